@@ -1,0 +1,39 @@
+// Turns the source into dist/. Name steps to run only those: `node scripts/compile.mjs engine`.
+import { execFileSync } from 'node:child_process'
+import { rmSync } from 'node:fs'
+import { build } from 'esbuild'
+import { root, sourceHash } from './source-hash.mjs'
+
+async function engine() {
+  rmSync(`${root}/dist/chunks`, { recursive: true, force: true })
+  await build({
+    absWorkingDir: root,
+    entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+    outdir: 'dist',
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    packages: 'external',
+    // Caches are keyed on this, so that one engine never reads another's results.
+    define: { 'process.env.PLUMBDOC_ENGINE': JSON.stringify(sourceHash()) },
+  })
+}
+
+function types() {
+  rmSync(`${root}/dist/types`, { recursive: true, force: true })
+  const flags = ['-p', '.', '--noEmit', 'false', '--noCheck', '--declaration', '--emitDeclarationOnly']
+  const output = ['--rootDir', '.', '--outDir', 'dist/types']
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags, ...output], {
+    cwd: root,
+    stdio: ['ignore', 2, 2],
+  })
+}
+
+const steps = { engine, types }
+const asked = process.argv.slice(2)
+for (const [name, step] of Object.entries(steps)) {
+  if (asked.length === 0 || asked.includes(name)) await step()
+}

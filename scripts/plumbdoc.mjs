@@ -1,0 +1,6 @@
+// Runs the checkout's CLI, setting it up first when it needs that.
+import { compileIfStale, installIfStale } from './up-to-date.mjs'
+
+installIfStale()
+compileIfStale()
+await import('../bin/plumbdoc.js')

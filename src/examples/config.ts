@@ -1,0 +1,8 @@
+import * as v from 'valibot'
+
+export const examplesSchema = v.strictObject({
+  /** Globs of the files whose HCL examples must be HCL 2. */
+  hcl2: v.optional(v.array(v.string())),
+})
+
+export type ExamplesConfig = v.InferInput<typeof examplesSchema>

@@ -1,0 +1,11 @@
+/** Bounds on input, far above real use, so that a runaway file gets a finding and not a crash. */
+export const limits = {
+  /** One page, partial, navigation, redirects or config file. */
+  fileBytes: 4 * 2 ** 20,
+  /** Quotes, lists, tags, emphasis and navigation groups inside one another. */
+  nestingDepth: 100,
+  /** Includes in one page, counting those inside its partials. */
+  includesPerPage: 2000,
+  /** Characters in one page once its includes are expanded. */
+  expandedCharacters: 8 * 2 ** 20,
+} as const

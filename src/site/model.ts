@@ -1,0 +1,105 @@
+import type { Fault } from '../check/finding.ts'
+import type { Config } from '../config/schema.ts'
+import type { RedirectRule } from '../redirects/rule.ts'
+import type { Location } from '../source/location.ts'
+
+/**
+ * Everything that the build and the check know about a site, whatever its layout on disk.
+ * A `file` is relative to the site's root, with `/`. A `route` is a decoded URL path without the
+ * base path or a trailing slash, such as `/docs/a`; the home page's is the empty string.
+ */
+export interface Site {
+  root: string
+  config: Config
+  title: string
+  /** Where the site is served: empty, or like `/nomad`. */
+  basePath: string
+  basePathInferred: boolean
+  latest: Release
+  /** The latest release, then the older ones. */
+  releases: Release[]
+  /** The pages of every release. */
+  pages: Page[]
+  /** The latest release's rules, in order, with the base path in their sources and destinations. */
+  redirects: RedirectRule[]
+}
+
+/** One docs tree. */
+export interface Release {
+  /** The URL segment of an older release; empty for the latest. */
+  version: string
+  /** What the version switcher calls it. */
+  label: string
+  /** The absolute path of the tree's folder. */
+  root: string
+  /** What its files start with: empty for the latest, else a folder or a git ref. */
+  filePrefix: string
+  /** The base path that this tree's links carry, if they carry one. */
+  linkBase: string
+  sections: Section[]
+  pages: Page[]
+  partials: string[]
+  includes: IncludeSyntax
+  /** Files by their URL path, without the base path. */
+  assets: Map<string, string>
+  redirectsFile: string | undefined
+  /** This tree's rules as written, without any base path added. */
+  redirects: RedirectRule[]
+  /** What was wrong with the navigation and redirects files. */
+  faults: Fault[]
+}
+
+/** How a layout's pages name their partials. */
+export interface IncludeSyntax {
+  /** The partial that a whole line asks for, if it is an include. */
+  match(line: string): string | undefined
+  /** The files that a name may stand for, best first. */
+  candidates(name: string, fromFile: string): string[]
+  /** How a writer names this partial. */
+  nameOf(file: string): string
+}
+
+export interface Section {
+  /** The first URL segment; empty for pages at the top of a bare folder. */
+  name: string
+  title: string
+  route: string
+  /** Absent when the navigation is derived from the folders. */
+  navFile: string | undefined
+  /** False when the navigation file could not be read in full, so that no page is called an orphan. */
+  navComplete: boolean
+  nav: NavNode[]
+}
+
+export interface Page {
+  file: string
+  section: string
+  /** The path inside the section; empty for its index. */
+  slug: string
+  route: string
+  version: string
+  /** Whether the file is its folder's index. */
+  isIndex: boolean
+}
+
+export interface NavBadge {
+  text: string
+  type?: string
+  color?: string
+}
+
+interface NavEntry {
+  /** May hold inline HTML. Absent when it comes from the page's front matter. */
+  title?: string
+  badge?: NavBadge
+  hidden?: boolean
+  /** Absent when the navigation is derived from the folders. */
+  at?: Location
+}
+
+export type NavNode =
+  | (NavEntry & { kind: 'page'; slug: string })
+  | (NavEntry & { kind: 'group'; children: NavNode[] })
+  | (NavEntry & { kind: 'link'; href: string })
+  | (NavEntry & { kind: 'heading' })
+  | (NavEntry & { kind: 'divider' })

@@ -1,0 +1,34 @@
+const redrawMs = 80
+const barWidth = 24
+
+/** A line for the person at the terminal. Reports go to standard output instead. */
+export function note(message: string): void {
+  process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${message}\n`)
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+export interface Progress {
+  advance(): void
+  finish(): void
+}
+
+/** A progress bar, drawn only on a terminal and only once the work has taken a moment. */
+export function startProgress(label: string, total: number): Progress {
+  let done = 0
+  let drawnAt = performance.now()
+  return {
+    advance(): void {
+      done++
+      if (!process.stderr.isTTY || performance.now() - drawnAt < redrawMs) return
+      drawnAt = performance.now()
+      const bar = '█'.repeat(Math.round(barWidth * Math.min(1, done / total))).padEnd(barWidth, '░')
+      process.stderr.write(`\r\x1b[K${label} ${bar} ${done}/${total}`)
+    },
+    finish(): void {
+      if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
+    },
+  }
+}
