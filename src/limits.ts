@@ -8,4 +8,8 @@ export const limits = {
   includesPerPage: 2000,
   /** Characters in one page once its includes are expanded. */
   expandedCharacters: 8 * 2 ** 20,
+  /** Characters in a redirect's source. */
+  patternCharacters: 2000,
+  /** Matching one redirect's source against one path. */
+  patternMilliseconds: 50,
 } as const

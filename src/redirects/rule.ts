@@ -8,6 +8,10 @@ export interface RedirectRule {
   status: number
   /** The rule has `has` or `missing`, so it applies to some requests only. */
   conditional: boolean
+  /** Those conditions, for a host that can apply them. */
+  conditions?: { has?: unknown[]; missing?: unknown[] }
+  /** The rule has `basePath: false`: its paths are from the host's root. */
+  ignoresBasePath?: true
   /** The source and destination as they stand in the file, before any base path was added. */
   written: { source: string; destination: string }
   /** Where the text of each stands, inside its quotes. For a computed rule, the nearest line known. */

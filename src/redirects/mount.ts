@@ -1,0 +1,35 @@
+import type { RedirectRule } from './rule.ts'
+import { escapePattern } from './source-pattern.ts'
+import { isAbsoluteUrl, isUnder } from './url.ts'
+
+export interface Mount {
+  /** The base path that the tree's links carry, or empty. */
+  linkBase: string
+  /** Where the site is served, or empty. */
+  basePath: string
+  /** The sections' names, which tell the base path `/docs` from the section `docs`. */
+  sections?: readonly string[]
+}
+
+/** Turns rules as written into rules about served paths. */
+export function mountRedirects(rules: readonly RedirectRule[], mount: Mount): RedirectRule[] {
+  const { linkBase } = mount
+  const base = escapePattern(mount.basePath)
+  const isLinked = (path: string): boolean => linkBase !== '' && isUnder(path, linkBase)
+  const served = (path: string): string => {
+    if (isLinked(path)) return `${base}${path.slice(linkBase.length)}`.replace(/^(?!\/)/, '/')
+    return carriesBase(path, mount) ? path : base + path
+  }
+  return rules.map((rule) => {
+    if (rule.ignoresBasePath) return rule
+    const { source, destination } = rule
+    const isElsewhere = isAbsoluteUrl(destination) || (isLinked(source) && !isLinked(destination))
+    return { ...rule, source: served(source), destination: isElsewhere ? destination : served(destination) }
+  })
+}
+
+function carriesBase(path: string, { basePath, sections = [] }: Mount): boolean {
+  if (!isUnder(path, basePath)) return false
+  const isInSection = (rest: string): boolean => sections.some((name) => name && isUnder(rest, `/${name}`))
+  return !isInSection(path) || isInSection(path.slice(basePath.length))
+}

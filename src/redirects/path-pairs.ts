@@ -1,0 +1,74 @@
+import { join } from 'node:path'
+import type { Fault } from '../check/finding.ts'
+import type { Location } from '../source/location.ts'
+import { readText, UnreadableFile } from '../source/text.ts'
+import type { RedirectRule } from './rule.ts'
+import { escapePattern } from './source-pattern.ts'
+import { requestPath, withoutPageEnding } from './url.ts'
+import { destinationFlaw, sourceFlaw } from './validate.ts'
+
+interface Field {
+  text: string
+  at: Location
+}
+
+/** Reads `redirects.txt`: two literal paths a line, and `#` comments. */
+export function readPathPairs(root: string, file: string): { rules: RedirectRule[]; faults: Fault[] } {
+  const rules: RedirectRule[] = []
+  const faults: Fault[] = []
+  const spellings = new Map<string, string>()
+  let text: string
+  try {
+    text = readText(join(root, file))
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error
+    const { line, column, message, help } = error
+    return {
+      rules,
+      faults: [{ rule: 'unreadable-file', at: { file, line, column }, message, suggestion: help }],
+    }
+  }
+  for (const [index, line] of text.split('\n').entries()) {
+    const [from, to, extra] = fieldsOf(line, file, index + 1)
+    if (!from) continue
+    if (!to || extra) {
+      const message = 'a line must hold two paths: the old one, then the new one'
+      faults.push({ rule: 'redirect-invalid', at: (extra ?? from).at, message, target: from.text })
+      continue
+    }
+    const source = escapePattern(from.text)
+    const badSource = sourceFlaw(from.text, from.text)
+    const flaw = badSource ?? destinationFlaw(to.text)
+    if (flaw) {
+      const { at, text: target } = badSource ? from : to
+      faults.push({ rule: 'redirect-invalid', at, target, ...flaw })
+      continue
+    }
+    // This format matches to the letter, so it lists spellings that are all one path to the matcher.
+    const key = `${requestPath(from.text).toLowerCase()} ${to.text}`
+    const isRespelling = (spellings.get(key) ?? from.text) !== from.text
+    if (isRespelling || (from.text !== to.text && pageOf(from.text) === pageOf(to.text))) continue
+    spellings.set(key, from.text)
+    rules.push({
+      source,
+      destination: to.text.replaceAll('\\', '\\\\'),
+      status: 301,
+      conditional: false,
+      written: { source: from.text, destination: to.text },
+      sourceAt: from.at,
+      destinationAt: to.at,
+    })
+  }
+  return { rules, faults }
+}
+
+function fieldsOf(line: string, file: string, number: number): Field[] {
+  return [...line.replace(/(?:^|\s)#.*/, '').matchAll(/\S+/g)].map(({ 0: text, index }) => ({
+    text,
+    at: { file, line: number, column: index + 1, length: text.length },
+  }))
+}
+
+function pageOf(path: string): string {
+  return withoutPageEnding(path).toLowerCase()
+}
