@@ -4,6 +4,9 @@ import { encodeUrlText, requestPath } from './url.ts'
 /** What a parameter matches when it has no expression of its own. */
 export const anySegment = '[^\\/]+?'
 
+/** A segment that no real page or rule is named after, so that it stands for all of them. */
+export const standIn = 'any-page-0'
+
 /** Makes plain text safe to use as a source or a destination. */
 export function escapePattern(text: string): string {
   return text.replace(/[\\:(){}*+?]/g, '\\$&')
@@ -33,6 +36,11 @@ export function parametersOf(tokens: Token[]): Key[] {
 export function regexpOf(tokens: Token[]): RegExp {
   const { source } = tokensToRegexp(tokens, undefined, { strict: true, end: true, delimiter: '/' })
   return new RegExp(`${source.slice(0, -1)}\\/?$`, 'i')
+}
+
+/** The same expression for another engine, to which a slash is nothing special. */
+export function regexpText(tokens: Token[]): string {
+  return regexpOf(tokens).source.replace(/\\./g, (escaped) => (escaped === '\\/' ? '/' : escaped))
 }
 
 export function repeats({ modifier }: Key): boolean {

@@ -1,0 +1,66 @@
+import { fillTemplate } from '../redirects/destination.ts'
+import { parametersOf, regexpText } from '../redirects/source-pattern.ts'
+import { splitUrl } from '../redirects/url.ts'
+import { cannotExpress, type HostInput, type HostOutput, noConditions } from './host.ts'
+import { type Variant, variantsOf } from './variants.ts'
+
+const file = 'nginx-redirects.conf'
+const maxCaptures = 9
+const maxWordLength = 4000
+
+// `$uri` is decoded, so a capture from it could put a line break in the Location header. A path with
+// `//` or `\` is left unmatched, as a capture from it could name another host.
+const preamble = String.raw`set $plumbdoc_path "";
+if ($request_uri ~ "^((?:/[^/?\x5c]+)+|/)/?(?:[?]|$)") { set $plumbdoc_path $1; }
+set $plumbdoc_args "";
+if ($args != "") { set $plumbdoc_args "&$args"; }
+`
+
+/** A run of `if`s, because a `map` would let exact rules jump ahead of patterns. */
+export function nginx({ rules, basePath }: HostInput): HostOutput {
+  const notes: string[] = []
+  const lines = rules.flatMap((rule) => {
+    const written = variantsOf(rule, { spellOut: false })?.map((variant) => lineOf(variant, rule.status))
+    if (!rule.conditional && written?.every((line) => line !== undefined)) return written
+    notes.push(
+      cannotExpress('nginx', rule, rule.conditional ? noConditions : 'cannot hold a pattern of this size'),
+    )
+    return []
+  })
+  return { files: { [file]: `${usage(basePath)}\n${preamble}\n${lines.join('')}` }, notes }
+}
+
+function lineOf({ tokens, template }: Variant, status: number): string | undefined {
+  const parameters = parametersOf(tokens)
+  const captures = Object.fromEntries(parameters.map(({ name }, index) => [name, `$${index + 1}`]))
+  const withoutVariables = template.map((part) =>
+    typeof part === 'string' ? part.replaceAll('$', '%24') : part,
+  )
+  const { path, query, fragment } = splitUrl(fillTemplate(withoutVariables, captures))
+  const location = quote(
+    `${path}${query ? `?${query}$plumbdoc_args` : '$is_args$args'}${fragment && `#${fragment}`}`,
+  )
+  const pattern = quote(regexpText(tokens))
+  if (parameters.length > maxCaptures || Math.max(location.length, pattern.length) > maxWordLength)
+    return undefined
+  return `if ($plumbdoc_path ~* ${pattern}) { return ${status} ${location}; }\n`
+}
+
+function quote(text: string): string {
+  return `"${text.replace(/["\\]/g, '\\$&')}"`
+}
+
+function usage(basePath: string): string {
+  const folder = `/srv/www${encodeURI(basePath)}`
+  return `# The site's redirects, written by plumbdoc. Include this file in a server block.
+# With the export copied to ${folder}:
+#
+#   server {
+#     root /srv/www;
+#     absolute_redirect off;
+#     include ${folder}/${file};
+#     error_page 404 ${encodeURI(basePath)}/404.html;
+#     location / { try_files $uri $uri.html $uri/index.html =404; }
+#   }
+`
+}
