@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -10,4 +10,8 @@ export const distFolder = join(packageRoot, 'dist')
 function findPackageRoot(folder: string): string {
   const found = existsSync(join(folder, 'package.json')) || dirname(folder) === folder
   return found ? folder : findPackageRoot(dirname(folder))
+}
+
+export function packageVersion(): string {
+  return JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')).version
 }

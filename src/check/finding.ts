@@ -19,11 +19,15 @@ export interface Problem {
   suggestion?: string
   /** Only for a mistake with exactly one safe reading: `--fix` applies it unasked. */
   fix?: Edit
+  /** For a finding that stands for several places: what it is about, wherever the first of them is. */
+  identity?: string
 }
 
 /** A problem met while reading a file, for the rule that it names. */
 export interface Fault extends Problem {
   rule: string
+  /** The page cannot be rendered as its writer meant it. */
+  fatal?: true
 }
 
 export interface Finding extends Location {
@@ -33,8 +37,10 @@ export interface Finding extends Location {
   target?: string
   suggestion?: string
   fixable?: boolean
-  fix?: Edit
 }
+
+/** A finding, with what the engine needs and reports leave out. */
+export type RawFinding = Finding & Pick<Fault, 'fix' | 'fatal' | 'identity'>
 
 export interface Summary {
   errors: number

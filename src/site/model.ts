@@ -2,6 +2,7 @@ import type { Fault } from '../check/finding.ts'
 import type { Config } from '../config/schema.ts'
 import type { RedirectRule } from '../redirects/rule.ts'
 import type { Location } from '../source/location.ts'
+import type { Sources } from './sources.ts'
 
 /**
  * Everything that the build and the check know about a site, whatever its layout on disk.
@@ -11,6 +12,11 @@ import type { Location } from '../source/location.ts'
 export interface Site {
   root: string
   config: Config
+  /** Changes with the config and all that it imports. */
+  configHash: string
+  /** The absolute paths of the config file and its imports. */
+  configInputs: string[]
+  sources: Sources
   title: string
   /** Where the site is served: empty, or like `/nomad`. */
   basePath: string
@@ -40,6 +46,8 @@ export interface Release {
   pages: Page[]
   partials: string[]
   includes: IncludeSyntax
+  /** False for a bare folder of Markdown, whose pages take their titles from their H1. */
+  expectsFrontMatter: boolean
   /** Files by their URL path, without the base path. */
   assets: Map<string, string>
   redirectsFile: string | undefined
@@ -57,6 +65,8 @@ export interface IncludeSyntax {
   candidates(name: string, fromFile: string): string[]
   /** How a writer names this partial. */
   nameOf(file: string): string
+  /** Whether `<% %>` in this file is template code. */
+  isTemplate?(file: string): boolean
 }
 
 export interface Section {
@@ -99,7 +109,8 @@ interface NavEntry {
 
 export type NavNode =
   | (NavEntry & { kind: 'page'; slug: string })
-  | (NavEntry & { kind: 'group'; children: NavNode[] })
+  /** With no title, it takes that of the index page of `folder`, or the folder's name. */
+  | (NavEntry & { kind: 'group'; children: NavNode[]; folder?: string })
   | (NavEntry & { kind: 'link'; href: string })
   | (NavEntry & { kind: 'heading' })
   | (NavEntry & { kind: 'divider' })

@@ -42,3 +42,12 @@ export function lastAtOrBelow(ascending: readonly number[], value: number): numb
 export function startOf(file: string): Location {
   return { file, line: 1, column: 1 }
 }
+
+/** Orders by file, line and column, the same on every system. */
+export function compareLocations(a: Location, b: Location): number {
+  return compareText(a.file, b.file) || a.line - b.line || a.column - b.column
+}
+
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0
+}

@@ -1,0 +1,26 @@
+import type { NavNode } from '../model.ts'
+
+/** Navigation for a section that has no file for it: each folder's index, then its entries by name. */
+export function navFromFolders(slugs: Iterable<string>, folder = ''): NavNode[] {
+  const nodes: NavNode[] = []
+  const byName = new Map<string, string[]>()
+  const prefix = folder === '' ? '' : `${folder}/`
+  for (const slug of slugs) {
+    if (slug === folder) {
+      nodes.push({ kind: 'page', slug })
+      continue
+    }
+    const name = prefix + slug.slice(prefix.length).split('/', 1)[0]
+    if (!byName.get(name)?.push(slug)) byName.set(name, [slug])
+  }
+  const { compare } = new Intl.Collator('en', { numeric: true })
+  for (const [name, inside] of [...byName].sort(([a], [b]) => compare(a, b))) {
+    const isPage = inside.length === 1 && inside[0] === name
+    nodes.push(
+      isPage
+        ? { kind: 'page', slug: name }
+        : { kind: 'group', folder: name, children: navFromFolders(inside, name) },
+    )
+  }
+  return nodes
+}

@@ -1,0 +1,97 @@
+import { realpathSync } from 'node:fs'
+import { isAbsolute, join, relative, sep } from 'node:path'
+import { hashOf } from '../cache/hash.ts'
+import { LineIndex, type Location } from '../source/location.ts'
+import { readText, UnreadableFile } from '../source/text.ts'
+
+export class SourceFile {
+  private lines: LineIndex | undefined
+
+  constructor(
+    readonly file: string,
+    readonly text: string,
+  ) {}
+
+  locate(offset: number, length?: number): Location {
+    this.lines ??= new LineIndex(this.text)
+    const { line, column } = this.lines.position(offset)
+    return length ? { file: this.file, line, column, length } : { file: this.file, line, column }
+  }
+}
+
+/** A site's text files, each read at most once, so that a run sees one state of each. */
+export class Sources {
+  private readonly files = new Map<string, SourceFile | UnreadableFile>()
+  private readonly hashes = new Map<string, string>()
+  private readonly mounts: Array<{ prefix: string; root: string }> = []
+
+  constructor(private readonly root: string) {}
+
+  /** Files that start with `prefix` lie in `root`: an older release's folder, or a git ref's copy. */
+  mount(prefix: string, root: string): void {
+    this.mounts.push({ prefix, root })
+  }
+
+  pathOf(file: string): string {
+    const { prefix, root } = this.mountOf(file)
+    return join(root, file.slice(prefix.length))
+  }
+
+  /** Whether the file exists, and lies in its own tree once links are followed. */
+  reach(file: string): 'inside' | 'outside' | 'missing' {
+    const { root } = this.mountOf(file)
+    if (!isInside(root, this.pathOf(file))) return 'outside'
+    try {
+      return isInside(root, realpathSync.native(this.pathOf(file))) ? 'inside' : 'outside'
+    } catch {
+      return 'missing'
+    }
+  }
+
+  read(file: string): SourceFile | UnreadableFile {
+    let source = this.files.get(file)
+    if (!source) {
+      try {
+        source = new SourceFile(file, readText(this.pathOf(file)))
+      } catch (error) {
+        if (!(error instanceof UnreadableFile)) throw error
+        source = error
+      }
+      this.files.set(file, source)
+    }
+    return source
+  }
+
+  /** The file's text, or nothing when it cannot be read. */
+  text(file: string): string | undefined {
+    const source = this.read(file)
+    return source instanceof SourceFile ? source.text : undefined
+  }
+
+  hash(file: string): string {
+    let hash = this.hashes.get(file)
+    if (hash === undefined) {
+      const source = this.read(file)
+      hash =
+        source instanceof SourceFile
+          ? hashOf(source.text)
+          : `${source.line}:${source.column} ${source.message}`
+      this.hashes.set(file, hash)
+    }
+    return hash
+  }
+
+  private mountOf(file: string): { prefix: string; root: string } {
+    return this.mounts.find(({ prefix }) => file.startsWith(prefix)) ?? { prefix: '', root: this.root }
+  }
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path)
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
+}
+
+/** The way from a folder to a path, with `/` on every system. */
+export function relativeFile(folder: string, path: string): string {
+  return relative(folder, path).split(sep).join('/')
+}
