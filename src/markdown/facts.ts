@@ -12,10 +12,9 @@ export interface PageFacts {
   links: Link[]
   /** Every partial that the page includes, at any depth. */
   partials: string[]
+  includes: IncludeSite[]
   suppressions: Suppression[]
   faults: Fault[]
-  /** Why the page cannot be rendered, if it cannot. It is among `faults` too. */
-  fatal?: Fault
 }
 
 export interface Link {
@@ -29,12 +28,19 @@ export interface Link {
   inexact?: true
 }
 
+/** An include line: the characters from `start` to `end` of `file` stand for `partial`. */
+export interface IncludeSite {
+  file: string
+  start: number
+  end: number
+  partial: string
+}
+
 export interface Suppression {
   rules: string[]
   at: Location
-  /** The lines of `at.file` that it covers. */
-  firstLine: number
-  lastLine: number
+  /** The next block and the definitions that it uses, or the whole file. */
+  covers: Array<{ file: string; firstLine: number; lastLine: number }>
 }
 
 export interface CodeBlock {
@@ -55,6 +61,8 @@ export interface ParsedPage {
    */
   tree: Root
   facts: PageFacts
+  /** Whether the page is full MDX 3, whose imports and expressions the build runs. */
+  mdx3: boolean
   codeBlocks: CodeBlock[]
   /** Where a node of `tree` was written. */
   locate(node: { position?: { start: { offset?: number | undefined } } | undefined }): Location

@@ -1,0 +1,48 @@
+import type { Blockquote, Paragraph, Root } from 'mdast'
+import type {} from 'mdast-util-to-hast'
+import { eachNode } from './nodes.ts'
+
+const sigils: Record<string, string> = { '-': 'info', '=': 'success', '~': 'warning', '!': 'danger' }
+const githubKinds: Record<string, string> = {
+  note: 'info',
+  tip: 'success',
+  important: 'info',
+  warning: 'warning',
+  caution: 'danger',
+}
+
+/** Marks `~> …` paragraphs and GitHub's `> [!NOTE]` quotes as quotes with a `data-alert`. */
+export function markAlerts(tree: Root): void {
+  eachNode(tree, (node, parent, index) => {
+    if (node.type === 'blockquote') markGithubAlert(node)
+    if (node.type !== 'paragraph') return true
+    const sigil = takePrefix(node, /^([-=~!])>\s+/)
+    if (sigil !== undefined) {
+      const data = { hProperties: { dataAlert: sigils[sigil] } }
+      parent.children[index] = { type: 'blockquote', children: [node], position: node.position, data }
+    }
+    return false
+  })
+}
+
+function markGithubAlert(quote: Blockquote): void {
+  const [first] = quote.children
+  if (first?.type !== 'paragraph') return
+  const kind = takePrefix(first, /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i)?.toLowerCase()
+  if (kind === undefined) return
+  if (first.children[0]?.type === 'break') first.children.shift()
+  if (first.children.length === 0) quote.children.shift()
+  quote.data = {
+    hProperties: { dataAlert: githubKinds[kind], title: kind.charAt(0).toUpperCase() + kind.slice(1) },
+  }
+}
+
+/** Removes the pattern from a paragraph's start, and returns its first group. */
+function takePrefix(paragraph: Paragraph, pattern: RegExp): string | undefined {
+  const [first] = paragraph.children
+  const match = first?.type === 'text' ? pattern.exec(first.value) : null
+  if (first?.type !== 'text' || !match) return undefined
+  first.value = first.value.slice(match[0].length)
+  if (first.value === '') paragraph.children.shift()
+  return match[1]
+}

@@ -1,0 +1,66 @@
+import type { Heading, ListItem, Paragraph, Root } from 'mdast'
+import { eachNode, isComponentName, isElement, textOf } from './nodes.ts'
+import { literalProps } from './props.ts'
+import { createCounter, slugOf, unicodeSlugOf } from './slug.ts'
+
+const aliasList = /\s*\(\((#[^()]*)\)\)/g
+const customId = /\s*\{#([^\s{}]+)\}\s*$/
+
+/** Gives headings and parameters their ids, in `data.anchors`, and returns every id on the page. */
+export function assignAnchors(tree: Root): string[] {
+  const numbered = createCounter()
+  const numberedUnicode = createCounter()
+  const ids = new Set<string>()
+
+  function assign(node: Heading | ListItem, text: string, aliases: string[], chosen?: string): void {
+    const slug = numbered(slugOf(text))
+    const readable = /[^\P{L}\p{ASCII}]/u.test(text) ? numberedUnicode(unicodeSlugOf(text)) : undefined
+    const [own, ...others] = new Set(
+      [chosen, readable, slug, ...aliases].filter((id) => id !== undefined && id !== '') as string[],
+    )
+    if (own === undefined) return
+    const anchors = [own, ...others.filter((id) => !ids.has(id))]
+    node.data = { ...node.data, anchors }
+    for (const id of anchors) ids.add(id)
+  }
+
+  eachNode(tree, (node) => {
+    if (node.type === 'heading') {
+      const aliases = takeAliases(node)
+      const chosen = takeCustomId(node)
+      assign(node, textOf(node), aliases, chosen)
+    } else if (node.type === 'listItem') {
+      const [paragraph] = node.children
+      const code = paragraph?.type === 'paragraph' ? paragraph.children[0] : undefined
+      if (paragraph?.type === 'paragraph' && code?.type === 'inlineCode')
+        assign(node, code.value, takeAliases(paragraph))
+    } else if (isElement(node) && !isComponentName(node.name ?? '')) {
+      const { id, name } = literalProps(node)
+      for (const written of [id, node.name === 'a' && name])
+        if (typeof written === 'string') ids.add(written.normalize())
+    } else if (node.type === 'footnoteReference') {
+      for (const kind of ['fn', 'fnref']) ids.add(`user-content-${kind}-${node.identifier.toLowerCase()}`)
+    }
+  })
+  return [...ids]
+}
+
+/** Removes each `((#a, #b))` from a line of text, and returns the ids. */
+function takeAliases(line: Heading | Paragraph): string[] {
+  const aliases: string[] = []
+  for (const child of line.children) {
+    if (child.type !== 'text' || !child.value.includes('((#')) continue
+    child.value = child.value.replace(aliasList, (_whole, list: string) => {
+      aliases.push(...list.split(',').map((alias) => alias.trim().replace(/^#/, '').normalize()))
+      return ''
+    })
+  }
+  return aliases
+}
+
+function takeCustomId(heading: Heading): string | undefined {
+  const last = heading.children.at(-1)
+  const match = last?.type === 'text' ? customId.exec(last.value) : null
+  if (last?.type === 'text' && match) last.value = last.value.slice(0, match.index)
+  return match?.[1]?.normalize()
+}

@@ -1,0 +1,69 @@
+import type { Definition, Nodes, Parents, Root, RootContent } from 'mdast'
+import type { Draft } from './draft.ts'
+import type { Suppression } from './facts.ts'
+import { eachNode, setChildren } from './nodes.ts'
+
+type Lines = Suppression['covers'][number]
+
+const directive = /^\s*\/\*\s*plumbdoc-ignore(-file)?(?![\w-])([^:]*?)(?::[\s\S]*)?\*\/\s*$/
+
+function isComment(
+  node: RootContent,
+): node is Extract<RootContent, { type: 'mdxFlowExpression' | 'mdxTextExpression' }> {
+  if (node.type !== 'mdxFlowExpression' && node.type !== 'mdxTextExpression') return false
+  return !node.data?.estree || node.data.estree.body.length === 0
+}
+
+/** Takes the comments out of a page, and returns the suppressions among them. */
+export function removeComments(tree: Root, draft: Draft): Suppression[] {
+  const suppressions: Suppression[] = []
+  const holders = new Set<Parents>()
+  eachNode(tree, (node, parent, index) => {
+    if (!isComment(node)) return
+    holders.add(parent)
+    const [whole, wholeFile, rules = ''] = directive.exec(node.value) ?? []
+    if (whole === undefined) return
+    const at = draft.locate(node)
+    const covered = node.type === 'mdxTextExpression' ? parent : nextBlock(parent.children.slice(index + 1))
+    const everyLine = { file: at.file, firstLine: 1, lastLine: Number.MAX_SAFE_INTEGER }
+    const covers = wholeFile ? [everyLine] : covered ? coverage(covered, tree, draft) : []
+    suppressions.push({ rules: rules.split(/[\s,]+/).filter(Boolean), at, covers })
+  })
+  for (const holder of holders)
+    setChildren(
+      holder,
+      holder.children.filter((child) => !isComment(child)),
+    )
+  return suppressions
+}
+
+/** An include leaves an empty comment in its place, and that counts as a block. */
+function nextBlock(siblings: RootContent[]): RootContent | undefined {
+  return siblings.find((node) => !isComment(node) || (node.value === '' && !node.data?.separator))
+}
+
+/** A reference is reported at its definition, so a block's definitions are covered with it. */
+function coverage(block: Nodes, tree: Root, draft: Draft): Lines[] {
+  const labels = new Set<string>()
+  if ('children' in block) {
+    eachNode(block, (node) => {
+      if (node.type === 'linkReference' || node.type === 'imageReference') labels.add(node.identifier)
+    })
+  }
+  const definitions: Definition[] = []
+  eachNode(tree, (node) => {
+    if (node.type === 'definition' && labels.has(node.identifier)) definitions.push(node)
+  })
+  return [block, ...definitions].map((node) => {
+    const { file, line } = draft.locate(node)
+    return { file, firstLine: line, lastLine: lastLineOf(node, file, draft) }
+  })
+}
+
+function lastLineOf(node: Nodes, file: string, draft: Draft): number {
+  if (node.data?.at?.file === file && node.data.lastLine) return node.data.lastLine
+  const end = draft.locateOffset((node.position?.end.offset ?? 1) - 1)
+  if (!('children' in node) || node.children.length === 0) return end.file === file ? end.line : 0
+  const ends = node.children.map((child) => lastLineOf(child, file, draft))
+  return ends.reduce((a, b) => Math.max(a, b), node.type === 'paragraph' && end.file === file ? end.line : 0)
+}

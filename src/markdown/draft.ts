@@ -1,0 +1,61 @@
+import type { Fault } from '../check/finding.ts'
+import { limits } from '../limits.ts'
+import type { Release } from '../site/model.ts'
+import type { SourceFile, Sources } from '../site/sources.ts'
+import { type Location, startOf } from '../source/location.ts'
+import type { UnreadableFile } from '../source/text.ts'
+import type { IncludeSite } from './facts.ts'
+import { MappedText } from './mapped-text.ts'
+
+interface Placed {
+  position?: { start: { offset?: number | undefined } } | undefined
+  data?: object | undefined
+}
+
+/** Thrown when nothing more can be made of a page. */
+export class UnusablePage extends Error {
+  constructor(readonly fault: Fault) {
+    super(fault.message)
+  }
+}
+
+export function tooDeep(at: Location): UnusablePage {
+  return new UnusablePage({
+    rule: 'unreadable-file',
+    at,
+    message: `quotes, lists, tags or emphasis are nested over the limit of ${limits.nestingDepth} levels`,
+    suggestion: 'flatten the nesting; a run of tags that are never closed can cause this',
+    fatal: true,
+  })
+}
+
+export function unreadable(file: string, { message, help, line, column }: UnreadableFile): Fault {
+  return { rule: 'unreadable-file', at: { file, line, column }, message, suggestion: help, fatal: true }
+}
+
+/** What the stages share while they work on one page. */
+export class Draft {
+  /** The text that the parser reads, and that nodes' positions refer to. */
+  parsed = new MappedText()
+  readonly faults: Fault[] = []
+  readonly includes: IncludeSite[] = []
+  readonly partials = new Set<string>()
+  /** The files being read, from the page down to the innermost partial. */
+  readonly reading: SourceFile[] = []
+  includedCharacters = 0
+
+  constructor(
+    readonly file: string,
+    readonly release: Release,
+    readonly sources: Sources,
+    /** The names of the site's own components. */
+    readonly ownComponents: ReadonlySet<string>,
+  ) {}
+
+  locateOffset(offset: number | undefined, length?: number): Location {
+    return (offset === undefined ? undefined : this.parsed.locate(offset, length)) ?? startOf(this.file)
+  }
+
+  readonly locate = (node: Placed): Location =>
+    (node.data as { at?: Location } | undefined)?.at ?? this.locateOffset(node.position?.start.offset)
+}

@@ -1,0 +1,78 @@
+import type { Definition, Image, Link as LinkNode, Root } from 'mdast'
+import type { MdxJsxAttribute } from 'mdast-util-mdx'
+import type { Draft } from './draft.ts'
+import type { Link } from './facts.ts'
+import { type Element, eachNode, isElement } from './nodes.ts'
+import { attributeValue, namedAttributes } from './props.ts'
+
+/** Whether an attribute holds a URL, and of which kind. */
+export function urlKindOf(elementName: string | null, attributeName: string): Link['kind'] | undefined {
+  if (attributeName === 'href') return 'link'
+  if (attributeName === 'src') return elementName === 'iframe' ? 'link' : 'asset'
+  if (attributeName === 'poster') return 'asset'
+  return attributeName === 'url' && (elementName === 'VideoEmbed' || elementName === 'Button')
+    ? 'link'
+    : undefined
+}
+
+/** The first definition of each label. */
+export function definitionsOf(tree: Root): Map<string, Definition> {
+  const definitions = new Map<string, Definition>()
+  eachNode(tree, (node) => {
+    if (node.type === 'definition' && !definitions.has(node.identifier))
+      definitions.set(node.identifier, node)
+    return node.type !== 'paragraph'
+  })
+  return definitions
+}
+
+/** Every URL that a reader can reach. One used through a reference is listed once, at its definition. */
+export function collectLinks(tree: Root, definitions: Map<string, Definition>, draft: Draft): Link[] {
+  const links: Link[] = []
+  const used = new Set<Definition>()
+  eachNode(tree, (node) => {
+    if (node.type === 'link' || node.type === 'image')
+      links.push(markdownLink(node, node.type === 'image' ? 'asset' : 'link', draft))
+    else if (isElement(node))
+      links.push(...namedAttributes(node).flatMap((attribute) => attributeLinks(node, attribute, draft)))
+    else if (node.type === 'linkReference' || node.type === 'imageReference') {
+      const definition = definitions.get(node.identifier)
+      if (!definition || used.has(definition)) return
+      used.add(definition)
+      links.push(markdownLink(definition, node.type === 'imageReference' ? 'asset' : 'link', draft))
+    }
+  })
+  return links
+}
+
+function markdownLink(node: LinkNode | Image | Definition, kind: Link['kind'], draft: Draft): Link {
+  const target = node.url
+  const start = node.position?.start.offset
+  if (start === undefined) return { kind, target, at: draft.locate(node), inexact: true }
+  const written = draft.parsed.text.slice(start, node.position?.end.offset)
+  const labelEnd = node.type === 'link' ? (node.children.at(-1)?.position?.end.offset ?? start) - start : 0
+  const opener = node.type === 'definition' ? /\]:\s*<?/g : /\]\(\s*<?/g
+  const openings = /^!?\[/.test(written)
+    ? [...written.matchAll(opener)].map((match) => match.index + match[0].length)
+    : [written[0] === '<' ? 1 : 0]
+  const candidates = written[0] === '[' ? openings.filter((offset) => offset >= labelEnd) : openings
+  const exact = candidates.find((offset) => written.startsWith(target, offset))
+  const at = draft.locateOffset(start + (exact ?? candidates[0] ?? 0), target.length)
+  return exact === undefined ? { kind, target, at, inexact: true } : { kind, target, at }
+}
+
+function attributeLinks(element: Element, attribute: MdxJsxAttribute, draft: Draft): Link[] {
+  const isSet = attribute.name.toLowerCase() === 'srcset'
+  const kind = isSet ? 'asset' : urlKindOf(element.name, attribute.name)
+  const value = kind && attributeValue(attribute)?.value
+  if (!kind || typeof value !== 'string') return []
+  const { at = draft.locate(element), valueAt } = attribute.data ?? {}
+  const urls = isSet ? [...value.matchAll(srcsetUrls)] : [{ 0: value, index: 0 }]
+  return urls.map(({ 0: target, index }) =>
+    valueAt && !value.includes('\n')
+      ? { kind, target, at: { ...valueAt, column: valueAt.column + index, length: target.length } }
+      : { kind, target, at, inexact: true },
+  )
+}
+
+export const srcsetUrls = /(?<=^\s*|,\s*)[^\s,]+/g

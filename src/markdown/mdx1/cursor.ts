@@ -1,0 +1,52 @@
+/** A place in one line, with the column that tabs take it to. */
+export class Cursor {
+  column = 0
+  readonly lineEnd: number
+
+  constructor(
+    private readonly text: string,
+    public at: number,
+  ) {
+    this.lineEnd = endOfLine(text, at)
+  }
+
+  get rest(): string {
+    return this.text.slice(this.at, this.lineEnd)
+  }
+
+  get atEnd(): boolean {
+    return this.at >= this.lineEnd
+  }
+
+  advance(count: number): void {
+    this.at += count
+    this.column += count
+  }
+
+  skipSpace(upToColumn = Number.POSITIVE_INFINITY): void {
+    for (; this.column < upToColumn; this.at++) {
+      const character = this.text[this.at]
+      if (character === ' ') this.column++
+      else if (character === '\t') this.column += 4 - (this.column % 4)
+      else break
+    }
+  }
+
+  /** Passes a `>` and the space after it, if that is what comes next. */
+  takeQuoteMark(): boolean {
+    const { at, column } = this
+    this.skipSpace()
+    if (this.text[this.at] === '>') {
+      this.advance(this.text[this.at + 1] === ' ' ? 2 : 1)
+      return true
+    }
+    this.at = at
+    this.column = column
+    return false
+  }
+}
+
+export function endOfLine(text: string, offset: number): number {
+  const end = text.indexOf('\n', offset)
+  return end === -1 ? text.length : end
+}

@@ -1,0 +1,50 @@
+import type { Nodes, Parents, RootContent } from 'mdast'
+import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx'
+import type { Location } from '../source/location.ts'
+
+export type Element = MdxJsxFlowElement | MdxJsxTextElement
+
+declare module 'mdast' {
+  interface Data {
+    /** Where the node was written, when its `position` cannot say. */
+    at?: Location
+    lastLine?: number
+    /** The ids of a heading or a parameter: its own, then its aliases. */
+    anchors?: string[]
+    /** Where an offset into a code block's value was written. */
+    locate?: (offset: number) => Location
+    /** An empty node that only keeps its neighbours apart. */
+    separator?: true
+  }
+}
+
+export function isElement(node: Nodes): node is Element {
+  return node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement'
+}
+
+export function isComponentName(name: string): boolean {
+  return /^[A-Z]|\./.test(name)
+}
+
+/** Visits the nodes below `parent` in document order. Return false to pass over a node's children. */
+export function eachNode(
+  parent: Parents,
+  visit: (node: RootContent, parent: Parents, index: number) => unknown,
+): void {
+  for (let index = 0; index < parent.children.length; index++) {
+    const node = parent.children[index] as RootContent
+    if (visit(node, parent, index) !== false && 'children' in node) eachNode(node, visit)
+  }
+}
+
+/** The text that a reader sees in a node. */
+export function textOf(node: Nodes): string {
+  if (node.type === 'text' || node.type === 'inlineCode') return node.value
+  if (node.type === 'break') return ' '
+  return 'children' in node ? node.children.map(textOf).join('') : ''
+}
+
+/** For passes that rearrange children without minding which kinds a parent may hold. */
+export function setChildren(parent: Parents, children: RootContent[]): void {
+  ;(parent as { children: RootContent[] }).children = children
+}
