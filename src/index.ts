@@ -1,1 +1,6 @@
+export { type CheckOptions, check } from './check/check.ts'
+export type { Edit, Finding, Problem, Report, Severity, Summary } from './check/finding.ts'
 export { type Config, defineConfig } from './config/schema.ts'
+export { defineRule, type PageContext, type Rule, type RuleExample, type SiteContext } from './rules/rule.ts'
+export type { Page, Site } from './site/model.ts'
+export type { Location } from './source/location.ts'

@@ -37,6 +37,8 @@ export interface Resolution {
 export interface Resolver {
   /** Resolves a link as written in `from`; with no page, as the latest release's navigation would. */
   resolve(target: string, from?: Page): Resolution
+  /** Resolves an `href` in a section's navigation, inside its release. */
+  resolveInNavigation(target: string, section: string, version: string): Resolution
   /** Resolves a URL as a browser would request it, with the base path, following redirects. */
   resolveServed(url: string): Resolution
   /** The page whose own route this is, whatever the redirects say. */
@@ -46,5 +48,7 @@ export interface Resolver {
 export interface CheckedLink extends Link {
   /** Absent for a link in the navigation. */
   page?: Page
+  /** The release that it is written in. */
+  version: string
   resolution: Resolution
 }

@@ -7,8 +7,8 @@ import type { Page, Site } from '../site/model.ts'
 export const families = ['links', 'content', 'nav', 'redirects', 'examples', 'external'] as const
 export type Family = (typeof families)[number]
 
-/** File contents by path. A page without front matter is given some, and an H1, when it is tested. */
-export type ExampleFiles = Record<string, string>
+/** File contents by path; null deletes. A page without front matter is given some, and an H1, when it is tested. */
+export type ExampleFiles = Record<string, string | null>
 
 /** A tiny site that breaks a rule. It is run as a test, and shown by `explain` and in the manual. */
 export interface RuleExample {

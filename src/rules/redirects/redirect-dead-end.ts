@@ -84,8 +84,8 @@ function tripFlaw({ url, hops, stops }: Trip, { resolver, site, factsOf }: SiteC
     anchor.includes(standIn)
   )
     return undefined
-  const { anchors, fatal } = factsOf(destination.page)
-  if (fatal || anchors.includes(anchor)) return undefined
+  const { anchors, faults } = factsOf(destination.page)
+  if (faults.some(({ rule }) => rule === 'unreadable-file') || anchors.includes(anchor)) return undefined
   const meant = nearest(anchor, anchors)
   return {
     message: `${leadsTo}, which has no anchor #${anchor}`,

@@ -1,0 +1,35 @@
+import { messageOf, UserError } from '../errors.ts'
+import { builtInRules } from '../rules/index.ts'
+import type { PageContext, Rule } from '../rules/rule.ts'
+import type { Fault } from './finding.ts'
+
+/** What rules have reported and counted. */
+export interface RuleOutput {
+  faults: Fault[]
+  counts: Record<string, number>
+}
+
+/** Runs one of a rule's hooks, with reporting functions that add to `output`. */
+export async function runHook<Result>(
+  rule: Rule,
+  where: string,
+  output: RuleOutput,
+  hook: (reporting: Pick<PageContext, 'report' | 'count'>) => Result,
+): Promise<Awaited<Result>> {
+  try {
+    return await hook({
+      report(problem): void {
+        if (typeof problem?.at?.file !== 'string' || typeof problem.message !== 'string') {
+          throw new Error('report() needs { at: { file, line, column }, message }')
+        }
+        output.faults.push({ ...problem, rule: rule.id })
+      },
+      count(name, amount = 1): void {
+        output.counts[name] = (output.counts[name] ?? 0) + amount
+      },
+    })
+  } catch (error) {
+    if (error instanceof UserError || builtInRules.some(({ id }) => id === rule.id)) throw error
+    throw new UserError(`${where}: the rule ${rule.id} failed: ${messageOf(error)}`)
+  }
+}

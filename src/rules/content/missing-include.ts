@@ -1,0 +1,19 @@
+import { defineRule } from '../rule.ts'
+
+export const missingInclude = defineRule({
+  id: 'missing-include',
+  severity: 'error',
+  family: 'content',
+  summary: 'An include names a partial that does not exist, or one outside the site.',
+  explanation:
+    'The path is from the partials folder, with its extension. It cannot leave the site, by `..` or through a link. The page is not built until this is mended.',
+  examples: [
+    {
+      title: 'A name without its extension',
+      given: { 'content/partials/tls-note.mdx': 'Turn TLS on first.' },
+      wrong: { 'content/docs/index.mdx': "@include 'tls-note'" },
+      message: 'there is no partial tls-note',
+      right: { 'content/docs/index.mdx': "@include 'tls-note.mdx'" },
+    },
+  ],
+})

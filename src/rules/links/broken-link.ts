@@ -1,0 +1,67 @@
+import { sourceExtension } from '../../links/relative.ts'
+import { pageRouteIn } from '../../links/served.ts'
+import { spellDestination, spellRoute, withCaseOf } from '../../links/spelling.ts'
+import { suggestPath } from '../../links/suggest.ts'
+import { joinTarget, splitTarget } from '../../links/target.ts'
+import { plainRouteOf, releaseOf } from '../../site/lookup.ts'
+import { defineRule } from '../rule.ts'
+import { linkProblem, wantsFile } from './link-problem.ts'
+
+export const brokenLink = defineRule({
+  id: 'broken-link',
+  severity: 'error',
+  family: 'links',
+  summary: 'A link leads to no page.',
+  explanation:
+    'Links in pages, partials, props and the navigation are followed as a browser would follow them, through redirects. Correct the path, or add a redirect if the page has moved. `--fix` mends a path that is wrong in letter case alone.',
+  examples: [
+    {
+      title: 'A misspelt path',
+      given: { 'content/docs/install.mdx': 'Download the binary.' },
+      wrong: { 'content/docs/index.mdx': 'First, [install it](/docs/instal).' },
+      message: 'there is no page at /docs/instal',
+      right: { 'content/docs/index.mdx': 'First, [install it](/docs/install).' },
+    },
+  ],
+  checkSite({ site, links, report }): void {
+    const suggestions = new Map<string, ReturnType<typeof suggestPath>>()
+    for (const link of links) {
+      const { destination, hops, query, fragment } = link.resolution
+      const { path } = splitTarget(link.target)
+      if (destination.kind === 'loop') {
+        report(
+          linkProblem(
+            link,
+            `${path} redirects in a loop`,
+            undefined,
+            'mend the redirect that redirect-loop reports',
+          ),
+        )
+      }
+      if (destination.kind !== 'missing' || wantsFile(link)) continue
+
+      const { version, pages } = releaseOf(site, link.version)
+      const route = pageRouteIn(destination.route.replace(sourceExtension, '')).replace(
+        version ? `/${version}/` : '/',
+        '/',
+      )
+      if (!suggestions.has(version + route))
+        suggestions.set(version + route, suggestPath(route, pages.map(plainRouteOf)))
+      const near = suggestions.get(version + route)
+      const replacement = near && {
+        value: joinTarget({
+          path: near.certain ? withCaseOf(near.value, path) : spellRoute(site, link, near.value),
+          query,
+          fragment,
+        }),
+        certain: near.certain && hops.length === 0,
+      }
+      const where = version ? ` in version ${version}` : ''
+      const message =
+        hops.length > 0
+          ? `${path} redirects to ${splitTarget(spellDestination(site, link)).path}, where there is no page`
+          : `there is no page at ${path}${where}`
+      report(linkProblem(link, message, replacement, 'correct the path, or add a redirect for it'))
+    }
+  },
+})

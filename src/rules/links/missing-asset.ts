@@ -1,0 +1,54 @@
+import { spellRoute, withCaseOf } from '../../links/spelling.ts'
+import { suggestPath } from '../../links/suggest.ts'
+import { joinTarget, splitTarget } from '../../links/target.ts'
+import { releaseOf } from '../../site/lookup.ts'
+import { decodeUrlPart, hrefOf, under } from '../../site/routes.ts'
+import { defineRule } from '../rule.ts'
+import { isMissingFile, linkProblem } from './link-problem.ts'
+
+export const missingAsset = defineRule({
+  id: 'missing-asset',
+  severity: 'error',
+  family: 'links',
+  summary: 'An image or other file that a page shows, or links to, does not exist.',
+  explanation:
+    'Names are compared letter for letter on every system, because most hosts do that. `--fix` mends a name that is wrong in letter case alone.',
+  examples: [
+    {
+      title: 'A name in the wrong letter case',
+      given: { 'public/img/flow.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="80" height="40"/>' },
+      wrong: { 'content/docs/index.mdx': '![How a job flows](/img/Flow.svg)' },
+      message: 'there is no file at /img/Flow.svg',
+      right: { 'content/docs/index.mdx': '![How a job flows](/img/flow.svg)' },
+    },
+  ],
+  checkSite({ site, links, report }): void {
+    for (const link of links.filter((candidate) => isMissingFile(candidate, site))) {
+      const { destination, path: servedPath, hops } = link.resolution
+      const written = splitTarget(link.target)
+      const { assets, linkBase } = releaseOf(site, link.version)
+      const route =
+        destination.kind === 'missing'
+          ? destination.route
+          : decodeUrlPart(under(linkBase, servedPath) ?? servedPath)
+      const near = suggestPath(route, [...assets.keys()])
+      const respell = (value: string): string =>
+        under(linkBase, written.path) === undefined ? hrefOf('', value) : spellRoute(site, link, value)
+      const replacement = near && {
+        value: joinTarget({
+          ...written,
+          path: near.certain ? withCaseOf(near.value, written.path) : respell(near.value),
+        }),
+        certain: near.certain && hops.length === 0,
+      }
+      report(
+        linkProblem(
+          link,
+          `there is no file at ${written.path}`,
+          replacement,
+          'add the file, or correct the path',
+        ),
+      )
+    }
+  },
+})
