@@ -1,1 +1,47 @@
-export {}
+import { codeOf, messageOf, UserError } from '../errors.ts'
+import { packageVersion } from '../package-paths.ts'
+import { nearest } from '../source/nearest.ts'
+import { note } from '../terminal.ts'
+import { Arguments } from './arguments.ts'
+import { commands } from './commands.ts'
+import { commandHelp, overview } from './help.ts'
+
+const couldNotFinish = 2
+
+function print(text: string): number {
+  process.stdout.write(text)
+  return 0
+}
+
+async function main([name, ...args]: string[]): Promise<number> {
+  if (name === undefined) throw new UserError(`name a command\n\n${overview().trimEnd()}`)
+  if (name === '--version' || name === '-v') return print(`${packageVersion()}\n`)
+  if (name === 'help' && args[0]) return main([args[0], '--help'])
+  if (['--help', '-h', 'help'].includes(name)) return print(overview())
+  const command = Object.hasOwn(commands, name) ? commands[name] : undefined
+  if (!command) {
+    const near = nearest(name, Object.keys(commands))
+    throw new UserError(
+      `there is no command "${name}"; ${near ? `did you mean ${near}?` : 'see plumbdoc --help'}`,
+    )
+  }
+  if (args.includes('--help') || args.includes('-h')) return print(commandHelp(name, command))
+  const parsed = new Arguments(name, command, args)
+  return (await command.load()).run(parsed)
+}
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error
+})
+
+try {
+  process.exitCode = await main(process.argv.slice(2))
+} catch (error) {
+  const isExpected = error instanceof UserError || codeOf(error) !== undefined
+  note(`plumbdoc: ${messageOf(error)}`)
+  if (process.env.PLUMBDOC_DEBUG) console.error(error)
+  else if (!isExpected)
+    note('This is a bug in plumbdoc. Run it again with PLUMBDOC_DEBUG=1 for the details to report.')
+  process.exitCode = couldNotFinish
+}

@@ -1,0 +1,57 @@
+import type { Arguments } from './arguments.ts'
+
+export interface Flag {
+  help: string
+  /** What its value is called in the help; a flag without one is a switch. */
+  value?: string
+}
+
+export interface CommandSpec {
+  /** Positional arguments; those in brackets may be left out. */
+  operands: string[]
+  summary: string
+  flags: Record<string, Flag>
+  load(): Promise<{ run(args: Arguments): Promise<number> }>
+}
+
+const cacheFlags = {
+  'cache-dir': { value: 'D', help: 'keep the cache in this folder' },
+  'no-cache': { help: 'read no cache' },
+}
+const basePath = { value: 'P', help: 'the path that the site is served at' }
+const out = { value: 'D', help: "the export's folder (default: DIR/out)" }
+const listenFlags = {
+  port: { value: 'N', help: 'the port to listen on (default: 3000; 0 picks a free one)' },
+  host: { value: 'H', help: 'the address to listen on (default: loopback)' },
+}
+const reportFlags = {
+  format: { value: 'F', help: 'pretty (default), json, github, sarif or junit' },
+  external: { help: 'request external links too' },
+  'allow-private': { help: 'let --external request loopback and private addresses' },
+  'max-warnings': { value: 'N', help: 'exit 1 when there are more than N warnings' },
+}
+
+/** The whole command line. `--help` and the manual's CLI page are both made from it. */
+export const commands: Record<string, CommandSpec> = {
+  check: {
+    operands: ['[DIR]'],
+    summary: 'Check links, navigation, redirects, content and examples, without a build',
+    flags: {
+      ...reportFlags,
+      fix: { help: 'mend what has exactly one safe reading' },
+      only: { value: 'RULES', help: 'report only these rules or families, separated by commas' },
+      since: { value: 'REF', help: 'report only what is new since this git revision' },
+      baseline: { value: 'F', help: 'report only what this baseline file does not hold' },
+      'write-baseline': { value: 'F', help: "record today's findings in this file" },
+      'base-path': basePath,
+      ...cacheFlags,
+    },
+    load: () => import('./commands/check.ts'),
+  },
+  explain: {
+    operands: ['[RULE]'],
+    summary: 'Explain a rule, or list them all',
+    flags: {},
+    load: () => import('./commands/explain.ts'),
+  },
+}
