@@ -1,0 +1,19 @@
+const firstRetryMs = 500
+
+/** Reads `Retry-After`, in seconds or as a date. */
+export function retryAfterMs(header: string | undefined, now = Date.now()): number | undefined {
+  if (header === undefined) return undefined
+  if (/^\s*\d+(?:\.\d+)?\s*$/.test(header)) return Number(header) * 1000
+  const date = /\d:\d\d:\d\d/.test(header) ? Date.parse(header) : Number.NaN
+  return Number.isNaN(date) ? undefined : Math.max(0, date - now)
+}
+
+/** Doubles with each attempt. The jitter keeps requests that failed together from returning together. */
+export function backOffMs(attempt: number): number {
+  return Math.min(16, 2 ** attempt) * firstRetryMs * (0.5 + Math.random())
+}
+
+/** Statuses that say "not now". */
+export function mayPass(status: number): boolean {
+  return [408, 425, 429].includes(status) || (status >= 500 && status < 600 && status !== 501)
+}

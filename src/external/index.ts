@@ -1,0 +1,67 @@
+import type { Fault } from '../check/finding.ts'
+import type { Link } from '../markdown/facts.ts'
+import { note, plural } from '../terminal.ts'
+import { SuccessCache } from './cache.ts'
+import type { ExternalConfig } from './config.ts'
+import { exclusionTest, isExampleHost } from './exclusions.ts'
+import { faultOf } from './fault.ts'
+import { isPrivateHost } from './http/addresses.ts'
+import { Client, type ClientOptions } from './http/client.ts'
+import { isWebUrl } from './http/follower.ts'
+import { defaults, settingsFor } from './settings.ts'
+import type { Verdict } from './verdict.ts'
+import { visitLinks } from './visit.ts'
+
+export interface ExternalLink {
+  /** What a reader's browser would request. It differs from `link.target` after a redirect of the site's own. */
+  url: string
+  link: Link
+}
+
+export interface ExternalOptions extends Omit<ClientOptions, 'config'> {
+  links: ExternalLink[]
+  config: ExternalConfig | undefined
+  cacheFolder: string | undefined
+  readCache: boolean
+}
+
+/** Gives at most one fault a link. Throws `UserError` when there is no network. */
+export async function checkExternalLinks(options: ExternalOptions): Promise<Fault[]> {
+  const { links, config = {}, allowPrivate, namedOrigin } = options
+  const isExcluded = exclusionTest(config)
+  const isSkipped = (url: URL): boolean =>
+    isExcluded(url) || (isExampleHost(url) && url.origin !== namedOrigin)
+  const isGuarded = (url: URL): boolean => !allowPrivate && url.origin !== namedOrigin && isPrivateHost(url)
+  const urls = [...new Set(links.map(({ url }) => url))]
+    .filter((url) => URL.canParse(url))
+    .map((url) => new URL(url))
+    .filter((url) => isWebUrl(url) && !isSkipped(url))
+  const wanted = urls.filter((url) => !isGuarded(url))
+
+  const hours = config.cacheHours ?? defaults.cacheHours
+  const cache = new SuccessCache(options.cacheFolder, hours, options.readCache)
+  // A success holds only under the settings that made it one.
+  const keyOf = (url: URL): string => `${url.href} ${settingsFor(url, config).accept} ${allowPrivate}`
+  const due = wanted.filter((url) => !cache.has(keyOf(url)))
+  const verdicts = new Map<string, Verdict | undefined>()
+  const onVerdict = (url: URL, verdict: Verdict | undefined): void => {
+    verdicts.set(url.href, verdict)
+    cache.record(keyOf(url), verdict === undefined)
+  }
+  const client = new Client({ ...options, config })
+  try {
+    await cache.savingAfter(() => visitLinks(due, { client, isSkipped, onVerdict }))
+  } finally {
+    await client.network.close()
+  }
+
+  const cached = wanted.length - due.length
+  const guarded = urls.length - wanted.length
+  const remembered = cached > 0 ? `; ${cached} more had passed in the last ${plural(hours, 'hour')}` : ''
+  note(`Checked ${plural(due.length, 'external URL')}${remembered}.`)
+  if (guarded > 0) note(`Skipped ${plural(guarded, 'private URL')}: --allow-private requests those too.`)
+  return links.flatMap((entry) => {
+    const verdict = URL.canParse(entry.url) && verdicts.get(new URL(entry.url).href)
+    return verdict ? [faultOf(entry.url, entry.link, verdict, client.headers)] : []
+  })
+}
