@@ -14,8 +14,10 @@ export function netlify({ rules, basePath, isPage }: HostInput): HostOutput {
       notes.push(cannotExpress('Netlify', rule, lines.reason))
       return []
     }
+    // A splat matches its own folder too, so the line for the folder goes first.
+    lines.sort((a, b) => Number(a.from.endsWith('*')) - Number(b.from.endsWith('*')))
     return lines.map(({ from, to }) => {
-      // Without `!` a file, such as a stub, beats the rule. But `/a/*` matches `/a` too, which may be a page.
+      // Without `!` a file, such as a stub, beats the rule. That spares a page at a splat's folder.
       const parent = from.endsWith('/*') ? from.slice(0, -2) : undefined
       const sparesPage = parent !== undefined && isPage(parent) && !matcher.match(parent)
       return `${from} ${to} ${statuses[rule.status] ?? rule.status}${sparesPage ? '' : '!'}\n`

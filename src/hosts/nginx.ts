@@ -5,13 +5,12 @@ import { cannotExpress, type HostInput, type HostOutput, noConditions } from './
 import { type Variant, variantsOf } from './variants.ts'
 
 const file = 'nginx-redirects.conf'
-const maxCaptures = 9
 const maxWordLength = 4000
 
 // `$uri` is decoded, so a capture from it could put a line break in the Location header. A path with
 // `//` or `\` is left unmatched, as a capture from it could name another host.
 const preamble = String.raw`set $plumbdoc_path "";
-if ($request_uri ~ "^((?:/[^/?\x5c]+)+|/)/?(?:[?]|$)") { set $plumbdoc_path $1; }
+if ($request_uri ~ "^(?<plumbdoc_0>(?:/[^/?\x5c]+)+|/)/?(?:[?]|$)") { set $plumbdoc_path $plumbdoc_0; }
 set $plumbdoc_args "";
 if ($args != "") { set $plumbdoc_args "&$args"; }
 `
@@ -32,7 +31,9 @@ export function nginx({ rules, basePath }: HostInput): HostOutput {
 
 function lineOf({ tokens, template }: Variant, status: number): string | undefined {
   const parameters = parametersOf(tokens)
-  const captures = Object.fromEntries(parameters.map(({ name }, index) => [name, `$${index + 1}`]))
+  const captures = Object.fromEntries(
+    parameters.map(({ name }, index) => [name, `\${plumbdoc_${index + 1}}`]),
+  )
   const withoutVariables = template.map((part) =>
     typeof part === 'string' ? part.replaceAll('$', '%24') : part,
   )
@@ -40,10 +41,17 @@ function lineOf({ tokens, template }: Variant, status: number): string | undefin
   const location = quote(
     `${path}${query ? `?${query}$plumbdoc_args` : '$is_args$args'}${fragment && `#${fragment}`}`,
   )
-  const pattern = quote(regexpText(tokens))
-  if (parameters.length > maxCaptures || Math.max(location.length, pattern.length) > maxWordLength)
-    return undefined
+  const pattern = quote(withNamedGroups(regexpText(tokens)))
+  if (Math.max(location.length, pattern.length) > maxWordLength) return undefined
   return `if ($plumbdoc_path ~* ${pattern}) { return ${status} ${location}; }\n`
+}
+
+/** nginx escapes a numbered capture a second time, so that `%20` becomes `%2520`, but not a named one. */
+function withNamedGroups(regexp: string): string {
+  let groups = 0
+  return regexp.replace(/\\.|\[(?:\\.|[^\]\\])*\]|\((?!\?)/g, (part) =>
+    part === '(' ? `(?<plumbdoc_${++groups}>` : part,
+  )
 }
 
 function quote(text: string): string {

@@ -1,6 +1,7 @@
+import type { Token } from 'path-to-regexp'
 import { fillTemplate, type Values } from '../redirects/destination.ts'
 import type { RedirectRule } from '../redirects/rule.ts'
-import { anySegment } from '../redirects/source-pattern.ts'
+import { anySegment, parametersOf } from '../redirects/source-pattern.ts'
 import { noConditions } from './host.ts'
 import { type Variant, variantsOf } from './variants.ts'
 
@@ -33,9 +34,15 @@ function lineOf({ tokens, template }: Variant): SplatLine | undefined {
     const isSegment = token.pattern === anySegment && !token.modifier
     const takesRest = [anySegment, '.*', '.+'].includes(token.pattern) && index === tokens.length - 1
     if (!isSegment && !takesRest) return undefined
-    const name = /^(?!splat$)[a-z]\w*$/i.test(String(token.name)) ? token.name : `part${index}`
+    const name = isSafeName(String(token.name), tokens) ? token.name : `x${index}x`
     values[token.name] = isSegment ? `:${name}` : ':splat'
     from += isSegment ? `/:${name}` : '/*'
   }
   return { from: from || '/', to: fillTemplate(template, values), isDynamic: Object.keys(values).length > 0 }
+}
+
+/** Placeholders are replaced as plain text, so `:v` would spoil `:version`, and `:s` would spoil `:splat`. */
+function isSafeName(name: string, tokens: Token[]): boolean {
+  const names = ['splat', ...parametersOf(tokens).map((key) => String(key.name))]
+  return /^[a-z]/i.test(name) && names.filter((each) => each.startsWith(name)).length === 1
 }

@@ -108,7 +108,7 @@ function placeThrown(error: unknown, name: string, map: string, entry: string): 
   const reason = messageOf(error).replace(/data:text\/javascript;base64,[\w+/=]+/g, entry)
   const [, line, column] = new RegExp(`(?:${name}|;base64,[\\w+/=]+):(\\d+):(\\d+)`).exec(stack) ?? []
   const origin: SourceMapping | Record<never, never> = line
-    ? new SourceMap(JSON.parse(map)).findEntry(Number(line) - 1, Number(column))
+    ? new SourceMap(JSON.parse(map)).findEntry(Number(line) - 1, Number(column) - 1)
     : {}
   if (!('originalSource' in origin)) return new UserModuleError(entry, 1, 1, reason)
   const file = resolve(dirname(entry), decodeURI(origin.originalSource))

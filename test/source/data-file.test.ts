@@ -42,7 +42,7 @@ test.each([
   ['a.json', '['.repeat(100_000), 1, /nested over the limit/],
   ['a.js', `module.exports = ${'['.repeat(100_000)}`, 1, /nested over the limit/],
   ['a.js', 'export default [\n{a: 1 b: 2}]', 2, /invalid JavaScript/],
-  ['a.js', 'export default [\nmissing()]', 2, /missing is not defined/],
+  ['a.js', 'export default []\nmissing()', 2, /missing is not defined/],
   ['a.js', 'export const a = []', 1, /exports no data/],
   ['a.json', Buffer.from('[\n"caf\xe9"]', 'latin1'), 2, /not valid UTF-8/],
 ])('bad input %# is one problem at its line', async (file, text, line, message) => {
