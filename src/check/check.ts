@@ -7,7 +7,7 @@ import { loadSite, type SiteOptions } from '../site/load.ts'
 import type { Site } from '../site/model.ts'
 import { nearest } from '../source/nearest.ts'
 import { startProgress } from '../terminal.ts'
-import { allRules } from './active-rules.ts'
+import { activeRules, allRules } from './active-rules.ts'
 import { applyEdits } from './apply-edits.ts'
 import type { Fault, Report } from './finding.ts'
 import { toReport } from './findings.ts'
@@ -110,8 +110,13 @@ async function examine(
   store.save()
 
   const resolver = createResolver(site)
-  const further = async (_links: CheckedLink[]): Promise<Fault[]> => [
+  const needsNetwork = activeRules(site.config).some((rule) => rule.family === 'external' && selects(rule))
+  const network = { cache, allowPrivate: options.allowPrivate === true }
+  const further = async (links: CheckedLink[]): Promise<Fault[]> => [
     ...(earlier ? findRemovedUrls(earlier, site, resolver) : []),
+    ...(needsNetwork
+      ? await (await import('./external.ts')).findExternalFaults(site, resolver, links, network)
+      : []),
   ]
   return inspect(site, store, resolver, { selects, further })
 }

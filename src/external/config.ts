@@ -19,10 +19,10 @@ const hostName = v.pipe(
   v.string(),
   v.check(
     (host) => !/[/*@?#\s]/.test(host) && URL.canParse(`http://${host}`),
-    'expected a host, such as github.com or localhost:8080',
+    'must be a host, such as github.com or localhost:8080',
   ),
 )
-const headerName = v.pipe(v.string(), v.regex(/^[\w!#$%&'*+.^`|~-]+$/, 'expected the name of a header'))
+const headerName = v.pipe(v.string(), v.regex(/^[\w!#$%&'*+.^`|~-]+$/, 'must be the name of a header'))
 
 export const externalSchema = v.strictObject({
   ...pace,

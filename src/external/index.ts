@@ -18,16 +18,23 @@ export interface ExternalLink {
   link: Link
 }
 
+/** By URL; nothing for one that is fine. */
+export type Verdicts = Map<string, Verdict | undefined>
+
 export interface ExternalOptions extends Omit<ClientOptions, 'config'> {
   links: ExternalLink[]
   config: ExternalConfig | undefined
   cacheFolder: string | undefined
   readCache: boolean
+  /** What this run has already found. It is added to. */
+  verdicts?: Verdicts
 }
 
 /** Gives at most one fault a link. Throws `UserError` when there is no network. */
 export async function checkExternalLinks(options: ExternalOptions): Promise<Fault[]> {
   const { links, config = {}, allowPrivate, namedOrigin } = options
+  const verdicts: Verdicts = options.verdicts ?? new Map()
+  const isFirstCall = verdicts.size === 0
   const isExcluded = exclusionTest(config)
   const isSkipped = (url: URL): boolean =>
     isExcluded(url) || (isExampleHost(url) && url.origin !== namedOrigin)
@@ -42,10 +49,13 @@ export async function checkExternalLinks(options: ExternalOptions): Promise<Faul
   const cache = new SuccessCache(options.cacheFolder, hours, options.readCache)
   // A success holds only under the settings that made it one.
   const keyOf = (url: URL): string => `${url.href} ${settingsFor(url, config).accept} ${allowPrivate}`
-  const due = wanted.filter((url) => !cache.has(keyOf(url)))
-  const verdicts = new Map<string, Verdict | undefined>()
+  const due = wanted.filter((url) => !verdicts.has(url.href) && !cache.has(keyOf(url)))
   const onVerdict = (url: URL, verdict: Verdict | undefined): void => {
     verdicts.set(url.href, verdict)
+    // A fix writes this URL, which has just been seen to work.
+    if (verdict?.replacement && !verdicts.has(verdict.replacement.href)) {
+      verdicts.set(verdict.replacement.href, undefined)
+    }
     cache.record(keyOf(url), verdict === undefined)
   }
   const client = new Client({ ...options, config })
@@ -55,13 +65,15 @@ export async function checkExternalLinks(options: ExternalOptions): Promise<Faul
     await client.network.close()
   }
 
-  const cached = wanted.length - due.length
-  const guarded = urls.length - wanted.length
-  const remembered = cached > 0 ? `; ${cached} more had passed in the last ${plural(hours, 'hour')}` : ''
-  note(`Checked ${plural(due.length, 'external URL')}${remembered}.`)
-  if (guarded > 0) note(`Skipped ${plural(guarded, 'private URL')}: --allow-private requests those too.`)
+  if (isFirstCall) noteTotals(due.length, wanted.length - due.length, urls.length - wanted.length, hours)
   return links.flatMap((entry) => {
     const verdict = URL.canParse(entry.url) && verdicts.get(new URL(entry.url).href)
     return verdict ? [faultOf(entry.url, entry.link, verdict, client.headers)] : []
   })
+}
+
+function noteTotals(checked: number, cached: number, guarded: number, hours: number): void {
+  const remembered = cached > 0 ? `; ${cached} more had passed in the last ${plural(hours, 'hour')}` : ''
+  note(`Checked ${plural(checked, 'external URL')}${remembered}.`)
+  if (guarded > 0) note(`Skipped ${plural(guarded, 'private URL')}: --allow-private requests those too.`)
 }

@@ -4,7 +4,7 @@ import { type HostSettings, settingsFor } from '../settings.ts'
 import { isLoopbackHost } from './addresses.ts'
 import { type Body, type Extent, readBody } from './body.ts'
 import { isChallenge } from './challenge.ts'
-import { Failure, failureOf } from './failure.ts'
+import { Failure, failureOf, isLostContact } from './failure.ts'
 import { Guard } from './guard.ts'
 import { HostHeaders } from './host-headers.ts'
 import { HostQueue } from './host-queue.ts'
@@ -130,7 +130,7 @@ function withCookie(headers: Record<string, string>, cookie: string): Record<str
 function tell(queue: HostQueue, answer: Answer): boolean {
   if (answer instanceof Failure) {
     queue.noteSilence(answer)
-    return ['connection', 'unreachable', 'no-proxy'].includes(answer.kind)
+    return isLostContact(answer)
   }
   const askedMs = retryAfterMs(headerOf(answer.headers, 'retry-after'))
   const isLimit = answer.status === 429 || (answer.status === 503 && askedMs !== undefined)

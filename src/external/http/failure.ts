@@ -22,6 +22,11 @@ export class Failure {
   ) {}
 }
 
+/** The exchange never began or broke off, which another attempt may mend. */
+export function isLostContact({ kind }: Failure): boolean {
+  return kind === 'connection' || kind === 'unreachable' || kind === 'no-proxy'
+}
+
 const known: Record<string, [FailureKind, string]> = {
   ENOTFOUND: ['no-host', 'the host does not exist'],
   EAI_AGAIN: ['unreachable', 'the name server did not answer'],

@@ -53,6 +53,7 @@ export function systemNetwork(): Network {
     },
     async close(): Promise<void> {
       await Promise.all([...pools.values()].map((pool) => pool.destroy()))
+      pools.clear()
     },
   }
 }

@@ -1,0 +1,109 @@
+import { Failure } from '../external/http/failure.ts'
+import { isWebUrl, type Journey } from '../external/http/follower.ts'
+import { startProgress } from '../terminal.ts'
+import { type Document, resolveUrl } from './document.ts'
+import type { Reference } from './references.ts'
+import { isInScope } from './scope.ts'
+import type { Session } from './session.ts'
+import { readSitemaps } from './sitemaps.ts'
+
+export interface Limits {
+  maxPages: number
+  maxDepth: number
+}
+
+/** One URL, however many pages hold it. */
+export interface Target {
+  /** Absent when the text is no URL at all. */
+  url: URL | undefined
+  /** The use nearest to the start, and the URL of the document that holds it. */
+  reference: Reference
+  file: string
+  /** Every document that holds it, in the order of the walk. */
+  holders: string[]
+  /** Absent when it belongs to another site. */
+  journey?: Journey<Document>
+}
+
+export interface Walk {
+  targets: Target[]
+  pages: number
+  links: number
+  /** Pages that were found but, for a limit, not read. */
+  unread: number
+}
+
+/** How far below the deepest page its style sheets may import one another. */
+const styleDepth = 5
+
+/** Goes level by level, so that depths and findings are the same whatever order replies come in. */
+export async function walk(session: Session, { maxPages, maxDepth }: Limits): Promise<Walk> {
+  const targets = new Map<string, Target>()
+  const met = new Set<string>()
+  const totals = { pages: 0, links: 0, unread: 0 }
+
+  /** Records a document's references, and returns the targets that are new. */
+  const collect = (file: string, { base, references }: Document): Target[] => {
+    const fresh: Target[] = []
+    const isOwnBase = base.startsWith(`${session.scope.origin}/`)
+    for (const reference of references) {
+      totals.links++
+      // Most links are a sidebar's paths, which need no parsing after the first page.
+      const known =
+        isOwnBase && reference.target[0] === '/' && targets.get(session.scope.origin + reference.target)
+      const url = known ? known.url : resolveUrl(reference.target, base)
+      if (url && !isWebUrl(url)) continue
+      const key = url?.href ?? `malformed ${reference.target}`
+      const target = known || targets.get(key) || { url, reference, file, holders: [] }
+      if (target.holders.length === 0) {
+        targets.set(key, target)
+        fresh.push(target)
+      }
+      if (target.holders.at(-1) !== file) target.holders.push(file)
+    }
+    return fresh
+  }
+
+  const enter = ({ url, end }: Journey<Document>, depth: number): Target[] => {
+    if (end instanceof Failure || met.has(url.href)) return []
+    const { type } = end.content
+    if (type === 'page' ? depth > 0 && !isInScope(url, session.scope) : type !== 'styles') return []
+    met.add(url.href)
+    if (type === 'page' && (depth > maxDepth || totals.pages >= maxPages)) {
+      totals.unread++
+      return []
+    }
+    if (type === 'page') totals.pages++
+    return depth > maxDepth + styleDepth ? [] : collect(url.href, end.content)
+  }
+
+  const descend = async (first: Target[], firstDepth: number): Promise<void> => {
+    for (let level = first, depth = firstDepth; level.length > 0; depth++) {
+      await fetchAll(level, session, `Crawling: ${totals.pages} pages read`)
+      level = level.flatMap(({ journey }) => (journey ? enter(journey, depth) : []))
+    }
+  }
+
+  await descend(enter(session.start, 0), 1)
+  // Sitemaps come last, so that a dead link is reported in a page whenever a page holds it.
+  for (const [file, sitemap] of await readSitemaps(session)) {
+    const unlinked = sitemap.references.filter(({ target }) => !met.has(target) && !targets.has(target))
+    const references = unlinked.slice(0, maxDepth === 0 ? 0 : maxPages - totals.pages)
+    totals.unread += unlinked.length - references.length
+    await descend(collect(file, { ...sitemap, references }), 1)
+  }
+  return { targets: [...targets.values()], ...totals }
+}
+
+async function fetchAll(level: Target[], session: Session, label: string): Promise<void> {
+  const progress = startProgress(label, level.length)
+  await Promise.all(
+    level.map(async (target) => {
+      const { url, reference } = target
+      if (url?.origin === session.scope.origin && !reference.isForeign)
+        target.journey = await session.fetch(url)
+      progress.advance()
+    }),
+  )
+  progress.finish()
+}
