@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { build } from 'esbuild'
+import { browser, shell } from './shell.mjs'
 import { root, sourceHash } from './source-hash.mjs'
 
 async function engine() {
@@ -32,7 +33,7 @@ function types() {
   })
 }
 
-const steps = { engine, types }
+const steps = { engine, shell, browser, types }
 const asked = process.argv.slice(2)
 for (const [name, step] of Object.entries(steps)) {
   if (asked.length === 0 || asked.includes(name)) await step()

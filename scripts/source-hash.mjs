@@ -19,4 +19,12 @@ export function hashOf(paths) {
 
 /** Changes whenever dist/ would. */
 export const sourceHash = () =>
-  hashOf(['src', 'components', 'pages', 'next.config.js', 'package-lock.json', 'scripts/compile.mjs'])
+  hashOf([
+    'src',
+    'components',
+    'pages',
+    'next.config.js',
+    'package-lock.json',
+    'scripts/compile.mjs',
+    'scripts/shell.mjs',
+  ])

@@ -25,6 +25,8 @@ export interface SectionView extends LinkView {
   name: string
   /** Empty for the latest release. */
   version: string
+  /** What the version switcher calls its release. */
+  versionLabel?: string
   description: string | undefined
   /** Without hidden entries, or entries that have no page. */
   nav: NavView[]

@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react'
+import { slot } from '../slot.ts'
+
+/** The sidebar. As a popover, it opens on phones without JavaScript; wider screens pin it open. */
+export function Drawer(): ReactNode {
+  return (
+    <>
+      <nav className="drawer" id="Drawer" popover="auto" aria-label="Sidebar">
+        {slot('switchers')}
+        {slot('sidebar')}
+        {slot('drawerLinks')}
+      </nav>
+      {slot('afterSidebar')}
+    </>
+  )
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react'
+import type { SiteView } from '../../src/render/view.ts'
+
+export interface PageHeadProps {
+  site: SiteView
+  /** Absent on the home page. */
+  title?: string
+  description?: string | undefined
+  /** Absent on the 404 page, which asks not to be indexed. */
+  canonicalHref?: string
+  markdownHref?: string | undefined
+}
+
+export function PageHead({
+  site,
+  title,
+  description,
+  canonicalHref,
+  markdownHref,
+}: PageHeadProps): ReactNode {
+  const url = canonicalHref && `${site.origin ?? ''}${canonicalHref}`
+  return (
+    <>
+      <title>{title && title !== site.title ? `${title} | ${site.title}` : site.title}</title>
+      {description && <meta name="description" content={description} />}
+      {url ? <link rel="canonical" href={url} /> : <meta name="robots" content="noindex" />}
+      {markdownHref && <link rel="alternate" type="text/markdown" href={markdownHref} />}
+      <meta property="og:title" content={title ?? site.title} />
+      <meta property="og:type" content={title ? 'article' : 'website'} />
+      <meta property="og:site_name" content={site.title} />
+      {description && <meta property="og:description" content={description} />}
+      {url && site.origin && <meta property="og:url" content={url} />}
+    </>
+  )
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react'
+import { textOf } from './props.ts'
+
+export interface AnchorProps {
+  id?: string
+  aliases?: string[]
+  children?: ReactNode
+}
+
+export function Aliases({ aliases = [] }: Pick<AnchorProps, 'aliases'>): ReactNode {
+  return aliases.map((alias) => <span key={alias} id={alias} />)
+}
+
+export function Permalink({ id, label }: { id?: string; label?: string }): ReactNode {
+  if (!id) return null
+  // biome-ignore lint/a11y/useAnchorContent: the label names it, and CSS draws it, so copied text stays clean
+  return (
+    <a className="permalink" href={`#${encodeURIComponent(id)}`} aria-label={`Permalink: ${label || id}`} />
+  )
+}
+
+export function Heading({ level, id, aliases, children }: AnchorProps & { level: number }): ReactNode {
+  const Tag = `h${Math.min(6, Math.max(1, Math.trunc(level) || 2))}` as 'h1' | 'h2'
+  const heading = (
+    <Tag id={id || undefined}>
+      <Aliases aliases={aliases} />
+      {children}
+    </Tag>
+  )
+  if (Tag === 'h1') return heading
+  // The permalink is beside the heading, so that it is no part of the heading's name.
+  return (
+    <div className={`heading ${Tag}`}>
+      {heading}
+      <Permalink id={id} label={textOf(children).trim()} />
+    </div>
+  )
+}

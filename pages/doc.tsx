@@ -1,0 +1,3 @@
+export { DocFrame as default } from '../components/theme/frames/doc-frame.tsx'
+
+export const config = { unstable_runtimeJS: false }

@@ -1,0 +1,3 @@
+export { HomeFrame as default } from '../components/theme/frames/home-frame.tsx'
+
+export const config = { unstable_runtimeJS: false }

@@ -1,0 +1,59 @@
+import { escapeText } from 'entities/escape'
+import { createJavaScriptRegexEngine } from 'shiki/engine/javascript'
+import { bundledLanguages } from 'shiki/langs'
+import { INITIAL, Registry, type StateStack } from 'shiki/textmate'
+import { classOfColour, classTheme } from './token-classes.ts'
+
+/** Turns the lines of one block into lines of HTML. */
+export type Tokenizer = (lines: string[]) => string[]
+
+/** Some grammars take time that grows much faster than a line's length. */
+const longestLine = 1000
+
+const engine = createJavaScriptRegexEngine({ forgiving: true })
+const onigLib = { createOnigScanner: engine.createScanner, createOnigString: engine.createString }
+
+/** Where vscode-textmate keeps the colour in a token's bits. */
+const colourOf = (metadata: number): number => (metadata >>> 15) & 0x1ff
+
+function lineHtml(line: string, tokens: Uint32Array, classes: string[]): string {
+  let html = ''
+  let start = 0
+  for (let index = 0; index < tokens.length; index += 2) {
+    const name = classes[colourOf(tokens[index + 1] ?? 0)]
+    const next = tokens[index + 3]
+    if (next !== undefined && classes[colourOf(next)] === name) continue
+    const end = tokens[index + 2] ?? line.length
+    const text = escapeText(line.slice(start, end))
+    html += name && text.trim() ? `<span class="${name}">${text}</span>` : text
+    start = end
+  }
+  return html
+}
+
+/** Each language has a registry of its own: in a shared one, Markdown would colour whatever else was loaded. */
+export async function loadTokenizer(name: string): Promise<Tokenizer | undefined> {
+  if (!Object.hasOwn(bundledLanguages, name)) return undefined
+  const grammars = (await bundledLanguages[name as keyof typeof bundledLanguages]()).default
+  const own =
+    grammars.findLast((entry) => entry.name === name || entry.aliases?.includes(name)) ?? grammars.at(-1)
+  const registry = new Registry({
+    onigLib,
+    theme: classTheme,
+    loadGrammar: (scope) => grammars.find(({ scopeName }) => scopeName === scope),
+    getInjections: (scope) =>
+      grammars.filter(({ injectTo }) => injectTo?.includes(scope)).map(({ scopeName }) => scopeName),
+  })
+  const grammar = own && registry.loadGrammar(own.scopeName)
+  if (!grammar) return undefined
+  const classes = registry.getColorMap().map(classOfColour)
+  return (lines) => {
+    let state: StateStack = INITIAL
+    return lines.map((line) => {
+      if (line.length > longestLine) return escapeText(line)
+      const { tokens, ruleStack } = grammar.tokenizeLine2(line, state)
+      state = ruleStack
+      return lineHtml(line, tokens, classes)
+    })
+  }
+}

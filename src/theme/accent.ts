@@ -1,0 +1,44 @@
+type Rgb = number[]
+
+/** The least favourable backgrounds that accented text lies on, in each theme. */
+const lightGround: Rgb = [226, 225, 220]
+const darkGround: Rgb = [48, 55, 64]
+const readableContrast = 4.5
+
+function parseHex(hex: string): Rgb | undefined {
+  const digits = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(hex.trim())?.[1]
+  const pairs = (digits && digits.length < 6 ? digits.replace(/./g, '$&$&') : digits)?.match(/../g)
+  return pairs?.slice(0, 3).map((pair) => Number.parseInt(pair, 16))
+}
+
+const toHex = (colour: Rgb): string => `#${colour.map((part) => part.toString(16).padStart(2, '0')).join('')}`
+
+function luminance(colour: Rgb): number {
+  const [red = 0, green = 0, blue = 0] = colour
+    .map((part) => part / 255)
+    .map((part) => (part <= 0.04045 ? part / 12.92 : ((part + 0.055) / 1.055) ** 2.4))
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue
+}
+
+/** Moves a colour towards black or white, no further than text on `ground` needs. */
+function readableOn(ground: Rgb, colour: Rgb, towards: 0 | 255): Rgb {
+  for (let step = 0; ; step++) {
+    const mixed = colour.map((part) => Math.round(part + ((towards - part) * step) / 100))
+    const ratio = (luminance(mixed) + 0.05) / (luminance(ground) + 0.05)
+    if ((towards === 0 ? 1 / ratio : ratio) >= readableContrast) return mixed
+  }
+}
+
+/** The accent as given for ornaments, and a readable shade of it for text in each theme. */
+export function accentCss(accent: string | undefined): string {
+  const colour = accent ? parseHex(accent) : undefined
+  if (!colour) return ''
+  const light = toHex(readableOn(lightGround, colour, 0))
+  const dark = toHex(readableOn(darkGround, colour, 255))
+  return `:root{--ornament:${toHex(colour)};--accent-light:${light};--accent-dark:${dark}}`
+}
+
+export function defaultFavicon(accent: string | undefined): string {
+  const fill = toHex(parseHex(accent ?? '') ?? [214, 165, 66])
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#1c2530"/><path fill="${fill}" d="M15 0h2v8h2l4 6H9l4-6h2zM9 15.500h14L16 29z"/></svg>`
+}
