@@ -62,16 +62,14 @@ export async function inspect(
 
 function resolveLinks(site: Site, store: PageStore, resolver: Resolver): CheckedLink[] {
   const links = site.pages.flatMap((page) =>
-    store
-      .recordOf(page)
-      .facts.links.map(
-        (link): CheckedLink => ({
-          ...link,
-          page,
-          version: page.version,
-          resolution: resolver.resolve(link.target, page),
-        }),
-      ),
+    store.recordOf(page).facts.links.map(
+      (link): CheckedLink => ({
+        ...link,
+        page,
+        version: page.version,
+        resolution: resolver.resolve(link.target, page),
+      }),
+    ),
   )
   for (const { sections, version } of site.releases) {
     for (const { nav, navFile = '', name } of sections) {

@@ -35,29 +35,35 @@ export function describeFindings(findings: RawFinding[], site: Site): KnownFindi
   })
 }
 
-/** The findings that the earlier state did not have. Each earlier one excuses at most one. */
-export function onlyNew(
+/** The findings that the earlier state did not have. */
+export function onlyNew(findings: RawFinding[], site: Site, earlier: EarlierState): RawFinding[] {
+  const known = earlier.findings.map((finding) => ({
+    ...finding,
+    file: earlier.renames.get(finding.file) ?? finding.file,
+  }))
+  return unmatched(findings, describeFindings(findings, site), known)
+}
+
+/** The findings, given with their descriptions, that are not among `others`. Each of those matches at most one. */
+export function unmatched(
   findings: RawFinding[],
-  site: Site,
-  { findings: known, renames }: EarlierState,
+  described: KnownFinding[],
+  others: KnownFinding[],
 ): RawFinding[] {
-  const keyOf = (rule: string, file: string, subject: string): string => JSON.stringify([rule, file, subject])
+  const keyOf = ({ rule, file, subject }: KnownFinding): string => JSON.stringify([rule, file, subject])
   const unclaimed = new Map<string, string[]>()
-  for (const { rule, file, subject, line } of known) {
-    const key = keyOf(rule, renames.get(file) ?? file, subject)
-    if (!unclaimed.get(key)?.push(line)) unclaimed.set(key, [line])
-  }
-  const described = describeFindings(findings, site)
-  const excused = new Set<number>()
+  for (const other of others)
+    if (!unclaimed.get(keyOf(other))?.push(other.line)) unclaimed.set(keyOf(other), [other.line])
+  const matched = new Set<number>()
   // First those on an unchanged line, so that of two alike it is the new one that is left.
   for (const needsSameLine of [true, false]) {
-    for (const [index, { rule, file, subject, line }] of described.entries()) {
-      const lines = unclaimed.get(keyOf(rule, file, subject)) ?? []
-      const match = needsSameLine ? lines.indexOf(line) : lines.length - 1
-      if (match === -1 || excused.has(index)) continue
+    for (const [index, finding] of described.entries()) {
+      const lines = unclaimed.get(keyOf(finding)) ?? []
+      const match = needsSameLine ? lines.indexOf(finding.line) : lines.length - 1
+      if (match === -1 || matched.has(index)) continue
       lines.splice(match, 1)
-      excused.add(index)
+      matched.add(index)
     }
   }
-  return findings.filter((_, index) => !excused.has(index))
+  return findings.filter((_, index) => !matched.has(index))
 }

@@ -36,7 +36,7 @@ export class PageStore {
     for (const { version, partials, expectsFrontMatter } of site.releases) {
       const always = hashOf(site.configHash, String(expectsFrontMatter), process.env.PLUMBDOC_PARSER ?? '')
       this.releaseKeys.set(version, { always, withIncludes: hashOf(always, ...partials) })
-      this.earlier.set(version, previous?.recordsOf(version) ?? cache.read<Records>(cacheName(version)) ?? {})
+      this.earlier.set(version, previous?.recordsOf(version) ?? cache.read<Records>(`pages@${version}`) ?? {})
     }
   }
 
@@ -94,7 +94,7 @@ export class PageStore {
     for (const version of this.changedVersions) {
       const records = [...this.current].filter(([page]) => page.version === version)
       this.cache.write(
-        cacheName(version),
+        `pages@${version}`,
         Object.fromEntries(records.map(([{ file }, record]) => [file, record])),
       )
     }
@@ -118,8 +118,4 @@ export class PageStore {
       ...reachable,
     )
   }
-}
-
-function cacheName(version: string): string {
-  return `pages-${version || 'latest'}${version && '-release'}`
 }

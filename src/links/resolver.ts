@@ -45,7 +45,14 @@ class SiteResolver implements Resolver {
     const parts = splitTarget(end)
     if (loops) return { destination: { kind: 'loop' }, href: url, ...parts, hops }
     const destination = judgeForm(end, () => false) ?? this.served.at(parts.path, sharesHost)
-    if (destination.kind === 'outside') destination.url = this.realHome(end)
+    if (destination.kind === 'outside') {
+      const written = splitTarget(url)
+      const start = hops.length > 0 ? this.served.at(written.path, sharesHost) : undefined
+      // A link that both starts and ends in another site is that site's affair.
+      if (start?.kind === 'outside')
+        return { destination: { ...start, url: this.realHome(url) }, href: url, ...written, hops: [] }
+      destination.url = this.realHome(end)
+    }
     return { destination, href: url, ...parts, hops }
   }
 

@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../site/sources.ts'
+import type { Location } from '../../source/location.ts'
 import { codeLanguageOf } from '../expand.ts'
 import { partialBodyStart } from '../front-matter-block.ts'
 import { openPartial } from '../includes.ts'
@@ -33,6 +34,7 @@ class BlockScanner {
   private readonly inline: InlineScanner
   private inTable = false
   private previousLine = ''
+  private doubtfulFence: Location | undefined
 
   constructor(private readonly writer: Writer) {
     this.source = writer.source
@@ -182,9 +184,12 @@ class BlockScanner {
     }
   }
 
-  private writeCode({ node, end, fault }: ReadCode, cursor: Cursor): number {
+  private writeCode({ node, end, fault, closerIsDoubtful }: ReadCode, cursor: Cursor): number {
     this.writer.blockNode(node, cursor.at)
-    if (fault) this.writer.draft.faults.push(fault)
+    // One missing fence turns all that follow inside out, and only the last is left open.
+    if (fault) this.writer.draft.faults.push({ ...fault, at: (!node.lang && this.doubtfulFence) || fault.at })
+    if (fault || node.lang) this.doubtfulFence = undefined
+    if (closerIsDoubtful) this.doubtfulFence ??= node.data?.at
     return end
   }
 

@@ -4,13 +4,15 @@ import type { SourceFile } from '../../site/sources.ts'
 import { type Location, lastAtOrBelow } from '../../source/location.ts'
 import type { Container } from './containers.ts'
 import { Cursor } from './cursor.ts'
-import { fenceOpener } from './line-kinds.ts'
+import { fenceOpener, listMarker } from './line-kinds.ts'
 
 export interface ReadCode {
   node: Code
   /** The end of its last line. */
   end: number
   fault?: Fault
+  /** Its closing fence reads like an opening one: a blank line comes before it, and text after. */
+  closerIsDoubtful?: boolean
 }
 
 /** A cursor for each following line, past its quote marks, until the quotes or the file end. */
@@ -39,6 +41,8 @@ export function readFence(source: SourceFile, opening: Cursor, containers: Conta
   for (const line of linesAfter(source.text, opening.lineEnd, containers)) {
     line.skipSpace(opening.column)
     if (item && !line.atEnd && line.column <= item.markerColumn) itemEnd ??= lines.length
+    const startsNextItem = item && line.column <= item.markerColumn && listMarker.test(line.rest)
+    if (startsNextItem && lines.at(-1)?.atEnd) break
     const [, indent = '', info] = fenceLine.exec(line.rest) ?? []
     if (info !== undefined && indent.length <= deepestCloser) {
       if (info.trim() === '') closer = line
@@ -56,7 +60,12 @@ export function readFence(source: SourceFile, opening: Cursor, containers: Conta
   }
   const end = (closer ?? lines.at(-1) ?? opening).lineEnd
   const node: Code = { ...codeFrom(source, lines, at, end), lang: language || null, meta: meta || null }
-  if (closed) return { node, end }
+  if (closed)
+    return {
+      node,
+      end,
+      closerIsDoubtful: lines.at(-1)?.atEnd && /^\n *\S/.test(source.text.slice(end, end + 80)),
+    }
   const reach = swallowed
     ? `before the next one opens on line ${source.locate(swallowed.at).line}`
     : 'after its last line'

@@ -1,3 +1,4 @@
+import type { CheckedLink } from '../../links/resolution.ts'
 import { spellRoute, withCaseOf } from '../../links/spelling.ts'
 import { suggestPath } from '../../links/suggest.ts'
 import { joinTarget, splitTarget } from '../../links/target.ts'
@@ -23,7 +24,11 @@ export const missingAsset = defineRule({
     },
   ],
   checkSite({ site, links, report }): void {
-    for (const link of links.filter((candidate) => isMissingFile(candidate, site))) {
+    const missing = links.filter((link) => isMissingFile(link, site))
+    const placeOf = ({ at, target }: CheckedLink): string => `${at.file}:${at.line} ${target}`
+    const shown = new Set(missing.filter(({ kind }) => kind === 'asset').map(placeOf))
+    // An image that links to itself is one fault.
+    for (const link of missing.filter((each) => each.kind === 'asset' || !shown.has(placeOf(each)))) {
       const { destination, path: servedPath, hops } = link.resolution
       const written = splitTarget(link.target)
       const { assets, linkBase } = releaseOf(site, link.version)

@@ -16,7 +16,7 @@ export function readNavData(list: unknown[], reader: NavReader): NavNode[] {
     const extras = reader.extras(entry, path)
     const present = targets.filter((key) => key in entry)
     if (present.length === 0) {
-      if (entry.divider === true) return [{ kind: 'divider', ...extras }]
+      if (entry.divider) return [{ kind: 'divider', ...extras }]
       if ('heading' in entry)
         return [{ kind: 'heading', title: reader.text(entry, path, 'heading'), ...extras }]
       if (!misspelt) return reader.dropped(path, 'the entry has no "path", "routes" or "href"', shapes)
