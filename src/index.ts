@@ -1,3 +1,4 @@
+export { type BuildOptions, type BuildResult, build } from './build/api.ts'
 export { type CheckOptions, check } from './check/check.ts'
 export type { Edit, Finding, Problem, Report, Severity, Summary } from './check/finding.ts'
 export { type Config, defineConfig } from './config/schema.ts'

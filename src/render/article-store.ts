@@ -1,0 +1,148 @@
+import { readFileSync } from 'node:fs'
+import type { Cache } from '../cache/cache.ts'
+import { hashOf } from '../cache/hash.ts'
+import type { RawFinding } from '../check/finding.ts'
+import type { PageStore } from '../check/page-store.ts'
+import { messageOf } from '../errors.ts'
+import type { Resolver } from '../links/resolution.ts'
+import type { Page, Site } from '../site/model.ts'
+import { relativeFile } from '../site/sources.ts'
+import { startOf } from '../source/location.ts'
+import { UserModuleError } from '../source/user-module.ts'
+import type { Article } from './article.ts'
+import type { ComponentSet } from './components.ts'
+import { measureImage, type Size } from './image-sizes.ts'
+import type { Lookup } from './urls.ts'
+
+export interface StoredArticle extends Article {
+  /** The hash of everything that it was made from. */
+  key: string
+}
+
+type Articles = Record<string, StoredArticle>
+
+/** A site's own code failed on a page. */
+export class RenderFailure extends Error {
+  constructor(readonly finding: RawFinding) {
+    super(finding.message)
+  }
+}
+
+export interface ArticleSources {
+  site: Site
+  pages: PageStore
+  resolver: Resolver
+  components: ComponentSet
+  cache: Cache
+}
+
+/** Gives each page's article, rendering it only when something that it shows has changed. */
+export class ArticleStore {
+  private readonly earlier: Map<string, Articles>
+  private readonly current = new Map<Page, StoredArticle>()
+  private readonly changedVersions = new Set<string>()
+  private readonly sizes = new Map<string, Size | undefined>()
+  /** How many articles this store had to render. */
+  rendered = 0
+
+  constructor(
+    private readonly from: ArticleSources,
+    previous?: ArticleStore,
+  ) {
+    this.earlier = previous?.earlier ?? new Map()
+  }
+
+  async load(page: Page): Promise<StoredArticle> {
+    const known = this.current.get(page)
+    if (known) return known
+    const { site, pages, components } = this.from
+    const { record, parsed } = await pages.load(page)
+    const lookup = this.lookupFrom(page)
+    const links = JSON.stringify(record.facts.links.map(({ target }) => lookup(target)))
+    const keyOf = ({ imports }: Article): string =>
+      hashOf(record.key, components.hash, links, ...imports.map(contentsOrNothing))
+
+    const kept = this.keptIn(page.version)
+    let article = kept[page.file]
+    if (!article || article.key !== keyOf(article) || record.facts.faults.some(({ fatal }) => fatal)) {
+      const { renderArticle } = await import('./article.ts')
+      const fresh = await renderArticle({
+        site,
+        page,
+        parsed: parsed ?? (await pages.parse(page)),
+        lookup,
+        components,
+      }).catch((error: unknown) => {
+        throw new RenderFailure(this.findingOf(error, page))
+      })
+      article = { ...fresh, key: keyOf(fresh) }
+      kept[page.file] = article
+      this.changedVersions.add(page.version)
+      this.rendered++
+    }
+    this.current.set(page, article)
+    return article
+  }
+
+  /** The files that the pages rendered so far import. */
+  get imports(): string[] {
+    return [...this.earlier.values()].flatMap((articles) =>
+      Object.values(articles).flatMap(({ imports }) => imports),
+    )
+  }
+
+  save(): void {
+    for (const version of this.changedVersions) {
+      const articles = [...this.current].filter(([page]) => page.version === version)
+      this.from.cache.write(
+        `articles@${version}`,
+        Object.fromEntries(articles.map(([{ file }, article]) => [file, article])),
+      )
+    }
+    this.changedVersions.clear()
+  }
+
+  private keptIn(version: string): Articles {
+    const kept = this.earlier.get(version) ?? this.from.cache.read<Articles>(`articles@${version}`) ?? {}
+    this.earlier.set(version, kept)
+    return kept
+  }
+
+  private lookupFrom(page: Page): Lookup {
+    const { site, resolver } = this.from
+    return (target) => {
+      const { href, destination } = resolver.resolve(target, page)
+      const isFile =
+        destination.kind === 'asset' || (destination.kind === 'missing' && /\.[a-z]{3,4}$/i.test(target))
+      const keepsPath = isFile && site.basePathInferred && href === site.basePath + target
+      if (destination.kind !== 'asset') return { href, keepsPath }
+      const { file } = destination
+      if (!this.sizes.has(file)) this.sizes.set(file, measureImage(site.sources.pathOf(file)))
+      return { href, keepsPath, size: this.sizes.get(file) }
+    }
+  }
+
+  private findingOf(error: unknown, page: Page): RawFinding {
+    const { root, sources } = this.from.site
+    const inModule = error instanceof UserModuleError
+    const isElsewhere = inModule && !error.file.startsWith(sources.pathOf(page.file))
+    return {
+      rule: 'unreadable-file',
+      severity: 'error',
+      ...(isElsewhere
+        ? { file: relativeFile(root, error.file), line: error.line, column: error.column }
+        : startOf(page.file)),
+      message: `${page.file} cannot be rendered: ${inModule ? error.reason : messageOf(error)}`,
+      suggestion: 'look at the components, plugins and imports that this page uses',
+      fatal: true,
+    }
+  }
+}
+
+function contentsOrNothing(path: string): Buffer | string {
+  try {
+    return readFileSync(path)
+  } catch {
+    return ''
+  }
+}

@@ -1,0 +1,71 @@
+import type { PageFacts } from '../markdown/facts.ts'
+import { pagesByRoute, plainRouteOf, releaseOf } from '../site/lookup.ts'
+import type { Page, Release, Site } from '../site/model.ts'
+import { hrefOf } from '../site/routes.ts'
+import type { Article } from './article.ts'
+import { markdownFileOf } from './out-paths.ts'
+import { type Placement, placePages } from './section-view.ts'
+import type { PageView, SectionView, SiteView } from './view.ts'
+
+export type PageViewer = (page: Page, facts: PageFacts, article: Article) => PageView
+
+export function createPageViewer(site: Site, view: SiteView): PageViewer {
+  const href = (route: string): string => hrefOf(site.basePath, route)
+  const placements = new Map<SectionView, Map<string, Placement>>()
+  const pagesIn = new Map(
+    site.releases.map((release) => [release, pagesByRoute(release.pages, plainRouteOf)]),
+  )
+  const counterpart = (page: Page, release: Release): Page | undefined =>
+    pagesIn.get(release)?.get(plainRouteOf(page))
+  const sectionIn = (version: string, name: string): SectionView | undefined =>
+    view.sections.find((section) => section.version === version && section.name === name)
+
+  /** The same page in another release, or else the nearest place that it has. */
+  function hrefIn(release: Release, page: Page): string {
+    const same = counterpart(page, release)
+    if (same) return href(same.route)
+    const section =
+      sectionIn(release.version, page.section) ??
+      view.sections.find(({ version }) => version === release.version)
+    return section?.href ?? href('')
+  }
+
+  return (page, { title, description }, article) => {
+    const section = sectionIn(page.version, page.section) as SectionView
+    if (!placements.has(section)) placements.set(section, placePages(section))
+    const unlisted = {
+      breadcrumbs: [{ title: section.title, href: section.href }],
+      previous: undefined,
+      next: undefined,
+    }
+    const versions = site.releases.length > 1 ? site.releases : []
+    return {
+      href: href(page.route),
+      title,
+      description,
+      section,
+      articleHtml: article.html,
+      contents: article.contents,
+      ...(placements.get(section)?.get(href(page.route)) ?? unlisted),
+      editHref: page.version ? undefined : editHrefOf(site.config.editUrl, page.file),
+      markdownHref: href(`/${markdownFileOf(page)}`),
+      canonicalHref: href((counterpart(page, site.latest) ?? page).route),
+      versions: versions.map((release) => ({
+        title: release.label,
+        href: hrefIn(release, page),
+        current: release.version === page.version,
+      })),
+      outdated: page.version
+        ? { label: releaseOf(site, page.version).label, latestHref: hrefIn(site.latest, page) }
+        : undefined,
+    }
+  }
+}
+
+function editHrefOf(editUrl: string | undefined, file: string): string | undefined {
+  const path = hrefOf('', file)
+  if (editUrl === undefined) return undefined
+  return editUrl.includes('{path}')
+    ? editUrl.replace('{path}', () => path)
+    : `${editUrl.replace(/\/+$/, '')}/${path}`
+}

@@ -1,0 +1,141 @@
+import type { Cache } from '../cache/cache.ts'
+import type { PageStore } from '../check/page-store.ts'
+import type { Resolver } from '../links/resolution.ts'
+import { expandIncludes } from '../markdown/expand.ts'
+import { findFrontMatter } from '../markdown/front-matter-block.ts'
+import { assetRouteOf, pagesByRoute } from '../site/lookup.ts'
+import type { Page, Site } from '../site/model.ts'
+import { hrefOf } from '../site/routes.ts'
+import { SourceFile } from '../site/sources.ts'
+import { createTheme } from '../theme/index.ts'
+import { ArticleStore } from './article-store.ts'
+import { type ComponentSet, loadComponents } from './components.ts'
+import { llmsIndex, robots, sitemap } from './listings.ts'
+import { createPageViewer, type PageViewer } from './page-view.ts'
+import type { Titles } from './section-view.ts'
+import { viewSite } from './site-view.ts'
+import type { SiteView } from './view.ts'
+
+export interface RendererSources {
+  site: Site
+  pages: PageStore
+  resolver: Resolver
+  cache: Cache
+  /** Added to every page's head. */
+  headHtml?: string
+}
+
+type Theme = ReturnType<typeof createTheme>
+
+/** Makes each file of a site on demand. The build asks for all of them, the preview for one at a time. */
+export class SiteRenderer {
+  readonly articles: ArticleStore
+  readonly theme: Theme
+  /** Pages by route: one for each, even where files collide. */
+  readonly served: Map<string, Page>
+  private readonly viewPage: PageViewer
+
+  static async create(from: RendererSources, previous?: SiteRenderer): Promise<SiteRenderer> {
+    const view = await viewSite({ ...from, titlesOf: (page) => titlesOf(page, from) })
+    return new SiteRenderer(from, view, await loadComponents(from.site), previous)
+  }
+
+  private constructor(
+    private readonly from: RendererSources,
+    readonly view: SiteView,
+    readonly components: ComponentSet,
+    previous: SiteRenderer | undefined,
+  ) {
+    this.articles = new ArticleStore({ ...from, components }, previous?.articles)
+    this.theme = createTheme(view, { headHtml: from.headHtml })
+    this.served = pagesByRoute(from.site.pages)
+    this.viewPage = createPageViewer(from.site, view)
+  }
+
+  /** `articleHtml` stands in for the page's own, where the preview has to show why there is none. */
+  async pageHtml(page: Page, articleHtml?: string): Promise<string> {
+    const article =
+      articleHtml === undefined
+        ? await this.articles.load(page)
+        : { html: articleHtml, contents: [], imports: [] }
+    const { record } = await this.from.pages.load(page)
+    return this.theme.renderPage(this.viewPage(page, record.facts, article))
+  }
+
+  /** The page as its writer wrote it, with its includes expanded and without its front matter. */
+  async pageMarkdown(page: Page): Promise<string> {
+    const { sources } = this.from.site
+    const { record } = await this.from.pages.load(page)
+    const source = sources.read(page.file)
+    if (!(source instanceof SourceFile)) return ''
+    const bodyStart = findFrontMatter(source.text)?.bodyStart ?? 0
+    return expandIncludes(source, bodyStart, record.facts.includes, sources).text.replace(/^\s*\n/, '')
+  }
+
+  /** The home page and the landing page of each section, where no writer has made one. */
+  generatedPages(): Map<string, () => string> {
+    const routes = this.from.site.releases.flatMap(({ sections }) => sections.map(({ route }) => route))
+    const landings = this.view.sections.map(
+      (section, index) => [routes[index] ?? '', () => this.theme.renderSectionLanding(section)] as const,
+    )
+    const all = new Map([...landings, ['', (): string => this.theme.renderHome()]])
+    return new Map([...all].filter(([route]) => !this.served.has(route)))
+  }
+
+  /** The absolute path of each of the site's own files, by its path in the export. */
+  assets(): Map<string, string> {
+    const { releases, sources } = this.from.site
+    return new Map(
+      releases.flatMap((release) =>
+        [...release.assets].map(
+          ([path, file]) => [assetRouteOf(release, path).slice(1), sources.pathOf(file)] as const,
+        ),
+      ),
+    )
+  }
+
+  /** Pages that a reader can land on: no redirect takes their URL. */
+  reachablePages(): Page[] {
+    const { site, resolver } = this.from
+    return [...this.served.values()].filter(
+      ({ route }) => resolver.resolveServed(hrefOf(site.basePath, route)).hops.length === 0,
+    )
+  }
+
+  listings(): Map<string, () => Promise<string>> {
+    const { site, pages } = this.from
+    const latest = (): Page[] => this.reachablePages().filter(({ version }) => version === '')
+    const withFacts = async (): Promise<Parameters<typeof llmsIndex>[2]> => {
+      for (const page of latest()) await pages.load(page)
+      return latest().map((page) => ({ page, facts: pages.recordOf(page).facts }))
+    }
+    return new Map([
+      [
+        'sitemap.xml',
+        async () => sitemap(this.view, [...new Set(['', ...latest().map(({ route }) => route)])]),
+      ],
+      ['robots.txt', async () => robots(this.view)],
+      ['llms.txt', async () => llmsIndex(site, this.view, await withFacts())],
+    ])
+  }
+
+  async searchEntry(
+    page: Page,
+  ): Promise<{ href: string; title: string; version: string; sectionTitle: string; articleHtml: string }> {
+    const article = await this.articles.load(page)
+    const { href, title, section } = this.viewPage(page, this.from.pages.recordOf(page).facts, article)
+    return { href, title, version: page.version, sectionTitle: section.title, articleHtml: article.html }
+  }
+}
+
+/** Front matter alone where that is enough, so that a sidebar never waits for every page to be parsed. */
+async function titlesOf(page: Page, { site, pages }: RendererSources): Promise<Titles> {
+  const known = pages.peek(page)?.facts
+  if (known) return known
+  const source = site.sources.read(page.file)
+  const { readFrontMatter } = await import('../markdown/front-matter.ts')
+  const stated = source instanceof SourceFile ? readFrontMatter(source, false) : undefined
+  return stated?.title === undefined
+    ? (await pages.load(page)).record.facts
+    : { ...stated, title: stated.title }
+}
