@@ -23,6 +23,19 @@ async function engine() {
   })
 }
 
+async function previewClient() {
+  const entryPoints = ['src/browser/dev/client.ts']
+  const outfile = 'dist/preview-client.js'
+  await build({
+    absWorkingDir: root,
+    entryPoints,
+    outfile,
+    bundle: true,
+    format: 'esm',
+    loader: { '.css': 'text' },
+  })
+}
+
 function types() {
   rmSync(`${root}/dist/types`, { recursive: true, force: true })
   const flags = ['-p', '.', '--noEmit', 'false', '--noCheck', '--declaration', '--emitDeclarationOnly']
@@ -33,7 +46,7 @@ function types() {
   })
 }
 
-const steps = { engine, shell, browser, types }
+const steps = { engine, shell, browser, previewClient, types }
 const asked = process.argv.slice(2)
 for (const [name, step] of Object.entries(steps)) {
   if (asked.length === 0 || asked.includes(name)) await step()

@@ -33,6 +33,28 @@ const reportFlags = {
 
 /** The whole command line. `--help` and the manual's CLI page are both made from it. */
 export const commands: Record<string, CommandSpec> = {
+  dev: {
+    operands: ['[DIR]'],
+    summary: 'Preview the site, and see each save and its findings at once',
+    flags: { ...listenFlags, 'base-path': basePath, ...cacheFlags },
+    load: () => import('./commands/dev.ts'),
+  },
+  build: {
+    operands: ['[DIR]'],
+    summary: 'Export the site as static files',
+    flags: {
+      out,
+      'base-path': basePath,
+      'site-url': { value: 'U', help: "the site's public URL, for the sitemap and canonical links" },
+      target: {
+        value: 'HOST',
+        help: 'add redirect files for netlify, cloudflare, vercel, nginx or github-pages',
+      },
+      strict: { help: 'fail on any error that check would report' },
+      ...cacheFlags,
+    },
+    load: () => import('./commands/build.ts'),
+  },
   check: {
     operands: ['[DIR]'],
     summary: 'Check links, navigation, redirects, content and examples, without a build',

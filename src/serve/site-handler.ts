@@ -58,7 +58,7 @@ export function sendText(response: ServerResponse, status: number, message: stri
 }
 
 /** Node leaves the body out of the answer to a HEAD. */
-function send(response: ServerResponse, status: number, file: string, body: Buffer | string): void {
+export function send(response: ServerResponse, status: number, file: string, body: Buffer | string): void {
   const headers = {
     'content-type': contentTypeOf(file),
     'content-length': Buffer.byteLength(body),

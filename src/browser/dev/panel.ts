@@ -1,0 +1,72 @@
+import { devPaths, type PageFinding, type PageFindings } from '../../dev/protocol.ts'
+import { elementsOf } from './marks.ts'
+import styles from './panel.css'
+
+const closedKey = 'plumbdoc-panel-closed'
+
+function create<Name extends keyof HTMLElementTagNameMap>(
+  name: Name,
+  properties: Partial<HTMLElementTagNameMap[Name]>,
+  ...children: Array<Node | string>
+): HTMLElementTagNameMap[Name] {
+  const element = Object.assign(document.createElement(name), properties)
+  element.append(...children)
+  return element
+}
+
+/** Lists the page's findings in a corner, and marks each where it occurs. */
+export async function showFindings(): Promise<void> {
+  const response = await fetch(`${devPaths.pageFindings}?path=${encodeURIComponent(location.pathname)}`)
+  const { findings, inSite } = (await response.json()) as PageFindings
+  if (inSite === 0) return
+  const count =
+    findings.length === 0 ? 'No findings' : `${findings.length} finding${findings.length === 1 ? '' : 's'}`
+  const panel = create(
+    'details',
+    { open: findings.length > 0 && sessionStorage.getItem(closedKey) === null },
+    create(
+      'summary',
+      {
+        className:
+          findings.find(({ severity }) => severity === 'error')?.severity ?? findings[0]?.severity ?? '',
+      },
+      `${count} on this page`,
+    ),
+    create('ul', {}, ...findings.map(markAndList)),
+    create('a', { href: devPaths.findings }, `All ${inSite} in the site`),
+  )
+  panel.addEventListener('toggle', () => {
+    if (panel.open) sessionStorage.removeItem(closedKey)
+    else sessionStorage.setItem(closedKey, '')
+  })
+  document.head.append(create('style', {}, styles))
+  document.body.append(create('aside', { id: 'plumbdoc-findings', ariaLabel: 'Findings' }, panel))
+}
+
+function markAndList(finding: PageFinding): HTMLElement {
+  const { severity, rule, message, suggestion, place, editorHref } = finding
+  const marked = elementsOf(finding)
+  for (const element of marked) {
+    element.dataset.finding = severity
+    const flag = create('a', {
+      className: 'plumbdoc-flag',
+      href: editorHref,
+      title: `${rule}: ${message}`,
+      ariaLabel: `Edit ${place}`,
+    })
+    if (element.matches('a, img, pre')) (element.closest('a') ?? element).after(flag)
+    else element.append(flag)
+  }
+  const show = create(
+    'button',
+    { type: 'button', onclick: () => marked[0]?.scrollIntoView({ block: 'center' }) },
+    'Show',
+  )
+  return create(
+    'li',
+    { className: severity },
+    create('p', {}, create('strong', {}, rule), ` ${message}`),
+    ...(suggestion ? [create('p', {}, `help: ${suggestion}`)] : []),
+    create('p', {}, create('a', { href: editorHref }, place), ...(marked.length > 0 ? [show] : [])),
+  )
+}

@@ -1,0 +1,15 @@
+import type { ListenOptions } from '../serve/listen.ts'
+import type { Arguments } from './arguments.ts'
+
+const defaultPort = 3000
+const highestPort = 65_535
+
+export function listenOptionsOf(args: Arguments): ListenOptions {
+  return { port: args.integer('port', highestPort) ?? defaultPort, host: args.text('host') }
+}
+
+export function untilInterrupted(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => resolve())
+  })
+}
