@@ -13,8 +13,8 @@ export function Aliases({ aliases = [] }: Pick<AnchorProps, 'aliases'>): ReactNo
 
 export function Permalink({ id, label }: { id?: string; label?: string }): ReactNode {
   if (!id) return null
-  // biome-ignore lint/a11y/useAnchorContent: the label names it, and CSS draws it, so copied text stays clean
   return (
+    // biome-ignore lint/a11y/useAnchorContent: the label names it, and CSS draws it, so copied text stays clean
     <a className="permalink" href={`#${encodeURIComponent(id)}`} aria-label={`Permalink: ${label || id}`} />
   )
 }

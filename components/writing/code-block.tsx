@@ -41,7 +41,6 @@ export function CodeBlock(
       )}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <pre tabIndex={0}>
-        {/* biome-ignore lint/security/noDangerouslySetInnerHtml: the highlighter escapes the code */}
         <code dangerouslySetInnerHTML={{ __html: html }} />
       </pre>
       {!asFlag(settings.hideClipboard) && (

@@ -1,1 +1,3 @@
-export {}
+import { placeSidebar } from './sidebar-place.ts'
+
+placeSidebar()

@@ -15,7 +15,7 @@ export function Header(): ReactNode {
         aria-keyshortcuts="/ Control+K Meta+K"
       >
         <span>Search</span>
-        <kbd aria-hidden="true" />
+        <kbd />
       </button>
       <span className="icon-button theme-picker needs-js">
         <select aria-label="Theme" defaultValue="system">

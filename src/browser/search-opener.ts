@@ -1,0 +1,36 @@
+import { onClick, one } from './dom.ts'
+
+/** The dialog opens at once and takes keys; the code that searches is fetched on first use. */
+export function startSearchOpener(): void {
+  const dialog = one('dialog.search') as HTMLDialogElement
+  let loading: Promise<unknown> | undefined
+
+  function open(): void {
+    if (!dialog.open) dialog.showModal()
+    one<HTMLInputElement>('input', dialog)?.select()
+    loading ??= import(dialog.dataset.script ?? '').catch(() => {
+      one('[role=status]', dialog)?.replaceChildren(
+        'Search could not be loaded. Reload the page to try again.',
+      )
+    })
+  }
+
+  onClick('.search-button,.opens-search', open)
+  dialog.addEventListener('click', (event) => event.target === dialog && dialog.close())
+  dialog.addEventListener('keydown', (event) => {
+    const submits = event.key === 'Enter' && (event.target as HTMLElement).matches('input')
+    // Left alone, Enter would close the dialog and Escape would only empty the field.
+    if (submits || event.key === 'Escape') event.preventDefault()
+    if (submits && !event.isComposing) dialog.dataset.entered = ''
+    if (event.key === 'Escape') dialog.close()
+  })
+  dialog.addEventListener('input', () => delete dialog.dataset.entered)
+  document.addEventListener('keydown', (event) => {
+    const target = event.target as HTMLElement
+    const typing = target.isContentEditable || target.matches('input,textarea')
+    const held = event.ctrlKey || event.metaKey
+    if (held ? event.key.toLowerCase() !== 'k' : event.key !== '/' || typing) return
+    event.preventDefault()
+    open()
+  })
+}

@@ -1,0 +1,65 @@
+import { all, create, onClick, one } from './dom.ts'
+import { placeSidebar } from './sidebar-place.ts'
+import { remember } from './storage.ts'
+
+let branches: Promise<string[]> | undefined
+
+/** The rows of a branch, from the file that the whole section shares. */
+async function rowsOf(key: string | undefined): Promise<Element[]> {
+  branches ??= fetch(one('.tree')?.dataset.branches ?? '').then((response) => response.json())
+  const list = create('ul', { innerHTML: (await branches)[Number(key)] })
+  makeDisclosures(list)
+  return [...list.children]
+}
+
+/** A closed group comes as a link to its first page, which stays the way in if its rows cannot be fetched. */
+function makeDisclosures(root: HTMLElement): void {
+  for (const link of all<HTMLAnchorElement>('[data-branch]', root)) {
+    const list = create('ul', {})
+    const details = create('details', {}, create('summary', {}, ...link.childNodes), list)
+    const fill = (): Promise<void> =>
+      rowsOf(link.dataset.branch).then(
+        (rows) => list.append(...rows),
+        () => location.assign(link.href),
+      )
+    details.addEventListener('toggle', fill, { once: true })
+    link.replaceWith(details)
+  }
+}
+
+async function fillGap(link: HTMLAnchorElement): Promise<void> {
+  const { gap, from, to } = link.dataset
+  const rows = (await rowsOf(gap)).slice(Number(from), Number(to))
+  link.parentElement?.replaceWith(...rows)
+  const nearest = rows.at(from === '0' ? -1 : 0)
+  if (nearest) one('a,summary', nearest)?.focus()
+}
+
+export function startSidebar(): void {
+  const drawer = one('.drawer') as HTMLElement
+  const button = one('.drawer-button') as HTMLElement
+  makeDisclosures(drawer)
+
+  onClick<HTMLAnchorElement>('[data-gap]', (link, event) => {
+    event.preventDefault()
+    fillGap(link).catch(() => location.assign(link.href))
+  })
+
+  let clicked = ''
+  const save = (): void => remember('sidebar', `${drawer.scrollTop} ${clicked}`, 'sessionStorage')
+  onClick<HTMLAnchorElement>('.tree a', (link) => {
+    clicked = `${link.getBoundingClientRect().top} ${link.href}`
+    save()
+  })
+  addEventListener('pagehide', save)
+
+  button.ariaExpanded = 'false'
+  drawer.addEventListener('toggle', (event) => {
+    const open = event.newState === 'open'
+    button.ariaExpanded = String(open)
+    for (const behind of all('.page,.contents,.cover main')) behind.inert = open
+    if (open) placeSidebar()
+  })
+  // A phone turned on its side may have room to pin the sidebar, and no button to close it.
+  addEventListener('resize', () => button.offsetWidth || drawer.hidePopover())
+}

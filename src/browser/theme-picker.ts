@@ -1,0 +1,19 @@
+import { one } from './dom.ts'
+import { recall, remember } from './storage.ts'
+
+export function startThemePicker(): void {
+  const picker = one('.theme-picker select') as HTMLSelectElement
+  const show = (theme: string): void => {
+    picker.value = theme
+    document.documentElement.dataset.theme = theme
+  }
+  const showRemembered = (): void => show(recall('theme') || 'system')
+  picker.addEventListener('change', () => {
+    remember('theme', picker.value)
+    show(picker.value)
+  })
+  // Another window may change it, or another page while this one waits in the history.
+  addEventListener('storage', showRemembered)
+  addEventListener('pageshow', showRemembered)
+  showRemembered()
+}

@@ -1,0 +1,15 @@
+import { create, onClick } from './dom.ts'
+
+export function startVideos(): void {
+  onClick('a[data-embed]', (link, event) => {
+    event.preventDefault()
+    const player = create('iframe', {
+      className: 'video',
+      src: link.dataset.embed,
+      title: 'Video player',
+      allow: 'autoplay; fullscreen; picture-in-picture',
+    })
+    link.replaceWith(player)
+    player.focus()
+  })
+}
