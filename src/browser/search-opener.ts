@@ -3,12 +3,11 @@ import { onClick, one } from './dom.ts'
 /** The dialog opens at once and takes keys; the code that searches is fetched on first use. */
 export function startSearchOpener(): void {
   const dialog = one('dialog.search') as HTMLDialogElement
-  let loading: Promise<unknown> | undefined
 
   function open(): void {
     if (!dialog.open) dialog.showModal()
     one<HTMLInputElement>('input', dialog)?.select()
-    loading ??= import(dialog.dataset.script ?? '').catch(() => {
+    import(dialog.dataset.script ?? '').catch(() => {
       one('[role=status]', dialog)?.replaceChildren(
         'Search could not be loaded. Reload the page to try again.',
       )
