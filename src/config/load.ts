@@ -15,7 +15,7 @@ export interface LoadedConfig {
   inputs: string[]
 }
 
-const configFiles = ['ts', 'js', 'mjs', 'json'].map((extension) => `plumbdoc.config.${extension}`)
+export const configFiles = ['ts', 'js', 'mjs', 'json'].map((extension) => `plumbdoc.config.${extension}`)
 
 export async function loadConfig(root: string): Promise<LoadedConfig> {
   const [file, second] = configFiles.filter((name) => existsSync(join(root, name)))

@@ -23,13 +23,18 @@ export function mountRedirects(rules: readonly RedirectRule[], mount: Mount): Re
   return rules.map((rule) => {
     if (rule.ignoresBasePath) return rule
     const { source, destination } = rule
-    const isElsewhere = isAbsoluteUrl(destination) || (isLinked(source) && !isLinked(destination))
+    const isElsewhere =
+      isAbsoluteUrl(destination) ||
+      (isLinked(source) && !isLinked(destination) && !isInSection(destination, mount))
     return { ...rule, source: served(source), destination: isElsewhere ? destination : served(destination) }
   })
 }
 
-function carriesBase(path: string, { basePath, sections = [] }: Mount): boolean {
-  if (!isUnder(path, basePath)) return false
-  const isInSection = (rest: string): boolean => sections.some((name) => name && isUnder(rest, `/${name}`))
-  return !isInSection(path) || isInSection(path.slice(basePath.length))
+function carriesBase(path: string, mount: Mount): boolean {
+  if (!isUnder(path, mount.basePath)) return false
+  return !isInSection(path, mount) || isInSection(path.slice(mount.basePath.length), mount)
+}
+
+function isInSection(path: string, { sections = [] }: Mount): boolean {
+  return sections.some((name) => name !== '' && isUnder(path, `/${name}`))
 }

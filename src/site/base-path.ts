@@ -1,6 +1,6 @@
 import { UserError } from '../errors.ts'
 import type { Page } from './model.ts'
-import { routeOf } from './routes.ts'
+import { decodeUrlPart, routeOf } from './routes.ts'
 import type { Sources } from './sources.ts'
 
 const rootRelativeLink = /(?:\]\(|\]: *|href=["'])(\/[^/\s)"'#?][^\s)"'#?]*)/g
@@ -27,7 +27,9 @@ export function inferLinkBase(pages: Page[], sources: Sources): string {
   const step = Math.ceil(pages.length / pagesSampled)
   for (const { file } of pages.filter((_, index) => index % step === 0)) {
     for (const [, path = ''] of (sources.text(file) ?? '').matchAll(rootRelativeLink)) {
-      const segments = path.replace(/(?:\/index)?\.html$|\/$/, '').split('/')
+      const segments = decodeUrlPart(path)
+        .replace(/(?:\/index)?\.html$|\/$/, '')
+        .split('/')
       for (let length = 0; length <= longestBase && length + 1 < segments.length; length++) {
         // In a site with no sections, the tail of any broken link could pass for a page.
         if (length > 0 && !sections.has(segments[length + 1] ?? '')) continue

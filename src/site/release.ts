@@ -84,7 +84,7 @@ function pagePathOf(path: string, layout: Layout, present: ReadonlySet<string>):
   return present.has(`${index}.md`) || present.has(`${index}.mdx`) ? pagePath : index.normalize()
 }
 
-function pageAt(pagePath: string, file: string, version: string, layout: Layout): Page {
+export function pageAt(pagePath: string, file: string, version: string, layout: Layout): Page {
   const segments = pagePath.split('/')
   // An older release needs sections even when bare, as its version goes after them in URLs.
   const section = segments.length > 1 && (!layout.bare || version) ? (segments.shift() ?? '') : ''

@@ -45,10 +45,7 @@ async function loadNav(
   { root, filePrefix, layout }: SectionSource,
   faults: Fault[],
 ): Promise<Pick<Section, 'nav' | 'navFile' | 'navComplete'>> {
-  const candidates = layout
-    .navNames(section)
-    .flatMap((name) => dataExtensions.map((end) => `data/${name}.${end}`))
-  const file = candidates.find((candidate) => existsSync(join(root, candidate)))
+  const file = navFileOf(section, root, layout)
   if (file === undefined) return { nav: navFromFolders(slugs), navFile: undefined, navComplete: true }
 
   const navFile = filePrefix + file
@@ -68,4 +65,11 @@ async function loadNav(
   // What was recovered from a broken file may only look wrong because of the break.
   if (data.complete) faults.push(...reader.faults)
   return { nav, navFile, navComplete: list !== undefined && data.complete && reader.complete }
+}
+
+export function navFileOf(section: string, root: string, layout: Layout): string | undefined {
+  const candidates = layout
+    .navNames(section)
+    .flatMap((name) => dataExtensions.map((end) => `data/${name}.${end}`))
+  return candidates.find((candidate) => existsSync(join(root, candidate)))
 }

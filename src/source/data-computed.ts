@@ -1,6 +1,6 @@
 import type { Node, ObjectExpression, Program } from 'estree'
 import type { DataPath, Span } from './data-reading.ts'
-import { keyOf, literalValue } from './literal.ts'
+import { fieldOf, keyOf, literalValue } from './literal.ts'
 
 /** Shorter strings, such as `/`, are found in every path and so say nothing of where one came from. */
 const shortestClue = 2
@@ -18,6 +18,7 @@ export function computedPlaces(program: Program, value: unknown): (path: DataPat
     const text = node.type === 'TemplateElement' ? node.value.cooked : node.type === 'Literal' && node.value
     return typeof text === 'string' && text.length >= shortestClue ? [{ text, node }] : []
   })
+  strings.sort((a, b) => b.text.length - a.text.length)
   const origins = new Map<unknown, ObjectExpression | undefined>()
 
   /** The object literal that spells an entry out. Equal entries take equal literals in turn. */
@@ -30,13 +31,11 @@ export function computedPlaces(program: Program, value: unknown): (path: DataPat
     return origins.get(entry)
   }
 
-  /** The string in the code that is the longest part of `text`. */
+  /** The longest string in the code that ends `text`, as the part that varies mostly does; else that is in it. */
   const clueTo = (text: string): Span | undefined => {
-    let best: (typeof strings)[number] | undefined
-    for (const each of strings) {
-      if (each.text.length > (best?.text.length ?? 0) && text.includes(each.text)) best = each
-    }
-    return best && spanOfNode(best.node)
+    const clue =
+      strings.find((each) => text.endsWith(each.text)) ?? strings.find((each) => text.includes(each.text))
+    return clue && spanOfNode(clue.node)
   }
 
   return (path: DataPath): Span | undefined => {
@@ -48,9 +47,9 @@ export function computedPlaces(program: Program, value: unknown): (path: DataPat
       const text = Object.values(part).find((each) => typeof each === 'string')
       return text === undefined ? undefined : clueTo(text)
     }
-    const properties = originOf(valueAt(value, path.slice(0, -1)))?.properties
-    const property = properties?.find((each) => each.type === 'Property' && keyOf(each) === path.at(-1))
-    return property?.type === 'Property' ? spanOfNode(property.value) : clueTo(part)
+    const parent = originOf(valueAt(value, path.slice(0, -1)))
+    const field = parent && fieldOf(parent, String(path.at(-1)))
+    return field ? spanOfNode(field) : clueTo(part)
   }
 }
 

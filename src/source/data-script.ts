@@ -4,7 +4,7 @@ import type { Node, Program } from 'estree'
 import { messageOf } from '../errors.ts'
 import { computedPlaces, spanOfNode } from './data-computed.ts'
 import { type DataPath, nestedTooDeep, type Reading, type Span, unread } from './data-reading.ts'
-import { keyOf, literalValue, maxDataDepth } from './literal.ts'
+import { fieldOf, literalValue, maxDataDepth } from './literal.ts'
 import { LineIndex } from './location.ts'
 import { importUserModule, UserModuleError } from './user-module.ts'
 
@@ -109,9 +109,7 @@ function onlyDeclaresData({ body }: Program): boolean {
 function spanAt(root: Node, path: DataPath): Span | undefined {
   const node = path.reduce<Node | undefined>((parent, key) => {
     if (parent?.type === 'ArrayExpression') return parent.elements[Number(key)] ?? undefined
-    if (parent?.type !== 'ObjectExpression') return undefined
-    const property = parent.properties.findLast((each) => each.type === 'Property' && keyOf(each) === key)
-    return property?.type === 'Property' ? property.value : undefined
+    return parent && fieldOf(parent, String(key))
   }, root)
   return node && spanOfNode(node)
 }

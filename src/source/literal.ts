@@ -18,6 +18,13 @@ export function keyOf({ key, computed }: Property): string | undefined {
   return key.type === 'Identifier' && !computed ? key.name : undefined
 }
 
+/** The value of an object's property, as written. */
+export function fieldOf(node: Node, key: string): Node | undefined {
+  if (node.type !== 'ObjectExpression') return undefined
+  const property = node.properties.findLast((each) => each.type === 'Property' && keyOf(each) === key)
+  return property?.type === 'Property' ? property.value : undefined
+}
+
 function read(node: Node, depth: number): unknown {
   if (depth > maxDataDepth) return notLiteral
   switch (node.type) {

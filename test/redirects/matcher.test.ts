@@ -44,6 +44,7 @@ test.each([
   ['/nomad', '/x', '/nomad/:p* /nomad#top', '/x/:p* /x#top'],
   ['/nomad', '', '/nomad /nomad?a', '/ /?a'],
   ['/nomad', '/x', '/nomad/a /consul/docs', '/x/a /consul/docs'],
+  ['/nomad', '/x', '/nomad/a /docs/b', '/x/a /x/docs/b'],
   ['/nomad', '/nomad', '/nomadic /b', '/nomad/nomadic /nomad/b'],
   ['', '/x', '/x/a https://example.com/', '/x/a https://example.com/'],
   ['', '/docs', '/docs/a /docs/docs/b', '/docs/docs/a /docs/docs/b'],
