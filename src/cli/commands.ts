@@ -83,6 +83,24 @@ export const commands: Record<string, CommandSpec> = {
     },
     load: () => import('./commands/crawl.ts'),
   },
+  serve: {
+    operands: ['[DIR]'],
+    summary: 'Serve the export as a host would, with its redirects',
+    flags: { out, ...listenFlags },
+    load: () => import('./commands/serve.ts'),
+  },
+  mv: {
+    operands: ['FROM', 'TO'],
+    summary: 'Move a page or a folder, and update the links, navigation and redirects',
+    flags: { 'dry-run': { help: 'list the changes, and make none' } },
+    load: () => import('./commands/mv.ts'),
+  },
+  init: {
+    operands: ['[DIR]'],
+    summary: 'Start a site, with npm scripts and a CI workflow',
+    flags: {},
+    load: () => import('./commands/init.ts'),
+  },
   explain: {
     operands: ['[RULE]'],
     summary: 'Explain a rule, or list them all',

@@ -1,0 +1,131 @@
+import { packageVersion } from '../package-paths.ts'
+
+const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
+
+export const scripts = {
+  dev: 'plumbdoc dev',
+  build: 'plumbdoc build',
+  serve: 'plumbdoc serve',
+  check: 'plumbdoc check',
+  'check:links': 'plumbdoc check --only links',
+  'check:nav': 'plumbdoc check --only nav',
+  'check:redirects': 'plumbdoc check --only redirects',
+  'check:examples': 'plumbdoc check --only examples',
+}
+
+const workflow = `name: Docs
+
+on:
+  pull_request:
+  push:
+    branches: [main]
+
+permissions:
+  contents: read
+
+jobs:
+  docs:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: npm install
+      # A pull request answers for what it changes, and for the URLs that it removes.
+      - if: github.event_name == 'pull_request'
+        run: npx --no plumbdoc check --format github --since "origin/$GITHUB_BASE_REF"
+      - if: github.event_name == 'push'
+        run: npx --no plumbdoc check --format github
+      - run: npx --no plumbdoc build
+`
+
+const overview = `---
+page_title: Overview
+description: What these docs cover, and where to start.
+---
+
+# Overview
+
+This page is \`content/docs/index.mdx\`. Run \`npm run dev\`, edit it, and the browser follows.
+
+Next, [write a page](/docs/writing#add-a-page) of your own.
+`
+
+const writing = `---
+page_title: Writing
+description: Add a page, link to it and check the site.
+---
+
+# Writing
+
+## Add a page
+
+1. Create a \`.mdx\` file under \`content/docs/\`.
+1. List it in \`data/docs-nav-data.json\`.
+
+Each page starts with front matter:
+
+- \`page_title\` \`(string: <required>)\` - The title in the browser's tab and in search results.
+- \`description\` \`(string: <required>)\` - One sentence about the page.
+
+## Check and build
+
+<Tabs>
+<Tab heading="Check">
+
+\`\`\`shell-session
+$ npm run check
+\`\`\`
+
+</Tab>
+<Tab heading="Build">
+
+\`\`\`shell-session
+$ npm run build
+\`\`\`
+
+</Tab>
+</Tabs>
+
+@include 'moving-pages.mdx'
+`
+
+/** What any site can use, by path. */
+export function projectFiles(folderName: string): Record<string, string> {
+  const name = folderName
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, '-')
+    .replace(/^-|-$/g, '')
+  return {
+    'package.json': json({
+      name: name && name !== 'plumbdoc' ? name : 'docs',
+      private: true,
+      scripts,
+      devDependencies: { plumbdoc: `^${packageVersion()}` },
+    }),
+    '.gitignore': 'node_modules/\nout/\n',
+    '.github/workflows/docs.yml': workflow,
+  }
+}
+
+export const configFile = { 'plumbdoc.config.json': json({ title: 'Documentation' }) }
+
+/** The pages and what refers to them, which make sense only together. */
+export const contentFiles = {
+  'content/docs/index.mdx': overview,
+  'content/docs/writing.mdx': writing,
+  'content/partials/moving-pages.mdx':
+    '-> To rename a page, run `npx plumbdoc mv FROM TO`. It updates the links, the navigation and the redirects.\n',
+  'data/docs-nav-data.json': json([
+    { title: 'Overview', path: '' },
+    { title: 'Writing', path: 'writing' },
+  ]),
+}
+
+export const redirectsFile = {
+  'redirects.js':
+    "module.exports = [\n  { source: '/docs/start', destination: '/docs/writing', permanent: true },\n]\n",
+}
