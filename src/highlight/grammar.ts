@@ -9,6 +9,7 @@ export type Tokenizer = (lines: string[]) => string[]
 
 /** Some grammars take time that grows much faster than a line's length. */
 const longestLine = 1000
+const mostLinesKept = 20_000
 
 const engine = createJavaScriptRegexEngine({ forgiving: true })
 const onigLib = { createOnigScanner: engine.createScanner, createOnigString: engine.createString }
@@ -47,13 +48,27 @@ export async function loadTokenizer(name: string): Promise<Tokenizer | undefined
   const grammar = own && registry.loadGrammar(own.scopeName)
   if (!grammar) return undefined
   const classes = registry.getColorMap().map(classOfColour)
+  // Examples repeat their lines. A state is never changed, so a line met in the same one has the same result.
+  const known = new Map<StateStack, Map<string, { html: string; after: StateStack }>>()
+  let knownLines = 0
   return (lines) => {
+    if (knownLines > mostLinesKept) {
+      known.clear()
+      knownLines = 0
+    }
     let state: StateStack = INITIAL
     return lines.map((line) => {
       if (line.length > longestLine) return escapeText(line)
-      const { tokens, ruleStack } = grammar.tokenizeLine2(line, state)
-      state = ruleStack
-      return lineHtml(line, tokens, classes)
+      const results = known.get(state) ?? new Map()
+      let result = results.get(line)
+      if (!result) {
+        const { tokens, ruleStack } = grammar.tokenizeLine2(line, state)
+        result = { html: lineHtml(line, tokens, classes), after: ruleStack }
+        known.set(state, results.set(line, result))
+        knownLines++
+      }
+      state = result.after
+      return result.html
     })
   }
 }

@@ -6,7 +6,7 @@ export type SessionLine = { text: string } & (
 
 /** `$`, `user@host:~$`, `[user@host dir]#`, `(venv) $`, `PS C:\>` and `C:\>`. */
 const plainPrompt =
-  /^\s*(?:\([\w.-]+\) )?(?:[$❯]|[\w.-]+@[\w.-]+(?::[^\s$#]*)? ?[$#%]|\[[\w.-]+@[^\]]+\] ?[$#]|(?:~|\/)[\w./-]* ?\$|PS(?: [^>]*)?>|[A-Z]:\\[^>]*>)(?: +|$)/
+  /^\s*(?:\([\w.-]+\) )?(?:[$❯➜]|[\w.-]+@[\w.-]+(?::[^\s$#]*)? ?[$#%]|\[[\w.-]+@[^\]]+\] ?[$#]|(?:~|\/)[\w./-]* ?\$|PS(?: [^>]*)?>|[A-Z]:\\[^>]*>)(?: +|$)/
 
 /** These also start comments and output, so they are prompts only in a block that starts with one. */
 const doubtfulPrompts = [/^> +/, /^% +/, /^# +(?=[a-z./])/]
