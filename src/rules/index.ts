@@ -12,6 +12,7 @@ import { unreadableFile } from './content/unreadable-file.ts'
 import { unsafeHtml } from './content/unsafe-html.ts'
 import { unusedPartial } from './content/unused-partial.ts'
 import { unusedSuppression } from './content/unused-suppression.ts'
+import { exampleRules } from './examples/index.ts'
 import { externalRules } from './external/index.ts'
 import { brokenAnchor } from './links/broken-anchor.ts'
 import { brokenLink } from './links/broken-link.ts'
@@ -59,5 +60,6 @@ export const builtInRules: Rule[] = [
   routeCollision,
   ...redirectRules,
   removedUrl,
+  ...exampleRules,
   ...externalRules,
 ]

@@ -1,0 +1,14 @@
+export const hclLanguages = new Set(['hcl', 'hcl2', 'terraform', 'tf', 'tfvars', 'nomad', 'packer'])
+
+export const yamlLanguages = new Set(['yaml', 'yml'])
+
+/** The fences that an HCL console session is found in. Others have prompts of their own language. */
+export const transcriptLanguages = new Set([
+  ...hclLanguages,
+  ...['', 'shell-session', 'console', 'shell', 'sh', 'bash', 'text', 'plaintext', 'txt'],
+])
+
+/** A command and its output, which writers label with the language of the output. */
+export function isSession(source: string): boolean {
+  return /^(?:[ \t]*(?:#.*)?\n)*[ \t]*[$>] /.test(source)
+}

@@ -1,0 +1,8 @@
+import type { Rule } from '../rule.ts'
+import { exampleResult } from './example-result.ts'
+import { hclSyntax } from './hcl-syntax.ts'
+import { jsonSyntax } from './json-syntax.ts'
+import { undocumentedParameter } from './undocumented-parameter.ts'
+import { yamlSyntax } from './yaml-syntax.ts'
+
+export const exampleRules: Rule[] = [hclSyntax, jsonSyntax, yamlSyntax, undocumentedParameter, exampleResult]
