@@ -37,6 +37,7 @@ export function SidebarEntry({ node, branch, current }: EntryProps): ReactNode {
       <a
         href={node.href}
         className={node.kind === 'link' && node.external ? 'external' : undefined}
+        rel={node.kind === 'link' && node.external ? 'external' : undefined}
         aria-current={current ? 'page' : undefined}
         data-branch={branch}
       >

@@ -59,7 +59,8 @@ export function readHtml(html: string): HtmlPage {
   }
   const readTag = (name: string, attributes: Attributes): void => {
     for (const attribute in attributes) {
-      const value = attributes[attribute] ?? ''
+      // The script of a plumbdoc page moves `data-file-href` into `href`.
+      const value = (attribute === 'href' && attributes['data-file-href']) || attributes[attribute] || ''
       const kind = attribute === 'style' ? 'asset' : kindOf(name, attribute, attributes)
       if (!kind) continue
       for (const [target, offset] of urlsIn(attribute, value)) {

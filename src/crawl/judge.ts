@@ -3,6 +3,7 @@ import { Failure } from '../external/http/failure.ts'
 import type { Journey } from '../external/http/follower.ts'
 import { describe } from '../external/verdict.ts'
 import { withoutPageEnding } from '../redirects/url.ts'
+import { namesFile } from '../rules/links/link-problem.ts'
 import { didYouMean, nearest } from '../source/nearest.ts'
 import type { Document } from './document.ts'
 import type { Reference } from './references.ts'
@@ -20,7 +21,7 @@ const inconclusive = [401, 403, 407, 408, 429, 999]
 export function judgeOwn(link: URL, { kind }: Reference, journey: Journey<Document>): Judgement | undefined {
   const { hops, url, end } = journey
   const path = shown(link)
-  const brokenRule = kind === 'asset' ? 'missing-asset' : 'broken-link'
+  const brokenRule = kind === 'asset' || namesFile(link.pathname) ? 'missing-asset' : 'broken-link'
   const via = hops.length > 0 ? `${path} redirects to ${shown(url)}, which` : path
   const unverified = (reason: string): Judgement => ({
     rule: 'external-unverified',

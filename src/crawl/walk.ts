@@ -21,6 +21,8 @@ export interface Target {
   file: string
   /** Every document that holds it, in the order of the walk. */
   holders: string[]
+  /** Whether any of them marks it as another site's. */
+  isForeign?: boolean
   /** Absent when it belongs to another site. */
   journey?: Journey<Document>
 }
@@ -54,11 +56,12 @@ export async function walk(session: Session, { maxPages, maxDepth }: Limits): Pr
       const url = known ? known.url : resolveUrl(reference.target, base)
       if (url && !isWebUrl(url)) continue
       const key = url?.href ?? `malformed ${reference.target}`
-      const target = known || targets.get(key) || { url, reference, file, holders: [] }
+      const target: Target = known || targets.get(key) || { url, reference, file, holders: [] }
       if (target.holders.length === 0) {
         targets.set(key, target)
         fresh.push(target)
       }
+      if (reference.isForeign) target.isForeign = true
       if (target.holders.at(-1) !== file) target.holders.push(file)
     }
     return fresh
@@ -92,6 +95,7 @@ export async function walk(session: Session, { maxPages, maxDepth }: Limits): Pr
     totals.unread += unlinked.length - references.length
     await descend(collect(file, { ...sitemap, references }), 1)
   }
+  for (const target of targets.values()) if (target.isForeign) target.journey = undefined
   return { targets: [...targets.values()], ...totals }
 }
 
@@ -99,9 +103,8 @@ async function fetchAll(level: Target[], session: Session, label: string): Promi
   const progress = startProgress(label, level.length)
   await Promise.all(
     level.map(async (target) => {
-      const { url, reference } = target
-      if (url?.origin === session.scope.origin && !reference.isForeign)
-        target.journey = await session.fetch(url)
+      const { url, isForeign } = target
+      if (url?.origin === session.scope.origin && !isForeign) target.journey = await session.fetch(url)
       progress.advance()
     }),
   )

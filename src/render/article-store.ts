@@ -115,7 +115,7 @@ export class ArticleStore {
       const isFile =
         destination.kind === 'asset' || (destination.kind === 'missing' && /\.[a-z]{3,4}$/i.test(target))
       const keepsPath = isFile && site.basePathInferred && href === site.basePath + target
-      if (destination.kind !== 'asset') return { href, keepsPath }
+      if (destination.kind !== 'asset') return { href, keepsPath, isOutside: destination.kind === 'outside' }
       const { file } = destination
       if (!this.sizes.has(file)) this.sizes.set(file, measureImage(site.sources.pathOf(file)))
       return { href, keepsPath, size: this.sizes.get(file) }

@@ -13,6 +13,8 @@ export type Lookup = (target: string) => {
    * the host's root. The link keeps that path, and the page's script points it at `href`.
    */
   keepsPath?: boolean
+  /** It leads to another site on this host, which `rel="external"` tells a crawler. */
+  isOutside?: boolean
 }
 
 const lazily = { loading: 'lazy', decoding: 'async' }
@@ -37,6 +39,8 @@ export function rewriteUrls(tree: Root, lookup: Lookup): void {
       const hProperties = { href: linked, dataFileHref: lookup(linked).href }
       node.data = { ...node.data, hProperties }
     }
+    if (linked && lookup(linked).isOutside)
+      node.data = { ...node.data, hProperties: { ...node.data?.hProperties, rel: ['external'] } }
     if (node.type === 'link' || node.type === 'image' || node.type === 'definition')
       node.url = lookup(node.url).href
     if (isElement(node)) rewriteElement(node, lookup)
@@ -45,6 +49,7 @@ export function rewriteUrls(tree: Root, lookup: Lookup): void {
 
 function rewriteElement(element: Element, lookup: Lookup): void {
   if (element.name === 'img') completeImage(element, lookup)
+  if (element.name === 'a') markOutside(element, lookup)
   for (const attribute of namedAttributes(element)) {
     const value = attributeValue(attribute)?.value
     if (typeof value !== 'string') continue
@@ -54,6 +59,12 @@ function rewriteElement(element: Element, lookup: Lookup): void {
     else if (attribute.name.toLowerCase() === 'srcset')
       attribute.value = value.replace(srcsetUrls, (url) => lookup(url).href)
   }
+}
+
+function markOutside(anchor: Element, lookup: Lookup): void {
+  const { href, rel } = literalProps(anchor)
+  if (typeof href === 'string' && rel === undefined && lookup(href).isOutside)
+    anchor.attributes.push(attributeOf('rel', 'external'))
 }
 
 function completeImage(image: Element, lookup: Lookup): void {

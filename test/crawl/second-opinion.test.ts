@@ -23,3 +23,12 @@ test('everything that broken-link-checker finds, the crawl finds too', async () 
   expect([...theirs].filter((target) => !ours.has(target))).toEqual([])
   expect([...ours].filter((target) => !theirs.has(target))).toEqual(['/guide/#nowhere', '/wide.png'])
 })
+
+test.each(['http', 'https'])('the second opinion follows no %s redirect off the site', async (scheme) => {
+  // Nothing listens at this other loopback address, so a connection to it would be a broken link.
+  const { url } = await startHost({
+    '/': '<a href="/out">Out</a>',
+    '/out': redirect(301, `${scheme}://127.0.0.2:1/`),
+  })
+  expect(await secondOpinion(`${url}/`)).toMatchObject({ broken: [], links: 1 })
+})

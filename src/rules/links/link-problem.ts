@@ -27,9 +27,11 @@ export function linkProblem(
 
 /** Whether the link is to a file, such as an image, and not to a page. */
 export function wantsFile({ kind, resolution }: CheckedLink): boolean {
-  return (
-    kind === 'asset' || /\.(?:png|jpe?g|gif|svg|webp|avif|ico|mp4|webm|pdf|zip|gz)$/i.test(resolution.path)
-  )
+  return kind === 'asset' || namesFile(resolution.path)
+}
+
+export function namesFile(path: string): boolean {
+  return /\.(?:png|jpe?g|gif|svg|webp|avif|ico|mp4|webm|pdf|zip|gz)$/i.test(path)
 }
 
 export function missesAnchor(
