@@ -9,7 +9,7 @@ async function engine() {
   rmSync(`${root}/dist/chunks`, { recursive: true, force: true })
   await build({
     absWorkingDir: root,
-    entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+    entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', 'search-worker': 'src/search/worker.ts' },
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,

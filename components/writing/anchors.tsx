@@ -19,10 +19,16 @@ export function Permalink({ id, label }: { id?: string; label?: string }): React
   )
 }
 
-export function Heading({ level, id, aliases, children }: AnchorProps & { level: number }): ReactNode {
+export function Heading({
+  level,
+  id,
+  aliases,
+  children,
+  ...attributes
+}: AnchorProps & { level: number }): ReactNode {
   const Tag = `h${Math.min(6, Math.max(1, Math.trunc(level) || 2))}` as 'h1' | 'h2'
   const heading = (
-    <Tag id={id || undefined}>
+    <Tag {...attributes} id={id || undefined}>
       <Aliases aliases={aliases} />
       {children}
     </Tag>

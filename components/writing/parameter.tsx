@@ -1,14 +1,20 @@
 import { Children, cloneElement, type ReactNode } from 'react'
 import { Aliases, type AnchorProps, Permalink } from './anchors.tsx'
-import { classes, isElement } from './props.ts'
+import { classes, type Element, isElement, textOf } from './props.ts'
 
 const separator = /^\s*(?:[-–—]{1,2}|:)(?:\s+|$)/
 /** What may stand between the parts of a signature, as in "`-f`, `-force` (optional): ...". */
 const connective = /^(?:[\s,/|=()]|or\b|and\b|optional\b|required\b)*/i
 
 const isPermalink = (node: ReactNode): boolean => isElement(node) && node.type === Permalink
-const isType = (node: ReactNode): boolean =>
-  isElement(node) && String(node.props.className).includes('parameter-type')
+/** A type that holds a link is written as a `<code>` tag, which the pipeline leaves unmarked. */
+const isType = (node: ReactNode): node is Element =>
+  isElement(node) &&
+  node.type === 'code' &&
+  node.props.className !== 'parameter-name' &&
+  /^\(.*\)$/s.test(textOf(node).trim())
+const markType = (node: ReactNode): ReactNode =>
+  isType(node) ? cloneElement(node, { className: 'parameter-type' }) : node
 
 /** Where the description starts: the node, and the text before and after the cut inside it. */
 function findCut(
@@ -19,9 +25,10 @@ function findCut(
   const before = connective.exec(text)?.[0] ?? ''
   const mark = separator.exec(text.slice(before.length))?.[0]
   if (mark) return { index, before, mark, after: text.slice(before.length + mark.length) }
-  if (!nodes.some(isType)) return undefined
+  const type = nodes.findIndex(isType)
+  if (type < 0 || (index >= 0 && type > index)) return undefined
   return {
-    index: Math.max(nodes.findIndex(isType), nodes.findIndex(isPermalink)) + 1,
+    index: Math.max(type, nodes.findIndex(isPermalink)) + 1,
     before: '',
     mark: '',
     after: '',
@@ -37,7 +44,7 @@ function withSignature(children: ReactNode): ReactNode {
   return (
     <>
       <span className="signature">
-        {signature.filter((node) => !isPermalink(node))}
+        {signature.filter((node) => !isPermalink(node)).map(markType)}
         {cut.before}
         {signature.filter(isPermalink)}
         {cut.mark && <span className="separator">{cut.mark}</span>}

@@ -33,6 +33,14 @@ function closeness(name: string, query: string): number {
   return terms.every((term) => have.includes(` ${term}`)) ? 1 : 0
 }
 
+/** An excerpt often starts with the heading that is shown above it anyway. */
+function withoutName(excerpt: string, name: string): string {
+  const words = excerpt.split(' ')
+  const start = words.splice(0, name.split(' ').length).join(' ')
+  const repeats = wordsOf(start.replace(/<[^>]*>|&#?\w+;/g, '')) === wordsOf(name)
+  return repeats && words.length > 0 ? words.join(' ') : excerpt
+}
+
 function bestHit(page: FoundPage, query: string): Hit {
   const { title, section = '' } = page.meta
   const byTitle = closeness(title, query)
@@ -50,10 +58,19 @@ function bestHit(page: FoundPage, query: string): Hit {
     closeness: whole,
   }
   if (!part?.anchor || whole > part.closeness) {
-    return { ...hit, excerpt: page.sub_results.find(({ anchor }) => !anchor)?.excerpt ?? page.excerpt }
+    return {
+      ...hit,
+      excerpt: withoutName(page.sub_results.find(({ anchor }) => !anchor)?.excerpt ?? page.excerpt, title),
+    }
   }
   const href = `${page.raw_url}#${encodeURIComponent(part.anchor.id)}`
-  return { ...hit, href, place: part.title, excerpt: part.excerpt, closeness: part.closeness }
+  return {
+    ...hit,
+    href,
+    place: part.title,
+    excerpt: withoutName(part.excerpt, part.title),
+    closeness: part.closeness,
+  }
 }
 
 /** One hit for each page, at its best place. Pagefind's order decides among equals. */

@@ -38,7 +38,8 @@ async function fillGap(link: HTMLAnchorElement): Promise<void> {
 export function startSidebar(): void {
   const drawer = one('.drawer') as HTMLElement
   const button = one('.drawer-button') as HTMLElement
-  makeDisclosures(drawer)
+  const body = one('.drawer-body') as HTMLElement
+  makeDisclosures(body)
 
   onClick<HTMLAnchorElement>('[data-gap]', (link, event) => {
     event.preventDefault()
@@ -46,12 +47,12 @@ export function startSidebar(): void {
   })
 
   let clicked = ''
-  const save = (): void => remember('sidebar', `${drawer.scrollTop} ${clicked}`, 'sessionStorage')
+  const save = (): void => remember('sidebar', `${body.scrollTop} ${clicked}`, 'sessionStorage')
   onClick<HTMLAnchorElement>('.tree a', (link) => {
     clicked = `${link.getBoundingClientRect().top} ${link.href}`
     save()
   })
-  addEventListener('pagehide', save)
+  addEventListener('pagehide', () => body.offsetHeight && save())
 
   button.ariaExpanded = 'false'
   drawer.addEventListener('toggle', (event) => {

@@ -33,9 +33,8 @@ export function siteSlots(site: SiteView, section: SectionView | undefined): Slo
   return {
     brand: html(<Brand site={site} href={homeHrefOf(site)} />),
     headerLinks: html(<HeaderLinks sections={inHeader ? sections : []} links={links} />),
-    switchers: section
-      ? html(<Switcher label="Section" choices={sections} inHeader={inHeader} />)
-      : html(<DrawerLinks links={sections} inHeader={inHeader} />),
+    switchers: section ? html(<Switcher label="Section" choices={sections} inHeader={inHeader} />) : '',
+    sidebar: section ? '' : html(<DrawerLinks links={sections} inHeader={inHeader} />),
     drawerLinks: html(<DrawerLinks links={links} inHeader />),
     homeHref: escapeUTF8(homeHrefOf(site)),
     searchIndex: escapeUTF8(`${site.basePath}/${searchFolderOf(version)}/`),

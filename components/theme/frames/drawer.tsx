@@ -7,8 +7,10 @@ export function Drawer(): ReactNode {
     <>
       <nav className="drawer" id="Drawer" popover="auto" aria-label="Sidebar">
         {slot('switchers')}
-        {slot('sidebar')}
-        {slot('drawerLinks')}
+        <div className="drawer-body" id="DrawerBody">
+          {slot('sidebar')}
+          {slot('drawerLinks')}
+        </div>
       </nav>
       {slot('afterSidebar')}
     </>
