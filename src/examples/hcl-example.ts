@@ -32,11 +32,12 @@ export function readHcl(source: string, { hcl1 = true } = {}): HclReading {
   if (isSignatures(source) || isOtherLanguage(source) || isTemplateLogic(source, body)) return { body: [] }
 
   let mistake = body
+  const setsAttribute = /^[\w-]+ *=(?!=)/m.test(source)
   const others = /^\s*%\{/.test(source) ? [parseTemplateFile] : [parseExpressionLines, parseOneExpression]
   for (const parse of others) {
     const result = attempt(() => parse(source, dialect))
     if (!(result instanceof SyntaxMistake)) return { body: [] }
-    if (result.reached > mistake.reached && source[result.reached] !== '=') mistake = result
+    if (result.reached > mistake.reached && !setsAttribute) mistake = result
   }
   return { body: [], mistake }
 }

@@ -33,7 +33,8 @@ export function jsonTokenAt(source: string, offset: number): JsonToken {
   }
   const ellipsis = ellipsisLength(source, start)
   if (ellipsis) return token('ellipsis', ellipsis)
-  const placeholder = placeholderLength(source, start) || matchAt(/\$\{[^\n}]+\}/y, source, start)?.length
+  const placeholder =
+    placeholderLength(source, start) || matchAt(/\$\{[^\n}]{1,300}\}/y, source, start)?.length
   if (placeholder) return token('placeholder', placeholder)
   if ('{}[]:,|'.includes(character)) return token(character as Punctuation, 1)
   const word = matchAt(/(?:[\w+-]|\.(?!\.\.)){1,200}/y, source, start)

@@ -49,10 +49,11 @@ export function readReferencePage(tree: Root): ReferencePage {
     } else if (node.type === 'listItem' || node.type === 'tableRow') {
       const [first] = node.children
       const leading = first ? leadingNames(first) : []
-      const type = first && leading.length > 0 ? /^\S+\s+\((.{0,40})/s.exec(textOf(first))?.[1] : undefined
-      for (const name of leading) names.add(name)
+      const type = first && leading.length > 0 ? /^\S+\s+\(([^)]{1,40})/.exec(textOf(first))?.[1] : undefined
+      // A value listed in quotes, such as an operator, may double as an attribute.
+      for (const name of leading) names.add(name.replaceAll('"', ''))
       if (type && /map|varies|any/i.test(type)) maps.add(leading[0] ?? '')
-      if (leading.length > 0 && (inParameters || type) && node.type === 'listItem') {
+      if (leading.some((name) => !name.includes('"')) && (inParameters || type) && node.type === 'listItem') {
         for (const placement of [...own, ...inner]) placement.freeForm = false
         placements.push(...inner)
         inner = []
@@ -81,7 +82,7 @@ function leadingNames(node: Nodes): string[] {
     else if ('children' in child) names.push(...leadingNames(child))
     else if (child.type !== 'text' || !/^[\s,/]*(?:(?:or|and)\s*)?$/.test(child.value)) break
   }
-  return names.filter((name) => identifier.test(name))
+  return names.filter((name) => identifier.test(name.replaceAll('"', '')))
 }
 
 function textOf(node: Nodes): string {

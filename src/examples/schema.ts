@@ -70,12 +70,13 @@ export class Schema {
     return use.abridged === true && this.blocks.some((block) => block.parameters.has(name) && isInside(block))
   }
 
-  /** A block with nothing around it may belong to another product that uses the same word. */
+  /** A block with nothing around it, far from its page, may belong to another program that uses the same word. */
   private isSameBlock({ schema, attributes }: Undocumented, use: BlockUse, page: Page): boolean {
-    if (use.path.length > 1 || schema.page.file === page.file) return true
+    if (use.path.length > 1 || posix.dirname(schema.page.file) === posix.dirname(page.file)) return true
     const blocks = use.blocks.filter((name) => this.has(schema, name, use)).length
     const strangers = attributes.filter(([name]) => !nearest(name, schema.parameters)).length
-    return strangers <= use.attributes.length - strangers + blocks
+    const familiar = use.attributes.length - strangers + blocks
+    return strangers <= (schema.page.section === page.section ? familiar : Math.min(familiar, 1))
   }
 }
 

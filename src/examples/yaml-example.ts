@@ -6,7 +6,7 @@ import { isSession } from './languages.ts'
 import { ellipsisLength, omissionsIn, templateAction } from './omissions.ts'
 import { explainYamlError } from './yaml-messages.ts'
 
-const standIn = new RegExp(String.raw`${templateAction.source}|[$%]\{[^\n}]*\}|<[^<>"'\n]+>`, 'g')
+const standIn = new RegExp(String.raw`${templateAction.source}|[$%]\{[^\n}]{0,300}\}|<[^<>"'\n]+>`, 'g')
 const mostRestarts = 50
 
 /** The first mistake in a YAML example, which may be several documents, an excerpt or a template. */

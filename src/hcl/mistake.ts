@@ -35,6 +35,6 @@ export function attempt<Result>(parse: () => Result): Result | SyntaxMistake {
 
 /** The start of a text, short enough to quote in a message. */
 export function excerpt(text: string, length = 40): string {
-  const line = text.replace(/\s*\n\s*/g, ' ')
+  const line = text.slice(0, length * 10).replace(/\s*\n\s*/g, ' ')
   return line.length > length ? `${line.slice(0, length - 1)}…` : line
 }
