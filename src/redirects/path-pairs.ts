@@ -1,7 +1,6 @@
-import { join } from 'node:path'
 import type { Fault } from '../check/finding.ts'
+import { textOrProblem } from '../source/data-file.ts'
 import type { Location } from '../source/location.ts'
-import { readText, UnreadableFile } from '../source/text.ts'
 import type { RedirectRule } from './rule.ts'
 import { escapePattern } from './source-pattern.ts'
 import { requestPath, withoutPageEnding } from './url.ts'
@@ -17,17 +16,8 @@ export function readPathPairs(root: string, file: string): { rules: RedirectRule
   const rules: RedirectRule[] = []
   const faults: Fault[] = []
   const spellings = new Map<string, string>()
-  let text: string
-  try {
-    text = readText(join(root, file))
-  } catch (error) {
-    if (!(error instanceof UnreadableFile)) throw error
-    const { line, column, message, help } = error
-    return {
-      rules,
-      faults: [{ rule: 'unreadable-file', at: { file, line, column }, message, suggestion: help }],
-    }
-  }
+  const text = textOrProblem(root, file)
+  if (typeof text !== 'string') return { rules, faults: [{ rule: 'unreadable-file', ...text }] }
   for (const [index, line] of text.split('\n').entries()) {
     const [from, to, extra] = fieldsOf(line, file, index + 1)
     if (!from) continue

@@ -20,18 +20,22 @@ export interface DataFile {
 
 /** Reads JSON, or a module's export. A module is run only when it is more than a literal. */
 export async function readDataFile(root: string, file: string): Promise<DataFile> {
-  let text: string
-  try {
-    text = readText(join(root, file))
-  } catch (error) {
-    if (!(error instanceof UnreadableFile)) throw error
-    const { line, column, message, help } = error
-    const problem = { at: { file, line, column }, message, suggestion: help, unreadable: true as const }
-    return { ...placed(file, '', unread([])), problems: [problem] }
-  }
+  const text = textOrProblem(root, file)
+  if (typeof text !== 'string')
+    return { ...placed(file, '', unread([])), problems: [{ ...text, unreadable: true }] }
   if (/\.json$/i.test(file)) return placed(file, text, readJson(text))
   const { readScript } = await import('./data-script.ts')
   return placed(file, text, await readScript(text, join(root, file)))
+}
+
+export function textOrProblem(root: string, file: string): string | Problem {
+  try {
+    return readText(join(root, file))
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error
+    const { line, column, message, help } = error
+    return { at: { file, line, column }, message, suggestion: help }
+  }
 }
 
 function placed(file: string, text: string, reading: Reading): DataFile {

@@ -1,4 +1,5 @@
 import type { Problem } from '../../check/finding.ts'
+import { suggestAnchor, suggestPath } from '../../links/suggest.ts'
 import { slotsOf } from '../../redirects/destination.ts'
 import type { RuleNode, Trip } from '../../redirects/graph.ts'
 import { parseRule } from '../../redirects/parse-rule.ts'
@@ -11,7 +12,7 @@ import {
   splitUrl,
   withoutPageEnding,
 } from '../../redirects/url.ts'
-import { didYouMean, nearest } from '../../source/nearest.ts'
+import { didYouMean } from '../../source/nearest.ts'
 import { defineRule, type SiteContext } from '../rule.ts'
 import { installPage, redirectsFile } from './example-files.ts'
 import { graphOf, showStops } from './redirect-graph.ts'
@@ -68,11 +69,11 @@ function tripFlaw({ url, hops, stops }: Trip, { resolver, site, factsOf }: SiteC
   const later = hops.slice(1)
   const leadsTo = `the redirect leads to ${showStops([path])}`
   if (destination.kind === 'missing' && later.every(hasSlots)) {
-    const meant = nearest(
+    const meant = suggestPath(
       decodeUrlText(path),
       site.pages.map(({ route }) => site.basePath + route),
     )
-    return { message: `${leadsTo}, which is not a page`, suggestion: didYouMean(meant) }
+    return { message: `${leadsTo}, which is not a page`, suggestion: didYouMean(meant?.value) }
   }
   const isOwnFragment =
     splitUrl(stops[0] ?? '').fragment === fragment && !later.some((rule) => rule.destination.includes('#'))
@@ -86,7 +87,7 @@ function tripFlaw({ url, hops, stops }: Trip, { resolver, site, factsOf }: SiteC
     return undefined
   const { anchors, faults } = factsOf(destination.page)
   if (faults.some(({ rule }) => rule === 'unreadable-file') || anchors.includes(anchor)) return undefined
-  const meant = nearest(anchor, anchors)
+  const meant = suggestAnchor(anchor, anchors)?.value
   return {
     message: `${leadsTo}, which has no anchor #${anchor}`,
     suggestion: didYouMean(meant && `#${meant}`),

@@ -40,11 +40,11 @@ export const redirectLoop = defineRule({
     const cycles = nodes.flatMap(({ trips }) => trips.filter((trip) => trip.loops).map(cycleOf))
     for (const { rules, stops, closes } of cycles.sort((a, b) => a.leadIn - b.leadIn)) {
       const [rule] = rules
-      if (!rule || rules.every((each) => reported.has(each))) continue
+      if (!rule || reported.has(rule)) continue
       for (const each of rules) reported.add(each)
       const route = closes
         ? `loop: ${showStops(stops)}`
-        : `never end: ${showStops(stops.slice(0, stopsShown))} → …`
+        : `${rules.length === stops.length - 1 ? 'go on for longer than a browser follows' : 'never end'}: ${showStops(stops.slice(0, stopsShown))} → …`
       report({
         at: rule.sourceAt,
         target: rule.written.source,
