@@ -71,6 +71,7 @@ describe('MDX 1', () => {
       'see [a]\n[a]: /x',
       'p("see " linkReference("a")) definition(/x)',
     ],
+    ['strong that CommonMark would miss', '**Note:**a **b **c', 'p(strong("Note:") "a " strong("b ") "c")'],
     ['single tildes', 'from ~5 to 10~ and ~~gone~~', 'p("from ~5 to 10~ and " delete("gone"))'],
     ['an alert in a list', '- a\n\n  ~> b', 'list(li(p("a") quote(p("b"))))'],
     [
@@ -127,6 +128,7 @@ describe('anchors', () => {
     ['## port\n\n- `port` `(int)` - a\n- b `c`\n\n## Port', ['port', 'port-1', 'port-2']],
     ['## `run <job>` <EnterpriseAlert inline /> ((#a, #b))', ['run', 'a', 'b']],
     ['- `x` ((#old)) - a', ['x', 'old']],
+    ['- `-bind` ((#_bind_, #\\_b))', ['bind', '_bind_', '_b']],
     ['## Größe', ['größe', 'gr-e']],
     ['## Title {#chosen}', ['chosen', 'title']],
     ['<a name="n"></a> <span id="i">x</span>', ['n', 'i']],

@@ -3,6 +3,7 @@ import { limits } from '../../limits.ts'
 import { type Draft, tooDeep } from '../draft.ts'
 import { textOnlyElements } from '../html-names.ts'
 import { type Element, isComponentName, setChildren } from '../nodes.ts'
+import { pairLooseStrong } from './loose-strong.ts'
 import { type OpenToken, placeholders, type Token } from './tokens.ts'
 
 const phrasingParents = new Set([
@@ -29,6 +30,14 @@ export function assemble(tree: Root, tokens: Token[], draft: Draft): void {
       return token?.raw ?? (inline === '' ? '' : whole)
     })
 
+  function restoreStrings(node: object): void {
+    const fields = node as Record<string, unknown>
+    for (const key of ['value', 'url', 'title', 'alt']) {
+      const value = fields[key]
+      if (typeof value === 'string' && value.includes('<')) fields[key] = restore(value)
+    }
+  }
+
   function nest(parent: Parents, depth: number): void {
     if (depth > limits.nestingDepth * 3) throw tooDeep(draft.locate(parent))
     const inline = phrasingParents.has(parent.type)
@@ -37,8 +46,10 @@ export function assemble(tree: Root, tokens: Token[], draft: Draft): void {
     const add = (node: RootContent): void => {
       const siblings: RootContent[] = open.at(-1)?.element.children ?? children
       const previous = siblings.at(-1)
-      if (node.type === 'text' && previous?.type === 'text') previous.value += node.value
-      else siblings.push(node)
+      if (node.type === 'text' && previous?.type === 'text') {
+        previous.value += node.value
+        if (previous.position && node.position) previous.position = { ...previous.position, end: node.position.end }
+      } else siblings.push(node)
     }
 
     function addToken(token: Token | undefined, position: RootContent['position']): void {
@@ -74,14 +85,16 @@ export function assemble(tree: Root, tokens: Token[], draft: Draft): void {
         continue
       }
       if ('children' in node) nest(node, depth + 1)
-      if ('alt' in node && node.alt) node.alt = restore(node.alt)
+      restoreStrings(node)
       const start = node.position?.start.offset ?? 0
       // GFM strikes out text between single tildes, as in `~5 to ~10`; MDX 1 does not.
       if (node.type === 'delete' && text[start + 1] !== '~')
         for (const child of [tilde(), ...node.children, tilde()]) add(child)
       else add(node)
     }
-    setChildren(parent, children)
+    const showsMarks = inline && children.some((child) => child.type === 'text' && child.value.includes('**'))
+    const isEscaped = (): boolean => text.slice(parent.position?.start.offset, parent.position?.end.offset).includes('\\*')
+    setChildren(parent, showsMarks && !isEscaped() ? pairLooseStrong(children) : children)
   }
 
   nest(tree, 0)

@@ -5,7 +5,7 @@ import { paragraphBreak } from './line-kinds.ts'
 import { matchAt, readBraces, readTag } from './tag.ts'
 import type { Writer } from './writer.ts'
 
-const special = /[\n\\<{]|`+|\]\(/g
+const special = /[\n\\<{]|`+|\]\(|\(\(#/g
 const linkDestination =
   /\]\([ \t]*(?:<[^>\n]*>|(?:[^\s()]|\([^\s()]*\)){0,2000})(?:[ \t]+"[^"\n]*")?[ \t]*\)/y
 const autolink = /<(?:[A-Za-z][\w+.-]{1,31}:[^\s<>]*|[\w.+-]+@[\w.-]+)>/y
@@ -66,6 +66,7 @@ export class InlineScanner {
   private pass(mark: string, at: number, place: TagPlace): number {
     if (mark === '\\') return this.text[at + 1] === '\n' ? at + 1 : at + 2
     if (mark === '](') return at + (matchAt(linkDestination, this.text, at)?.[0].length ?? 2)
+    if (mark === '((#') return this.passAliases(at)
     if (mark[0] === '`') return this.passCodeSpan(mark, at, place.oneLine)
     const end =
       this.takeComment(at, place) ??
@@ -97,16 +98,24 @@ export class InlineScanner {
     return from
   }
 
+  /** Underscores in an alias, as in `((#_bind_))`, are no emphasis. */
+  private passAliases(at: number): number {
+    const aliases = matchAt(/\(\(#[^()\n]{0,999}\)\)/y, this.text, at)?.[0]
+    return aliases ? this.passAsText(at, aliases.length, aliases.replace(/\\(\W|_)/g, '$1')) : at + 1
+  }
+
+  private passAsText(at: number, length: number, value: string): number {
+    this.flush(at)
+    this.writer.inline({ kind: 'node', node: { type: 'text', value } }, at)
+    this.pending = at + length
+    return this.pending
+  }
+
   /** A `<` that starts no tag of ours must not start one for the parser either. */
   private passAngle(at: number): number {
     const link = matchAt(autolink, this.text, at)
     if (link) return at + link[0].length
-    if (/[A-Za-z/!?]/.test(this.text[at + 1] ?? '')) {
-      this.flush(at)
-      this.writer.inline({ kind: 'node', node: { type: 'text', value: '<' } }, at)
-      this.pending = at + 1
-    }
-    return at + 1
+    return /[A-Za-z/!?]/.test(this.text[at + 1] ?? '') ? this.passAsText(at, 1, '<') : at + 1
   }
 
   private commentEnd(at: number): number | undefined {
