@@ -114,7 +114,16 @@ function markParameter(item: Element, id: string): void {
   if (!isTag(name, 'code')) return
   name.properties.className = ['parameter-name']
   const [gap, next] = line.slice(nameIndex + 1)
-  const type = gap && isBlank(gap) && isTag(next, 'code') && textIn(next).startsWith('(') ? next : undefined
-  if (type) type.properties.className = ['parameter-type']
-  line.splice(nameIndex + (type ? 3 : 1), 0, construct('Permalink', { id, label: textIn(name) }))
+  const isTyped =
+    gap !== undefined && isBlank(gap) && next !== undefined && textIn(next).startsWith('(') && markType(next)
+  line.splice(nameIndex + (isTyped ? 3 : 1), 0, construct('Permalink', { id, label: textIn(name) }))
+}
+
+/** A type that holds a link is written as a `<code>` tag. Says whether the node was code of either kind. */
+function markType(node: ElementContent): boolean {
+  if (node.type === 'mdxJsxTextElement' && node.name === 'code')
+    node.attributes.push(attributeOf('className', 'parameter-type'))
+  else if (isTag(node, 'code')) node.properties.className = ['parameter-type']
+  else return false
+  return true
 }

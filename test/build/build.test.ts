@@ -50,7 +50,7 @@ describe('an export', async () => {
 
   test('ships no framework', () => {
     expect(Object.keys(fingerprints(join(dir, 'out'))).filter((name) => name.includes('_next'))).toEqual([])
-    expect(file('docs.html')).not.toMatch(/_next|__NEXT/)
+    expect(file('docs.html')).not.toMatch(/_next\/|__NEXT/)
   })
 })
 

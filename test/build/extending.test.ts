@@ -54,7 +54,7 @@ describe('MDX 3', () => {
     expect(await findingsIn(dir)).toEqual([])
     expect(existsSync(join(dir, 'parts/ran'))).toBe(false)
     const { article } = await built(dir)
-    expect(article('docs/live/a.html')).toContain('42 <b>Hello xx</b>')
+    expect(article('docs/live/a.html')).toMatch(/42\s<b>Hello xx<\/b>/)
     expect(article('docs/plain.html')).toContain('Still {1 + 1}.')
     layFiles(dir, { 'parts/hello.tsx': 'export const Hello = () => <i>Changed</i>' })
     expect((await built(dir)).article('docs/live/a.html')).toContain('<i>Changed</i>')

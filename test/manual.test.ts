@@ -1,0 +1,94 @@
+// Parts of the manual are made from the source. `npm run manual` writes them again.
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { commands } from '../src/cli/commands.ts'
+import { limits } from '../src/limits.ts'
+import { describeRule } from '../src/rules/describe.ts'
+import { builtInRules } from '../src/rules/index.ts'
+import { families } from '../src/rules/rule.ts'
+import { cli, projectRoot } from './support/cli.ts'
+import { read } from './support/sites.ts'
+
+const docs = join(projectRoot, 'content/docs')
+const generated = (source) => `{/* Made from ${source} by \`npm run manual\`. Edit that, not this. */}`
+const frontMatter = (title, description) =>
+  `---\npage_title: ${title}\ndescription: ${JSON.stringify(description.replaceAll('`', ''))}\n---\n\n`
+const table = (head, rows) =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+
+function fenced(file, text) {
+  const fence = text.includes('```') ? '````' : '```'
+  const language = { mdx: 'markdown', js: 'javascript', json: 'jsonc' }[file.split('.').at(-1)] ?? 'text'
+  return `${fence}${language} title="${file}"\n${text}\n${fence}`
+}
+
+test.each(builtInRules)('the page of $id is up to date', async (rule) => {
+  const page = `${frontMatter(rule.id, rule.summary)}${generated(`the rule's module in src/rules/`)}\n\n${describeRule(rule, fenced)}`
+  await expect(page).toMatchFileSnapshot(join(docs, `rules/${rule.id}.mdx`))
+})
+
+test('the list of rules is up to date, and no page outlives its rule', async () => {
+  const sections = families.map((family) => {
+    const rows = builtInRules
+      .filter((rule) => rule.family === family)
+      .map(({ id, severity, summary }) => [`[${id}](/docs/rules/${id})`, severity, summary])
+    return `## \`${family}\`\n\n${table(['Rule', 'Default', 'Finds'], rows)}\n`
+  })
+  const intro =
+    '# Rules\n\nRules come in families, which `check --only` takes too. `plumbdoc explain RULE` prints any of these pages.\n'
+  const page = [
+    `${frontMatter('Rules', 'Every rule, with its default severity.')}${generated('src/rules/')}\n`,
+    intro,
+    ...sections,
+  ].join('\n')
+  await expect(page).toMatchFileSnapshot(join(docs, 'rules/index.mdx'))
+  const ids = ['index', ...builtInRules.map(({ id }) => id)]
+  expect(readdirSync(join(docs, 'rules')).filter((name) => !ids.includes(name.replace('.mdx', '')))).toEqual(
+    [],
+  )
+})
+
+test('the CLI page says what --help says', async () => {
+  const intro = `# Command line
+
+\`DIR\` is the site's folder, by default the current one. Reports go to standard output; progress and notes go to standard error.
+
+${table(
+  ['Exit status', 'Meaning'],
+  [
+    ['0', 'Clean.'],
+    ['1', 'Error findings. For `build`: a page that cannot be rendered, or any error with `--strict`.'],
+    ['2', 'Wrong usage, a bad config, or a run that could not finish.'],
+  ],
+)}
+`
+  const sections = Object.entries(commands).map(([name, { operands, summary, flags }]) => {
+    const rows = Object.entries(flags).map(([flag, { value, help }]) => [
+      `\`--${flag}${value ? ` ${value}` : ''}\``,
+      help,
+    ])
+    return `## ${name}\n\n\`plumbdoc ${[name, ...operands].join(' ')}\`: ${summary}.\n${rows.length > 0 ? `\n${table(['Flag', 'Does'], rows)}\n` : ''}`
+  })
+  const page = [
+    `${frontMatter('Command line', 'Every command and flag.')}${generated('src/cli/commands.ts')}\n`,
+    intro,
+    ...sections,
+  ].join('\n')
+  await expect(page).toMatchFileSnapshot(join(docs, 'cli.mdx'))
+})
+
+test('the limits page states the limits in force', () => {
+  const stated = [
+    `${limits.fileBytes / 2 ** 20} MB`,
+    `${limits.nestingDepth} levels`,
+    `${limits.includesPerPage.toLocaleString('en')} includes`,
+    `${limits.expandedCharacters / 2 ** 20} MB`,
+  ]
+  for (const figure of stated) expect(read(docs, 'limits.mdx')).toContain(figure)
+})
+
+test('the default site checks clean', async () => {
+  const { status, stdout } = await cli(['check', projectRoot, '--max-warnings', '0'])
+  expect([status, stdout]).toEqual([0, expect.stringContaining('No findings')])
+})
