@@ -1,0 +1,42 @@
+import { join } from 'node:path'
+import { editPage, remove, writeFiles } from './files.mjs'
+import { timePlumbdoc, timeProgram } from './measure.mjs'
+import { commandOf, installPeer, peerProject } from './peers.mjs'
+import { plainFiles, withFileLinks } from './plain-markdown.mjs'
+
+const remarkConfig = {
+  plugins: ['remark-frontmatter', 'remark-gfm', ['remark-validate-links', { repository: false }]],
+}
+
+export async function measureCheck({ scratch, site, pages, typicalPage }, results, withPeers) {
+  const cache = join(scratch, 'check-cache')
+  await results.take('check, cold: plumbdoc', () => {
+    remove(cache, '.')
+    return timePlumbdoc('check', site, '--cache-dir', cache, '--no-cache')
+  })
+  await results.take('check, after an edit: plumbdoc', () => {
+    editPage(typicalPage.path)
+    return timePlumbdoc('check', site, '--cache-dir', cache)
+  })
+  if (!withPeers) return
+
+  // It exits 1 for findings and for a crash alike, and only a crash prints a stack.
+  const succeeded = (_status, output) =>
+    /^Status: +(?:success|failure)/m.test(output) && !/^ +at .*:\d+/m.test(output)
+  await results.take(
+    'check, cold: hc-content',
+    (command) => timeProgram([process.execPath, command, '--config', 'base-docs'], { cwd: site, succeeded }),
+    () => commandOf(installPeer('hc-content'), '@hashicorp/platform-content-conformance'),
+  )
+  await results.take(
+    'check, cold: remark-validate-links',
+    ({ modules, project }) =>
+      timeProgram([process.execPath, commandOf(modules, 'remark-cli'), 'docs', '--quiet'], { cwd: project }),
+    () => {
+      const peer = peerProject('remark-validate-links')
+      writeFiles(peer.project, { '.remarkrc.json': JSON.stringify(remarkConfig) })
+      writeFiles(join(peer.project, 'docs'), withFileLinks(plainFiles(pages)))
+      return peer
+    },
+  )
+}

@@ -1,0 +1,71 @@
+// Measures plumbdoc beside its peers, on a copy of a site. It exits 1 when a run fails, whatever the targets say.
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os'
+import { join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { compileIfStale, installIfStale } from '../up-to-date.mjs'
+import { measureBuild } from './build.mjs'
+import { measureCheck } from './check.mjs'
+import { measureCrawl } from './crawl.mjs'
+import { measureDev } from './dev.mjs'
+import { Results } from './measure.mjs'
+import { formatReport } from './report.mjs'
+import { measureScale } from './scale.mjs'
+import { prepareWorkspace } from './workspace.mjs'
+
+const parts = {
+  build: measureBuild,
+  check: measureCheck,
+  crawl: measureCrawl,
+  dev: measureDev,
+  scale: measureScale,
+}
+const usage = `Usage: npm run bench -- SITE [--only ${Object.keys(parts)}] [--runs N] [--no-peers]`
+
+function readArguments() {
+  const options = {
+    only: { type: 'string' },
+    runs: { type: 'string', default: '3' },
+    'no-peers': { type: 'boolean' },
+  }
+  const { values, positionals } = parseArgs({ options, allowPositionals: true })
+  const only = values.only?.split(',') ?? Object.keys(parts)
+  const unknown = only.find((name) => !Object.hasOwn(parts, name))
+  if (positionals.length !== 1) throw new Error('Name one site.')
+  if (unknown !== undefined) throw new Error(`There is no part "${unknown}".`)
+  if (!/^[1-9]\d*$/.test(values.runs)) throw new Error('--runs must be a whole number, at least 1.')
+  // npm runs scripts in the package's folder, and says where the user was.
+  const source = resolve(process.env.INIT_CWD ?? '.', positionals[0])
+  if (!existsSync(source)) throw new Error(`There is no folder ${source}.`)
+  return { source, only, runs: Number(values.runs), withPeers: !values['no-peers'] }
+}
+
+async function main({ source, only, runs, withPeers }) {
+  installIfStale()
+  compileIfStale()
+  const scratch = mkdtempSync(join(tmpdir(), 'plumbdoc-bench-'))
+  process.once('exit', () => rmSync(scratch, { recursive: true, force: true }))
+  process.once('SIGINT', () => process.exit(130))
+  const workspace = prepareWorkspace(source, scratch)
+  const results = new Results(runs)
+  for (const [name, measure] of Object.entries(parts).filter(([part]) => only.includes(part))) {
+    await measure(workspace, results, withPeers).catch((error) =>
+      results.rows.set(name, { error: error.message }),
+    )
+  }
+  const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}`
+  console.log(
+    `\n${workspace.pages.length} pages; runs of each: ${runs}; edited page: /${workspace.typicalPage.route}\n${machine}\n`,
+  )
+  console.log(formatReport(results.rows))
+  return [...results.rows.values()].some(({ error }) => error !== undefined) ? 1 : 0
+}
+
+let options
+try {
+  options = readArguments()
+  process.exitCode = await main(options)
+} catch (error) {
+  console.error(options ? error.message : `${error.message}\n${usage}`)
+  process.exitCode = 2
+}

@@ -1,0 +1,74 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { stripVTControlCharacters } from 'node:util'
+import { bin } from '../cli-process.mjs'
+import { watchMemory } from './memory.mjs'
+
+export const quietEnv = {
+  ASTRO_TELEMETRY_DISABLED: '1',
+  ASTRO_DISABLE_UPDATE_CHECK: 'true',
+  NEXT_TELEMETRY_DISABLED: '1',
+  DO_NOT_TRACK: '1',
+  NO_UPDATE_NOTIFIER: '1',
+  NO_COLOR: '1',
+}
+
+/** Times one run of a program. It throws unless `succeeded` says that the program did its work. */
+export async function timeProgram([program, ...args], { cwd, succeeded = (status) => status === 0 } = {}) {
+  const started = performance.now()
+  const child = spawn(program, args, {
+    cwd,
+    env: { ...process.env, ...quietEnv },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  })
+  const peak = watchMemory(child.pid)
+  const chunks = []
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => chunks.push(chunk))
+  const [status, signal] = await once(child, 'close')
+  const sample = { seconds: (performance.now() - started) / 1000, memory: peak() }
+  const output = stripVTControlCharacters(Buffer.concat(chunks).toString())
+  if (succeeded(status, output)) return { ...sample, output }
+  throw new Error(`${signal ?? `exit status ${status}`}\n${output.trim().split('\n').slice(-15).join('\n')}`)
+}
+
+/** Findings give exit status 1, and are no failure unless they stop a build. */
+export function timePlumbdoc(...args) {
+  const succeeded = (status) => status === 0 || (status === 1 && args[0] !== 'build')
+  return timeProgram([process.execPath, bin, ...args], { succeeded })
+}
+
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+}
+
+/** What has been measured, by name. A failure is a result like any other. */
+export class Results {
+  rows = new Map()
+
+  constructor(runs) {
+    this.runs = runs
+  }
+
+  /** `sample` gives `{seconds, memory?, bytes?, detail?}`. `prepare` is not timed, and its value goes to `sample`. */
+  async take(name, sample, prepare = () => undefined) {
+    console.error(`Measuring ${name}…`)
+    try {
+      const prepared = await prepare()
+      const samples = []
+      for (let run = 0; run < this.runs; run++) samples.push(await sample(prepared))
+      const times = samples.map(({ seconds }) => seconds)
+      const memory = Math.max(...samples.map((each) => each.memory ?? 0)) || undefined
+      const { bytes, detail } = samples.at(-1)
+      this.rows.set(name, {
+        seconds: median(times),
+        range: [Math.min(...times), Math.max(...times)],
+        memory,
+        bytes,
+        detail,
+      })
+    } catch (error) {
+      this.rows.set(name, { error: error.message })
+    }
+  }
+}

@@ -1,0 +1,90 @@
+const gigabyte = 1e9
+const cold = 'build, cold: plumbdoc'
+const tenfold = 'build, ten times the pages: plumbdoc'
+
+/** `of` must be at most `most`: as it is, or as a multiple of `against`. */
+const targets = [
+  { name: 'Cold build, to Starlight', of: cold, against: 'build, cold: Starlight', most: 1 / 3 },
+  {
+    name: 'Rebuild, to Starlight',
+    of: 'build, after an edit: plumbdoc',
+    against: 'build, after an edit: Starlight',
+    most: 1 / 6,
+  },
+  { name: 'Peak memory of a build', of: cold, field: 'memory', most: gigabyte },
+  {
+    name: 'Cold check, to hc-content',
+    of: 'check, cold: plumbdoc',
+    against: 'check, cold: hc-content',
+    most: 1 / 3,
+  },
+  {
+    name: 'Check after an edit, to hc-content',
+    of: 'check, after an edit: plumbdoc',
+    against: 'check, cold: hc-content',
+    most: 1 / 8,
+  },
+  {
+    name: 'Crawl, to broken-link-checker',
+    of: 'crawl: plumbdoc',
+    against: 'crawl: broken-link-checker',
+    most: 1 / 10,
+  },
+  { name: 'Preview: first page', of: 'dev, first page: plumbdoc', most: 5 },
+  { name: 'Preview: edit on screen', of: 'dev, edit on screen: plumbdoc', most: 0.3 },
+  { name: 'Ten times the pages: time', of: tenfold, against: cold, most: 10 },
+  { name: 'Ten times the pages: output', of: tenfold, against: cold, field: 'bytes', most: 10 },
+  { name: 'Ten times the pages: peak memory', of: tenfold, field: 'memory', most: 2 * gigabyte },
+]
+
+const time = (seconds) => `${seconds.toFixed(2)} s`
+const size = (bytes) => (bytes === undefined ? '' : `${Math.round(bytes / 1e6)} MB`)
+const ratio = (value) => (value < 1 ? `1/${(1 / value).toFixed(1)}` : `${value.toFixed(1)}×`)
+
+function table(header, rows) {
+  const widths = header.map((title, column) =>
+    Math.max(title.length, ...rows.map((row) => row[column]?.length ?? 0)),
+  )
+  const line = (cells) =>
+    `| ${widths.map((width, column) => (cells[column] ?? '').padEnd(width)).join(' | ')} |`
+  return [header, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n')
+}
+
+function measuredRow([name, { error, seconds, range, memory, bytes, detail }], rows) {
+  if (error !== undefined) return [name, 'failed']
+  const ours = rows.get(name.replace(/: .*/, ': plumbdoc'))?.seconds
+  const times = ours && !name.endsWith(': plumbdoc') ? ratio(seconds / ours) : ''
+  return [
+    name,
+    time(seconds),
+    range.map((end) => end.toFixed(2)).join('–'),
+    times,
+    size(memory),
+    size(bytes),
+    detail,
+  ]
+}
+
+function targetRow({ name, of, against, field = 'seconds', most }, rows) {
+  const show = against ? ratio : field === 'seconds' ? time : size
+  const value = rows.get(of)[field] / (against ? rows.get(against)?.[field] : 1)
+  const hasFailed = [of, against].some((row) => rows.get(row)?.error !== undefined)
+  if (Number.isNaN(value)) return [name, '', show(most), hasFailed ? 'a run failed' : 'not measured']
+  return [name, show(value), show(most), value <= most ? 'met' : 'MISSED']
+}
+
+/** Markdown tables, which read as well in a terminal. */
+export function formatReport(rows) {
+  const failures = [...rows].filter(([, { error }]) => error !== undefined)
+  return [
+    table(
+      ['Work', 'Median', 'Range', 'To plumbdoc', 'Peak memory', 'Output', 'Covered'],
+      [...rows].map((row) => measuredRow(row, rows)),
+    ),
+    table(
+      ['Target', 'Measured', 'At most', 'Result'],
+      targets.filter(({ of }) => rows.has(of)).map((target) => targetRow(target, rows)),
+    ),
+    ...failures.map(([name, { error }]) => `Failed: ${name}: ${error.replaceAll('\n', '\n    ')}`),
+  ].join('\n\n')
+}
