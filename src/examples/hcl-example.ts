@@ -31,6 +31,9 @@ export function readHcl(source: string, { hcl1 = true } = {}): HclReading {
   if (!(literal instanceof SyntaxMistake)) return { body: literal }
   if (isSignatures(source) || isOtherLanguage(source) || isTemplateLogic(source, body)) return { body: [] }
 
+  const declarations = beforeUsage(source, body.start, dialect)
+  if (declarations) return { body: declarations }
+
   let mistake = body
   const setsAttribute = /^[\w-]+ *=(?!=)/m.test(source)
   const others = /^\s*%\{/.test(source) ? [parseTemplateFile] : [parseExpressionLines, parseOneExpression]
@@ -40,6 +43,17 @@ export function readHcl(source: string, { hcl1 = true } = {}): HclReading {
     if (result.reached > mistake.reached && !setsAttribute) mistake = result
   }
   return { body: [], mistake }
+}
+
+/** Declarations may be followed by a blank line and their use: calls, references or a session. */
+function beforeUsage(source: string, start: number, dialect: Dialect): Body | undefined {
+  const [head, rest] = [source.slice(0, start), source.slice(start)]
+  if (!head.endsWith('\n') || !head.includes('\n\n')) return undefined
+  const isUsage = (): boolean =>
+    /^[\w:-]+[.(]/.test(rest) &&
+    !(attempt(() => parseExpressionLines(rest, dialect)) instanceof SyntaxMistake)
+  const body = isSession(rest) || isUsage() ? attempt(() => parseFile(head, dialect)) : undefined
+  return body instanceof SyntaxMistake ? undefined : body
 }
 
 function codeLines(source: string): string[] {

@@ -42,7 +42,7 @@ function hclInstead(source: string): Mistake | undefined {
 
 class JsonReader {
   private token: JsonToken
-  private previous: Span = { start: 0, end: 0 }
+  private previous: JsonToken = { type: 'end', start: 0, end: 0 }
   private depth = 0
   private readonly brackets: Brackets
   private readonly omissions: Omissions
@@ -91,7 +91,7 @@ class JsonReader {
 
   private readMember(): void {
     const key = this.token
-    if (this.take('placeholder')) {
+    if (this.take('placeholder') || (this.textOf(key) === '"..."' && this.take('string'))) {
       if (!this.at(':')) return
     } else if (!this.take('string')) this.unexpected('a key in double quotes')
     if (this.at('invalid') && this.source[this.token.start] !== '=') this.unexpected('a colon')
@@ -142,11 +142,12 @@ class JsonReader {
     } else this.readValue()
 
     const comma = this.token
+    const mayHoldComma = type === 'placeholder' || this.previous.type === 'ellipsis'
     if (this.take(',')) {
       if (!this.at(opening.closer)) return
       this.fail(comma, `JSON allows no trailing comma before ${opening.closer}`, 'delete the comma')
     }
-    if (/^(?:[}\]]|end|ellipsis)$/.test(comma.type) || (type === 'placeholder' && this.onNewLine())) return
+    if (/^(?:[}\]]|end|ellipsis)$/.test(comma.type) || (mayHoldComma && this.onNewLine())) return
     const touches = comma.start === this.previous.end && comma.type !== 'string'
     if (comma.type === 'invalid' || comma.type === ':' || (touches && comma.type === 'word')) {
       this.unexpected(`a comma or ${opening.closer}`)

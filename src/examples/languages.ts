@@ -8,7 +8,7 @@ export const transcriptLanguages = new Set([
   ...['', 'shell-session', 'console', 'shell', 'sh', 'bash', 'text', 'plaintext', 'txt'],
 ])
 
-/** A command and its output, which writers label with the language of the output. */
+/** A command and its output, or an HTTP response, which writers label with the language of the output. */
 export function isSession(source: string): boolean {
-  return /^(?:[ \t]*(?:#.*)?\n)*[ \t]*[$>] /.test(source)
+  return /^(?:[ \t]*(?:#.*)?\n)*[ \t]*(?:[$>]|HTTP\/\d(?:\.\d)?) /.test(source)
 }

@@ -10,7 +10,7 @@ const ellipsis = new RegExp(
     `${dots} ?${remark}${dots}`,
     String.raw`${dots} ?${remark}(?=\n|$)`,
     dots,
-    String.raw`\[ ?${dots} ?\]|\( ?${dots} ?\)|<${dots}>`,
+    String.raw`\[ ?(?:[A-Z][A-Z_ ]{1,40})?${dots} ?\]|\( ?${dots} ?\)|<${dots}>`,
   ].join('|'),
   'y',
 )

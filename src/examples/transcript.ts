@@ -13,7 +13,7 @@ export interface Exchange {
 
 const longestPrompt = 60
 
-export const hasPrompt = (source: string): boolean => /^ *> /m.test(source)
+export const hasPrompt = (source: string): boolean => source.includes('> ') && /^ *> /m.test(source)
 
 export function exchangesIn(source: string): Exchange[] {
   const exchanges: Exchange[] = []

@@ -1,5 +1,5 @@
 import { EVENT_ID, type Event, getScalarValue, parseEvents, YAMLException } from 'js-yaml'
-import { indentationAt } from '../hcl/characters.ts'
+import { indentationAt, lookalikeAt } from '../hcl/characters.ts'
 import { excerpt, type Mistake } from '../hcl/mistake.ts'
 import { limits } from '../limits.ts'
 import { isSession } from './languages.ts'
@@ -64,7 +64,7 @@ function resumesAfterGap(text: string, lineStart: number, gaps: number[]): boole
   return indentationAt(text, lineStart) !== indentationAt(text, before) || /^ *- /.test(text.slice(lineStart))
 }
 
-/** What the grammar lets through but no loader does: a key set twice, or a wildcard read as an alias. */
+/** What the grammar lets through but no writer means: a key set twice or indented with a no-break space, or a wildcard as an alias. */
 function misusedName(source: string, events: Event[], hasGaps: boolean): Mistake | undefined {
   const open: Array<{ keys: Set<string> | undefined; nodes: number }> = []
   for (const event of events) {
@@ -87,6 +87,8 @@ function misusedName(source: string, events: Event[], hasGaps: boolean): Mistake
     }
     if (event.type !== EVENT_ID.SCALAR) {
       open.push({ keys: event.type === EVENT_ID.MAPPING ? new Set() : undefined, nodes: 0 })
+    } else if (keys && source[event.valueStart] === '\u00a0') {
+      return lookalikeAt(source, event.valueStart, 'YAML')
     } else if (keys && !hasGaps) {
       const key = getScalarValue(source, event)
       if (keys.has(key) && /^\w/.test(key)) {

@@ -44,6 +44,9 @@ export function explainYamlError(source: string, text: string, reason: string, o
   }
   if (reason.includes("expected ':'") || reason.includes('key-value separator'))
     return mistake(content, ...colon)
+  if (/["'] *$/.test(text.slice(content, at)) && text[at] !== ':') {
+    return mistake(at, 'this text is left over after the closing quote', 'move it inside the quotes')
+  }
   if (/\S: +\S/.test(text.slice(content, at + 1))) {
     return mistake(
       at,

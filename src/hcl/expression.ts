@@ -65,6 +65,10 @@ function parseTerm(cursor: Cursor): Expression {
   if (type === 'name') return parseNamed(cursor)
   const gap = cursor.takeGap('placeholder') ?? cursor.takeGap('ellipsis')
   if (gap) return cursor.at('(') && !cursor.token.onNewLine ? parseCall(cursor, '', start) : gap
+  if (type === '.' && /\d/.test(cursor.source.charAt(start + 1))) {
+    cursor.needsHcl1(cursor.next(), 'in HCL 2 a number cannot start with a point', 'put a 0 before it')
+    return cursor.finish(start, { kind: 'number', text: `0.${cursor.next().text}` })
+  }
   if (type === '[') return parseTuple(cursor)
   if (type === '{') return parseObject(cursor)
   if (type === '(') return cursor.finish(start, { kind: 'parentheses', inner: parseEnclosed(cursor, ')') })

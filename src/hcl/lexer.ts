@@ -12,7 +12,7 @@ export interface Token extends Span {
 const asciiName = /[A-Za-z_][\w-]*/y
 const number = /0[xX][\da-fA-F]+|\d+(?:\.\d+)*(?:[eE][+-]?\d+)?/y
 const heredoc = /<<-?[A-Za-z_\u0080-\uffff][\w\u0080-\uffff-]*\r?\n/y
-const punctuation = /\.\.\.|[=!<>]=|=>|&&|\|\||::|~\}|[{}[\]()"=,.:?!<>+*/%-]/y
+const punctuation = /\.\.\.|[=!<>]=|=>|&&|\|\||::|~\}|[=.:?!<>+*/%-]/y
 const unicodeName = /[\p{ID_Start}_][\p{ID_Continue}-]*/uy
 
 /** Reads the token at or after an offset. A string gives only its opening: see template.ts for the rest. */
@@ -36,9 +36,11 @@ export function tokenAt(source: string, offset: number): Token {
   }
   if (start >= source.length) return token('end', '', source.length, true)
 
+  const first = source.charAt(start)
+  if ('{}[]()",'.includes(first)) return token(first, first, start, onNewLine)
   const name = nameAt(source, start)
   if (name) return token('name', name, start, onNewLine)
-  const marker = source[start] === '<' && matchAt(heredoc, source, start)
+  const marker = first === '<' && matchAt(heredoc, source, start)
   if (marker) return token('heredoc', marker.trimEnd(), start, onNewLine)
   const mark = matchAt(punctuation, source, start)
   if (mark) return token(mark, mark, start, onNewLine)

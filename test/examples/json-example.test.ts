@@ -13,6 +13,8 @@ test.each([
   '...\n    "a": 1\n  }\n}',
   '{\n  "port": <PORT>,\n  <KEY>: $VALUE,\n  "on": true | false,\n  "id": ${ID},\n  "n": {{ .N }}\n}',
   '{\n  // The room.\n  "a": 1 /* or 2 */\n}',
+  '{\n  "a": ...\n  "b": 1,\n  "..."\n}',
+  'HTTP/1.1 200 OK\n\n{"a": 1}',
   '$ curl localhost\n{"a": 1}',
   '',
 ])('passes %j', (source) => {

@@ -33,6 +33,8 @@ test.each([
   ['a: 1\n§b:2', 'needs a colon'],
   ['a: "C:§\\data"', 'escape'],
   ['a: 1\nb: 2\n§a: 3', 'the key a is set twice'],
+  ['a: "b" §c', 'left over'],
+  ['a:\n§\u00a0 b: 1', 'no-break space'],
   ['host: §*.example.com', 'alias'],
   ['a: 1\n---\nb: {{ .b }}\n...\nc:\n    d: 1\n  §e: 2', 'indentation'],
   ['a: 1\n...\nb: c§: d', 'unquoted value'],

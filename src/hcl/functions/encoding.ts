@@ -1,4 +1,3 @@
-import { type Node, parseTree } from 'jsonc-parser'
 import { limits } from '../../limits.ts'
 import { asNumber, asOrdered, asString } from '../convert.ts'
 import { fail, isMapping, isSequence, list, mapping, show, tuple, unknowable, type Value } from '../value.ts'
@@ -42,14 +41,17 @@ function jsondecode(text: string): Value {
     fail('the text is not JSON')
   }
   if (text.split(/[[{]/).length > limits.nestingDepth * 10) unknowable('too large to evaluate')
-  // JSON.parse would round the numbers.
-  const read = ({ type, children = [], value, offset, length }: Node): Value => {
-    if (type === 'array') return tuple(children.map(read))
-    if (type === 'number') return asNumber(text.slice(offset, offset + length))
-    if (type !== 'object') return value
-    return mapping(children.map(({ children: [key, item] = [] }) => [key?.value, item ? read(item) : null]))
+  // JSON.parse would round the numbers, so each becomes a string, told from real ones by its first letter.
+  const tagged = text.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g, (token) =>
+    token.startsWith('"') ? `"s${token.slice(1)}` : `"n${token}"`,
+  )
+  const read = (value: unknown): Value => {
+    if (typeof value === 'string') return value.startsWith('n') ? asNumber(value.slice(1)) : value.slice(1)
+    if (value === null || typeof value === 'boolean') return value
+    if (Array.isArray(value)) return tuple(value.map(read))
+    return mapping(Object.entries(value ?? {}).map(([key, item]) => [key.slice(1), read(item)]))
   }
-  return read(parseTree(text) ?? fail('the text is not JSON'))
+  return read(JSON.parse(tagged))
 }
 
 function csvdecode(text: string): Value {

@@ -1,7 +1,10 @@
-import ipaddr from 'ipaddr.js'
+import { createRequire } from 'node:module'
 import { asBigInteger, asInteger, asString } from '../convert.ts'
 import { fail, list, unknowable, type Value } from '../value.ts'
 import { asIs, fixed, type Library, variadic } from './definition.ts'
+
+// Importing a CommonJS package takes several times as long as requiring it.
+const ipaddr: typeof import('ipaddr.js') = createRequire(import.meta.url)('ipaddr.js')
 
 interface Network {
   first: bigint
