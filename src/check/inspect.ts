@@ -61,16 +61,21 @@ export async function inspect(
 }
 
 function resolveLinks(site: Site, store: PageStore, resolver: Resolver): CheckedLink[] {
-  const links = site.pages.flatMap((page) =>
-    store.recordOf(page).facts.links.map(
-      (link): CheckedLink => ({
-        ...link,
+  const links: CheckedLink[] = []
+  for (const page of site.pages) {
+    // Spelt out, because spreading objects of several shapes took a fifth of a warm check.
+    for (const { kind, target, at, inexact } of store.recordOf(page).facts.links) {
+      links.push({
+        kind,
+        target,
+        at,
+        inexact,
         page,
         version: page.version,
-        resolution: resolver.resolve(link.target, page),
-      }),
-    ),
-  )
+        resolution: resolver.resolve(target, page),
+      })
+    }
+  }
   for (const { sections, version } of site.releases) {
     for (const { nav, navFile = '', name } of sections) {
       for (const { href, at = startOf(navFile) } of navEntries(nav, 'link')) {

@@ -52,10 +52,11 @@ export class PageStore {
       counts: {},
       notes: {},
     }
+    const { tree, facts, mdx3, codeBlocks, locate } = parsed
+    const { config } = this.site
     for (const rule of this.rules) {
-      const context = { ...parsed, page, config: this.site.config }
-      const note = await runHook(rule, page.file, record, (reporting) =>
-        rule.checkPage?.({ ...context, ...reporting }),
+      const note = await runHook(rule, page.file, record, ({ report, count }) =>
+        rule.checkPage?.({ tree, facts, mdx3, codeBlocks, locate, page, config, report, count }),
       )
       if (note !== undefined) record.notes[rule.id] = note
     }

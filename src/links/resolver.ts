@@ -67,30 +67,37 @@ class SiteResolver implements Resolver {
   resolve(written: string, from?: Page): Resolution {
     const scope = this.scopeOf(from?.version ?? '')
     const target = written.trim()
-    const dependsOnPage = !/^(?:\/|https?:)/.test(target)
-    let resolution = dependsOnPage ? undefined : scope.memo.get(target)
-    resolution ??= this.resolveAfresh(target, from, scope)
-    if (!dependsOnPage) scope.memo.set(target, resolution)
-    return resolution
+    if (target[0] !== '/' || target[1] === '/') return this.resolveAfresh(target, from, scope)
+
+    // Most links differ from an earlier one by their fragment at most.
+    const [path = ''] = target.split('#', 1)
+    let known = scope.memo.get(path)
+    if (!known) {
+      known = this.resolveAfresh(path, from, scope)
+      scope.memo.set(path, known)
+    }
+    const fragment = target.slice(path.length + 1)
+    if (fragment === '') return known
+    if (known.hops.length > 0 || known.destination.kind === 'outside')
+      return this.resolveAfresh(target, from, scope)
+    const { destination, href, query, hops } = known
+    return { destination, href: `${href}#${fragment}`, path: known.path, query, fragment, hops }
   }
 
   private resolveAfresh(target: string, from: Page | undefined, scope: Scope): Resolution {
     const parts = splitTarget(target)
-    const asWritten = (destination: Destination): Resolution => ({
-      destination,
-      href: target,
-      ...parts,
-      hops: [],
-    })
-    const bases = [scope.release.linkBase, this.site.basePath].map(firstSegment)
-    const form = judgeForm(
-      target,
-      (segment) => this.served.isOurs(segment) || (segment !== '' && bases.includes(segment)),
-    )
+    const asWritten = (destination: Destination, path = parts.path): Resolution => {
+      return { destination, href: target, path, query: parts.query, fragment: parts.fragment, hops: [] }
+    }
+    const isBase = (segment: string): boolean =>
+      [scope.release.linkBase, this.site.basePath].some(
+        (base) => base !== '' && firstSegment(base) === segment,
+      )
+    const form = judgeForm(target, (segment) => this.served.isOurs(segment) || isBase(segment))
     if (form) return asWritten(form)
     if (parts.path === '') {
       const destination: Destination = from?.file ? { kind: 'page', page: from } : { kind: 'generated' }
-      return { ...asWritten(destination), path: hrefOf(this.site.basePath, from?.route ?? '') }
+      return asWritten(destination, hrefOf(this.site.basePath, from?.route ?? ''))
     }
 
     const fileRoute = scope.routesByFile.get(
@@ -110,14 +117,16 @@ class SiteResolver implements Resolver {
   /** A link may be written with or without the base path, which may itself be a section's name. */
   private resolveFromRoot(parts: UrlParts, scope: Scope): Resolution {
     const { linkBase } = scope.release
-    const stripped = (base: string): string[] => (base === '' ? [] : [under(base, parts.path) ?? []].flat())
-    const routes = [...new Set([...stripped(linkBase), parts.path, ...stripped(this.site.basePath)])]
-    const tries = routes.map((path) => this.resolveRoute({ ...parts, path }, scope))
-    const found =
-      tries.find(leadsSomewhere) ??
-      tries[routes.findIndex((route) => this.served.isOurs(firstSegment(route).toLowerCase()))]
+    const readings = [linkBase, '', this.site.basePath].map((base) => under(base, parts.path))
+    const routes = [...new Set(readings)].filter((route) => route !== undefined)
+    const tries: Resolution[] = []
+    for (const path of routes) {
+      const resolution = this.resolveRoute({ path, query: parts.query, fragment: parts.fragment }, scope)
+      if (leadsSomewhere(resolution)) return resolution
+      tries.push(resolution)
+    }
+    const found = tries[routes.findIndex((route) => this.served.isOurs(firstSegment(route).toLowerCase()))]
     if (found && found.destination.kind !== 'outside') return found
-    if (found?.hops.length) return found
 
     const isOnHost = under(linkBase, parts.path) === undefined && !found
     const missed = found ?? (tries[0] as Resolution)

@@ -14,7 +14,7 @@ export function assignAnchors(tree: Root): string[] {
 
   function assign(node: Heading | ListItem, text: string, aliases: string[], chosen?: string): void {
     const slug = numbered(slugOf(text))
-    const readable = /[^\P{L}\p{ASCII}]/u.test(text) ? numberedUnicode(unicodeSlugOf(text)) : undefined
+    const readable = hasForeignLetter(text) ? numberedUnicode(unicodeSlugOf(text)) : undefined
     const [own, ...others] = new Set(
       [chosen, readable, slug, ...aliases].filter((id) => id !== undefined && id !== '') as string[],
     )
@@ -63,4 +63,8 @@ function takeCustomId(heading: Heading): string | undefined {
   const match = last?.type === 'text' ? customId.exec(last.value) : null
   if (last?.type === 'text' && match) last.value = last.value.slice(0, match.index)
   return match?.[1]?.normalize()
+}
+
+function hasForeignLetter(text: string): boolean {
+  return /\p{L}/u.test(text.replace(/[ -~]+/g, ''))
 }

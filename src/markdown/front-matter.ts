@@ -1,9 +1,8 @@
-import { FAILSAFE_SCHEMA, load, YAMLException } from 'js-yaml'
 import type { Fault } from '../check/finding.ts'
-import { messageOf } from '../errors.ts'
 import type { SourceFile } from '../site/sources.ts'
 import { didYouMean, nearest } from '../source/nearest.ts'
 import { findFrontMatter } from './front-matter-block.ts'
+import { type Fields, FieldsError, parseFields } from './front-matter-fields.ts'
 
 export interface FrontMatter {
   bodyStart: number
@@ -12,8 +11,6 @@ export interface FrontMatter {
   description?: string | undefined
   faults: Fault[]
 }
-
-type Fields = Record<string, unknown>
 
 export function readFrontMatter(source: SourceFile, required: boolean): FrontMatter {
   const faults: Fault[] = []
@@ -38,12 +35,11 @@ export function readFrontMatter(source: SourceFile, required: boolean): FrontMat
   try {
     fields = parseFields(yaml)
   } catch (error) {
-    const yamlError = error instanceof YAMLException ? error : undefined
-    const offset = yamlStart + Math.min(yamlError?.mark?.position ?? 0, yaml.trimEnd().length)
-    const reason = yamlError?.reason ?? messageOf(error)
+    if (!(error instanceof FieldsError)) throw error
+    const offset = yamlStart + Math.min(error.offset, yaml.trimEnd().length)
     report(
       offset,
-      `the front matter is not valid YAML: ${reason}`,
+      `the front matter is not valid YAML: ${error.message}`,
       'write one "key: value" a line, and quote a value that holds ": "',
       true,
     )
@@ -75,24 +71,4 @@ export function readFrontMatter(source: SourceFile, required: boolean): FrontMat
     sidebarTitle: field(['sidebar_title'], false),
     faults,
   }
-}
-
-/** Every scalar stays a string, so that a title of `1.10` keeps its zero. */
-function parseFields(yaml: string): Fields {
-  if (/^(?:[ \t]*(?:#.*)?\n)*$/.test(yaml)) return {}
-  let value: unknown
-  try {
-    value = load(yaml, { schema: FAILSAFE_SCHEMA })
-  } catch (error) {
-    // Older parsers let a quoted value run on without indentation, and real pages rely on that.
-    if (!(error instanceof YAMLException) || !error.reason.includes('deficient indentation')) throw error
-    try {
-      value = load(yaml.replace(/^(?![\w-]+:(?:\s|$))(?=\S)/gm, ' '), { schema: FAILSAFE_SCHEMA })
-    } catch {
-      throw error
-    }
-  }
-  if (typeof value !== 'object' || value === null || Array.isArray(value))
-    throw new Error('it is not a set of keys and values')
-  return value as Fields
 }

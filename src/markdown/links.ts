@@ -50,15 +50,20 @@ function markdownLink(node: LinkNode | Image | Definition, kind: Link['kind'], d
   const start = node.position?.start.offset
   if (start === undefined) return { kind, target, at: draft.locate(node), inexact: true }
   const written = draft.parsed.text.slice(start, node.position?.end.offset)
-  const labelEnd = node.type === 'link' ? (node.children.at(-1)?.position?.end.offset ?? start) - start : 0
-  const opener = node.type === 'definition' ? /\]:\s*<?/g : /\]\(\s*<?/g
-  const openings = /^!?\[/.test(written)
-    ? [...written.matchAll(opener)].map((match) => match.index + match[0].length)
-    : [written[0] === '<' ? 1 : 0]
-  const candidates = written[0] === '[' ? openings.filter((offset) => offset >= labelEnd) : openings
+  const candidates = urlOffsets(node, written, start)
   const exact = candidates.find((offset) => written.startsWith(target, offset))
   const at = draft.locateOffset(start + (exact ?? candidates[0] ?? 0), target.length)
   return exact === undefined ? { kind, target, at, inexact: true } : { kind, target, at }
+}
+
+/** Where in a link's source its URL may start. */
+function urlOffsets(node: LinkNode | Image | Definition, written: string, start: number): number[] {
+  if (written[0] !== '[' && written[0] !== '!') return [written[0] === '<' ? 1 : 0]
+  const opener = node.type === 'definition' ? /\]:\s*<?/g : /\]\(\s*<?/g
+  opener.lastIndex = node.type === 'link' ? (node.children.at(-1)?.position?.end.offset ?? start) - start : 0
+  const offsets: number[] = []
+  while (opener.test(written)) offsets.push(opener.lastIndex)
+  return offsets
 }
 
 function attributeLinks(element: Element, attribute: MdxJsxAttribute, draft: Draft): Link[] {

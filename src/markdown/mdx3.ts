@@ -31,7 +31,8 @@ export function parseMdx3(draft: Draft, source: SourceFile, bodyStart: number): 
     throw error instanceof RangeError ? tooDeep(source.locate(bodyStart)) : syntaxFault(draft, error)
   }
   eachNode(tree, (node) => {
-    if (node.type === 'text' || node.type === 'code') node.value = node.value.replace(hiddenId, '{$1}')
+    const last = node.type === 'heading' ? node.children.at(-1) : node
+    if (last?.type === 'text' || last?.type === 'code') last.value = last.value.replace(hiddenId, '{$1}')
     if (node.type === 'code') node.data = { locate: codeLocator(draft, node) }
     if (isElement(node)) placeAttributes(draft, node)
   })

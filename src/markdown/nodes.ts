@@ -26,14 +26,21 @@ export function isComponentName(name: string): boolean {
   return /^[A-Z]|\./.test(name)
 }
 
-/** Visits the nodes below `parent` in document order. Return false to pass over a node's children. */
+/**
+ * Visits the nodes below `parent` in document order, but for plain text and inline code, which are most
+ * of them. Return false to pass over a node's children.
+ */
 export function eachNode(
   parent: Parents,
   visit: (node: RootContent, parent: Parents, index: number) => unknown,
 ): void {
-  for (let index = 0; index < parent.children.length; index++) {
-    const node = parent.children[index] as RootContent
-    if (visit(node, parent, index) !== false && 'children' in node) eachNode(node, visit)
+  const { children } = parent
+  for (let index = 0; index < children.length; index++) {
+    const node = children[index] as RootContent
+    const { type } = node
+    if (type === 'text' || type === 'inlineCode') continue
+    if (visit(node, parent, index) !== false && (node as Partial<Parents>).children)
+      eachNode(node as Parents, visit)
   }
 }
 

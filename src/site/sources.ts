@@ -23,6 +23,7 @@ export class SourceFile {
 export class Sources {
   private readonly files = new Map<string, SourceFile | UnreadableFile>()
   private readonly hashes = new Map<string, string>()
+  private readonly reaches = new Map<string, Reach>()
   private readonly mounts: Array<{ prefix: string; root: string }> = []
 
   constructor(private readonly root: string) {}
@@ -38,14 +39,10 @@ export class Sources {
   }
 
   /** Whether the file exists, and lies in its own tree once links are followed. */
-  reach(file: string): 'inside' | 'outside' | 'missing' {
-    const { root } = this.mountOf(file)
-    if (!isInside(root, this.pathOf(file))) return 'outside'
-    try {
-      return isInside(root, realpathSync.native(this.pathOf(file))) ? 'inside' : 'outside'
-    } catch {
-      return 'missing'
-    }
+  reach(file: string): Reach {
+    const reach = this.reaches.get(file) ?? reachOf(this.pathOf(file), this.mountOf(file).root)
+    this.reaches.set(file, reach)
+    return reach
   }
 
   read(file: string): SourceFile | UnreadableFile {
@@ -83,6 +80,17 @@ export class Sources {
 
   private mountOf(file: string): { prefix: string; root: string } {
     return this.mounts.find(({ prefix }) => file.startsWith(prefix)) ?? { prefix: '', root: this.root }
+  }
+}
+
+type Reach = 'inside' | 'outside' | 'missing'
+
+function reachOf(path: string, root: string): Reach {
+  if (!isInside(root, path)) return 'outside'
+  try {
+    return isInside(root, realpathSync.native(path)) ? 'inside' : 'outside'
+  } catch {
+    return 'missing'
   }
 }
 

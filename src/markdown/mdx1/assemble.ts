@@ -48,7 +48,8 @@ export function assemble(tree: Root, tokens: Token[], draft: Draft): void {
       const previous = siblings.at(-1)
       if (node.type === 'text' && previous?.type === 'text') {
         previous.value += node.value
-        if (previous.position && node.position) previous.position = { ...previous.position, end: node.position.end }
+        if (previous.position && node.position)
+          previous.position = { ...previous.position, end: node.position.end }
       } else siblings.push(node)
     }
 
@@ -93,7 +94,8 @@ export function assemble(tree: Root, tokens: Token[], draft: Draft): void {
       else add(node)
     }
     const showsMarks = inline && children.some((child) => child.type === 'text' && child.value.includes('**'))
-    const isEscaped = (): boolean => text.slice(parent.position?.start.offset, parent.position?.end.offset).includes('\\*')
+    const isEscaped = (): boolean =>
+      text.slice(parent.position?.start.offset, parent.position?.end.offset).includes('\\*')
     setChildren(parent, showsMarks && !isEscaped() ? pairLooseStrong(children) : children)
   }
 

@@ -76,6 +76,7 @@ class BlockScanner {
   }
 
   private continuesParagraph({ rest, at }: Cursor, allMatched: boolean): boolean {
+    if (!this.inTable && starts.plainText.test(rest)) return true
     if (allMatched && !this.inTable && (starts.setextUnderline.test(rest) || this.isTableDelimiter(rest)))
       return true
     if (this.inTable && !rest.includes('|')) return false

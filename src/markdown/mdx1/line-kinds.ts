@@ -1,4 +1,5 @@
 /** What a line starts with, once its indentation is passed. */
+export const plainText = /^[A-Za-z("]/
 export const listMarker = /^(?:[-+*]|(\d{1,9})[.)])(?=[ \t]|$)/
 export const footnoteMarker = /^\[\^[^\]\s]+\]:/
 export const thematicBreak = /^([-*_])(?:[ \t]*\1){2,}[ \t]*$/

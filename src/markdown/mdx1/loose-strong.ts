@@ -6,7 +6,12 @@ import type { RootContent, Strong } from 'mdast'
  */
 export function pairLooseStrong(nodes: RootContent[]): RootContent[] {
   const pieces = nodes.flatMap((node): RootContent[] =>
-    node.type === 'text' ? node.value.split(/(?<!\*)(\*\*)(?!\*)/).filter(Boolean).map((value) => ({ ...node, value })) : [node],
+    node.type === 'text'
+      ? node.value
+          .split(/(?<!\*)(\*\*)(?!\*)/)
+          .filter(Boolean)
+          .map((value) => ({ ...node, value }))
+      : [node],
   )
   const textAt = (index: number): string | undefined => {
     const piece = pieces[index]
@@ -23,7 +28,8 @@ export function pairLooseStrong(nodes: RootContent[]): RootContent[] {
       changed = true
       continue
     }
-    if (isMark && /[\s(]$/.test(textAt(index - 1) ?? '') && !/^[\s/]/.test(textAt(index + 1) ?? '')) opener = paired.length
+    if (isMark && /[\s(]$/.test(textAt(index - 1) ?? '') && !/^[\s/]/.test(textAt(index + 1) ?? ''))
+      opener = paired.length
     paired.push(piece)
   }
   return changed ? paired : nodes
