@@ -14,7 +14,7 @@ export function Accordion({ heading, collapse, children }: Props<'heading' | 'co
 export function Table({ children, ...props }: ComponentProps<'table'>): ReactNode {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-    <div className="table" tabIndex={0}>
+    <div className="table-frame" tabIndex={0}>
       <table {...props}>{children}</table>
     </div>
   )

@@ -1,0 +1,39 @@
+export const pageNode = (href, title = href) => ({ kind: 'page', href, title, titleHtml: title })
+
+export const groupNode = (title, children) => ({
+  kind: 'group',
+  title,
+  titleHtml: title,
+  children,
+  href: children.find((child) => child.href && child.kind !== 'link')?.href,
+})
+
+export const sectionView = (nav, more = {}) => ({
+  name: 'docs',
+  title: 'Docs',
+  href: '/docs',
+  version: '',
+  nav,
+  ...more,
+})
+
+export const siteView = (sections, more = {}) => ({
+  title: 'Site',
+  basePath: '',
+  theme: { links: [] },
+  extraCss: '',
+  sections,
+  ...more,
+})
+
+export const pageView = (section, href, more = {}) => ({
+  href,
+  canonicalHref: href,
+  title: 'Page',
+  section,
+  articleHtml: '<h1>Page</h1>',
+  contents: [],
+  breadcrumbs: [],
+  versions: [],
+  ...more,
+})
