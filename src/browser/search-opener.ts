@@ -26,7 +26,9 @@ export function startSearchOpener(): void {
   dialog.addEventListener('input', () => delete dialog.dataset.entered)
   document.addEventListener('keydown', (event) => {
     const target = event.target as HTMLElement
-    const typing = target.isContentEditable || target.matches('input,textarea')
+    // The field keeps the focus for a moment after the dialog has closed.
+    const typing =
+      target.isContentEditable || target.matches(':is(input,textarea):not(.search:not([open]) *)')
     const held = event.ctrlKey || event.metaKey
     if (held ? event.key.toLowerCase() !== 'k' : event.key !== '/' || typing) return
     event.preventDefault()
