@@ -6,6 +6,8 @@ export const limits = {
   nestingDepth: 100,
   /** Includes in one page, counting those inside its partials. */
   includesPerPage: 2000,
+  /** Unclosed tags and fences, and braces that hold no expression, in one page. Each costs a search ahead. */
+  stumblesPerPage: 200,
   /** Characters in one page once its includes are expanded. */
   expandedCharacters: 8 * 2 ** 20,
   /** Characters in a redirect's source. */

@@ -1,6 +1,7 @@
 import type { Definition, Nodes, Parents, Root, RootContent } from 'mdast'
 import type { Draft } from './draft.ts'
 import type { Suppression } from './facts.ts'
+import { definitionsOf } from './links.ts'
 import { eachNode, setChildren } from './nodes.ts'
 
 type Lines = Suppression['covers'][number]
@@ -18,15 +19,17 @@ function isComment(
 export function removeComments(tree: Root, draft: Draft): Suppression[] {
   const suppressions: Suppression[] = []
   const holders = new Set<Parents>()
+  let definitions: Map<string, Definition> | undefined
   eachNode(tree, (node, parent, index) => {
     if (!isComment(node)) return
     holders.add(parent)
     const [whole, wholeFile, rules = ''] = directive.exec(node.value) ?? []
     if (whole === undefined) return
     const at = draft.locate(node)
-    const covered = node.type === 'mdxTextExpression' ? parent : nextBlock(parent.children.slice(index + 1))
+    const covered = node.type === 'mdxTextExpression' ? parent : nextBlock(parent.children, index)
+    definitions ??= definitionsOf(tree)
     const everyLine = { file: at.file, firstLine: 1, lastLine: Number.MAX_SAFE_INTEGER }
-    const covers = wholeFile ? [everyLine] : covered ? coverage(covered, tree, draft) : []
+    const covers = wholeFile ? [everyLine] : covered ? coverage(covered, definitions, draft) : []
     suppressions.push({ rules: rules.split(/[\s,]+/).filter(Boolean), at, covers })
   })
   for (const holder of holders)
@@ -38,23 +41,22 @@ export function removeComments(tree: Root, draft: Draft): Suppression[] {
 }
 
 /** An include leaves an empty comment in its place, and that counts as a block. */
-function nextBlock(siblings: RootContent[]): RootContent | undefined {
-  return siblings.find((node) => !isComment(node) || (node.value === '' && !node.data?.separator))
+function nextBlock(siblings: RootContent[], index: number): RootContent | undefined {
+  return siblings.find(
+    (node, other) => other > index && (!isComment(node) || (node.value === '' && !node.data?.separator)),
+  )
 }
 
 /** A reference is reported at its definition, so a block's definitions are covered with it. */
-function coverage(block: Nodes, tree: Root, draft: Draft): Lines[] {
-  const labels = new Set<string>()
+function coverage(block: Nodes, definitions: Map<string, Definition>, draft: Draft): Lines[] {
+  const covered = new Set([block])
   if ('children' in block) {
     eachNode(block, (node) => {
-      if (node.type === 'linkReference' || node.type === 'imageReference') labels.add(node.identifier)
+      if (node.type === 'linkReference' || node.type === 'imageReference')
+        covered.add(definitions.get(node.identifier) ?? block)
     })
   }
-  const definitions: Definition[] = []
-  eachNode(tree, (node) => {
-    if (node.type === 'definition' && labels.has(node.identifier)) definitions.push(node)
-  })
-  return [block, ...definitions].map((node) => {
+  return [...covered].map((node) => {
     const { file, line } = draft.locate(node)
     return { file, firstLine: line, lastLine: lastLineOf(node, file, draft) }
   })

@@ -43,6 +43,7 @@ export class Draft {
   /** The files being read, from the page down to the innermost partial. */
   readonly reading: SourceFile[] = []
   includedCharacters = 0
+  private stumbles = 0
 
   constructor(
     readonly file: string,
@@ -51,6 +52,14 @@ export class Draft {
     /** The names of the site's own components. */
     readonly ownComponents: ReadonlySet<string>,
   ) {}
+
+  /** Counts markup that sent the scanner searching in vain, and gives up on a page that is full of it. */
+  stumble(at: Location): void {
+    if (++this.stumbles <= limits.stumblesPerPage) return
+    const message = `the page has over ${limits.stumblesPerPage} tags, fences or braces that are never closed`
+    const suggestion = 'if this is code or data, put it in a code fence'
+    throw new UnusablePage({ rule: 'unreadable-file', at, message, suggestion, fatal: true })
+  }
 
   locateOffset(offset: number | undefined, length?: number): Location {
     return (offset === undefined ? undefined : this.parsed.locate(offset, length)) ?? startOf(this.file)

@@ -189,6 +189,7 @@ class BlockScanner {
     this.writer.blockNode(node, cursor.at)
     // One missing fence turns all that follow inside out, and only the last is left open.
     if (fault) this.writer.draft.faults.push({ ...fault, at: (!node.lang && this.doubtfulFence) || fault.at })
+    if (fault) this.writer.draft.stumble(fault.at)
     if (fault || node.lang) this.doubtfulFence = undefined
     if (closerIsDoubtful) this.doubtfulFence ??= node.data?.at
     return end

@@ -50,3 +50,11 @@ export function endOfLine(text: string, offset: number): number {
   const end = text.indexOf('\n', offset)
   return end === -1 ? text.length : end
 }
+
+const restOfLine = /[ \t]*(?:\n|$)/y
+
+/** Whether nothing but white space follows `offset` on its line. */
+export function endsLine(text: string, offset: number): boolean {
+  restOfLine.lastIndex = offset
+  return restOfLine.test(text)
+}

@@ -7,7 +7,7 @@ import { tooDeep } from '../draft.ts'
 import { blockElements, closedByOpening, isCommonHtml, rawElements, voidElements } from '../html-names.ts'
 import { isComponentName } from '../nodes.ts'
 import { literalProps } from '../props.ts'
-import { endOfLine } from './cursor.ts'
+import { endsLine } from './cursor.ts'
 import { matchAt, readBraces, type Tag } from './tag.ts'
 import type { OpenToken } from './tokens.ts'
 import type { Writer } from './writer.ts'
@@ -66,10 +66,10 @@ function withHtmlCase(tag: Tag): Tag {
 /** A tag that is usually inline is a block when it starts one and reaches past a blank line. */
 function holdsBlocks(writer: Writer, tag: Tag, closer: number): boolean {
   const { text } = writer.source
-  const alone = text.slice(tag.end, endOfLine(text, tag.end)).trim() === ''
+  const alone = endsLine(text, tag.end)
   const isOwnComponent = isComponentName(tag.name) && !Object.hasOwn(componentSpecs, tag.name)
-  const startsLine = text.slice(text.lastIndexOf('\n', tag.start) + 1, tag.start).trim() === ''
-  if (writer.inParagraph && !(alone && startsLine)) return false
+  const startsLine = (): boolean => text.slice(text.lastIndexOf('\n', tag.start) + 1, tag.start).trim() === ''
+  if (writer.inParagraph && !(alone && startsLine())) return false
   return (alone && isOwnComponent) || /\n[ \t>]*(?:\n|```)/.test(text.slice(tag.end, closer))
 }
 
@@ -101,7 +101,7 @@ function writeUnclosed(writer: Writer, token: OpenToken): number | undefined {
   const isKnown =
     isCommonHtml(name) || Object.hasOwn(componentSpecs, name) || writer.draft.ownComponents.has(name)
   const { text } = writer.source
-  const standsAlone = !writer.inParagraph && text.slice(end, endOfLine(text, end)).trim() === ''
+  const standsAlone = !writer.inParagraph && endsLine(text, end)
   if (isKnown || hasValues || (standsAlone && /^[A-Z][a-z]/.test(name))) writer.reportUnclosed(token)
   if (!hasValues && !(isKnown && standsAlone)) return undefined
   writer.inline({ ...token, tag: { ...token.tag, kind: 'empty' } }, start)
@@ -129,6 +129,7 @@ function writeCloser(writer: Writer, { name, start, end }: Tag, writtenName: str
   }
   if (voidElements.has(name)) return end
   if (!isCommonHtml(name) && !/^[A-Z][a-z]/.test(name)) return undefined
+  writer.draft.stumble(writer.source.locate(start))
   // The closer of a tag that was given up on is the same mistake, not a second one.
   const reported = writer.draft.faults.some(
     (fault) => fault.rule === 'unclosed-tag' && fault.target === name && fault.at.file === writer.source.file,

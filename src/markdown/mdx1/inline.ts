@@ -1,5 +1,5 @@
 import { literalValue } from '../../source/literal.ts'
-import { endOfLine } from './cursor.ts'
+import { endOfLine, endsLine } from './cursor.ts'
 import { type TagPlace, writeTag } from './elements.ts'
 import { paragraphBreak } from './line-kinds.ts'
 import { matchAt, readBraces, readTag } from './tag.ts'
@@ -44,7 +44,7 @@ export class InlineScanner {
   /** Whether a comment starts at `offset` and has its lines to itself. */
   isCommentBlock(offset: number): boolean {
     const end = this.commentEnd(offset)
-    return end !== undefined && this.text.slice(end, endOfLine(this.text, end)).trim() === ''
+    return end !== undefined && endsLine(this.text, end)
   }
 
   findCloser(name: string, from: number): number {
@@ -134,6 +134,7 @@ export class InlineScanner {
     const end = this.commentEnd(at)
     if (end === undefined) {
       if (!this.text.startsWith('<!--', at)) return undefined
+      writer.draft.stumble(writer.source.locate(at))
       const message = 'this comment is never closed'
       writer.draft.faults.push({
         rule: 'unclosed-tag',
@@ -155,7 +156,12 @@ export class InlineScanner {
   /** In prose, braces are ordinary text. Next to a tag or inside one, `{'…'}` is a string. */
   private takeString(at: number): number | undefined {
     const { writer, text } = this
-    const braces = matchAt(/\{\s*['"`]/y, text, at) ? readBraces(text, at + 1) : undefined
+    // This much is plain to see, and spares the parser the JSON in prose.
+    if (
+      !matchAt(/\{\s*(?:'(?:[^'\\\n]|\\.)*'\s*\}|"(?:[^"\\\n]|\\.)*"\s*\}|`(?:[^`\\]|\\.)*`\s*\})/y, text, at)
+    )
+      return undefined
+    const braces = readBraces(text, at + 1)
     const value = braces && literalValue(braces.expression)?.value
     if (!braces || typeof value !== 'string') return undefined
     const inElement =
@@ -186,6 +192,8 @@ export class InlineScanner {
 
   private takeTag(at: number, place: TagPlace): number | undefined {
     const tag = readTag(this.writer.source, at)
+    if (!tag && matchAt(/<[A-Za-z][^<>{\n]*=\{/y, this.text, at))
+      this.writer.draft.stumble(this.writer.source.locate(at))
     if (!tag) return undefined
     this.flush(at)
     return writeTag(this.writer, tag, place)

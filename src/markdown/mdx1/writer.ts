@@ -112,6 +112,7 @@ export class Writer {
 
   reportUnclosed({ tag: { name }, at }: OpenToken): void {
     if (Object.hasOwn(closedByOpening, name)) return
+    this.draft.stumble(at)
     this.draft.faults.push({
       rule: 'unclosed-tag',
       at,

@@ -6,6 +6,9 @@ import { didYouMean } from '../../source/nearest.ts'
 import { defineRule } from '../rule.ts'
 import { linkProblem, missesAnchor } from './link-problem.ts'
 
+/** Thousands of broken links into a page of thousands of anchors are still reported, but not all guessed at. */
+const mostComparisons = 500_000
+
 export const brokenAnchor = defineRule({
   id: 'broken-anchor',
   severity: 'error',
@@ -24,11 +27,14 @@ export const brokenAnchor = defineRule({
   ],
   checkSite(context): void {
     const { site, links, factsOf, report } = context
+    let comparisons = 0
     for (const link of links) {
       const { destination, fragment, hops } = link.resolution
       if (destination.kind !== 'page' || !missesAnchor(link, context)) continue
       const written = splitTarget(link.target)
-      const near = suggestAnchor(decodeUrlPart(fragment), factsOf(destination.page).anchors)
+      const { anchors } = factsOf(destination.page)
+      comparisons += anchors.length
+      const near = comparisons > mostComparisons ? undefined : suggestAnchor(decodeUrlPart(fragment), anchors)
       const replacement =
         near && written.fragment === fragment
           ? { ...near, value: `${written.path}${written.query}#${near.value}` }
