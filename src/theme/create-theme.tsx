@@ -10,7 +10,7 @@ import { landingView } from './landing-view.ts'
 import { inlineScript, moduleScript, sharedHead } from './shared-head.ts'
 import { loadFrame, readShellFile, type Slots } from './shell.ts'
 import { createSidebar } from './sidebar.tsx'
-import { homeHrefOf, siteSlots } from './site-slots.tsx'
+import { homeHrefOf, sectionsOf, siteSlots } from './site-slots.tsx'
 
 export interface ThemeOptions {
   /** Added to every page's head, as it is. */
@@ -46,7 +46,7 @@ export function createTheme(site: SiteView, options: ThemeOptions = {}): Theme {
   const afterSidebar = inlineScript(readShellFile('sidebar-scroll.js'))
   const docFrame = loadFrame('doc')
 
-  const latest = site.sections.filter((section) => !section.version)
+  const latest = sectionsOf(site, '')
   const coverSlots: Slots = { ...siteSlots(site, undefined), searchScript }
   const notFoundScript = moduleScript(assets.add('not-found.js', readShellFile('not-found.js')))
   const pagesHref = assets.add('pages.json', JSON.stringify(latest.flatMap(({ nav }) => listedPages(nav))))

@@ -12,8 +12,19 @@ const mostSectionsListed = 40
 
 export const homeHrefOf = (site: SiteView): string => `${site.basePath}/`
 
+/** A release's sections. A lone page outside every folder is no way in: it comes last, under its own title. */
+export function sectionsOf(site: SiteView, version: string): SectionView[] {
+  const sections = site.sections.filter((section) => section.version === version)
+  const loose = sections.find(
+    ({ name, href, nav }) => !name && nav.length === 1 && href.length > homeHrefOf(site).length,
+  )
+  const page = loose?.nav[0]
+  if (!loose || page?.kind !== 'page' || page.href !== loose.href) return sections
+  return [...sections.filter((section) => section !== loose), { ...loose, title: page.title }]
+}
+
 function sectionChoices(site: SiteView, current: SectionView | undefined): Choice[] {
-  const sections = site.sections.filter((section) => section.version === (current?.version ?? ''))
+  const sections = sectionsOf(site, current?.version ?? '')
   const choices = sections
     .map(({ title, href, name }) => ({ title, href, current: name === current?.name }))
     .filter((choice, index) => index < mostSectionsListed || choice.current)

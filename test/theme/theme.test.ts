@@ -68,6 +68,13 @@ test('a page lists a bounded number of sections, its own among them', () => {
   expect(html).toContain('<a href="/s400" aria-current="true">')
 })
 
+test('a lone page outside every section is listed last, under its own title', () => {
+  const loose = sectionView([pageNode('/legal', 'Legal')], { name: '', title: 'Overview', href: '/legal' })
+  const home = createTheme(siteView([loose, section])).renderHome()
+  expect(home).toContain('<a href="/docs">Docs</a><a href="/legal">Legal</a>')
+  expect(home).toContain('href="/docs">Start reading')
+})
+
 test('an accent is darkened or lightened only where text needs it', () => {
   expect(accentCss('#ff0')).toMatch(/--ornament:#ffff00;--accent-light:#6.6.00;--accent-dark:#ffff00/)
   expect(accentCss('#000080')).toMatch(/--accent-light:#000080;--accent-dark:#9.9.c./)
