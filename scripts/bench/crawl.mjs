@@ -22,7 +22,10 @@ export function measureCrawl({ site, out }, results, withPeers) {
           [process.execPath, '--import', loopbackOnly, command, url, ...flags],
           { succeeded },
         )
-        return { ...sample, detail: `${sample.output.match(/^Getting links from/gm)?.length} pages` }
+        return {
+          ...sample,
+          detail: `${sample.output.match(/^Getting links from: \S+(?<!\.\w{2,3})$/gm)?.length} pages`,
+        }
       },
       () => commandOf(installPeer('broken-link-checker'), 'broken-link-checker'),
     )

@@ -33,7 +33,7 @@ export function multiplySite(from, to) {
   if (pages.length === 0) throw new Error('this part needs a site whose pages are in content/')
   const sections = [...new Set(pages.map((page) => page.replace(/\/.*|\.mdx?$/, '')))]
   const routes = new Set(pages.map(routeOf))
-  // Links to anything but a page stay as they are, so that the copies have no faults that the site lacks.
+  // Links to anything but a page stay as they are, so that an outside link does not become a broken one.
   const relink = (text, copy) =>
     text.replace(/(?<=[("' ])\/[\w./-]+/g, (path) => {
       const base = ['', /^\/[^/]*/.exec(path)[0]].find((start) =>

@@ -1,4 +1,3 @@
-import { Parser } from 'htmlparser2'
 import {
   cssUrls,
   detached,
@@ -7,6 +6,7 @@ import {
   type Reference,
   srcsetUrls,
 } from './references.ts'
+import { type Attribute, type Attributes, visitTags } from './tags.ts'
 
 export interface HtmlPage {
   references: Reference[]
@@ -17,7 +17,6 @@ export interface HtmlPage {
   refresh?: string
 }
 
-type Attributes = Record<string, string>
 type Kind = Reference['kind']
 
 const urlAttributes = new Map(
@@ -42,79 +41,71 @@ const urlAttributes = new Map(
 const loadingRel = /\b(?:stylesheet|icon|(?:module)?preload|manifest)\b/i
 const pointingRel = /\b(?:alternate|canonical|next|prev|help|license|search)\b/i
 
+const wanted = new Set([
+  ...[...urlAttributes.values()].flatMap(Object.keys),
+  ...['id', 'name', 'rel', 'style', 'http-equiv', 'content', 'data-file-href'],
+])
+
 export function readHtml(html: string): HtmlPage {
   const page: HtmlPage = { references: [], ids: new Set() }
   const positionOf = positionCounter(html)
-  let styleStart = -1
-  let noscriptDepth = 0
+  let styleStart: number | undefined
+  let isInNoscript = false
 
-  const add = (kind: Kind, [target, offset]: FoundUrl, isForeign = false): void => {
-    if (target.startsWith('data:')) return
-    page.references.push({ kind, target: detached(target), ...positionOf(offset), isForeign })
-  }
-  /** Where an attribute's value starts in the tag being read. */
-  const valueStart = (attribute: string): number => {
-    const found = attributePattern(attribute).exec(html.slice(parser.startIndex, parser.endIndex + 1))
-    return parser.startIndex + (found ? found.index + found[0].length : 0)
-  }
-  const readTag = (name: string, attributes: Attributes): void => {
-    for (const attribute in attributes) {
-      // The script of a plumbdoc page moves `data-file-href` into `href`.
-      const value = (attribute === 'href' && attributes['data-file-href']) || attributes[attribute] || ''
-      const kind = attribute === 'style' ? 'asset' : kindOf(name, attribute, attributes)
-      if (!kind) continue
-      for (const [target, offset] of urlsIn(attribute, value)) {
-        add(kind, [target, valueStart(attribute) + offset], /\bexternal\b/i.test(attributes.rel ?? ''))
-      }
+  const add = (kind: Kind, urls: FoundUrl[], start: number, isForeign = false): void => {
+    for (const [target, offset] of urls) {
+      if (target.startsWith('data:')) continue
+      const { line, column } = positionOf(start + offset)
+      page.references.push({ kind, target: detached(target), line, column, isForeign })
     }
   }
-  const readRefresh = (content: string): void => {
-    const [, delay, , target] = /^\s*([\d.]+)\s*[;,]\s*(?:url\s*=\s*)?(["']?)(.+?)\2\s*$/i.exec(content) ?? []
+  const readRefresh = ({ value, offset }: Attribute): void => {
+    const [, delay, , target] = /^\s*([\d.]+)\s*[;,]\s*(?:url\s*=\s*)?(["']?)(.+?)\2\s*$/i.exec(value) ?? []
     if (!target) return
-    if (Number(delay) === 0 && noscriptDepth === 0) page.refresh ??= detached(target)
-    else add('link', [target, valueStart('content')])
+    if (Number(delay) === 0 && !isInNoscript) page.refresh ??= detached(target)
+    else add('link', [[target, value.lastIndexOf(target)]], offset)
+  }
+  const readTag = (name: string, attributes: Attributes): void => {
+    const rel = attributes.get('rel')?.value ?? ''
+    for (const [attribute, written] of attributes) {
+      // The script of a plumbdoc page moves `data-file-href` into `href`.
+      const { value, offset } = (attribute === 'href' && attributes.get('data-file-href')) || written
+      const kind = kindOf(name, attribute, rel)
+      if (kind) add(kind, urlsIn(attribute, value), offset, /\bexternal\b/i.test(rel))
+      else if (attribute === 'id' || (name === 'a' && attribute === 'name')) page.ids.add(detached(value))
+      else if (name === 'base' && attribute === 'href') page.base ??= detached(value)
+      else if (attribute === 'content' && /^refresh$/i.test(attributes.get('http-equiv')?.value ?? ''))
+        readRefresh(written)
+    }
   }
 
-  const parser: Parser = new Parser({
-    onopentag(name, attributes): void {
-      if (attributes.id) page.ids.add(detached(attributes.id))
-      if (name === 'a' && attributes.name) page.ids.add(detached(attributes.name))
-      if (name === 'base' && attributes.href !== undefined) page.base ??= detached(attributes.href)
-      if (name === 'meta' && /^refresh$/i.test(attributes['http-equiv'] ?? ''))
-        readRefresh(attributes.content ?? '')
-      if (name === 'style') styleStart = parser.endIndex + 1
-      if (name === 'noscript') noscriptDepth++
-      if (urlAttributes.has(name) || attributes.style?.includes('(')) readTag(name, attributes)
+  visitTags(html, {
+    wanted,
+    open(name, attributes, end): void {
+      if (attributes) readTag(name, attributes)
+      if (name === 'style') styleStart = end
+      if (name === 'noscript') isInNoscript = true
     },
-    onclosetag(name): void {
-      if (name === 'noscript') noscriptDepth--
-      if (name !== 'style') return
-      const css = html.slice(styleStart, parser.startIndex)
-      for (const [target, offset] of cssUrls(css)) add('asset', [target, styleStart + offset])
+    close(name, start): void {
+      if (name === 'noscript') isInNoscript = false
+      if (name !== 'style' || styleStart === undefined) return
+      add('asset', cssUrls(html.slice(styleStart, start)), styleStart)
+      styleStart = undefined
     },
   })
-  parser.end(html)
   return page
 }
 
-function kindOf(name: string, attribute: string, { rel = '' }: Attributes): Kind | undefined {
-  const kinds = urlAttributes.get(name)
-  if (!kinds || !Object.hasOwn(kinds, attribute)) return undefined
-  if (name !== 'link' || loadingRel.test(rel)) return kinds[attribute]
+function kindOf(name: string, attribute: string, rel: string): Kind | undefined {
+  if (attribute === 'style') return 'asset'
+  const kind = urlAttributes.get(name)?.[attribute]
+  if (!kind || name !== 'link' || loadingRel.test(rel)) return kind
   // `preconnect` and the like name an origin, not a document.
   return pointingRel.test(rel) ? 'link' : undefined
 }
 
 function urlsIn(attribute: string, value: string): FoundUrl[] {
-  if (attribute === 'style') return cssUrls(value)
+  if (attribute === 'style') return value.includes('(') ? cssUrls(value) : []
   if (attribute.endsWith('srcset')) return srcsetUrls(value)
   return value.trim() === '' ? [] : [[value.trim(), 0]]
-}
-
-const attributePatterns = new Map<string, RegExp>()
-
-function attributePattern(attribute: string): RegExp {
-  const pattern = attributePatterns.get(attribute) ?? new RegExp(`[\\s"']${attribute}\\s*=\\s*["']?`, 'i')
-  attributePatterns.set(attribute, pattern)
-  return pattern
 }

@@ -50,5 +50,6 @@ export function positionCounter(text: string): (offset: number) => { line: numbe
 
 /** A slice keeps its whole source alive in V8, and a crawl outlives thousands of pages. */
 export function detached(slice: string): string {
-  return slice.length < 13 ? slice : Buffer.from(slice).toString()
+  // Slicing a joined string makes V8 copy it first.
+  return ` ${slice}`.slice(1)
 }
