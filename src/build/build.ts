@@ -9,12 +9,12 @@ import { createResolver } from '../links/resolver.ts'
 import { RenderFailure } from '../render/article-store.ts'
 import { folderIndexOf, htmlFileOf, markdownFileOf } from '../render/out-paths.ts'
 import { SiteRenderer } from '../render/site-renderer.ts'
-import { startSearchIndex } from '../search/index.ts'
 import { loadSite } from '../site/load.ts'
 import type { Site } from '../site/model.ts'
 import { startProgress } from '../terminal.ts'
 import type { BuildOptions, BuildResult } from './api.ts'
 import { ExportFolder } from './export-folder.ts'
+import { SearchStore } from './search-store.ts'
 
 export async function runBuild(options: BuildOptions): Promise<{ site: Site; result: BuildResult }> {
   const site = await loadSite(options)
@@ -32,7 +32,7 @@ async function buildInto(folder: ExportFolder, site: Site, options: BuildOptions
   const resolver = createResolver(site)
   const renderer = await SiteRenderer.create({ site, pages, resolver, cache })
 
-  const search = await startSearchIndex()
+  const search = new SearchStore(cache)
   const failures = await renderArticles(site, renderer, search)
   // Pagefind works in its own process while the check runs and the files are written.
   const searchFiles = search.finish()
@@ -61,7 +61,7 @@ async function buildInto(folder: ExportFolder, site: Site, options: BuildOptions
 async function renderArticles(
   site: Site,
   renderer: SiteRenderer,
-  search: Awaited<ReturnType<typeof startSearchIndex>>,
+  search: SearchStore,
 ): Promise<RawFinding[]> {
   const failures: RawFinding[] = []
   const searchable = new Set(renderer.reachablePages())
@@ -69,7 +69,7 @@ async function renderArticles(
   for (const page of site.pages) {
     try {
       await renderer.articles.load(page)
-      if (searchable.has(page)) search.add(await renderer.searchEntry(page))
+      if (searchable.has(page)) await search.add(await renderer.searchEntry(page))
     } catch (error) {
       if (!(error instanceof RenderFailure)) throw error
       failures.push(error.finding)

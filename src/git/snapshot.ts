@@ -3,11 +3,14 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
   rmSync,
+  statSync,
   symlinkSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -21,6 +24,8 @@ interface Blob {
   id: string
   isLink: boolean
 }
+
+const keptForMs = 7 * 24 * 60 * 60 * 1000
 
 /** Folders that this process has written or verified. */
 const trusted = new Map<string, string>()
@@ -36,6 +41,7 @@ export function snapshot(root: string, ref: string, dir: string, cache: Cache): 
   if (folder === undefined || !existsSync(folder)) {
     folder = realpathSync.native(cache.readable && isIntact(kept, blobs) ? kept : extract(root, blobs, kept))
     trusted.set(kept, folder)
+    forgetUnused(kept)
   }
   return folder
 }
@@ -97,5 +103,18 @@ function makeDraft(kept: string): string {
     return mkdtempSync(`${kept}-`)
   } catch {
     return mkdtempSync(join(tmpdir(), 'plumbdoc-revision-'))
+  }
+}
+
+/** Each revision compared with leaves a copy of the site, so those not used for a week are removed. */
+function forgetUnused(justUsed: string): void {
+  try {
+    utimesSync(justUsed, new Date(), new Date())
+    for (const name of readdirSync(dirname(justUsed))) {
+      const folder = join(dirname(justUsed), name)
+      if (Date.now() - statSync(folder).mtimeMs > keptForMs) rmSync(folder, { recursive: true, force: true })
+    }
+  } catch {
+    // Another run is tidying too, or the cache is read-only.
   }
 }

@@ -1,7 +1,7 @@
 import type { Definition, Parents, Root } from 'mdast'
 import { didYouMean, nearest } from '../source/nearest.ts'
 import type { Draft } from './draft.ts'
-import { eachNode, isElement } from './nodes.ts'
+import { eachNode, isElement, textOf } from './nodes.ts'
 
 /** `[text][label]` and `[label][]`, unless they follow a name, as the indexes in `args[0][1]` do. */
 const reference =
@@ -15,7 +15,13 @@ export function reportUndefinedReferences(
   draft: Draft,
 ): void {
   eachNode(tree, (node) => {
-    if (isElement(node) && /^(?:code|pre|tt|kbd|script|style)$/.test(node.name ?? '')) return false
+    // A parameter's type, `<code>([Meta][]: nil)</code>`, is a tag only so that it can hold a link.
+    if (
+      isElement(node) &&
+      /^(?:code|pre|tt|kbd|script|style)$/.test(node.name ?? '') &&
+      !textOf(node).startsWith('(')
+    )
+      return false
     if (
       !('children' in node) ||
       !node.children.some((child) => child.type === 'text' && child.value.includes(']['))

@@ -114,8 +114,9 @@ function markParameter(item: Element, id: string): void {
   if (!isTag(name, 'code')) return
   name.properties.className = ['parameter-name']
   const [gap, next] = line.slice(nameIndex + 1)
-  const isTyped =
-    gap !== undefined && isBlank(gap) && next !== undefined && textIn(next).startsWith('(') && markType(next)
+  const isGap = gap?.type === 'text' && /^[\s-]*$/.test(gap.value)
+  const isTyped = isGap && next !== undefined && textIn(next).startsWith('(') && markType(next)
+  if (isTyped) gap.value = ' '
   line.splice(nameIndex + (isTyped ? 3 : 1), 0, construct('Permalink', { id, label: textIn(name) }))
 }
 

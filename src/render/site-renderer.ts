@@ -3,6 +3,7 @@ import type { PageStore } from '../check/page-store.ts'
 import type { Resolver } from '../links/resolution.ts'
 import { expandIncludes } from '../markdown/expand.ts'
 import { findFrontMatter } from '../markdown/front-matter-block.ts'
+import type { SearchPage } from '../search/index.ts'
 import { assetRouteOf, pagesByRoute } from '../site/lookup.ts'
 import type { Page, Site } from '../site/model.ts'
 import { hrefOf } from '../site/routes.ts'
@@ -119,9 +120,7 @@ export class SiteRenderer {
     ])
   }
 
-  async searchEntry(
-    page: Page,
-  ): Promise<{ href: string; title: string; version: string; sectionTitle: string; articleHtml: string }> {
+  async searchEntry(page: Page): Promise<SearchPage> {
     const article = await this.articles.load(page)
     const { href, title, section } = this.viewPage(page, this.from.pages.recordOf(page).facts, article)
     return { href, title, version: page.version, sectionTitle: section.title, articleHtml: article.html }

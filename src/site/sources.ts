@@ -88,7 +88,9 @@ type Reach = 'inside' | 'outside' | 'missing'
 function reachOf(path: string, root: string): Reach {
   if (!isInside(root, path)) return 'outside'
   try {
-    return isInside(root, realpathSync.native(path)) ? 'inside' : 'outside'
+    const real = realpathSync.native(path)
+    // Hidden files, such as `.env` and `.git/`, are in the folder but are no part of the site.
+    return isInside(root, real) && !/(?:^|\/)\./.test(relativeFile(root, real)) ? 'inside' : 'outside'
   } catch {
     return 'missing'
   }

@@ -33,6 +33,8 @@ describe('one bad page is a finding, and the others are still checked', () => {
     ['10,000 tags', `${'<div>'.repeat(10_000)}x${'</div>'.repeat(10_000)}`, {}, 'unreadable-file', 8],
     ['10,000 emphases', `${'*a '.repeat(10_000)}b${' a*'.repeat(10_000)}`, {}, 'unreadable-file', 8],
     ['an include that climbs out', "@include '../../../../../../etc/hostname'", {}, 'missing-include', 8],
+    ['an include of a hidden file', "@include '../../.env'", { '.env': 'TOKEN=1' }, 'missing-include', 8],
+    ['braces that never close', '<a b={'.repeat(20_000), {}, 'unreadable-file', 8],
     ['a file over the size limit', 'x'.repeat(5 * 2 ** 20), {}, 'unreadable-file', 1],
   ])('%s', async (_name, body, files, rule, line) => {
     const findings = await findingsIn(siteOf({ 'content/docs/a.mdx': body, ...files, ...witness }))

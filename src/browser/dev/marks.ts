@@ -7,14 +7,18 @@ const likeness = 0.6
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_]+/gu) ?? []
 
 /** The elements that a finding is about. Pages carry no source lines, as they are exactly the export's. */
-export function elementsOf({ href, text }: PageFinding): HTMLElement[] {
+export function elementsOf(finding: PageFinding, all: PageFinding[]): HTMLElement[] {
+  const { href, text } = finding
+  const twins = all.filter((other) => other.href === href)
   const isAt = (element: Element): boolean => {
     const written = element.getAttribute('href') ?? element.getAttribute('src')
     return written === href || written === encodeURI(href ?? '')
   }
   const linked =
     href === undefined ? [] : [...document.querySelectorAll<HTMLElement>('main :is(a, img)')].filter(isAt)
-  if (linked.length > 0) return linked
+  // Two findings with one URL each take their own link; one at a definition takes all that use it.
+  if (linked.length > 0)
+    return twins.length === linked.length ? linked.filter((_, index) => twins[index] === finding) : linked
 
   const words = wordsOf(text)
   let best: { element: HTMLElement; score: number } | undefined

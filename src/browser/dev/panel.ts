@@ -32,7 +32,7 @@ export async function showFindings(): Promise<void> {
       },
       `${count} on this page`,
     ),
-    create('ul', {}, ...findings.map(markAndList)),
+    create('ul', {}, ...findings.map((finding) => markAndList(finding, elementsOf(finding, findings)))),
     create('a', { href: devPaths.findings }, `All ${inSite} in the site`),
   )
   panel.addEventListener('toggle', () => {
@@ -43,9 +43,8 @@ export async function showFindings(): Promise<void> {
   document.body.append(create('aside', { id: 'plumbdoc-findings', ariaLabel: 'Findings' }, panel))
 }
 
-function markAndList(finding: PageFinding): HTMLElement {
+function markAndList(finding: PageFinding, marked: HTMLElement[]): HTMLElement {
   const { severity, rule, message, suggestion, place, editorHref } = finding
-  const marked = elementsOf(finding)
   for (const element of marked) {
     element.dataset.finding = severity
     const flag = create('a', {
