@@ -19,7 +19,7 @@ export interface SectionSources {
 
 export async function viewSection(
   section: Section,
-  { version }: Release,
+  { version, label: versionLabel }: Release,
   { site, resolver, titlesOf }: SectionSources,
 ): Promise<SectionView> {
   const pageAt = (slug: string): Page | undefined => {
@@ -78,6 +78,7 @@ export async function viewSection(
   return {
     name: section.name,
     version,
+    versionLabel,
     title: section.title,
     href,
     nav,

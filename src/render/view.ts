@@ -26,7 +26,7 @@ export interface SectionView extends LinkView {
   /** Empty for the latest release. */
   version: string
   /** What the version switcher calls its release. */
-  versionLabel?: string
+  versionLabel: string
   description: string | undefined
   /** Without hidden entries, or entries that have no page. */
   nav: NavView[]

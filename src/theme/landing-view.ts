@@ -4,7 +4,6 @@ import type { PageView, SectionView, SiteView } from '../render/view.ts'
 export function landingView(site: SiteView, section: SectionView, articleHtml: string): PageView {
   const releases = site.sections.filter(({ name }) => name === section.name)
   const latest = releases.find(({ version }) => !version)
-  const labelOf = ({ version, versionLabel }: SectionView): string => versionLabel ?? (version || 'Latest')
   return {
     href: section.href,
     title: section.title,
@@ -19,12 +18,12 @@ export function landingView(site: SiteView, section: SectionView, articleHtml: s
     markdownHref: undefined,
     canonicalHref: (latest ?? section).href,
     versions: releases.map((release) => ({
-      title: labelOf(release),
+      title: release.versionLabel,
       href: release.href,
       current: release.version === section.version,
     })),
     outdated: section.version
-      ? { label: labelOf(section), latestHref: latest?.href ?? `${site.basePath}/` }
+      ? { label: section.versionLabel, latestHref: latest?.href ?? `${site.basePath}/` }
       : undefined,
   }
 }

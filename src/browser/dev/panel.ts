@@ -1,18 +1,9 @@
 import { devPaths, type PageFinding, type PageFindings } from '../../dev/protocol.ts'
+import { create } from '../dom.ts'
 import { elementsOf } from './marks.ts'
 import styles from './panel.css'
 
 const closedKey = 'plumbdoc-panel-closed'
-
-function create<Name extends keyof HTMLElementTagNameMap>(
-  name: Name,
-  properties: Partial<HTMLElementTagNameMap[Name]>,
-  ...children: Array<Node | string>
-): HTMLElementTagNameMap[Name] {
-  const element = Object.assign(document.createElement(name), properties)
-  element.append(...children)
-  return element
-}
 
 /** Lists the page's findings in a corner, and marks each where it occurs. */
 export async function showFindings(): Promise<void> {
