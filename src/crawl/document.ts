@@ -1,5 +1,5 @@
 import { gunzipSync } from 'node:zlib'
-import { decodeXML } from 'entities'
+import { decodeXML } from 'entities/decode'
 import { type Body, type Extent, isHtml, textOf } from '../external/http/body.ts'
 import { isWebUrl } from '../external/http/follower.ts'
 import { readHtml } from './html.ts'

@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs'
-import { readFile, realpath } from 'node:fs/promises'
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { UserError } from '../errors.ts'
 import { type Manifest, manifestFile, parseManifest } from '../hosts/manifest.ts'
@@ -33,8 +32,9 @@ export async function serveExport(out: string, options: ListenOptions): Promise<
 /** A file in a folder, unless a symbolic link leads out of it. */
 export async function readInside(folder: string, path: string): Promise<Buffer | undefined> {
   try {
-    const [root, file] = await Promise.all([realpath(folder), realpath(join(folder, path))])
-    return file.startsWith(root + sep) ? await readFile(file) : undefined
+    // For small local files, handing each step to the thread pool costs more than the step.
+    const [root, file] = [realpathSync.native(folder), realpathSync.native(join(folder, path))]
+    return file.startsWith(root + sep) ? readFileSync(file) : undefined
   } catch {
     return undefined
   }
