@@ -18,12 +18,12 @@ export interface Progress {
 /** A progress bar, drawn only on a terminal and only once the work has taken a moment. */
 export function startProgress(label: string, total: number): Progress {
   let done = 0
-  let drawnAt = performance.now()
+  let drawnAt = Date.now()
   return {
     advance(): void {
       done++
-      if (!process.stderr.isTTY || performance.now() - drawnAt < redrawMs) return
-      drawnAt = performance.now()
+      if (!process.stderr.isTTY || Date.now() - drawnAt < redrawMs) return
+      drawnAt = Date.now()
       const bar = '█'.repeat(Math.round(barWidth * Math.min(1, done / total))).padEnd(barWidth, '░')
       process.stderr.write(`\r\x1b[K${label} ${bar} ${done}/${total}`)
     },

@@ -2,7 +2,7 @@ import type { CheckedLink, Resolver } from '../links/resolution.ts'
 import type { Rule } from '../rules/rule.ts'
 import type { Page, Site } from '../site/model.ts'
 import { navEntries } from '../site/nav/entries.ts'
-import { startOf } from '../source/location.ts'
+import { type Location, startOf } from '../source/location.ts'
 import { activeRules, allRules } from './active-rules.ts'
 import type { Fault, RawFinding, Summary } from './finding.ts'
 import { toFindings } from './findings.ts'
@@ -30,7 +30,10 @@ export async function inspect(
   options: InspectOptions = {},
 ): Promise<Inspection> {
   const rules = activeRules(site.config).filter(options.selects ?? (({ family }) => family !== 'external'))
-  const records = site.pages.map((page) => ({ page, ...store.recordOf(page) }))
+  const records = site.pages.map((page) => {
+    const { facts, faults, counts, notes } = store.recordOf(page)
+    return { page, facts, faults, counts, notes }
+  })
   const links = resolveLinks(site, store, resolver)
   const output: RuleOutput = { faults: site.releases.flatMap(({ faults }) => faults), counts: {} }
   for (const { facts, faults, counts } of records) {
@@ -78,13 +81,16 @@ function resolveLinks(site: Site, store: PageStore, resolver: Resolver): Checked
   }
   for (const { sections, version } of site.releases) {
     for (const { nav, navFile = '', name } of sections) {
-      for (const { href, at = startOf(navFile) } of navEntries(nav, 'link')) {
+      for (const entry of navEntries(nav, 'link')) {
         links.push({
           kind: 'link',
-          target: href,
-          at,
+          target: entry.href,
+          // Left unread until a finding needs it, as a position in the navigation is slow to find.
+          get at(): Location {
+            return entry.at ?? startOf(navFile)
+          },
           version,
-          resolution: resolver.resolveInNavigation(href, name, version),
+          resolution: resolver.resolveInNavigation(entry.href, name, version),
         })
       }
     }

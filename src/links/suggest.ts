@@ -26,7 +26,9 @@ export function suggestPath(written: string, paths: string[]): Suggestion | unde
   if (certain) return certain
   const { dir, base, name } = posix.parse(written)
   const sameName = paths.filter((path) => path.endsWith(`/${base}`))
-  const siblings = paths.filter((path) => posix.dirname(path) === dir).map((path) => posix.basename(path))
+  const siblings = paths
+    .filter((path) => path.startsWith(dir) && posix.dirname(path) === dir)
+    .map((path) => posix.basename(path))
   const sibling = nearest(base, siblings) ?? only(siblings, (other) => posix.parse(other).name === name)
   const slip = nearest(written, sameName)
   return guess(

@@ -1,5 +1,4 @@
-import { createRequire } from 'node:module'
-import type * as Yaml from 'js-yaml'
+import { yaml as yamlParser } from './late-imports.ts'
 
 export type Fields = Record<string, unknown>
 
@@ -34,11 +33,7 @@ export function simpleFields(yaml: string): Fields | undefined {
 
 export function yamlFields(yaml: string): Fields {
   if (yaml.replace(/^[ \t]*#.*/gm, '').trim() === '') return {}
-  const {
-    load,
-    FAILSAFE_SCHEMA: schema,
-    YAMLException,
-  } = createRequire(import.meta.url)('js-yaml') as typeof Yaml
+  const { load, FAILSAFE_SCHEMA: schema, YAMLException } = yamlParser()
   // Older parsers let a quoted value run on without indentation, and real pages rely on that.
   const indented = yaml.replace(/^(?![\w-]+:(?:\s|$))(?=\S)/gm, ' ')
   let failure: FieldsError | undefined

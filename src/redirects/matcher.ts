@@ -30,6 +30,8 @@ interface PatternEntry {
   index: number
   /** The text that every matching path starts with, in lower case. */
   lead: string
+  /** The text that every matching path ends with. It spares most patterns from being compiled. */
+  tail: string
   capture?: (path: string) => Values | undefined
 }
 
@@ -43,7 +45,7 @@ export function createMatcher(rules: readonly RedirectRule[]): Matcher {
   for (const [index, { source, conditional }] of rules.entries()) {
     if (conditional) continue
     const key = exactPath(source)?.toLowerCase()
-    if (key === undefined) patterns.push({ index, lead: leadOf(source) })
+    if (key === undefined) patterns.push({ index, lead: leadOf(source), tail: tailOf(source) })
     else if (!exact.has(key)) exact.set(key, index)
   }
   return {
@@ -59,7 +61,7 @@ export function createMatcher(rules: readonly RedirectRule[]): Matcher {
       })
       for (const entry of patterns) {
         if (entry.index > exactIndex) break
-        if (!key.startsWith(entry.lead)) continue
+        if (!key.endsWith(entry.tail) || !key.startsWith(entry.lead)) continue
         const rule = rules[entry.index] as RedirectRule
         entry.capture ??= compile(rule)
         const values = entry.capture(path)
@@ -73,6 +75,10 @@ export function createMatcher(rules: readonly RedirectRule[]): Matcher {
 
 function leadOf(source: string): string {
   return (/^[\w/.-]*/.exec(source)?.[0] ?? '').slice(0, -1).toLowerCase()
+}
+
+function tailOf(source: string): string {
+  return /\/[\w/.-]*[\w.-](?=\/?$)/.exec(source)?.[0].toLowerCase() ?? ''
 }
 
 function compile(rule: RedirectRule): (path: string) => Values | undefined {

@@ -4,7 +4,7 @@ import { decodeUrlPart, routeOf } from './routes.ts'
 import type { Sources } from './sources.ts'
 
 const rootRelativeLink = /(?:\]\(|\]: *|href=["'])(\/[^/\s)"'#?][^\s)"'#?]*)/g
-const pagesSampled = 300
+const pagesSampled = 120
 const longestBase = 3
 
 /** `nomad/` and `/nomad` both give `/nomad`; `/` gives the empty string. */

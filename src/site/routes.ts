@@ -1,6 +1,6 @@
 /** The route of a page. An older release's version goes after the section. */
 export function routeOf(section: string, version: string, slug: string): string {
-  return [section, version, slug].map((part) => (part === '' ? '' : `/${part}`)).join('')
+  return (section && `/${section}`) + (version && `/${version}`) + (slug && `/${slug}`)
 }
 
 /** What follows `base` in `path`, or nothing when `path` is not under it. */
@@ -15,12 +15,13 @@ export function firstSegment(route: string): string {
 /** The URL path at which a route is served. */
 export function hrefOf(basePath: string, route: string): string {
   const path = basePath + route.toWellFormed()
+  if (/^[\w/.-]+$/.test(path)) return path
   return encodeURI(path).replace(/[?#]/g, encodeURIComponent) || '/'
 }
 
 /** Decodes percent escapes, and leaves a bad one, such as that in `100%`, as it is. */
 export function decodeUrlPart(part: string): string {
-  if (!part.includes('%')) return part.normalize()
+  if (!/[^ -$&-~]/.test(part)) return part
   const decoded = part.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
     try {
       return decodeURIComponent(escapes)

@@ -23,19 +23,21 @@ export function assemble(tree: Root, tokens: Token[], draft: Draft): void {
 
   /** A placeholder can land in a string, such as an image's alt text. */
   const restore = (value: string): string =>
-    value.replace(placeholders, (whole, block, inline) => {
-      const token = tokens[Number.parseInt(block ?? inline, 10)]
-      if (token?.kind === 'close') return `</${token.opener.tag.name}>`
-      if (token?.kind === 'node') return token.node.type === 'text' ? token.node.value : ''
-      return token?.raw ?? (inline === '' ? '' : whole)
-    })
+    !value.includes('<')
+      ? value
+      : value.replace(placeholders, (whole, block, inline) => {
+          const token = tokens[Number.parseInt(block ?? inline, 10)]
+          if (token?.kind === 'close') return `</${token.opener.tag.name}>`
+          if (token?.kind === 'node') return token.node.type === 'text' ? token.node.value : ''
+          return token?.raw ?? (inline === '' ? '' : whole)
+        })
 
-  function restoreStrings(node: object): void {
-    const fields = node as Record<string, unknown>
-    for (const key of ['value', 'url', 'title', 'alt']) {
-      const value = fields[key]
-      if (typeof value === 'string' && value.includes('<')) fields[key] = restore(value)
-    }
+  function restoreStrings(node: RootContent): void {
+    if (node.type === 'text' || node.type === 'inlineCode') node.value = restore(node.value)
+    if (node.type === 'image' || node.type === 'imageReference') node.alt &&= restore(node.alt)
+    if (node.type !== 'link' && node.type !== 'image' && node.type !== 'definition') return
+    node.url = restore(node.url)
+    node.title &&= restore(node.title)
   }
 
   function nest(parent: Parents, depth: number): void {
@@ -54,7 +56,7 @@ export function assemble(tree: Root, tokens: Token[], draft: Draft): void {
     }
 
     function addToken(token: Token | undefined, position: RootContent['position']): void {
-      if (token?.kind === 'node') add({ ...token.node, position })
+      if (token?.kind === 'node') add(Object.assign(token.node, { position }))
       else if (token?.kind === 'close') {
         const index = open.findLastIndex((entry) => entry.token === token.opener)
         for (const entry of index === -1 ? [] : open.splice(index))

@@ -118,6 +118,8 @@ class BlockScanner {
     if (element?.kind === 'element' && writer.touchesTag)
       element.contentColumn = Math.max(element.contentColumn, cursor.column)
 
+    const isProse = starts.plainText.test(cursor.rest) && !starts.moduleLine.test(cursor.rest)
+    if (isProse) return this.scanText(cursor)
     if (this.openContainers(cursor) && cursor.atEnd) {
       writer.separator(cursor.at)
       return cursor.lineEnd

@@ -20,10 +20,16 @@ function* linesAfter(text: string, lineEnd: number, containers: Container[]): Ge
   const quotes = containers.filter(({ kind }) => kind === 'quote')
   for (let at = lineEnd + 1; at < text.length; ) {
     const cursor = new Cursor(text, at)
-    if (!quotes.every(() => cursor.takeQuoteMark())) return
+    if (quotes.length > 0 && !quotes.every(() => cursor.takeQuoteMark())) return
     yield cursor
     at = cursor.lineEnd + 1
   }
+}
+
+/** The line's indentation and what follows its fence, if it has one at least as long as `fence`. */
+function fenceIn({ rest }: Cursor, fence: string): { indent: number; info: string } | undefined {
+  const match = rest.includes(fence) ? /^( *)\t*(`+|~+)([^`]*)$/.exec(rest) : null
+  return match?.[2]?.startsWith(fence) ? { indent: match[1]?.length ?? 0, info: match[3] ?? '' } : undefined
 }
 
 export function readFence(source: SourceFile, opening: Cursor, containers: Container[]): ReadCode {
@@ -31,7 +37,6 @@ export function readFence(source: SourceFile, opening: Cursor, containers: Conta
   const fence = match?.[1] ?? match?.[3] ?? '```'
   const [, language, meta] = /^\s*([^\s{]*)\s*(.*?)\s*$/.exec(match?.[2] ?? match?.[4] ?? '') ?? []
   const item = containers.findLast((container) => container.kind === 'item')
-  const fenceLine = new RegExp(`^( *)\\t*${fence}${fence[0]}*([^\`]*)$`)
   const deepestCloser = Math.max(0, (containers.at(-1)?.contentColumn ?? 0) - opening.column) + 3
 
   let lines: Cursor[] = []
@@ -43,8 +48,8 @@ export function readFence(source: SourceFile, opening: Cursor, containers: Conta
     if (item && !line.atEnd && line.column <= item.markerColumn) itemEnd ??= lines.length
     const startsNextItem = item && line.column <= item.markerColumn && listMarker.test(line.rest)
     if (startsNextItem && lines.at(-1)?.atEnd) break
-    const [, indent = '', info] = fenceLine.exec(line.rest) ?? []
-    if (info !== undefined && indent.length <= deepestCloser) {
+    const { indent, info } = fenceIn(line, fence) ?? {}
+    if (info !== undefined && indent !== undefined && indent <= deepestCloser) {
       if (info.trim() === '') closer = line
       else if (/^[A-Za-z]/.test(info)) swallowed ??= line
     }
@@ -59,7 +64,9 @@ export function readFence(source: SourceFile, opening: Cursor, containers: Conta
     closer = undefined
   }
   const end = (closer ?? lines.at(-1) ?? opening).lineEnd
-  const node: Code = { ...codeFrom(source, lines, at, end), lang: language || null, meta: meta || null }
+  const node = codeFrom(source, lines, at, end)
+  node.lang = language || null
+  node.meta = meta || null
   if (closed)
     return {
       node,
@@ -114,5 +121,12 @@ function codeFrom(source: SourceFile, lines: Cursor[], at: Location, end: number
     return line ? source.locate(Math.min(line.at + offset - (starts[index] ?? 0), line.lineEnd)) : at
   }
   const value = lines.map((line) => line.rest).join('\n')
-  return { type: 'code', value, data: { at, lastLine: source.locate(end).line, locate } }
+  return {
+    type: 'code',
+    lang: null,
+    meta: null,
+    value,
+    position: undefined,
+    data: { at, lastLine: source.locate(end).line, locate },
+  }
 }

@@ -1,10 +1,10 @@
-import { decodeHTML } from 'entities/decode'
 import type { RootContent } from 'mdast'
 import { limits } from '../../limits.ts'
 import { literalValue } from '../../source/literal.ts'
 import { componentSpecs } from '../component-props.ts'
 import { tooDeep } from '../draft.ts'
 import { blockElements, closedByOpening, isCommonHtml, rawElements, voidElements } from '../html-names.ts'
+import { entities } from '../late-imports.ts'
 import { isComponentName } from '../nodes.ts'
 import { literalProps } from '../props.ts'
 import { endsLine } from './cursor.ts'
@@ -177,7 +177,7 @@ function stringIn(content: string): string | undefined {
 function preformattedText(content: string): string {
   const inner = content.replace(/^\s*<code\b[^>]*>|<\/code>\s*$/g, '')
   const plain = (): string =>
-    decodeHTML(
+    entities().decodeHTML(
       inner.replace(/<br\s*\/?>/g, '\n').replace(/<\/?(?:a|b|i|em|strong|span|code|tt)\b[^>]*>/g, ''),
     )
   return (stringIn(inner) ?? plain()).replace(/^\n|\n[ \t]*$/g, '')

@@ -1,8 +1,7 @@
-import { parseExpressionAt } from 'acorn'
-import { decodeHTMLAttribute } from 'entities/decode'
 import type { Expression } from 'estree'
 import type { MdxJsxAttribute, MdxJsxExpressionAttribute } from 'mdast-util-mdx'
 import type { SourceFile } from '../../site/sources.ts'
+import { acorn, entities } from '../late-imports.ts'
 import { programOf } from '../props.ts'
 
 export interface Tag {
@@ -78,7 +77,7 @@ function readAttribute(source: SourceFile, start: number): ReadAttribute | undef
   const quoted = matchAt(plainValue, text, valueStart)
   if (!quoted) return undefined
   const written = quoted[1] ?? quoted[2] ?? quoted[0]
-  const value = decodeHTMLAttribute(written)
+  const value = written.includes('&') ? entities().decodeHTMLAttribute(written) : written
   const valueAt =
     value === written ? source.locate(valueStart + (quoted[3] ? 0 : 1), value.length) : undefined
   return { attribute: { type, name, value, data: { at, valueAt } }, end: valueStart + quoted[0].length }
@@ -103,7 +102,7 @@ const notJavaScript: Expression = { type: 'Identifier', name: 'unreadable' }
 export function readBraces(text: string, start: number): { expression: Expression; end: number } | undefined {
   const code = text.slice(start, start + longestExpression)
   try {
-    const expression = parseExpressionAt(code, 0, { ecmaVersion: 'latest' })
+    const expression = acorn().parseExpressionAt(code, 0, { ecmaVersion: 'latest' })
     const closer = matchAt(/\s*\}/y, code, expression.end)
     if (closer)
       return { expression: expression as Expression, end: start + expression.end + closer[0].length }

@@ -3,7 +3,7 @@ import { pageRouteIn } from '../../links/served.ts'
 import { spellDestination, spellRoute, withCaseOf } from '../../links/spelling.ts'
 import { suggestPath } from '../../links/suggest.ts'
 import { joinTarget, splitTarget } from '../../links/target.ts'
-import { plainRouteOf, releaseOf } from '../../site/lookup.ts'
+import { plainRouteOf } from '../../site/lookup.ts'
 import { defineRule } from '../rule.ts'
 import { linkProblem, wantsFile } from './link-problem.ts'
 
@@ -25,6 +25,7 @@ export const brokenLink = defineRule({
   ],
   checkSite({ site, links, report }): void {
     const suggestions = new Map<string, ReturnType<typeof suggestPath>>()
+    const routes = new Map(site.releases.map(({ version, pages }) => [version, pages.map(plainRouteOf)]))
     for (const link of links) {
       const { destination, hops, query, fragment } = link.resolution
       const { path } = splitTarget(link.target)
@@ -40,13 +41,13 @@ export const brokenLink = defineRule({
       }
       if (destination.kind !== 'missing' || wantsFile(link)) continue
 
-      const { version, pages } = releaseOf(site, link.version)
+      const { version } = link
       const route = pageRouteIn(destination.route.replace(sourceExtension, '')).replace(
         version ? `/${version}/` : '/',
         '/',
       )
       if (!suggestions.has(version + route))
-        suggestions.set(version + route, suggestPath(route, pages.map(plainRouteOf)))
+        suggestions.set(version + route, suggestPath(route, routes.get(version) ?? []))
       const near = suggestions.get(version + route)
       const replacement = near && {
         value: joinTarget({

@@ -13,8 +13,7 @@ export function navFromFolders(slugs: Iterable<string>, folder = ''): NavNode[] 
     const name = prefix + slug.slice(prefix.length).split('/', 1)[0]
     if (!byName.get(name)?.push(slug)) byName.set(name, [slug])
   }
-  const { compare } = new Intl.Collator('en', { numeric: true })
-  for (const [name, inside] of [...byName].sort(([a], [b]) => compare(a, b))) {
+  for (const [name, inside] of [...byName].sort(([a], [b]) => compareNames(a, b))) {
     const isPage = inside.length === 1 && inside[0] === name
     nodes.push(
       isPage
@@ -23,4 +22,12 @@ export function navFromFolders(slugs: Iterable<string>, folder = ''): NavNode[] 
     )
   }
   return nodes
+}
+
+let collator: Intl.Collator | undefined
+
+/** `step-2` before `step-10`. The collator is slow to make, and most sites never sort. */
+function compareNames(a: string, b: string): number {
+  collator ??= new Intl.Collator('en', { numeric: true })
+  return collator.compare(a, b)
 }

@@ -1,0 +1,14 @@
+// Libraries that most pages never need, loaded on first use by code that cannot wait for an `import()`.
+import { createRequire } from 'node:module'
+
+function late<Library>(name: string): () => Library {
+  let library: Library | undefined
+  return () => {
+    library ??= createRequire(import.meta.url)(name) as Library
+    return library
+  }
+}
+
+export const acorn = late<typeof import('acorn')>('acorn')
+export const entities = late<typeof import('entities/decode')>('entities/decode')
+export const yaml = late<typeof import('js-yaml')>('js-yaml')
