@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { join } from 'node:path'
 import { root } from './source-hash.mjs'
 
-export const bin = join(root, 'bin/plumbdoc.js')
+export const bin = join(root, 'bin/plumbdoc.cjs')
 
 /** Returns standard output. Exit status 1 means findings, which is a failure only for a build. */
 export function runCli(args) {

@@ -3,4 +3,4 @@ import { compileIfStale, installIfStale } from './up-to-date.mjs'
 
 installIfStale()
 compileIfStale()
-await import('../bin/plumbdoc.js')
+await import('../bin/plumbdoc.cjs')

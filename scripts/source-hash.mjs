@@ -26,5 +26,6 @@ export const sourceHash = () =>
     'next.config.js',
     'package-lock.json',
     'scripts/compile.mjs',
+    'scripts/check-bundle.mjs',
     'scripts/shell.mjs',
   ])

@@ -6,7 +6,7 @@ import { root } from '../source-hash.mjs'
 
 const site = resolve(process.argv[2] ?? '../shared', 'sites/nomad-1.10')
 const flags = ['--only', 'examples', '--format', 'json', '--no-cache']
-const run = spawnSync(process.execPath, [join(root, 'bin/plumbdoc.js'), 'check', site, ...flags], {
+const run = spawnSync(process.execPath, [join(root, 'bin/plumbdoc.cjs'), 'check', site, ...flags], {
   encoding: 'utf8',
 })
 assert.equal(run.status, 1, run.stderr)

@@ -20,7 +20,7 @@ function plumbdoc(cwd, ...args) {
   const options = { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28 }
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    [join(root, 'bin/plumbdoc.js'), ...args],
+    [join(root, 'bin/plumbdoc.cjs'), ...args],
     options,
   )
   assert.ok(status === 0 || (status === 1 && args[0] === 'check'), stderr)

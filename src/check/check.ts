@@ -2,17 +2,18 @@ import { Cache } from '../cache/cache.ts'
 import { UserError } from '../errors.ts'
 import type { CheckedLink } from '../links/resolution.ts'
 import { createResolver } from '../links/resolver.ts'
+import { redirectGraph } from '../redirects/graph.ts'
 import { families, type Rule } from '../rules/rule.ts'
 import { loadSite, type SiteOptions } from '../site/load.ts'
 import type { Site } from '../site/model.ts'
 import { nearest } from '../source/nearest.ts'
-import { startProgress } from '../terminal.ts'
 import { activeRules, allRules } from './active-rules.ts'
 import { applyEdits } from './apply-edits.ts'
 import type { Fault, Report } from './finding.ts'
 import { toReport } from './findings.ts'
 import { type Inspection, inspect } from './inspect.ts'
 import { type EarlierState, onlyNew } from './known-findings.ts'
+import { loadPages } from './load-pages.ts'
 import { PageStore } from './page-store.ts'
 import { findRemovedUrls } from './removed-urls.ts'
 
@@ -101,15 +102,10 @@ async function examine(
 ): Promise<Inspection> {
   const selects = ruleSelector(site, options)
   const store = new PageStore(site, cache)
-  const progress = startProgress('Reading pages', site.pages.length)
-  for (const page of site.pages) {
-    await store.load(page)
-    progress.advance()
-  }
-  progress.finish()
+  const resolver = createResolver(site)
+  await loadPages(site, store, () => redirectGraph(site.redirects))
   store.save()
 
-  const resolver = createResolver(site)
   const needsNetwork = activeRules(site.config).some((rule) => rule.family === 'external' && selects(rule))
   const network = { cache, allowPrivate: options.allowPrivate === true }
   const further = async (links: CheckedLink[]): Promise<Fault[]> => [

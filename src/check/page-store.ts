@@ -60,9 +60,14 @@ export class PageStore {
       )
       if (note !== undefined) record.notes[rule.id] = note
     }
+    this.adopt(page, record)
+    return { record, parsed }
+  }
+
+  /** Takes a record that was just made, here or on another thread. */
+  adopt(page: Page, record: PageRecord): void {
     this.current.set(page, record)
     this.changedVersions.add(page.version)
-    return { record, parsed }
   }
 
   /** The page's record, if it can be had without parsing. */

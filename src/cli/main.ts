@@ -35,13 +35,17 @@ process.stdout.on('error', (error) => {
   if (codeOf(error) !== 'EPIPE') throw error
 })
 
-try {
-  process.exitCode = await main(process.argv.slice(2))
-} catch (error) {
+function fail(error: unknown): number {
   const isExpected = error instanceof UserError || codeOf(error) !== undefined
   note(`plumbdoc: ${messageOf(error)}`)
   if (process.env.PLUMBDOC_DEBUG) console.error(error)
   else if (!isExpected)
     note('This is a bug in plumbdoc. Run it again with PLUMBDOC_DEBUG=1 for the details to report.')
-  process.exitCode = couldNotFinish
+  return couldNotFinish
 }
+
+void main(process.argv.slice(2))
+  .catch(fail)
+  .then((status) => {
+    process.exitCode = status
+  })

@@ -1,5 +1,5 @@
 import type { Heading, ListItem, Paragraph, Root } from 'mdast'
-import { eachNode, isComponentName, isElement, textOf } from './nodes.ts'
+import { isComponentName, isElement, nodesOf, textOf } from './nodes.ts'
 import { literalProps } from './props.ts'
 import { createCounter, slugOf, unicodeSlugOf } from './slug.ts'
 
@@ -24,7 +24,7 @@ export function assignAnchors(tree: Root): string[] {
     for (const id of anchors) ids.add(id)
   }
 
-  eachNode(tree, (node) => {
+  for (const node of nodesOf(tree)) {
     if (node.type === 'heading') {
       const aliases = takeAliases(node)
       const chosen = takeCustomId(node)
@@ -41,7 +41,7 @@ export function assignAnchors(tree: Root): string[] {
     } else if (node.type === 'footnoteReference') {
       for (const kind of ['fn', 'fnref']) ids.add(`user-content-${kind}-${node.identifier.toLowerCase()}`)
     }
-  })
+  }
   return [...ids]
 }
 

@@ -1,7 +1,4 @@
 import type { Code, Root } from 'mdast'
-import remarkGfm from 'remark-gfm'
-import remarkMdx from 'remark-mdx'
-import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 import { messageOf } from '../errors.ts'
 import type { SourceFile } from '../site/sources.ts'
@@ -14,19 +11,33 @@ import { Writer } from './mdx1/writer.ts'
 import { type Element, eachNode, isElement } from './nodes.ts'
 import { namedAttributes } from './props.ts'
 
-const parser = unified().use(remarkParse).use(remarkGfm, { singleTilde: false }).use(remarkMdx).freeze()
+export type Mdx3Parser = (draft: Draft, source: SourceFile, bodyStart: number) => Root
+
+export async function createMdx3Parser(): Promise<Mdx3Parser> {
+  const [core, gfm, mdx] = await Promise.all([
+    import('remark-parse'),
+    import('remark-gfm'),
+    import('remark-mdx'),
+  ])
+  const processor = unified()
+    .use(core.default)
+    .use(gfm.default, { singleTilde: false })
+    .use(mdx.default)
+    .freeze()
+  return (draft, source, bodyStart) => parseMdx3(draft, source, bodyStart, (text) => processor.parse(text))
+}
 
 /** `{#id}` is no JavaScript, so its braces hide as private characters while the page is parsed. */
 const headingId = /^([ \t>]*#{1,6} .*)\{(#[^\s{}]+)\}(?=[ \t]*$)/gm
 const hiddenId = /\uE000(#[^\s{}]+)\uE001/g
 const rulesOfBothDialects = new Set(['missing-include', 'include-cycle', 'unreadable-file', 'unclosed-fence'])
 
-export function parseMdx3(draft: Draft, source: SourceFile, bodyStart: number): Root {
+function parseMdx3(draft: Draft, source: SourceFile, bodyStart: number, parse: (text: string) => Root): Root {
   findIncludes(draft, source, bodyStart)
   draft.parsed = expandIncludes(source, bodyStart, draft.includes, draft.sources)
   let tree: Root
   try {
-    tree = parser.parse(draft.parsed.text.replace(headingId, '$1\uE000$2\uE001'))
+    tree = parse(draft.parsed.text.replace(headingId, '$1\uE000$2\uE001'))
   } catch (error) {
     throw error instanceof RangeError ? tooDeep(source.locate(bodyStart)) : syntaxFault(draft, error)
   }

@@ -1,4 +1,4 @@
-import type { Nodes, Parents, RootContent } from 'mdast'
+import type { Nodes, Parents, Root, RootContent } from 'mdast'
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx'
 import type { Location } from '../source/location.ts'
 
@@ -42,6 +42,20 @@ export function eachNode(
     if (visit(node, parent, index) !== false && (node as Partial<Parents>).children)
       eachNode(node as Parents, visit)
   }
+}
+
+const flattened = new WeakMap<Root, RootContent[]>()
+
+/** What `eachNode` would visit, listed once for all who ask. Only for a tree whose shape is final. */
+export function nodesOf(tree: Root): RootContent[] {
+  let nodes = flattened.get(tree)
+  if (!nodes) {
+    const found: RootContent[] = []
+    eachNode(tree, (node) => found.push(node))
+    nodes = found
+    flattened.set(tree, nodes)
+  }
+  return nodes
 }
 
 /** The text that a reader sees in a node. */

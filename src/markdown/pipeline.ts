@@ -15,7 +15,8 @@ import type { CodeBlock, ParsedPage, Suppression } from './facts.ts'
 import { type FrontMatter, readFrontMatter } from './front-matter.ts'
 import { collectLinks, definitionsOf } from './links.ts'
 import { parseMdx1 } from './mdx1/parse.ts'
-import { eachNode, textOf } from './nodes.ts'
+import { createMdx3Parser } from './mdx3.ts'
+import { nodesOf, textOf } from './nodes.ts'
 import { reportUndefinedReferences } from './references.ts'
 import { settleBlocks } from './settle-blocks.ts'
 
@@ -26,6 +27,7 @@ export async function createPageParser(site: Site): Promise<PageParser> {
   const { config, sources } = site
   const ownComponents = new Set(Object.keys(config.components ?? {}))
   const [parseCommonMark, isMdx3] = await Promise.all([commonMarkParser(), mdx3Matcher(config.mdx3)])
+  const parseMdx3 = config.mdx3 ? await createMdx3Parser() : undefined
   const processor = unified()
     .use(() => settleBlocks)
     .use(() => markAlerts)
@@ -43,9 +45,10 @@ export async function createPageParser(site: Site): Promise<PageParser> {
       if (!(source instanceof SourceFile)) throw new UnusablePage(unreadable(page.file, source))
       frontMatter = readFrontMatter(source, draft.release.expectsFrontMatter)
       draft.faults.push(...frontMatter.faults)
-      tree = mdx3
-        ? (await import('./mdx3.ts')).parseMdx3(draft, source, frontMatter.bodyStart)
-        : parseMdx1(draft, source, frontMatter.bodyStart, parseCommonMark)
+      tree =
+        mdx3 && parseMdx3
+          ? parseMdx3(draft, source, frontMatter.bodyStart)
+          : parseMdx1(draft, source, frontMatter.bodyStart, parseCommonMark)
       suppressions = removeComments(tree, draft)
       const file = { path: sources.pathOf(page.file), cwd: site.root, value: draft.parsed.text }
       tree = (await processor.run(tree, file).catch((error: unknown) => failInPlugin(page, error))) as Root
@@ -91,16 +94,15 @@ function failInPlugin(page: Page, error: unknown): never {
 }
 
 function collectCodeBlocks(tree: Root, draft: Draft): CodeBlock[] {
-  const blocks: CodeBlock[] = []
-  eachNode(tree, (node) => {
-    if (node.type !== 'code') return node.type !== 'paragraph'
-    const at = draft.locate(node)
-    return blocks.push({
-      language: node.lang?.toLowerCase() ?? '',
-      value: node.value,
-      at,
-      locate: node.data?.locate ?? (() => at),
+  return nodesOf(tree)
+    .filter((node) => node.type === 'code')
+    .map((node) => {
+      const at = draft.locate(node)
+      return {
+        language: node.lang?.toLowerCase() ?? '',
+        value: node.value,
+        at,
+        locate: node.data?.locate ?? (() => at),
+      }
     })
-  })
-  return blocks
 }

@@ -14,6 +14,7 @@ export function reportUndefinedReferences(
   definitions: Map<string, Definition>,
   draft: Draft,
 ): void {
+  if (!draft.parsed.text.includes('][')) return
   eachNode(tree, (node) => {
     // A parameter's type, `<code>([Meta][]: nil)</code>`, is a tag only so that it can hold a link.
     if (

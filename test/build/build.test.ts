@@ -11,12 +11,18 @@ const unsafe = `<script>alert(1)</script>\n\n<a href="java&#115;cript:alert(2)" 
 
 describe('an export', async () => {
   const dir = siteOf({
-    'content/docs/index.mdx': "[next](/docs/meta) [![A flow](/img/a.svg)](/img/a.svg) <img src=\"/img/a.svg\" width={40} alt=\"\" />\n\n- item\n\n  @include 'p.mdx'",
-    'content/docs/meta.mdx': '---\npage_title: A <b> & "c"\ndescription: </title><script>x\n---\n\n# Meta\n\n<Mystery>\n\nkept\n\n</Mystery>\n\n<span class="a" style="color: red">x</span>',
+    'content/docs/index.mdx':
+      '[next](/docs/meta) [![A flow](/img/a.svg)](/img/a.svg) <img src="/img/a.svg" width={40} alt="" />\n\n- item\n\n  @include \'p.mdx\'',
+    'content/docs/meta.mdx':
+      '---\npage_title: A <b> & "c"\ndescription: </title><script>x\n---\n\n# Meta\n\n<Mystery>\n\nkept\n\n</Mystery>\n\n<span class="a" style="color: red">x</span>',
     'content/docs/v1.9.mdx': unsafe,
     'content/partials/p.mdx': 'From a\npartial.',
     'public/img/a.svg': svg(80, 40),
-    'data/docs-nav-data.json': JSON.stringify([{ title: 'Home<sup>new</sup><img src=x>', path: '' }, { title: 'Meta', path: 'meta' }, { title: 'Secret', path: 'v1.9', hidden: true }]),
+    'data/docs-nav-data.json': JSON.stringify([
+      { title: 'Home<sup>new</sup><img src=x>', path: '' },
+      { title: 'Meta', path: 'meta' },
+      { title: 'Secret', path: 'v1.9', hidden: true },
+    ]),
   })
   const { file, article } = await built(dir, '--site-url', 'https://example.com/base')
 
@@ -28,7 +34,8 @@ describe('an export', async () => {
     expect(images[1]).toMatch(/width="40".*height="20"/)
   })
 
-  test('has each page under both names that hosts look for', () => expect(file('docs/v1.9/index.html')).toBe(file('docs/v1.9.html')))
+  test('has each page under both names that hosts look for', () =>
+    expect(file('docs/v1.9/index.html')).toBe(file('docs/v1.9.html')))
 
   test("keeps writers' text as text", () => {
     expect(file('docs/meta.html')).not.toMatch(/<b>|<script>x|<img src=x>/)
@@ -55,8 +62,13 @@ describe('an export', async () => {
 })
 
 test('a site that turns unsafe-html off gets its scripts', async () => {
-  const dir = siteOf({ 'content/docs/a.mdx': unsafe, 'plumbdoc.config.json': '{"rules": {"unsafe-html": "off"}}' })
-  expect((await built(dir)).article('docs/a.html')).toMatch(/<script>alert\(1\).*href="javascript:alert\(2\)" onclick="alert\(3\)".*href="javascript:alert\(4\)"/s)
+  const dir = siteOf({
+    'content/docs/a.mdx': unsafe,
+    'plumbdoc.config.json': '{"rules": {"unsafe-html": "off"}}',
+  })
+  expect((await built(dir)).article('docs/a.html')).toMatch(
+    /<script>alert\(1\).*href="javascript:alert\(2\)" onclick="alert\(3\)".*href="javascript:alert\(4\)"/s,
+  )
 })
 
 describe('the previous export stays whole', () => {
@@ -77,7 +89,10 @@ describe('the previous export stays whole', () => {
     const dir = siteOf({ 'content/docs/a.mdx': 'One.' })
     await built(dir)
     const before = fingerprints(join(dir, 'out'))
-    writeFiles(dir, { 'plumbdoc.config.mjs': "export default { rehypePlugins: [() => () => process.kill(process.pid, 'SIGKILL')] }" })
+    writeFiles(dir, {
+      'plumbdoc.config.mjs':
+        "export default { rehypePlugins: [() => () => process.kill(process.pid, 'SIGKILL')] }",
+    })
     expect((await startCli(['build', dir]).done).status).toBeNull()
     expect(fingerprints(join(dir, 'out'))).toEqual(before)
     await built(layFiles(dir, { 'plumbdoc.config.mjs': null }))
@@ -88,7 +103,8 @@ describe('the previous export stays whole', () => {
 test('--out never empties a folder that plumbdoc did not make', async () => {
   const dir = siteOf({ 'content/docs/a.mdx': 'One.' })
   const foreign = makeSite({ 'thesis.txt': 'years of work' })
-  for (const out of [foreign, dir, join(dir, 'content')]) expect((await cli(['build', dir, '--out', out])).status).toBe(2)
+  for (const out of [foreign, dir, join(dir, 'content')])
+    expect((await cli(['build', dir, '--out', out])).status).toBe(2)
   expect(read(foreign, 'thesis.txt')).toBe('years of work')
 })
 

@@ -25,7 +25,9 @@ const edits = [
   (n) => ({ 'public/x.svg': svg(n + 2, 1) }),
   (n) => ({ 'data/docs-nav-data.json': nav(`A ${n}`, { title: 'C', path: 'c' }) }),
   (n) => ({ 'plumbdoc.config.json': JSON.stringify({ title: `T${n}`, basePath: `/p${n}` }) }),
-  (n) => ({ 'redirects.json': JSON.stringify([{ source: `/docs/old${n}`, destination: '/docs/b', permanent: true }]) }),
+  (n) => ({
+    'redirects.json': JSON.stringify([{ source: `/docs/old${n}`, destination: '/docs/b', permanent: true }]),
+  }),
 ]
 
 async function outcome(dir, options) {
@@ -51,7 +53,12 @@ test('after any edits, a cached build equals a cold one byte for byte', async ()
 test('only the pages that an edit reaches are rendered again', async () => {
   const dir = siteOf(start)
   const rendered = async (files) => (await build({ dir: layFiles(dir, files) })).rendered
-  expect([await rendered({}), await rendered({}), await rendered(edits[2](1)), await rendered(edits[4](1))]).toEqual([2, 0, 1, 0])
+  expect([
+    await rendered({}),
+    await rendered({}),
+    await rendered(edits[2](1)),
+    await rendered(edits[4](1)),
+  ]).toEqual([2, 0, 1, 0])
 })
 
 test.each([
@@ -60,7 +67,8 @@ test.each([
 ])('a cache that is %s is rebuilt', async (_name, damage) => {
   const [dir, cacheDir] = [siteOf(start), scratchFolder()]
   const sound = await outcome(dir, { cacheDir })
-  for (const name of readdirSync(cacheDir)) writeFileSync(join(cacheDir, name), damage(readFileSync(join(cacheDir, name))))
+  for (const name of readdirSync(cacheDir))
+    writeFileSync(join(cacheDir, name), damage(readFileSync(join(cacheDir, name))))
   expect(await outcome(dir, { cacheDir })).toEqual(sound)
 })
 

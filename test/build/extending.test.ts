@@ -31,7 +31,10 @@ b = 2
 [r]: /docs/none`
 
 test('both dialects give the same article and the same findings', async () => {
-  const files = { 'content/docs/a.mdx': shared, 'content/partials/p.mdx': 'From a partial.\n\n```json\n{ "a" 1 }\n```' }
+  const files = {
+    'content/docs/a.mdx': shared,
+    'content/partials/p.mdx': 'From a partial.\n\n```json\n{ "a" 1 }\n```',
+  }
   const [one, three] = [siteOf(files), siteOf({ ...files, 'plumbdoc.config.json': '{"mdx3": true}' })]
   const squeeze = async (dir) => (await built(dir)).article('docs/a.html').replace(/>\s+</g, '><')
   const article = await squeeze(one)
@@ -45,8 +48,10 @@ describe('MDX 3', () => {
   const files = {
     'plumbdoc.config.json': '{"mdx3": ["content/docs/live/**"]}',
     'content/docs/plain.mdx': 'Still {1 + 1}.',
-    'content/docs/live/a.mdx': "import { Hello } from '../../../parts/hello.tsx'\nexport const n = 2\n\n{n * 21} <Hello name={'x'.repeat(n)} />",
-    'parts/hello.tsx': "import { writeFileSync } from 'node:fs'\nwriteFileSync(__dirname + '/ran', '')\nexport const Hello = ({ name }: { name: string }) => <b>Hello {name}</b>",
+    'content/docs/live/a.mdx':
+      "import { Hello } from '../../../parts/hello.tsx'\nexport const n = 2\n\n{n * 21} <Hello name={'x'.repeat(n)} />",
+    'parts/hello.tsx':
+      "import { writeFileSync } from 'node:fs'\nwriteFileSync(__dirname + '/ran', '')\nexport const Hello = ({ name }: { name: string }) => <b>Hello {name}</b>",
   }
 
   test('runs in the build and never in the check, and follows its imports', async () => {
@@ -63,8 +68,14 @@ describe('MDX 3', () => {
   test('places a syntax error, and names a page whose code throws', async () => {
     const dir = siteOf({ ...files, 'content/docs/live/a.mdx': 'Fine.\n\nNot {fine at all}.' })
     expect((await findingsIn(dir)).map(brief)).toEqual(['unreadable-file content/docs/live/a.mdx:10'])
-    const { status, stdout } = await cli(['build', layFiles(dir, { 'content/docs/live/a.mdx': '{missing.name}' })])
-    expect([status, stdout]).toEqual([1, expect.stringContaining('content/docs/live/a.mdx cannot be rendered: missing is not defined')])
+    const { status, stdout } = await cli([
+      'build',
+      layFiles(dir, { 'content/docs/live/a.mdx': '{missing.name}' }),
+    ])
+    expect([status, stdout]).toEqual([
+      1,
+      expect.stringContaining('content/docs/live/a.mdx cannot be rendered: missing is not defined'),
+    ])
   })
 })
 
@@ -78,9 +89,14 @@ test("a site's components and plugins are used, and editing one is never hidden 
     'plumbdoc.config.ts': `import { remark, rehype } from './parts/plugins.mjs'
       export default { components: { Price: './parts/price.tsx', Note: './parts/note.tsx' }, remarkPlugins: [remark], rehypePlugins: [rehype] }`,
   })
-  expect((await built(dir, '--strict')).article('docs/a.html')).toMatch(/<data>pro 9<\/data>.*<mark><p>Replaced.*id="added".*First footer/s)
+  expect((await built(dir, '--strict')).article('docs/a.html')).toMatch(
+    /<data>pro 9<\/data>.*<mark><p>Replaced.*id="added".*First footer/s,
+  )
   layFiles(dir, { 'parts/price.tsx': 'export default () => <data>free</data>' })
   expect((await built(dir)).article('docs/a.html')).toContain('<data>free</data>')
-  layFiles(dir, { 'parts/plugins.mjs': "export const remark = () => {}\nexport const rehype = () => (tree) => { tree.children.push({ type: 'text', value: 'Second footer' }) }" })
+  layFiles(dir, {
+    'parts/plugins.mjs':
+      "export const remark = () => {}\nexport const rehype = () => (tree) => { tree.children.push({ type: 'text', value: 'Second footer' }) }",
+  })
   expect((await built(dir)).article('docs/a.html')).toContain('Second footer')
 })

@@ -13,8 +13,10 @@ const patience = { timeout: 30_000 }
 const browser = await launchBrowser()
 afterAll(() => browser.close())
 
-const tabs = '<Tabs>\n<Tab heading="One">\n\nFirst.\n\n</Tab>\n<Tab heading="Two">\n\nSecond.\n\n</Tab>\n</Tabs>'
-const long = (word) => `${word}\n\n@include 'p.mdx'\n\n![x](/x.svg) [b](/docs/b#setup)\n\n${tabs}\n\n${'Filler.\n\n'.repeat(80)}`
+const tabs =
+  '<Tabs>\n<Tab heading="One">\n\nFirst.\n\n</Tab>\n<Tab heading="Two">\n\nSecond.\n\n</Tab>\n</Tabs>'
+const long = (word) =>
+  `${word}\n\n@include 'p.mdx'\n\n![x](/x.svg) [b](/docs/b#setup)\n\n${tabs}\n\n${'Filler.\n\n'.repeat(80)}`
 const start = {
   'content/docs/a.mdx': long('Original.'),
   'content/docs/b.mdx': '## Setup',
@@ -68,7 +70,10 @@ test('every kind of file is followed with no restart', async () => {
   renameSync(join(dir, 'content/docs/new/deep/c.mdx'), join(dir, 'content/docs/new/deep/d.mdx'))
   await answers('/docs/new/deep/d', 200)
   await answers('/docs/new/deep/c', 404)
-  layFiles(dir, { 'redirects.js': "module.exports = [{ source: '/docs/new/deep/c', destination: '/docs/a', permanent: true }]" })
+  layFiles(dir, {
+    'redirects.js':
+      "module.exports = [{ source: '/docs/new/deep/c', destination: '/docs/a', permanent: true }]",
+  })
   await answers('/docs/new/deep/c', 308)
   rmSync(join(dir, 'content/docs/new'), { recursive: true })
   await answers('/docs/new/deep/d', 404)
@@ -80,7 +85,10 @@ test('a git checkout that changes hundreds of files', async () => {
   git(dir, 'checkout', '-qb', 'many')
   const many = Array.from({ length: 300 }, (_, n) => [`content/docs/many/${n % 10}/${n}.mdx`, `Page ${n}.`])
   commitAll(layFiles(dir, { ...Object.fromEntries(many), 'content/docs/a.mdx': 'On the branch.' }))
-  for (const [branch, text, status] of [['main', 'Original.', 404], ['many', 'On the branch.', 200]]) {
+  for (const [branch, text, status] of [
+    ['main', 'Original.', 404],
+    ['many', 'On the branch.', 200],
+  ]) {
     git(dir, 'checkout', '-q', branch)
     await shows(text)
     await answers('/docs/many/9/299', status)
@@ -89,7 +97,11 @@ test('a git checkout that changes hundreds of files', async () => {
 
 test("a site's own component is followed", async () => {
   const config = '{"components": {"Own": "./own.tsx"}}'
-  const { dir, shows } = await preview({ 'content/docs/a.mdx': '<Own />', 'own.tsx': 'export default () => <p>Own one</p>', 'plumbdoc.config.json': config })
+  const { dir, shows } = await preview({
+    'content/docs/a.mdx': '<Own />',
+    'own.tsx': 'export default () => <p>Own one</p>',
+    'plumbdoc.config.json': config,
+  })
   await shows('Own one')
   layFiles(dir, { 'own.tsx': 'export default () => <p>Own two</p>' })
   await shows('Own two')
@@ -99,10 +111,14 @@ test('findings show in the page, on their own page and in the terminal', async (
   const { dir, url, tab, output, shows } = await preview()
   await expect.poll(() => output.stderr, patience).toContain('No findings')
   layFiles(dir, { 'content/docs/b.mdx': '## Set-up' })
-  await expect.poll(() => output.stdout, patience).toMatch(/broke: error broken-anchor.*content\/docs\/a.mdx:12/s)
+  await expect
+    .poll(() => output.stdout, patience)
+    .toMatch(/broke: error broken-anchor.*content\/docs\/a.mdx:12/s)
   await shows('1 finding on this page')
   expect(await tab.locator('main [data-finding=error]').textContent()).toBe('b')
-  expect(await tab.getByRole('link', { name: 'content/docs/a.mdx:12', exact: true }).getAttribute('href')).toBe(`vscode://file${dir}/content/docs/a.mdx:12:18`)
+  expect(
+    await tab.getByRole('link', { name: 'content/docs/a.mdx:12', exact: true }).getAttribute('href'),
+  ).toBe(`vscode://file${dir}/content/docs/a.mdx:12:18`)
   expect(await (await fetch(new URL('/__plumbdoc/findings', url))).text()).toContain('has no anchor #setup')
   layFiles(dir, { 'content/docs/b.mdx': '## Setup' })
   await expect.poll(() => output.stdout, patience).toContain('mended: broken-anchor')
@@ -125,21 +141,30 @@ describe('the server', async () => {
   afterAll(server.stop)
   const { port } = new URL(server.url)
   const statusOf = (path, headers = {}) =>
-    new Promise((resolve) => get({ host: '127.0.0.1', port, path, headers }, (response) => resolve(response.destroy().statusCode)))
+    new Promise((resolve) =>
+      get({ host: '127.0.0.1', port, path, headers }, (response) => resolve(response.destroy().statusCode)),
+    )
 
-  test.each(['docs/a.html', 'docs/a.md', 'docs.html', 'index.html', '404.html', 'sitemap.xml', 'llms.txt'])('serves %s as the export has it', async (file) => {
-    const served = await (await fetch(`${server.url}/${file}`)).text()
-    expect(served.replace(/<script[^>]*__plumbdoc[^>]*><\/script>/, '')).toBe(exported.file(file))
-  })
+  test.each(['docs/a.html', 'docs/a.md', 'docs.html', 'index.html', '404.html', 'sitemap.xml', 'llms.txt'])(
+    'serves %s as the export has it',
+    async (file) => {
+      const served = await (await fetch(`${server.url}/${file}`)).text()
+      expect(served.replace(/<script[^>]*__plumbdoc[^>]*><\/script>/, '')).toBe(exported.file(file))
+    },
+  )
 
   test('refuses foreign hosts and origins, and files that are not public', async () => {
     expect(await statusOf('/p/docs/a', { host: 'example.com' })).toBe(403)
     expect(await statusOf('/__plumbdoc/findings', { origin: 'https://example.com' })).toBe(403)
-    for (const path of ['/p/secret.txt', '/p/../secret.txt', '/p/%2e%2e/secret.txt', '/p/content/docs/a.mdx']) expect(await statusOf(path)).toBe(404)
+    for (const path of ['/p/secret.txt', '/p/../secret.txt', '/p/%2e%2e/secret.txt', '/p/content/docs/a.mdx'])
+      expect(await statusOf(path)).toBe(404)
   })
 
   test('names a free port when its own is taken, and ends cleanly on Ctrl-C', async () => {
-    expect(await cli(['dev', dir, '--port', port])).toMatchObject({ status: 2, stderr: expect.stringMatching(/in use; try --port \d+/) })
+    expect(await cli(['dev', dir, '--port', port])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/in use; try --port \d+/),
+    })
     expect(await statusOf('/p/_pagefind/pagefind.js')).toBe(200)
     // This resolves only once no child process holds the pipes open.
     expect((await server.stop()).status).toBe(0)

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 
 export const projectRoot = fileURLToPath(new URL('../..', import.meta.url))
-const checkoutBin = fileURLToPath(new URL('../../bin/plumbdoc.js', import.meta.url))
+const checkoutBin = fileURLToPath(new URL('../../bin/plumbdoc.cjs', import.meta.url))
 
 /** Starts the built CLI. `output` grows as it prints, and `done` resolves when it ends. */
 export function startCli(args, { cwd = undefined, env = {}, bin = checkoutBin } = {}) {

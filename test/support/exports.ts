@@ -15,8 +15,18 @@ export async function built(dir, ...flags) {
 
 /** A hash for each file under a folder. */
 export function fingerprints(folder) {
-  const files = readdirSync(folder, { recursive: true }).filter((file) => statSync(join(folder, file)).isFile())
-  return Object.fromEntries(files.sort().map((file) => [file, createHash('sha1').update(readFileSync(join(folder, file))).digest('hex')]))
+  const files = readdirSync(folder, { recursive: true }).filter((file) =>
+    statSync(join(folder, file)).isFile(),
+  )
+  return Object.fromEntries(
+    files.sort().map((file) => [
+      file,
+      createHash('sha1')
+        .update(readFileSync(join(folder, file)))
+        .digest('hex'),
+    ]),
+  )
 }
 
-export const svg = (width, height) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"/>`
+export const svg = (width, height) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"/>`

@@ -1,4 +1,4 @@
-import { eachNode, isElement } from '../../markdown/nodes.ts'
+import { isElement, nodesOf } from '../../markdown/nodes.ts'
 import { literalProps, namedAttributes } from '../../markdown/props.ts'
 import { defineRule } from '../rule.ts'
 
@@ -20,11 +20,11 @@ export const imageAlt = defineRule({
     },
   ],
   checkPage({ tree, locate, report }): undefined {
-    eachNode(tree, (node) => {
+    for (const node of nodesOf(tree)) {
       const isMarkdown = node.type === 'image' || node.type === 'imageReference'
       const isTag = isElement(node) && node.name === 'img'
       if (isMarkdown ? node.alt?.trim() : !isTag || namedAttributes(node).some(({ name }) => name === 'alt'))
-        return
+        continue
       const source = isTag ? literalProps(node).src : 'url' in node ? node.url : undefined
       report({
         at: locate(node),
@@ -32,6 +32,6 @@ export const imageAlt = defineRule({
         message: 'the image has no alternative text',
         suggestion: isTag ? 'say what it shows in alt="…"' : 'say what it shows between the brackets: ![…]',
       })
-    })
+    }
   },
 })

@@ -1,5 +1,5 @@
 import { readFenceMeta } from '../../markdown/fence-meta.ts'
-import { eachNode, isElement } from '../../markdown/nodes.ts'
+import { isElement, nodesOf } from '../../markdown/nodes.ts'
 import { highlightMistake, propProblems } from '../../markdown/prop-problems.ts'
 import { defineRule } from '../rule.ts'
 
@@ -32,12 +32,12 @@ export const invalidProp = defineRule({
     },
   ],
   checkPage(context): undefined {
-    eachNode(context.tree, (node) => {
+    for (const node of nodesOf(context.tree)) {
       if (isElement(node)) for (const problem of propProblems(node, context)) context.report(problem)
-      if (node.type !== 'code') return
+      if (node.type !== 'code') continue
       const { highlight } = readFenceMeta(node.meta)
       const mistake = highlight && highlightMistake(highlight, node)
       if (mistake) context.report({ at: context.locate(node), target: highlight, ...mistake })
-    })
+    }
   },
 })

@@ -1,4 +1,4 @@
-import { eachNode, isElement } from '../../markdown/nodes.ts'
+import { eachNode, isElement, nodesOf } from '../../markdown/nodes.ts'
 import { literalProps } from '../../markdown/props.ts'
 import { defineRule } from '../rule.ts'
 
@@ -18,8 +18,7 @@ export const linkInHeading = defineRule({
     },
   ],
   checkPage({ tree, locate, report }): undefined {
-    eachNode(tree, (heading) => {
-      if (heading.type !== 'heading') return heading.type !== 'paragraph'
+    for (const heading of nodesOf(tree).filter((node) => node.type === 'heading')) {
       eachNode(heading, (node) => {
         const isLinkTag = isElement(node) && node.name === 'a' && 'href' in literalProps(node)
         if (node.type !== 'link' && node.type !== 'linkReference' && !isLinkTag) return
@@ -29,7 +28,6 @@ export const linkInHeading = defineRule({
           suggestion: 'move the link to the text below the heading',
         })
       })
-      return false
-    })
+    }
   },
 })

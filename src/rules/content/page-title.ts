@@ -1,5 +1,5 @@
-import type { Heading, RootContent } from 'mdast'
-import { eachNode, isElement } from '../../markdown/nodes.ts'
+import type { RootContent } from 'mdast'
+import { isElement, nodesOf } from '../../markdown/nodes.ts'
 import { startOf } from '../../source/location.ts'
 import { defineRule } from '../rule.ts'
 
@@ -38,12 +38,7 @@ export const pageTitle = defineRule({
   ],
   checkPage({ tree, page, facts, locate, report }): undefined {
     if (facts.faults.some(({ fatal }) => fatal)) return
-    const headings: Heading[] = []
-    eachNode(tree, (node) => {
-      if (node.type === 'heading' && node.depth === 1) headings.push(node)
-      return node.type !== 'paragraph'
-    })
-    const [first, ...others] = headings
+    const [first, ...others] = nodesOf(tree).filter((node) => node.type === 'heading' && node.depth === 1)
     const top = tree.children.find(isShown)
     if (!first) {
       const at = top && locate(top).file === page.file ? locate(top) : startOf(page.file)

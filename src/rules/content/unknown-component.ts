@@ -1,6 +1,6 @@
 import { componentSpecs } from '../../markdown/component-props.ts'
 import { declaredNames } from '../../markdown/declared-names.ts'
-import { eachNode, isComponentName, isElement } from '../../markdown/nodes.ts'
+import { isComponentName, isElement, nodesOf } from '../../markdown/nodes.ts'
 import { didYouMean, nearest } from '../../source/nearest.ts'
 import { defineRule } from '../rule.ts'
 
@@ -25,13 +25,13 @@ export const unknownComponent = defineRule({
       ...Object.keys(config.components ?? {}),
       ...declaredNames(tree),
     ]
-    eachNode(tree, (node) => {
+    for (const node of nodesOf(tree)) {
       const name = (isElement(node) && node.name) || ''
-      if (!isComponentName(name) || known.includes(name.replace(/\..*/, ''))) return
+      if (!isComponentName(name) || known.includes(name.replace(/\..*/, ''))) continue
       const near = nearest(name, known)
       const suggestion =
         didYouMean(near && `<${near}>`) ?? 'add it under "components" in the config, or remove its tags'
       report({ at: locate(node), target: name, message: `there is no component <${name}>`, suggestion })
-    })
+    }
   },
 })

@@ -1,4 +1,4 @@
-import { eachNode, isElement } from '../../markdown/nodes.ts'
+import { isElement, nodesOf } from '../../markdown/nodes.ts'
 import { namedAttributes } from '../../markdown/props.ts'
 import { isScriptUrl } from '../../markdown/script-url.ts'
 import { isScriptElement, unsafeReasonOf } from '../../markdown/unsafe.ts'
@@ -26,16 +26,19 @@ export const unsafeHtml = defineRule({
       const suggestion = 'remove it, or set the rule unsafe-html to "off" if you trust every writer'
       report({ at, target, message: `${what} is left out of the build`, suggestion })
     }
-    eachNode(tree, (node) => {
-      if (!isElement(node)) return
-      if (isScriptElement(node.name)) return leaveOut(locate(node), '<script>', 'script')
+    for (const node of nodesOf(tree)) {
+      if (!isElement(node)) continue
+      if (isScriptElement(node.name)) {
+        leaveOut(locate(node), '<script>', 'script')
+        continue
+      }
       for (const attribute of namedAttributes(node)) {
         const reason = unsafeReasonOf(attribute)
         if (reason === undefined) continue
         leaveOut(attribute.data?.at ?? locate(node), reason, attribute.name)
         reported.add(JSON.stringify(attribute.data?.valueAt ?? attribute.data?.at))
       }
-    })
+    }
     for (const { at, target } of facts.links) {
       if (isScriptUrl(target) && !reported.has(JSON.stringify(at))) leaveOut(at, 'this script URL', target)
     }

@@ -1,0 +1,62 @@
+// Makes dist/check.cjs and its worker: the same source as dist/cli.js, each as one CommonJS file.
+// Loading over a hundred ES modules took a quarter of a warm check.
+import { appendFileSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { build } from 'esbuild'
+import { root, sourceHash } from './source-hash.mjs'
+
+/** The packages that every check loads. They are bundled, with their own dependencies. */
+const bundled = new Set(['unified', 'satteri', 'jsonc-parser', 'path-to-regexp'])
+
+const selection = {
+  name: 'selection',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/commands\// }, ({ path }) =>
+      path.endsWith('/check.ts') ? undefined : { external: true },
+    )
+    bundler.onResolve({ filter: /^[@\w]/ }, ({ path, importer, kind }) => {
+      const isOurs = kind !== 'entry-point' && !importer.slice(root.length).includes('node_modules')
+      return isOurs && !bundled.has(path) ? { external: true } : undefined
+    })
+    // satteri must look for its native binding from where it is installed. Its version is pinned to match.
+    bundler.onLoad({ filter: /node_modules[\\/]satteri[\\/]index\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', 'satteriUrl()'),
+    }))
+  },
+}
+
+const preamble = `const moduleUrl = require('node:url').pathToFileURL(__filename).href
+const satteriUrl = () => new URL('../index.js', require('node:url').pathToFileURL(require.resolve('satteri'))).href`
+
+function licences(inputs) {
+  const folders = new Set(
+    Object.keys(inputs).flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
+  )
+  const notices = [...folders].map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
+    const file = readdirSync(join(root, folder)).find((entry) => /^licen[cs]e/i.test(entry))
+    return `${name}\n\n${file ? readFileSync(join(root, folder, file), 'utf8') : license}`
+  })
+  return `\n${['This file includes these packages.', ...notices].join('\n\n').replace(/^/gm, '// ')}\n`
+}
+
+export async function checkBundle() {
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: { check: 'src/cli/main.ts', 'check-worker': 'src/check/page-worker.ts' },
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
+    bundle: true,
+    format: 'cjs',
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    metafile: true,
+    minifyWhitespace: true,
+    plugins: [selection],
+    banner: { js: `'use strict'\n${preamble}` },
+    define: { 'process.env.PLUMBDOC_ENGINE': JSON.stringify(sourceHash()), 'import.meta.url': 'moduleUrl' },
+  })
+  for (const [file, { inputs }] of Object.entries(metafile.outputs))
+    appendFileSync(join(root, file), licences(inputs))
+}
