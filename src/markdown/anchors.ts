@@ -66,5 +66,5 @@ function takeCustomId(heading: Heading): string | undefined {
 }
 
 function hasForeignLetter(text: string): boolean {
-  return /\p{L}/u.test(text.replace(/[ -~]+/g, ''))
+  return /[^\s -~]/.test(text) && /\p{L}/u.test(text.replace(/[ -~]+/g, ''))
 }

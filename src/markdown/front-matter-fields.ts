@@ -13,7 +13,7 @@ export class FieldsError extends Error {
 
 /** One key with plain text, text in simple quotes, or an indented block of it. */
 const simpleField =
-  /([a-z_]+): +(?:([A-Za-z][^\n:#]*)|'([^\n']*)'|"([^\n"\\]*)"|[|>]-?((?:\n {2}[^\s].*)+))\n/y
+  /([a-z_]+): +(?:([A-Za-z](?:[^\n:#]|\n {2}(?=[A-Za-z]))*)|'([^\n']*)'|"([^\n"\\]*)"|[|>]-?((?:\n {2}[^\s].*)+))\n+/y
 
 /** Reads front matter. Every scalar stays a string, so that a title of `1.10` keeps its zero. */
 export function parseFields(yaml: string): Fields {
