@@ -1,17 +1,21 @@
 #!/usr/bin/env node
+const command = process.argv[2]
 require('node:module').enableCompileCache?.()
 // React picks its build when it loads, and the development one is several times slower.
 process.env.NODE_ENV = 'production'
 
-if (process.argv[2] === 'check') {
-  // A check is short and uses every core itself, so Node 20's optimiser and collector are told to keep out
-  // of its way. These flags are V8's own, and differ in other versions.
-  if (process.versions.v8.startsWith('11.3.')) {
-    require('node:v8').setFlagsFromString(
-      '--interrupt-budget=600000 --no-turbo-inlining --no-parallel-scavenge --semi-space-growth-factor=16',
-    )
-  }
-  require('../dist/check.cjs')
-} else {
-  import('../dist/cli.js')
+// These runs are short and use every core themselves, so Node 20's optimiser and collector are told to keep
+// out of their way. The flags are V8's own, and differ in other versions.
+const node20Flags = {
+  check: '--no-turbo-inlining --interrupt-budget=600000 --no-parallel-scavenge --semi-space-growth-factor=16',
+  build: '--no-turbo-inlining',
+  crawl: '--no-turbo-inlining',
 }
+const { setFlagsFromString } = require('node:v8')
+if (process.versions.v8.startsWith('11.3.') && Object.hasOwn(node20Flags, command))
+  setFlagsFromString(node20Flags[command])
+// V8 would let the heap grow to four times what is live, which a site of thousands of pages cannot spare.
+if (command === 'build') setFlagsFromString('--heap-growing-percent=30')
+
+if (command === 'check') require('../dist/check.cjs')
+else import('../dist/cli.js')

@@ -30,9 +30,9 @@ async function buildInto(folder: ExportFolder, site: Site, options: BuildOptions
   const cache = new Cache(site.root, options)
   const pages = new PageStore(site, cache)
   const resolver = createResolver(site)
+  const search = new SearchStore(cache)
   const renderer = await SiteRenderer.create({ site, pages, resolver, cache })
 
-  const search = new SearchStore(cache)
   const failures = await renderArticles(site, renderer, search)
   // Pagefind works in its own process while the check runs and the files are written.
   const searchFiles = search.finish()
@@ -69,7 +69,7 @@ async function renderArticles(
   for (const page of site.pages) {
     try {
       await renderer.articles.load(page)
-      if (searchable.has(page)) await search.add(await renderer.searchEntry(page))
+      if (searchable.has(page)) search.add(await renderer.searchEntry(page))
     } catch (error) {
       if (!(error instanceof RenderFailure)) throw error
       failures.push(error.finding)

@@ -11,6 +11,12 @@ export interface CacheOptions {
   cache?: boolean | undefined
 }
 
+/** Bulky bytes go beside the value, so that they are never escaped, parsed or copied. */
+export interface Entry<Value> {
+  value: Value
+  blobs: Buffer[]
+}
+
 const checksumLength = hashOf('').length
 
 /** Named results kept between runs. One that is damaged, or from another engine, reads as absent. */
@@ -25,24 +31,35 @@ export class Cache {
   }
 
   read<Value>(name: string): Value | undefined {
+    return this.readEntry<Value>(name)?.value
+  }
+
+  readEntry<Value>(name: string): Entry<Value> | undefined {
     if (!this.readable) return undefined
     try {
       const bytes = readFileSync(join(this.folder, name))
-      const body = bytes.subarray(checksumLength)
-      const intact = bytes.toString('latin1', 0, checksumLength) === hashOf(engineHash, name, body)
-      return intact ? (JSON.parse(body.toString()) as Value) : undefined
+      const headEnd = bytes.indexOf('\n') + 1
+      const [head, body] = [bytes.subarray(checksumLength, headEnd), bytes.subarray(headEnd)]
+      if (bytes.toString('latin1', 0, checksumLength) !== hashOf(engineHash, name, head, body))
+        return undefined
+      const [value, lengths] = JSON.parse(head.toString()) as [Value, number[]]
+      let end = 0
+      const blobs = lengths.map((length) => {
+        end += length
+        return body.subarray(end - length, end)
+      })
+      return { value, blobs }
     } catch {
       return undefined
     }
   }
 
-  write(name: string, value: unknown): void {
-    const body = Buffer.from(JSON.stringify(value))
+  /** The file is a checksum, one line of JSON, and the blobs one after another. */
+  write(name: string, value: unknown, blobs: Buffer[] = []): void {
+    const head = Buffer.from(`${JSON.stringify([value, blobs.map(({ length }) => length)])}\n`)
+    const checksum = Buffer.from(hashOf(engineHash, name, head, blobs))
     try {
-      writeAtomically(
-        join(this.folder, name),
-        Buffer.concat([Buffer.from(hashOf(engineHash, name, body)), body]),
-      )
+      writeAtomically(join(this.folder, name), [checksum, head, ...blobs])
     } catch {
       // A cache that cannot be written only costs time on the next run.
     }

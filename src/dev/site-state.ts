@@ -97,7 +97,7 @@ export class SiteState {
   }
 
   private async indexPages(): Promise<Map<string, Buffer>> {
-    const index = await startSearchIndex()
+    const index = startSearchIndex()
     for (const page of this.renderer.reachablePages()) {
       // A page that cannot be rendered says so itself, and is left out of the search.
       const entry = await this.renderer.searchEntry(page).catch(() => undefined)

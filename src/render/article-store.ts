@@ -14,9 +14,11 @@ import type { ComponentSet } from './components.ts'
 import { measureImage, type Size } from './image-sizes.ts'
 import type { Lookup } from './urls.ts'
 
-export interface StoredArticle extends Article {
+interface StoredArticle extends Omit<Article, 'html'> {
   /** The hash of everything that it was made from. */
   key: string
+  /** Its HTML. As bytes it takes half the memory, and lies outside the heap. */
+  bytes: Buffer
 }
 
 type Articles = Record<string, StoredArticle>
@@ -52,14 +54,19 @@ export class ArticleStore {
     this.earlier = previous?.earlier ?? new Map()
   }
 
-  async load(page: Page): Promise<StoredArticle> {
+  async load(page: Page): Promise<Article> {
+    const { bytes, contents, imports } = await this.stored(page)
+    return { html: bytes.toString(), contents, imports }
+  }
+
+  private async stored(page: Page): Promise<StoredArticle> {
     const known = this.current.get(page)
     if (known) return known
     const { site, pages, components } = this.from
     const { record, parsed } = await pages.load(page)
     const lookup = this.lookupFrom(page)
     const links = JSON.stringify(record.facts.links.map(({ target }) => lookup(target)))
-    const keyOf = ({ imports }: Article): string =>
+    const keyOf = ({ imports }: Pick<Article, 'imports'>): string =>
       hashOf(record.key, components.hash, links, ...imports.map(contentsOrNothing))
 
     const kept = this.keptIn(page.version)
@@ -75,7 +82,12 @@ export class ArticleStore {
       }).catch((error: unknown) => {
         throw new RenderFailure(this.findingOf(error, page))
       })
-      article = { ...fresh, key: keyOf(fresh) }
+      article = {
+        key: keyOf(fresh),
+        bytes: Buffer.from(fresh.html),
+        contents: fresh.contents,
+        imports: fresh.imports,
+      }
       kept[page.file] = article
       this.changedVersions.add(page.version)
       this.rendered++
@@ -94,18 +106,33 @@ export class ArticleStore {
   save(): void {
     for (const version of this.changedVersions) {
       const articles = [...this.current].filter(([page]) => page.version === version)
+      const described = articles.map(([{ file }, { key, contents, imports }]) => ({
+        file,
+        key,
+        contents,
+        imports,
+      }))
       this.from.cache.write(
         `articles@${version}`,
-        Object.fromEntries(articles.map(([{ file }, article]) => [file, article])),
+        described,
+        articles.map(([, { bytes }]) => bytes),
       )
     }
     this.changedVersions.clear()
   }
 
   private keptIn(version: string): Articles {
-    const kept = this.earlier.get(version) ?? this.from.cache.read<Articles>(`articles@${version}`) ?? {}
+    const kept = this.earlier.get(version) ?? this.readCache(version)
     this.earlier.set(version, kept)
     return kept
+  }
+
+  private readCache(version: string): Articles {
+    const { value = [], blobs = [] } =
+      this.from.cache.readEntry<Array<StoredArticle & { file: string }>>(`articles@${version}`) ?? {}
+    return Object.fromEntries(
+      value.map((article, index) => [article.file, Object.assign(article, { bytes: blobs[index] })]),
+    )
   }
 
   private lookupFrom(page: Page): Lookup {

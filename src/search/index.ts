@@ -16,9 +16,12 @@ export interface SearchIndex {
 }
 
 /** Pagefind indexes in a process of its own, while the caller goes on rendering. */
-export async function startSearchIndex(): Promise<SearchIndex> {
+export function startSearchIndex(): SearchIndex {
   // The caller's own flags, such as `--input-type`, may be ones that a thread refuses.
-  const worker = new Worker(join(distFolder, 'search-worker.js'), { execArgv: [] })
+  const worker = new Worker(join(distFolder, 'search-worker.js'), {
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 8 },
+  })
   const reply = once(worker, 'message') as Promise<[Map<string, Uint8Array>]>
   // `finish` reports a failure, and an index that is never finished must not keep the process alive.
   reply.catch(() => {})

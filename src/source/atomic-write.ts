@@ -1,8 +1,10 @@
 import { randomBytes } from 'node:crypto'
 import {
   chmodSync,
+  closeSync,
   existsSync,
   mkdirSync,
+  openSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -12,13 +14,18 @@ import {
 import { basename, dirname, join } from 'node:path'
 
 /** Replaces a file in one step, so that no reader and no crash ever sees half of it. */
-export function writeAtomically(path: string, content: string | Buffer): void {
+export function writeAtomically(path: string, content: string | Buffer | Buffer[]): void {
   const existed = existsSync(path)
   const target = existed ? realpathSync(path) : path
   const draft = join(dirname(target), `.${basename(target)}.${randomBytes(6).toString('hex')}.tmp`)
   mkdirSync(dirname(target), { recursive: true })
   try {
-    writeFileSync(draft, content)
+    const descriptor = openSync(draft, 'w')
+    try {
+      for (const piece of Array.isArray(content) ? content : [content]) writeFileSync(descriptor, piece)
+    } finally {
+      closeSync(descriptor)
+    }
     if (existed) chmodSync(draft, statSync(target).mode)
     renameSync(draft, target)
   } finally {

@@ -11,6 +11,7 @@ import { page, writeFiles } from '../support/sites.ts'
 
 const patience = { timeout: 30_000 }
 const browser = await launchBrowser()
+// Tabs are left open until then: Playwright can hang closing one that is reloading.
 afterAll(() => browser.close())
 
 const tabs =
@@ -30,7 +31,6 @@ async function preview(files = start) {
   const server = await startServer(['dev', dir])
   onTestFinished(server.stop)
   const { tab, errors } = await openTab(browser)
-  onTestFinished(() => tab.close())
   await tab.goto(`${server.url}/docs/a`)
   const shows = (text) => tab.getByText(text).first().waitFor(patience)
   const statusOf = async (path) => (await fetch(server.url + path, { redirect: 'manual' })).status
@@ -38,14 +38,23 @@ async function preview(files = start) {
   return { dir, ...server, tab, errors, shows, answers }
 }
 
-test('a saved edit shows, with the scroll position and the chosen tab kept', async () => {
-  const { dir, tab, shows, errors } = await preview()
+test.each([
+  ['in place', 'Edited.', true],
+  ['by a reload, when it adds a heading', '## Edited.', false],
+])('a saved edit shows %s, with the scroll position and the chosen tab kept', async (_how, edit, inPlace) => {
+  const { dir, tab, errors } = await preview()
   await tab.getByRole('tab', { name: 'Two' }).click()
-  await tab.evaluate(() => scrollTo({ top: 700, behavior: 'instant' }))
-  layFiles(dir, { 'content/docs/a.mdx': long('Edited.') })
-  await shows('Edited.')
-  await expect.poll(() => tab.evaluate(() => scrollY), patience).toBe(700)
-  expect(await tab.getByRole('tab', { selected: true }).textContent()).toBe('Two')
+  await tab.evaluate(() => {
+    scrollTo({ top: 700, behavior: 'instant' })
+    window.sameDocument = true
+  })
+  for (const round of ['Once', 'Twice']) {
+    layFiles(dir, { 'content/docs/a.mdx': `${long('Original.')}${edit} ${round}` })
+    await tab.locator('main').getByText(`Edited. ${round}`).waitFor(patience)
+    await expect.poll(() => tab.evaluate(() => scrollY), patience).toBe(700)
+    expect(await tab.getByRole('tab', { selected: true }).textContent()).toBe('Two')
+  }
+  expect(await tab.evaluate(() => window.sameDocument === true)).toBe(inPlace)
   expect(errors).toEqual([])
 })
 

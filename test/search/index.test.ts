@@ -16,7 +16,7 @@ const bodyOf = (articleHtml) =>
     .trim()
 
 async function indexOf(pages) {
-  const index = await startSearchIndex()
+  const index = startSearchIndex()
   for (const each of pages) index.add(each)
   return index.finish()
 }

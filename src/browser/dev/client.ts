@@ -1,10 +1,42 @@
 import { devPaths } from '../../dev/protocol.ts'
-import { showFindings } from './panel.ts'
+import { clearFindings, showFindings } from './panel.ts'
+import { patchArticle, readServedPage, type ServedPage } from './patch.ts'
 import { reloadInPlace, restorePlace } from './place.ts'
 
 const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
-let shown = navigation?.serverTiming?.find(({ name }) => name === 'revision')?.description
+let shownRevision = navigation?.serverTiming?.find(({ name }) => name === 'revision')?.description
 let events: EventSource | undefined
+
+async function fetchPage(): Promise<{ page: ServedPage; revision: string | undefined } | undefined> {
+  const response = await fetch(location.href, { redirect: 'manual' }).catch(() => undefined)
+  if (!response?.ok) return undefined
+  const revision = /desc="(.*?)"/.exec(response.headers.get('server-timing') ?? '')?.[1]
+  return { page: readServedPage(await response.text()), revision }
+}
+
+/** What is on screen, as it was served. Updates queue on it, so that each patches the result of the last. */
+let shown = document.querySelector('main article')
+  ? fetchPage().then((served) => (served?.revision === shownRevision ? served?.page : undefined))
+  : Promise.resolve(undefined)
+
+async function update(before: ServedPage | undefined, revision: string): Promise<ServedPage | undefined> {
+  shownRevision ??= revision
+  if (revision === shownRevision) return before
+  const after = before && (await fetchPage())
+  clearFindings()
+  if (!before || !after || !patchArticle(before, after.page)) {
+    reloadInPlace()
+    return new Promise(() => undefined)
+  }
+  shownRevision = after.revision
+  refreshFindings()
+  return after.page
+}
+
+function refreshFindings(): void {
+  // A request cut short by the next reload is no fault.
+  if (location.pathname !== devPaths.findings) showFindings().catch(() => undefined)
+}
 
 /** A browser allows few connections to one host, so only a visible tab holds one. */
 function listenWhileVisible(): void {
@@ -12,8 +44,7 @@ function listenWhileVisible(): void {
   if (document.hidden) return
   events = new EventSource(devPaths.events)
   events.addEventListener('message', ({ data: revision }) => {
-    shown ??= revision
-    if (revision !== shown) reloadInPlace()
+    shown = shown.then((before) => update(before, revision)).catch(() => void reloadInPlace())
   })
 }
 
@@ -23,6 +54,5 @@ addEventListener('pagehide', () => events?.close())
 // By then the theme's script has run, and its tabs answer to clicks.
 document.addEventListener('DOMContentLoaded', () => {
   restorePlace()
-  // A request cut short by the next reload is no fault.
-  if (location.pathname !== devPaths.findings) showFindings().catch(() => undefined)
+  refreshFindings()
 })

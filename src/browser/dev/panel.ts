@@ -1,15 +1,25 @@
 import { devPaths, type PageFinding, type PageFindings } from '../../dev/protocol.ts'
-import { create } from '../dom.ts'
+import { all, create } from '../dom.ts'
 import { elementsOf } from './marks.ts'
 import styles from './panel.css'
 
 const closedKey = 'plumbdoc-panel-closed'
 
+let latestRequest = 0
+
+/** Removes the panel and the marks, and drops any answer that is still on its way. */
+export function clearFindings(): void {
+  latestRequest++
+  for (const added of all('#plumbdoc-findings, .plumbdoc-flag')) added.remove()
+  for (const marked of all('[data-finding]')) delete marked.dataset.finding
+}
+
 /** Lists the page's findings in a corner, and marks each where it occurs. */
 export async function showFindings(): Promise<void> {
+  const request = ++latestRequest
   const response = await fetch(`${devPaths.pageFindings}?path=${encodeURIComponent(location.pathname)}`)
   const { findings, inSite } = (await response.json()) as PageFindings
-  if (inSite === 0) return
+  if (inSite === 0 || request !== latestRequest) return
   const count =
     findings.length === 0 ? 'No findings' : `${findings.length} finding${findings.length === 1 ? '' : 's'}`
   const panel = create(
@@ -30,8 +40,9 @@ export async function showFindings(): Promise<void> {
     if (panel.open) sessionStorage.removeItem(closedKey)
     else sessionStorage.setItem(closedKey, '')
   })
-  document.head.append(create('style', {}, styles))
-  document.body.append(create('aside', { id: 'plumbdoc-findings', ariaLabel: 'Findings' }, panel))
+  document.body.append(
+    create('aside', { id: 'plumbdoc-findings', ariaLabel: 'Findings' }, create('style', {}, styles), panel),
+  )
 }
 
 function markAndList(finding: PageFinding, marked: HTMLElement[]): HTMLElement {
