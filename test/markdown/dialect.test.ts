@@ -14,6 +14,7 @@ describe('MDX 1', () => {
       'p("a " " b ") p("c")',
     ],
     ['tags in code', 'use `<Note>` and `a\n<div> b`', 'p("use " tt("<Note>") " and " tt("a <div> b"))'],
+    ['marks on both sides of a tag that is left out', '~</br>~~\na', 'p("~~~\\na")'],
     ['Markdown that touches a tag', '<Note>\n**a**\n</Note>', 'Note(p(strong("a")))'],
     ['the same, indented', '<Note>\n    a\n\n    - b\n</Note>', 'Note(p("a") list(li(p("b"))))'],
     ['a component on one line', '<Note>a</Note>', 'Note(p("a"))'],

@@ -68,10 +68,12 @@ export class InlineScanner {
     if (mark === '](') return at + (matchAt(linkDestination, this.text, at)?.[0].length ?? 2)
     if (mark === '((#') return this.passAliases(at)
     if (mark[0] === '`') return this.passCodeSpan(mark, at, place.oneLine)
+    const tokenCount = this.writer.tokens.length
     const end =
       this.takeComment(at, place) ??
       (mark === '{' ? this.takeString(at) : (this.takeTemplate(at) ?? this.takeTag(at, place)))
     if (end === undefined) return mark === '<' ? this.passAngle(at) : at + 1
+    if (this.writer.tokens.length === tokenCount) this.writer.gap(at)
     this.pending = end
     this.cut = true
     return end

@@ -7,7 +7,7 @@ import { Containers } from './containers.ts'
 import { blockPlaceholder, guard, inlinePlaceholder, type OpenToken, type Token } from './tokens.ts'
 
 /** Text that would start a block if it stood first on its line. */
-const blockStart = /^(?:[-+*_=#>]+(?:\s|$)|>|\d+[.)](?:\s|$)|```|~~~|\[[^\]]*\]:)/
+const blockStart = /^(?:[-+*_=#>]+(?:\s|$)|>|\d+[.)](?:\s|$)|~~~|\[[^\]]*\]:)/
 
 /** Writes the plain CommonMark that the parser reads, and keeps the tokens that it stands in for. */
 export class Writer {
@@ -37,7 +37,9 @@ export class Writer {
       while (from < end && (text[from] === ' ' || text[from] === '\t')) from++
       if (from >= end) return
       this.openLine(from)
-      if (cut && blockStart.test(text.slice(from, end))) this.draft.parsed.pad(guard)
+      // Fences are read elsewhere. These backticks would become one if a tag cut off the rest of their line.
+      const couldBeFence = text.startsWith('```', from)
+      if (couldBeFence || (cut && blockStart.test(text.slice(from, end)))) this.draft.parsed.pad(guard)
     }
     this.draft.parsed.copy(this.source, from, end)
   }
@@ -46,6 +48,11 @@ export class Writer {
   substitute(text: string, offset: number): void {
     if (!this.lineIsOpen) this.openLine(offset)
     this.draft.parsed.stand(text, this.source, offset, offset)
+  }
+
+  /** Stands where source was left out, so that the text on its two sides cannot join into other markup. */
+  gap(offset: number): void {
+    if (this.lineIsOpen) this.substitute(guard, offset)
   }
 
   inline(token: Token, offset: number): void {
