@@ -9,7 +9,7 @@ process.env.NODE_ENV = 'production'
 const node20Flags = {
   check: '--no-turbo-inlining --interrupt-budget=600000 --no-parallel-scavenge --semi-space-growth-factor=16',
   build: '--no-turbo-inlining',
-  crawl: '--no-turbo-inlining',
+  crawl: '--no-turbo-inlining --no-wasm-tier-up --no-wasm-dynamic-tiering',
 }
 const { setFlagsFromString } = require('node:v8')
 if (process.versions.v8.startsWith('11.3.') && Object.hasOwn(node20Flags, command))
@@ -17,5 +17,5 @@ if (process.versions.v8.startsWith('11.3.') && Object.hasOwn(node20Flags, comman
 // V8 would let the heap grow to four times what is live, which a site of thousands of pages cannot spare.
 if (command === 'build') setFlagsFromString('--heap-growing-percent=30')
 
-if (command === 'check') require('../dist/check.cjs')
+if (command === 'check' || command === 'crawl') require(`../dist/${command}.cjs`)
 else import('../dist/cli.js')

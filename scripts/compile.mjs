@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { build } from 'esbuild'
-import { checkBundle } from './check-bundle.mjs'
+import { commandBundles } from './command-bundles.mjs'
 import { browser, shell } from './shell.mjs'
 import { root, sourceHash } from './source-hash.mjs'
 
@@ -47,7 +47,7 @@ function types() {
   })
 }
 
-const steps = { engine, checkBundle, shell, browser, previewClient, types }
+const steps = { engine, commandBundles, shell, browser, previewClient, types }
 const asked = process.argv.slice(2)
 for (const [name, step] of Object.entries(steps)) {
   if (asked.length === 0 || asked.includes(name)) await step()

@@ -6,7 +6,7 @@ import { distFolder } from '../package-paths.ts'
 import type { Page, Site } from '../site/model.ts'
 import type { ReleaseSource } from '../site/release.ts'
 import { startProgress } from '../terminal.ts'
-import type { PageRecord, PageStore } from './page-store.ts'
+import { type PageStore, recordFrom } from './page-store.ts'
 
 export interface WorkerInput {
   root: string
@@ -87,7 +87,7 @@ function startThreads(site: Site, pending: Page[], claims: Int8Array): (store: P
     for (const inbox of inboxes) {
       for (let next = receiveMessageOnPort(inbox); next; next = receiveMessageOnPort(inbox)) {
         const [index, record] = next.message as Delivery
-        store.adopt(pending[index] as Page, JSON.parse(record) as PageRecord)
+        store.adopt(pending[index] as Page, recordFrom(Buffer.from(record)))
       }
     }
   }

@@ -17,6 +17,15 @@ export interface PageRecord extends RuleOutput {
 
 type Records = Record<string, PageRecord>
 
+/** The JSON that a record was read from, so that saving it again costs nothing. */
+const jsonOf = new WeakMap<PageRecord, Buffer>()
+
+export function recordFrom(json: Buffer): PageRecord {
+  const record = JSON.parse(json.toString()) as PageRecord
+  jsonOf.set(record, json)
+  return record
+}
+
 /** Gives each page's record: from the cache, or by parsing the page and running the page rules on it. */
 export class PageStore {
   private readonly rules: Rule[]
@@ -36,7 +45,7 @@ export class PageStore {
     for (const { version, partials, expectsFrontMatter } of site.releases) {
       const always = hashOf(site.configHash, String(expectsFrontMatter), process.env.PLUMBDOC_PARSER ?? '')
       this.releaseKeys.set(version, { always, withIncludes: hashOf(always, ...partials) })
-      this.earlier.set(version, previous?.recordsOf(version) ?? cache.read<Records>(`pages@${version}`) ?? {})
+      this.earlier.set(version, previous?.recordsOf(version) ?? this.readCache(version))
     }
   }
 
@@ -101,10 +110,16 @@ export class PageStore {
       const records = [...this.current].filter(([page]) => page.version === version)
       this.cache.write(
         `pages@${version}`,
-        Object.fromEntries(records.map(([{ file }, record]) => [file, record])),
+        records.map(([{ file }]) => file),
+        records.map(([, record]) => jsonOf.get(record) ?? Buffer.from(JSON.stringify(record))),
       )
     }
     this.changedVersions.clear()
+  }
+
+  private readCache(version: string): Records {
+    const { value: files = [], blobs = [] } = this.cache.readEntry<string[]>(`pages@${version}`) ?? {}
+    return Object.fromEntries(blobs.map((json, index) => [files[index], recordFrom(json)]))
   }
 
   private recordsOf(version: string): Records {

@@ -41,15 +41,9 @@ const urlAttributes = new Map(
 const loadingRel = /\b(?:stylesheet|icon|(?:module)?preload|manifest)\b/i
 const pointingRel = /\b(?:alternate|canonical|next|prev|help|license|search)\b/i
 
-const wanted = new Set([
-  ...[...urlAttributes.values()].flatMap(Object.keys),
-  ...['id', 'name', 'rel', 'style', 'http-equiv', 'content', 'data-file-href'],
-])
-
 export function readHtml(html: string): HtmlPage {
   const page: HtmlPage = { references: [], ids: new Set() }
   const positionOf = positionCounter(html)
-  let styleStart: number | undefined
   let isInNoscript = false
 
   const add = (kind: Kind, urls: FoundUrl[], start: number, isForeign = false): void => {
@@ -67,11 +61,12 @@ export function readHtml(html: string): HtmlPage {
   }
   const readTag = (name: string, attributes: Attributes): void => {
     const rel = attributes.get('rel')?.value ?? ''
+    const isForeign = rel !== '' && /\bexternal\b/i.test(rel)
     for (const [attribute, written] of attributes) {
       // The script of a plumbdoc page moves `data-file-href` into `href`.
       const { value, offset } = (attribute === 'href' && attributes.get('data-file-href')) || written
       const kind = kindOf(name, attribute, rel)
-      if (kind) add(kind, urlsIn(attribute, value), offset, /\bexternal\b/i.test(rel))
+      if (kind) add(kind, urlsIn(attribute, value), offset, isForeign)
       else if (attribute === 'id' || (name === 'a' && attribute === 'name')) page.ids.add(detached(value))
       else if (name === 'base' && attribute === 'href') page.base ??= detached(value)
       else if (attribute === 'content' && /^refresh$/i.test(attributes.get('http-equiv')?.value ?? ''))
@@ -79,19 +74,10 @@ export function readHtml(html: string): HtmlPage {
     }
   }
 
-  visitTags(html, {
-    wanted,
-    open(name, attributes, end): void {
-      if (attributes) readTag(name, attributes)
-      if (name === 'style') styleStart = end
-      if (name === 'noscript') isInNoscript = true
-    },
-    close(name, start): void {
-      if (name === 'noscript') isInNoscript = false
-      if (name !== 'style' || styleStart === undefined) return
-      add('asset', cssUrls(html.slice(styleStart, start)), styleStart)
-      styleStart = undefined
-    },
+  visitTags(html, ({ name, attributes, end, rawText = '' }) => {
+    readTag(name, attributes)
+    if (name === 'style') add('asset', cssUrls(rawText), end)
+    if (name.endsWith('noscript')) isInNoscript = name === 'noscript'
   })
   return page
 }
@@ -107,5 +93,6 @@ function kindOf(name: string, attribute: string, rel: string): Kind | undefined 
 function urlsIn(attribute: string, value: string): FoundUrl[] {
   if (attribute === 'style') return value.includes('(') ? cssUrls(value) : []
   if (attribute.endsWith('srcset')) return srcsetUrls(value)
-  return value.trim() === '' ? [] : [[value.trim(), 0]]
+  const url = value.trim()
+  return url === '' ? [] : [[url, 0]]
 }

@@ -1,5 +1,5 @@
+// A general tokenizer took a fifth of a crawl, nearly all of it on tags that hold only a class.
 import { decodeHTMLAttribute } from 'entities/decode'
-import { Tokenizer } from 'htmlparser2'
 
 export interface Attribute {
   value: string
@@ -9,60 +9,67 @@ export interface Attribute {
 
 export type Attributes = Map<string, Attribute>
 
-export interface TagVisitor {
-  /** The attributes to read. Most of a page's are classes, and a crawl spends its time passing over them. */
-  wanted: ReadonlySet<string>
-  /** `end` is the offset after the tag. */
-  open(name: string, attributes: Attributes | undefined, end: number): void
-  close(name: string, start: number): void
+export interface Tag {
+  /** In lower case. The one closing tag that is visited is `/noscript`. */
+  name: string
+  attributes: Attributes
+  /** The offset after the tag. */
+  end: number
+  /** What a script, a style or the like holds, which is not markup. */
+  rawText?: string
 }
 
-function ignore(): void {}
+const rawTextElements = ['script', 'style', 'textarea', 'title', 'xmp']
+const comment = '!--(?:-?>|[^]*?(?:--!?>|$))|[!?][^>]*'
+const bareTag = String.raw`(?!${rawTextElements.join('|')}|noscript)\w+(?: class="[^"<]*")?>`
+const tagStart = new RegExp(
+  String.raw`<(?:${comment}|(?!${bareTag})((?:/noscript|[a-z])[^\t\n\f\r />]*))`,
+  'gi',
+)
+const attributeOrEnd =
+  /[\t\n\f\r /]*(?:>|([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*("[^"]*"?|'[^']*'?|[^\t\n\f\r >]*))?)/y
 
-/** Visits the tags of a page in order, with no tree and no text. Comments and scripts hold no tags. */
-export function visitTags(html: string, { wanted, open, close }: TagVisitor): void {
-  let name = ''
-  let attributes: Attributes | undefined
-  let attribute = ''
-  let valueStart = 0
-  let valueEnd = 0
-  const endTag = (last: number): void => open(name, attributes, last + 1)
-  const tokenizer = new Tokenizer(
-    { decodeEntities: false },
-    {
-      onopentagname(start, end): void {
-        name = html.slice(start, end).toLowerCase()
-        attributes = undefined
-      },
-      onattribname(start, end): void {
-        attribute = html.slice(start, end).toLowerCase()
-        valueStart = end
-        valueEnd = end
-      },
-      onattribdata(start, end): void {
-        valueStart = start
-        valueEnd = end
-      },
-      onattribend(): void {
-        if (!wanted.has(attribute) || attributes?.has(attribute)) return
-        const written = html.slice(valueStart, valueEnd)
-        const value = written.includes('&') ? decodeHTMLAttribute(written) : written
-        attributes ??= new Map()
-        attributes.set(attribute, { value, offset: valueStart })
-      },
-      onopentagend: endTag,
-      onselfclosingtag: endTag,
-      onclosetag: (start, end) => close(html.slice(start, end).toLowerCase(), start - '</'.length),
-      onattribentity: ignore,
-      oncdata: ignore,
-      oncomment: ignore,
-      ondeclaration: ignore,
-      onend: ignore,
-      onprocessinginstruction: ignore,
-      ontext: ignore,
-      ontextentity: ignore,
-    },
-  )
-  tokenizer.write(html)
-  tokenizer.end()
+/** Visits, in order, the tags that have more than a class, and those that change how a page is read. */
+export function visitTags(html: string, visit: (tag: Tag) => void): void {
+  for (let at = 0; ; ) {
+    tagStart.lastIndex = at
+    const found = tagStart.exec(html)
+    if (!found) return
+    at = tagStart.lastIndex
+    if (found[1] === undefined) continue
+    const tag = readTag(html, found[1].toLowerCase(), at)
+    if (!tag) return
+    visit(tag)
+    at = tag.end + (tag.rawText?.length ?? 0)
+  }
+}
+
+/** Gives nothing when the page ends inside the tag. */
+function readTag(html: string, name: string, start: number): Tag | undefined {
+  const attributes: Attributes = new Map()
+  attributeOrEnd.lastIndex = start
+  for (let found = attributeOrEnd.exec(html); found; found = attributeOrEnd.exec(html)) {
+    const end = attributeOrEnd.lastIndex
+    const key = found[1]?.toLowerCase()
+    if (key === undefined) {
+      // In XHTML and SVG, `<script/>` is empty.
+      const isRaw = rawTextElements.includes(name) && !found[0].endsWith('/>')
+      return isRaw
+        ? { name, attributes, end, rawText: textUntilClosed(html, name, end) }
+        : { name, attributes, end }
+    }
+    if (attributes.has(key)) continue
+    const written = found[2] ?? ''
+    const quote = written[0] === '"' || written[0] === "'" ? 1 : 0
+    const text = written.slice(quote, written.length - quote)
+    const value = text.includes('&') ? decodeHTMLAttribute(text) : text
+    attributes.set(key, { value, offset: end - written.length + quote })
+  }
+  return undefined
+}
+
+function textUntilClosed(html: string, name: string, start: number): string {
+  const closer = new RegExp(`</${name}[\\t\\n\\f\\r />]`, 'gi')
+  closer.lastIndex = start
+  return html.slice(start, closer.exec(html)?.index)
 }

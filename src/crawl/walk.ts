@@ -41,6 +41,8 @@ const styleDepth = 5
 /** Goes level by level, so that depths and findings are the same whatever order replies come in. */
 export async function walk(session: Session, { maxPages, maxDepth }: Limits): Promise<Walk> {
   const targets = new Map<string, Target>()
+  /** Most links are a sidebar's paths, which need no parsing after the first page. */
+  const byPath = new Map<string, Target>()
   const met = new Set<string>()
   const totals = { pages: 0, links: 0, unread: 0 }
 
@@ -50,16 +52,16 @@ export async function walk(session: Session, { maxPages, maxDepth }: Limits): Pr
     const isOwnBase = base.startsWith(`${session.scope.origin}/`)
     for (const reference of references) {
       totals.links++
-      // Most links are a sidebar's paths, which need no parsing after the first page.
-      const known =
-        isOwnBase && reference.target[0] === '/' && targets.get(session.scope.origin + reference.target)
-      const url = known ? known.url : resolveUrl(reference.target, base)
-      if (url && !isWebUrl(url)) continue
-      const key = url?.href ?? `malformed ${reference.target}`
-      const target: Target = known || targets.get(key) || { url, reference, file, holders: [] }
-      if (target.holders.length === 0) {
+      const isPath = isOwnBase && reference.target[0] === '/'
+      let target = isPath ? byPath.get(reference.target) : undefined
+      if (!target) {
+        const url = resolveUrl(reference.target, base)
+        if (url && !isWebUrl(url)) continue
+        const key = url?.href ?? `malformed ${reference.target}`
+        target = targets.get(key) ?? { url, reference, file, holders: [] }
         targets.set(key, target)
-        fresh.push(target)
+        if (isPath) byPath.set(reference.target, target)
+        if (target.holders.length === 0) fresh.push(target)
       }
       if (reference.isForeign) target.isForeign = true
       if (target.holders.at(-1) !== file) target.holders.push(file)

@@ -48,6 +48,7 @@ export function createMatcher(rules: readonly RedirectRule[]): Matcher {
     if (key === undefined) patterns.push({ index, lead: leadOf(source), tail: tailOf(source) })
     else if (!exact.has(key)) exact.set(key, index)
   }
+  const patternsFor = byLastSegment(patterns)
   return {
     match(url: string): Match | undefined {
       if (rules.length === 0) return undefined
@@ -59,7 +60,7 @@ export function createMatcher(rules: readonly RedirectRule[]): Matcher {
         rule,
         location: carryOver(request, fillTemplate(parseRule(rule).template, values)),
       })
-      for (const entry of patterns) {
+      for (const entry of patternsFor(key)) {
         if (entry.index > exactIndex) break
         if (!key.endsWith(entry.tail) || !key.startsWith(entry.lead)) continue
         const rule = rules[entry.index] as RedirectRule
@@ -71,6 +72,19 @@ export function createMatcher(rules: readonly RedirectRule[]): Matcher {
       return rule && matched(rule, {})
     },
   }
+}
+
+/** Narrows the patterns, in order, to those that can match a path that ends as this one does. */
+function byLastSegment(patterns: PatternEntry[]): (path: string) => PatternEntry[] {
+  const lastOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1)
+  const open = patterns.filter(({ tail }) => tail === '')
+  const lists = new Map<string, PatternEntry[]>()
+  for (const entry of patterns.filter(({ tail }) => tail !== '')) {
+    const last = lastOf(entry.tail)
+    lists.set(last, [...(lists.get(last) ?? open), entry])
+  }
+  for (const list of lists.values()) list.sort((a, b) => a.index - b.index)
+  return (path) => lists.get(lastOf(path)) ?? open
 }
 
 function leadOf(source: string): string {

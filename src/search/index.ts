@@ -20,6 +20,8 @@ export function startSearchIndex(): SearchIndex {
   // The caller's own flags, such as `--input-type`, may be ones that a thread refuses.
   const worker = new Worker(join(distFolder, 'search-worker.js'), {
     execArgv: [],
+    // Pagefind's allocator keeps freed memory for each thread; one pool for all lowers the peak.
+    env: { _RJEM_MALLOC_CONF: 'narenas:1', ...process.env },
     resourceLimits: { maxYoungGenerationSizeMb: 8 },
   })
   const reply = once(worker, 'message') as Promise<[Map<string, Uint8Array>]>

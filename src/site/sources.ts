@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs'
 import { isAbsolute, join, relative, sep } from 'node:path'
 import { hashOf } from '../cache/hash.ts'
 import { LineIndex, type Location } from '../source/location.ts'
-import { readText, UnreadableFile } from '../source/text.ts'
+import { readBytes, textFrom, UnreadableFile } from '../source/text.ts'
 
 export class SourceFile {
   private lines: LineIndex | undefined
@@ -19,10 +19,15 @@ export class SourceFile {
   }
 }
 
+interface Held {
+  hash: string
+  /** Bytes until the text is asked for, as a warm run needs only the hash of most files. */
+  content: Buffer | SourceFile | UnreadableFile
+}
+
 /** A site's text files, each read at most once, so that a run sees one state of each. */
 export class Sources {
-  private readonly files = new Map<string, SourceFile | UnreadableFile>()
-  private readonly hashes = new Map<string, string>()
+  private readonly files = new Map<string, Held>()
   private readonly reaches = new Map<string, Reach>()
   private readonly mounts: Array<{ prefix: string; root: string }> = []
 
@@ -46,17 +51,11 @@ export class Sources {
   }
 
   read(file: string): SourceFile | UnreadableFile {
-    let source = this.files.get(file)
-    if (!source) {
-      try {
-        source = new SourceFile(file, readText(this.pathOf(file)))
-      } catch (error) {
-        if (!(error instanceof UnreadableFile)) throw error
-        source = error
-      }
-      this.files.set(file, source)
-    }
-    return source
+    const held = this.hold(file)
+    const { content } = held
+    if (!Buffer.isBuffer(content)) return content
+    held.content = orUnreadable(() => new SourceFile(file, textFrom(content)))
+    return held.content
   }
 
   /** The file's text, or nothing when it cannot be read. */
@@ -66,20 +65,30 @@ export class Sources {
   }
 
   hash(file: string): string {
-    let hash = this.hashes.get(file)
-    if (hash === undefined) {
-      const source = this.read(file)
-      hash =
-        source instanceof SourceFile
-          ? hashOf(source.text)
-          : `${source.line}:${source.column} ${source.message}`
-      this.hashes.set(file, hash)
+    return this.hold(file).hash
+  }
+
+  private hold(file: string): Held {
+    let held = this.files.get(file)
+    if (!held) {
+      const content = orUnreadable(() => readBytes(this.pathOf(file)))
+      held = { content, hash: content instanceof UnreadableFile ? content.message : hashOf(content) }
+      this.files.set(file, held)
     }
-    return hash
+    return held
   }
 
   private mountOf(file: string): { prefix: string; root: string } {
     return this.mounts.find(({ prefix }) => file.startsWith(prefix)) ?? { prefix: '', root: this.root }
+  }
+}
+
+function orUnreadable<Value>(read: () => Value): Value | UnreadableFile {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof UnreadableFile) return error
+    throw error
   }
 }
 

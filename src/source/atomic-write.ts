@@ -10,6 +10,7 @@ import {
   rmSync,
   statSync,
   writeFileSync,
+  writevSync,
 } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 
@@ -22,7 +23,8 @@ export function writeAtomically(path: string, content: string | Buffer | Buffer[
   try {
     const descriptor = openSync(draft, 'w')
     try {
-      for (const piece of Array.isArray(content) ? content : [content]) writeFileSync(descriptor, piece)
+      if (Array.isArray(content)) writePieces(descriptor, content)
+      else writeFileSync(descriptor, content)
     } finally {
       closeSync(descriptor)
     }
@@ -31,4 +33,9 @@ export function writeAtomically(path: string, content: string | Buffer | Buffer[
   } finally {
     rmSync(draft, { force: true })
   }
+}
+
+function writePieces(descriptor: number, pieces: Buffer[]): void {
+  const total = pieces.reduce((sum, { length }) => sum + length, 0)
+  if (writevSync(descriptor, pieces) < total) throw new Error('the disk took only part of the file')
 }

@@ -26,7 +26,11 @@ const saveAsUtf8 = 'save the file as UTF-8'
 
 /** A text file with no byte-order mark and `\n` line ends, however it was saved. Throws `UnreadableFile`. */
 export function readText(path: string): string {
-  return normalizeLineEnds(readDecoded(path).raw)
+  return textFrom(readBytes(path))
+}
+
+export function textFrom(bytes: Buffer): string {
+  return normalizeLineEnds(decode(bytes).raw)
 }
 
 export function normalizeLineEnds(raw: string): string {
@@ -34,17 +38,19 @@ export function normalizeLineEnds(raw: string): string {
 }
 
 export function readDecoded(path: string): Decoded {
-  let bytes: Buffer
+  return decode(readBytes(path))
+}
+
+export function readBytes(path: string): Buffer {
   try {
     const stats = statSync(path)
     if (!stats.isFile()) throw new Error('it is not a regular file')
     if (stats.size > limits.fileBytes)
       throw new Error(`it is over the limit of ${limits.fileBytes / 2 ** 20} MB`)
-    bytes = readFileSync(path)
+    return readFileSync(path)
   } catch (error) {
     throw new UnreadableFile(`the file cannot be read: ${codeOf(error) ?? messageOf(error)}`)
   }
-  return decode(bytes)
 }
 
 export function decode(bytes: Buffer): Decoded {

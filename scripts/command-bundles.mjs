@@ -1,4 +1,4 @@
-// Makes dist/check.cjs and its worker: the same source as dist/cli.js, each as one CommonJS file.
+// Makes dist/check.cjs, its worker and dist/crawl.cjs: the same source as dist/cli.js, each as one CommonJS file.
 // Loading over a hundred ES modules took a quarter of a warm check.
 import { appendFileSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -8,11 +8,11 @@ import { root, sourceHash } from './source-hash.mjs'
 /** The packages that every check loads. They are bundled, with their own dependencies. */
 const bundled = new Set(['unified', 'satteri', 'jsonc-parser', 'path-to-regexp'])
 
-const selection = {
+const selection = (command) => ({
   name: 'selection',
   setup(bundler) {
     bundler.onResolve({ filter: /^\.\/commands\// }, ({ path }) =>
-      path.endsWith('/check.ts') ? undefined : { external: true },
+      path.endsWith(`/${command}.ts`) ? undefined : { external: true },
     )
     bundler.onResolve({ filter: /^[@\w]/ }, ({ path, importer, kind }) => {
       const isOurs = kind !== 'entry-point' && !importer.slice(root.length).includes('node_modules')
@@ -23,7 +23,7 @@ const selection = {
       contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', 'satteriUrl()'),
     }))
   },
-}
+})
 
 const preamble = `const moduleUrl = require('node:url').pathToFileURL(__filename).href
 const satteriUrl = () => new URL('../index.js', require('node:url').pathToFileURL(require.resolve('satteri'))).href`
@@ -37,13 +37,19 @@ function licences(inputs) {
     const file = readdirSync(join(root, folder)).find((entry) => /^licen[cs]e/i.test(entry))
     return `${name}\n\n${file ? readFileSync(join(root, folder, file), 'utf8') : license}`
   })
+  if (notices.length === 0) return ''
   return `\n${['This file includes these packages.', ...notices].join('\n\n').replace(/^/gm, '// ')}\n`
 }
 
-export async function checkBundle() {
+export async function commandBundles() {
+  await bundle('check', { 'check-worker': 'src/check/page-worker.ts' })
+  await bundle('crawl')
+}
+
+async function bundle(command, workers = {}) {
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: { check: 'src/cli/main.ts', 'check-worker': 'src/check/page-worker.ts' },
+    entryPoints: { [command]: 'src/cli/main.ts', ...workers },
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
     bundle: true,
@@ -53,7 +59,7 @@ export async function checkBundle() {
     mainFields: ['module', 'main'],
     metafile: true,
     minifyWhitespace: true,
-    plugins: [selection],
+    plugins: [selection(command)],
     banner: { js: `'use strict'\n${preamble}` },
     define: { 'process.env.PLUMBDOC_ENGINE': JSON.stringify(sourceHash()), 'import.meta.url': 'moduleUrl' },
   })
