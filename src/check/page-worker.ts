@@ -6,7 +6,7 @@ import type { Delivery, WorkerInput } from './load-pages.ts'
 import { PageStore } from './page-store.ts'
 
 async function work({ root, config, olderReleases, files, claims, port }: WorkerInput): Promise<void> {
-  const site = await loadSite({ dir: root }, { config, olderReleases })
+  const site = await loadSite({ dir: root }, { config, olderReleases, pagesOnly: true })
   const store = new PageStore(site, new Cache(root, { cache: false }))
   const pages = new Map(site.pages.map((page) => [page.file, page]))
   // From the end, so that the threads meet different parts of the site and load different libraries.

@@ -44,8 +44,11 @@ function fail(error: unknown): number {
   return couldNotFinish
 }
 
-void main(process.argv.slice(2))
-  .catch(fail)
-  .then((status) => {
-    process.exitCode = status
-  })
+/** Quicker than letting Node wind down, and a timer left by a site's own code cannot hold it up. */
+async function exit(status: number): Promise<void> {
+  for (const stream of [process.stdout, process.stderr])
+    await new Promise((flushed) => stream.write('', flushed))
+  process.exit(status)
+}
+
+void main(process.argv.slice(2)).catch(fail).then(exit)

@@ -7,7 +7,7 @@ import { UserError } from '../errors.ts'
 import { mountRedirects } from '../redirects/mount.ts'
 import { normalizeBasePath } from './base-path.ts'
 import type { Release, Site } from './model.ts'
-import { loadRelease, type ReleaseSource } from './release.ts'
+import { listRelease, loadRelease, type ReleaseSource } from './release.ts'
 import { titleFromName } from './routes.ts'
 import { relativeFile, Sources } from './sources.ts'
 
@@ -29,6 +29,8 @@ export function siteRoot(dir = '.'): string {
 export interface Known {
   config?: LoadedConfig | undefined
   olderReleases?: ReleaseSource[]
+  /** The caller only parses pages, so navigation and redirects are left unread. */
+  pagesOnly?: boolean
 }
 
 /** Reads a site's structure: its config, files, navigation and redirects. No page is parsed yet. */
@@ -44,9 +46,10 @@ export async function loadSite(options: SiteOptions = {}, known: Known = {}): Pr
   for (const { filePrefix, root: folder } of older) sources.mount(filePrefix, folder)
   const label = config.versionLabel ?? 'Latest'
   const skipped = new Set(older.map((source) => source.root))
-  const latest = await loadRelease({ root, filePrefix: '', version: '', label }, sources, skipped)
+  const read = known.pagesOnly ? listRelease : loadRelease
+  const latest = await read({ root, filePrefix: '', version: '', label }, skipped, sources)
   const releases: Release[] = [latest]
-  for (const source of older) releases.push(await loadRelease(source, sources, new Set()))
+  for (const source of older) releases.push(await read(source, new Set(), sources))
 
   const stated = options.basePath ?? config.basePath ?? pathOfSiteUrl(config.siteUrl)
   const basePath = stated === undefined ? latest.linkBase : normalizeBasePath(stated)

@@ -21,9 +21,38 @@ export class NoPagesError extends UserError {}
 /** Reads one docs tree into the model. `skipped` holds folders that belong to other releases. */
 export async function loadRelease(
   source: ReleaseSource,
-  sources: Sources,
   skipped: ReadonlySet<string>,
+  sources: Sources,
 ): Promise<Release> {
+  const { root, filePrefix, version } = source
+  const { layout, release } = findFiles(source, skipped)
+  const { sections, faults } = await loadSections(release.pages, { root, filePrefix, layout, version })
+  const redirects = await loadRedirects(root)
+  const prefixed = (at: Location): Location => ({ ...at, file: filePrefix + at.file })
+  return {
+    ...release,
+    linkBase: inferLinkBase(release.pages, sources),
+    sections,
+    redirectsFile: redirects.file && filePrefix + redirects.file,
+    redirects: redirects.rules,
+    faults: [
+      ...faults,
+      ...redirects.faults.map((fault) =>
+        version ? { ...fault, at: prefixed(fault.at), fix: undefined } : fault,
+      ),
+    ],
+  }
+}
+
+/** A release without its navigation and redirects, which is all that parsing its pages needs. */
+export function listRelease(source: ReleaseSource, skipped: ReadonlySet<string>): Release {
+  return findFiles(source, skipped).release
+}
+
+function findFiles(
+  source: ReleaseSource,
+  skipped: ReadonlySet<string>,
+): { layout: Layout; release: Release } {
   const { root, filePrefix, version } = source
   const detected = detectLayout(root, skipped)
   if (!detected) {
@@ -51,28 +80,10 @@ export async function loadRelease(
   for (const { folder, route } of layout.assetFolders) {
     for (const path of walk(root, folder)) assets.set(`${route}/${path.normalize()}`, fileOf(folder, path))
   }
-
-  const { sections, faults } = await loadSections(pages, { root, filePrefix, layout, version })
-  const redirects = await loadRedirects(root)
-  const prefixed = (at: Location): Location => ({ ...at, file: filePrefix + at.file })
-  return {
-    ...source,
-    linkBase: inferLinkBase(pages, sources),
-    sections,
-    pages,
-    partials,
-    includes: layout.includes(filePrefix),
-    expectsFrontMatter: !layout.bare,
-    assets,
-    redirectsFile: redirects.file && filePrefix + redirects.file,
-    redirects: redirects.rules,
-    faults: [
-      ...faults,
-      ...redirects.faults.map((fault) =>
-        version ? { ...fault, at: prefixed(fault.at), fix: undefined } : fault,
-      ),
-    ],
-  }
+  const includes = layout.includes(filePrefix)
+  const found = { pages, partials, assets, includes, expectsFrontMatter: !layout.bare }
+  const unread = { linkBase: '', sections: [], redirectsFile: undefined, redirects: [], faults: [] }
+  return { layout, release: { ...source, ...found, ...unread } }
 }
 
 /** A README is a note to contributors, except in a bare folder, where it stands in for a missing index. */

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs'
+import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs'
 import { codeOf, messageOf } from '../errors.ts'
 import { limits } from '../limits.ts'
 
@@ -42,14 +42,23 @@ export function readDecoded(path: string): Decoded {
 }
 
 export function readBytes(path: string): Buffer {
+  let descriptor: number | undefined
   try {
-    const stats = statSync(path)
+    // Without the flag, opening a named pipe would wait for a writer.
+    descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK)
+    const stats = fstatSync(descriptor)
     if (!stats.isFile()) throw new Error('it is not a regular file')
     if (stats.size > limits.fileBytes)
       throw new Error(`it is over the limit of ${limits.fileBytes / 2 ** 20} MB`)
-    return readFileSync(path)
+    const bytes = Buffer.allocUnsafeSlow(stats.size)
+    let length = 0
+    for (let got = 1; got > 0 && length < bytes.length; length += got)
+      got = readSync(descriptor, bytes, length, bytes.length - length, length)
+    return bytes.subarray(0, length)
   } catch (error) {
     throw new UnreadableFile(`the file cannot be read: ${codeOf(error) ?? messageOf(error)}`)
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor)
   }
 }
 

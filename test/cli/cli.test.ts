@@ -41,3 +41,8 @@ test("explain shows a rule's examples", async () => {
 test('the package exports exactly its public API', () => {
   expect(Object.keys(api).sort()).toEqual(['build', 'check', 'defineConfig', 'defineRule'])
 })
+
+test('a timer left by the config does not hold up the exit', async () => {
+  const config = { 'plumbdoc.config.mjs': 'setInterval(() => {}, 1000)\nexport default {}' }
+  expect((await cli(['check', siteOf({ 'content/docs/a.mdx': 'Fine.', ...config })])).status).toBe(0)
+})
