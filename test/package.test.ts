@@ -34,6 +34,13 @@ test('the packed package builds and checks a tree that lies elsewhere', async ()
   })
 })
 
+test('a site that it starts depends on the same tarball', async () => {
+  await cli(['init', 'new-site'], { bin, cwd: home })
+  expect(JSON.parse(read(home, 'new-site/package.json')).devDependencies.plumbdoc).toMatch(
+    /^file:\.\.\/plumbdoc-.*\.tgz$/,
+  )
+})
+
 test('its API runs, and is typed', () => {
   const program = `import { check } from 'plumbdoc'\nconsole.log((await check({ dir: ${JSON.stringify(siteOf(files))} })).summary.errors)`
   writeFiles(home, {

@@ -4,6 +4,7 @@ import { configFiles } from '../config/load.ts'
 import { codeOf, messageOf, UserError } from '../errors.ts'
 import { redirectsFileNames } from '../redirects/load.ts'
 import { detectLayout } from '../site/layouts/detect.ts'
+import { packageSource } from './package-source.ts'
 import { configFile, contentFiles, projectFiles, redirectsFile, scripts } from './starter-files.ts'
 
 /** A README or a CHANGELOG does not make a folder a site. */
@@ -19,12 +20,13 @@ export function initSite(dir: string): Initialized {
   const root = resolve(dir)
   const hasAny = (names: string[]): boolean => names.some((name) => existsSync(join(root, name)))
   const hasPages = existsSync(root) && holdsPages(root)
+  const source = packageSource(root)
   // Sample pages would be strays in a site that has its own, and a second config or redirects file could shadow the first.
   const files = {
     ...(!hasPages && contentFiles),
     ...(!hasPages && !hasAny(redirectsFileNames) && redirectsFile),
     ...(!hasPages && !hasAny(configFiles) && configFile),
-    ...projectFiles(basename(root)),
+    ...projectFiles(basename(root), source),
   }
   const created = Object.entries(files).flatMap(([file, text]) =>
     createFile(join(root, file), text) ? file : [],
@@ -33,6 +35,10 @@ export function initSite(dir: string): Initialized {
   const notes = kept.map((file) => `${file} exists, and is left as it is.`)
   if (hasPages) notes.unshift('The folder has pages already, so no sample pages are added.')
   if (kept.includes('package.json')) notes.push(`Scripts for it: ${JSON.stringify(scripts, null, 2)}`)
+  else if (/^(?:git\+)?file:/.test(source))
+    notes.push(
+      `package.json takes plumbdoc from ${source}. For CI, change that to a git URL that it can reach.`,
+    )
   return { created, notes }
 }
 

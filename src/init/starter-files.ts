@@ -1,5 +1,3 @@
-import { packageVersion } from '../package-paths.ts'
-
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
 
 export const scripts = {
@@ -94,7 +92,7 @@ $ npm run build
 `
 
 /** What any site can use, by path. */
-export function projectFiles(folderName: string): Record<string, string> {
+export function projectFiles(folderName: string, source: string): Record<string, string> {
   const name = folderName
     .toLowerCase()
     .replace(/[^a-z\d]+/g, '-')
@@ -104,7 +102,7 @@ export function projectFiles(folderName: string): Record<string, string> {
       name: name && name !== 'plumbdoc' ? name : 'docs',
       private: true,
       scripts,
-      devDependencies: { plumbdoc: `^${packageVersion()}` },
+      devDependencies: { plumbdoc: source },
     }),
     '.gitignore': 'node_modules/\nout/\n',
     '.github/workflows/docs.yml': workflow,

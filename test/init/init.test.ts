@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
 import { load } from 'js-yaml'
 import { expect, test } from 'vitest'
 import { snapshotOf } from '../move/support.ts'
-import { cli, startServer } from '../support/cli.ts'
+import { cli, projectRoot, startServer } from '../support/cli.ts'
 import { makeSite, page, read, scratchFolder } from '../support/sites.ts'
 
 test('a new site checks clean, builds and is served with its redirect', async () => {
@@ -12,6 +12,7 @@ test('a new site checks clean, builds and is served with its redirect', async ()
   expect(JSON.parse(read(root, 'package.json'))).toMatchObject({
     name: 'my-docs',
     scripts: { dev: 'plumbdoc dev' },
+    devDependencies: { plumbdoc: `file:${relative(root, projectRoot)}` },
   })
   expect(load(read(root, '.github/workflows/docs.yml'))).toHaveProperty('jobs.docs.steps')
   expect(JSON.parse((await cli(['check', root, '--format', 'json'])).stdout).findings).toEqual([])
