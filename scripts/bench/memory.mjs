@@ -2,21 +2,25 @@ import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 
 const hasProc = existsSync('/proc/self/status')
-const sampleMs = hasProc ? 25 : 200
+const sampleMs = hasProc ? 50 : 200
 
-function fromProc(strangers) {
-  return readdirSync('/proc')
-    .filter((name) => /^\d+$/.test(name) && !strangers.has(Number(name)))
-    .flatMap((name) => {
-      try {
-        const status = readFileSync(`/proc/${name}/status`, 'latin1')
-        const field = (key) => Number(new RegExp(`^${key}:\\s*(\\d+)`, 'm').exec(status)?.[1] ?? 0)
-        return [[Number(name), field('PPid'), field('VmRSS')]]
-      } catch {
-        // It ended between the listing and the read.
-        return []
-      }
-    })
+/** Listing every process takes time from the run being measured, so most samples read only those known. */
+const samplesPerListing = 4
+
+const listProc = (strangers) =>
+  readdirSync('/proc').filter((name) => /^\d+$/.test(name) && !strangers.has(Number(name)))
+
+function fromProc(ids) {
+  return ids.flatMap((name) => {
+    try {
+      const status = readFileSync(`/proc/${name}/status`, 'latin1')
+      const field = (key) => Number(new RegExp(`^${key}:\\s*(\\d+)`, 'm').exec(status)?.[1] ?? 0)
+      return [[Number(name), field('PPid'), field('VmRSS')]]
+    } catch {
+      // It ended between the listing and the read.
+      return []
+    }
+  })
 }
 
 function fromPs() {
@@ -30,8 +34,10 @@ export function watchMemory(pid) {
   const family = new Set([pid])
   const strangers = new Set()
   let peak = 0
+  let samples = 0
   const timer = setInterval(() => {
-    const processes = hasProc ? fromProc(strangers) : fromPs()
+    const ids = () => (samples++ % samplesPerListing === 0 ? listProc(strangers) : [...family])
+    const processes = hasProc ? fromProc(ids()) : fromPs()
     for (const member of family) for (const [id, parent] of processes) if (parent === member) family.add(id)
     let kilobytes = 0
     for (const [id, , resident] of processes) {

@@ -102,11 +102,21 @@ export async function walk(session: Session, { maxPages, maxDepth }: Limits): Pr
 }
 
 async function fetchAll(level: Target[], session: Session, label: string): Promise<void> {
-  const progress = startProgress(label, level.length)
+  // Most targets differ only in their fragments, and share one journey.
+  const groups = new Map<string, { url: URL; targets: Target[] }>()
+  for (const target of level) {
+    const { url, isForeign } = target
+    if (url?.origin !== session.scope.origin || isForeign) continue
+    const path = url.pathname + url.search
+    const group = groups.get(path) ?? { url, targets: [] }
+    group.targets.push(target)
+    groups.set(path, group)
+  }
+  const progress = startProgress(label, groups.size)
   await Promise.all(
-    level.map(async (target) => {
-      const { url, isForeign } = target
-      if (url?.origin === session.scope.origin && !isForeign) target.journey = await session.fetch(url)
+    [...groups.values()].map(async ({ url, targets }) => {
+      const journey = await session.fetch(url)
+      for (const target of targets) target.journey = journey
       progress.advance()
     }),
   )

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { CookieJar } from 'tough-cookie'
 import type { Body, Extent } from './body.ts'
 import { type Client, type Reply, timedOut } from './client.ts'
@@ -87,6 +88,8 @@ export class Follower<Content> {
     const answer = await this.client.get(url, { cookie, extent: (type) => this.reader.extent(url, type) })
     if (answer instanceof Failure) return answer
     const { body, ...reply } = answer
+    // Lets the next request go out first, so that the server works while this body is read.
+    await nextTurn()
     return { ...reply, content: this.reader.read(url, reply, body) }
   }
 
