@@ -30,10 +30,6 @@ export class Cache {
     this.readable = cache
   }
 
-  read<Value>(name: string): Value | undefined {
-    return this.readEntry<Value>(name)?.value
-  }
-
   readEntry<Value>(name: string): Entry<Value> | undefined {
     if (!this.readable) return undefined
     try {

@@ -1,5 +1,6 @@
 // A general tokenizer took a fifth of a crawl, nearly all of it on tags that hold only a class.
 import { decodeHTMLAttribute } from 'entities/decode'
+import { matchAt } from '../source/match-at.ts'
 
 export interface Attribute {
   value: string
@@ -32,10 +33,9 @@ const attributeOrEnd =
 /** Visits, in order, the tags that have more than a class, and those that change how a page is read. */
 export function visitTags(html: string, visit: (tag: Tag) => void): void {
   for (let at = 0; ; ) {
-    tagStart.lastIndex = at
-    const found = tagStart.exec(html)
+    const found = matchAt(tagStart, html, at)
     if (!found) return
-    at = tagStart.lastIndex
+    at = found.index + found[0].length
     if (found[1] === undefined) continue
     const tag = readTag(html, found[1].toLowerCase(), at)
     if (!tag) return
@@ -47,9 +47,10 @@ export function visitTags(html: string, visit: (tag: Tag) => void): void {
 /** Gives nothing when the page ends inside the tag. */
 function readTag(html: string, name: string, start: number): Tag | undefined {
   const attributes: Attributes = new Map()
-  attributeOrEnd.lastIndex = start
-  for (let found = attributeOrEnd.exec(html); found; found = attributeOrEnd.exec(html)) {
-    const end = attributeOrEnd.lastIndex
+  for (let end = start; ; ) {
+    const found = matchAt(attributeOrEnd, html, end)
+    if (!found) return undefined
+    end += found[0].length
     const key = found[1]?.toLowerCase()
     if (key === undefined) {
       // In XHTML and SVG, `<script/>` is empty.
@@ -65,11 +66,9 @@ function readTag(html: string, name: string, start: number): Tag | undefined {
     const value = text.includes('&') ? decodeHTMLAttribute(text) : text
     attributes.set(key, { value, offset: end - written.length + quote })
   }
-  return undefined
 }
 
 function textUntilClosed(html: string, name: string, start: number): string {
   const closer = new RegExp(`</${name}[\\t\\n\\f\\r />]`, 'gi')
-  closer.lastIndex = start
-  return html.slice(start, closer.exec(html)?.index)
+  return html.slice(start, matchAt(closer, html, start)?.index)
 }

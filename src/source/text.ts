@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs'
+import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs'
 import { codeOf, messageOf } from '../errors.ts'
 import { limits } from '../limits.ts'
 
@@ -50,11 +50,7 @@ export function readBytes(path: string): Buffer {
     if (!stats.isFile()) throw new Error('it is not a regular file')
     if (stats.size > limits.fileBytes)
       throw new Error(`it is over the limit of ${limits.fileBytes / 2 ** 20} MB`)
-    const bytes = Buffer.allocUnsafeSlow(stats.size)
-    let length = 0
-    for (let got = 1; got > 0 && length < bytes.length; length += got)
-      got = readSync(descriptor, bytes, length, bytes.length - length, length)
-    return bytes.subarray(0, length)
+    return readFileSync(descriptor)
   } catch (error) {
     throw new UnreadableFile(`the file cannot be read: ${codeOf(error) ?? messageOf(error)}`)
   } finally {

@@ -1,5 +1,6 @@
 import type { SourceFile } from '../../site/sources.ts'
 import type { Location } from '../../source/location.ts'
+import { matchAt } from '../../source/match-at.ts'
 import { codeLanguageOf } from '../expand.ts'
 import { partialBodyStart } from '../front-matter-block.ts'
 import { openPartial } from '../includes.ts'
@@ -8,7 +9,7 @@ import { Cursor } from './cursor.ts'
 import { isBlockTag } from './elements.ts'
 import { InlineScanner } from './inline.ts'
 import * as starts from './line-kinds.ts'
-import { matchAt, readTag } from './tag.ts'
+import { readTag } from './tag.ts'
 import type { Writer } from './writer.ts'
 
 /** Rewrites one file, and the partials that it includes, from MDX 1 into CommonMark with placeholders. */

@@ -1,8 +1,9 @@
 import { literalValue } from '../../source/literal.ts'
+import { matchAt } from '../../source/match-at.ts'
 import { endOfLine, endsLine } from './cursor.ts'
 import { type TagPlace, writeTag } from './elements.ts'
 import { paragraphBreak } from './line-kinds.ts'
-import { matchAt, readBraces, readTag } from './tag.ts'
+import { readBraces, readTag } from './tag.ts'
 import type { Writer } from './writer.ts'
 
 const special = /[\n\\<{]|`+|\]\(|\(\(#/g

@@ -1,6 +1,7 @@
 import type { Expression } from 'estree'
 import type { MdxJsxAttribute, MdxJsxExpressionAttribute } from 'mdast-util-mdx'
 import type { SourceFile } from '../../site/sources.ts'
+import { matchAt } from '../../source/match-at.ts'
 import { acorn, entities } from '../late-imports.ts'
 import { programOf } from '../props.ts'
 
@@ -18,11 +19,6 @@ const attributeName = /(\s*)([A-Za-z_:@][\w.:-]*)(\s*=\s*)?/y
 const plainValue = /"([^"]{0,65536})"|'([^']{0,65536})'|((?:[^\s"'=<>`{/]|\/(?!>))+)/y
 const spread = /\s*\{\s*\.\.\./y
 const longestExpression = 65_536
-
-export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset
-  return pattern.exec(text)
-}
 
 /** Reads an HTML or JSX tag, which may span lines. Gives nothing when the text at `start` is not one. */
 export function readTag(source: SourceFile, start: number): Tag | undefined {

@@ -1,0 +1,5 @@
+/** The match at `offset` for a sticky pattern, or the first from there on for a global one. */
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset
+  return pattern.exec(text)
+}
