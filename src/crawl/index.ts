@@ -3,7 +3,7 @@ import type { Config } from '../config/schema.ts'
 import { UserError } from '../errors.ts'
 import type { ClientOptions } from '../external/http/client.ts'
 import { Failure, isLostContact } from '../external/http/failure.ts'
-import { checkExternalLinks, type ExternalLink } from '../external/index.ts'
+import type { ExternalLink } from '../external/index.ts'
 import type { Location } from '../source/location.ts'
 import { note, plural } from '../terminal.ts'
 import { judgeOwn } from './judge.ts'
@@ -53,6 +53,7 @@ export async function crawl(options: CrawlOptions): Promise<Report> {
   const places = new Map(targets.map((target) => [target, placeOf(target)]))
   const faults = [...places].flatMap(([target, at]) => ownFaults(target, at))
   if (options.external) {
+    const { checkExternalLinks } = await import('../external/index.ts')
     const outward = [...places].flatMap(([target, at]) => outwardLinks(target, at))
     const { allowPrivate = false, readCache = true, cacheFolder } = options
     const namedOrigin = session.scope.origin

@@ -1,4 +1,3 @@
-import { Parser } from 'htmlparser2'
 import { decodeUrlText } from '../redirects/url.ts'
 
 /** The fragments that someone else's page answers to. */
@@ -13,7 +12,6 @@ const scriptedFragment = /^(?:[!?:]|L\d+(?:C\d+)?(?:-L?\d+(?:C\d+)?)?$)|[/=]|:~:
 /** Parts of GitHub's and GitLab's pages that load late. */
 const forgeFragment =
   /^(?:readme|[\w-]+-ov-file|r\d+|(?:issue|issuecomment|event|discussion|discussioncomment|commitcomment|pullrequestreview|gistcomment)-\d+|(?:discussion_r|note_)\d+|(?:diff|file)-.+)$/
-const shellTextLength = 200
 
 /** Whether a fragment should name an element of the page. */
 export function namesElement(url: URL): boolean {
@@ -40,31 +38,4 @@ export function hasAnchor({ ids }: PageAnchors, url: URL): boolean {
     `user-content-${fragment}`,
   ]
   return forms.some((form) => ids.has(form))
-}
-
-export function readAnchors(html: string): PageAnchors {
-  // GitHub ships rendered Markdown inside JSON, where no parser sees its ids.
-  const ids = new Set(html.match(/user-content-[^\s"'\\<>]+/g))
-  const seen = { script: false, heading: false, refresh: false }
-  let hiddenDepth = 0
-  let textLength = 0
-  const isHidden = (name: string): boolean => ['script', 'style', 'noscript', 'title'].includes(name)
-  new Parser({
-    onopentag(name, attributes): void {
-      if (attributes.id) ids.add(attributes.id)
-      if (name === 'a' && attributes.name) ids.add(attributes.name)
-      if (isHidden(name)) hiddenDepth++
-      seen.script ||= name === 'script'
-      seen.heading ||= hiddenDepth === 0 && /^h[1-6]$/.test(name)
-      const isRefresh = hiddenDepth === 0 && attributes['http-equiv']?.toLowerCase() === 'refresh'
-      seen.refresh ||= isRefresh && /[;,]\s*\S/.test(attributes.content ?? '')
-    },
-    onclosetag(name): void {
-      if (isHidden(name)) hiddenDepth--
-    },
-    ontext(text): void {
-      if (hiddenDepth === 0) textLength += text.trim().length
-    },
-  }).end(html)
-  return { ids, isOpaque: seen.refresh || (seen.script && !seen.heading && textLength < shellTextLength) }
 }

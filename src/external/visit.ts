@@ -1,10 +1,11 @@
 import { startProgress } from '../terminal.ts'
-import { namesElement, readAnchors } from './anchors.ts'
+import { namesElement } from './anchors.ts'
 import { isHtml, textOf } from './http/body.ts'
 import type { Client } from './http/client.ts'
 import { Failure } from './http/failure.ts'
 import { Follower, type Journey, requestUrl } from './http/follower.ts'
 import { requireNetwork } from './offline.ts'
+import { readAnchors } from './read-anchors.ts'
 import { type Content, judge, type Verdict } from './verdict.ts'
 
 export interface VisitOptions {
