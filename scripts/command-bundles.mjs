@@ -11,8 +11,8 @@ const bundled = new Set(['unified', 'satteri', 'jsonc-parser', 'path-to-regexp']
 const selection = (command) => ({
   name: 'selection',
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/commands\// }, ({ path }) =>
-      path.endsWith(`/${command}.ts`) ? undefined : { external: true },
+    bundler.onResolve({ filter: /^\.\/run\.ts$/ }, ({ resolveDir }) =>
+      resolveDir.endsWith(command) ? undefined : { external: true },
     )
     bundler.onResolve({ filter: /^[@\w]/ }, ({ path, importer, kind }) => {
       const isOurs = kind !== 'entry-point' && !importer.slice(root.length).includes('node_modules')
@@ -49,7 +49,7 @@ export async function commandBundles() {
 async function bundle(command, workers = {}) {
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: { [command]: 'src/cli/main.ts', ...workers },
+    entryPoints: { [command]: 'src/commands/cli/main.ts', ...workers },
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
     bundle: true,

@@ -10,7 +10,11 @@ async function engine() {
   rmSync(`${root}/dist/chunks`, { recursive: true, force: true })
   await build({
     absWorkingDir: root,
-    entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', 'search-worker': 'src/search/worker.ts' },
+    entryPoints: {
+      cli: 'src/commands/cli/main.ts',
+      index: 'src/index.ts',
+      'search-worker': 'src/render/search/worker.ts',
+    },
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,

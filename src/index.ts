@@ -1,7 +1,22 @@
-export { type BuildOptions, type BuildResult, build } from './build/api.ts'
-export { type CheckOptions, check } from './check/check.ts'
-export type { Edit, Finding, Problem, Report, Severity, Summary } from './check/finding.ts'
-export { type Config, defineConfig } from './config/schema.ts'
-export { defineRule, type PageContext, type Rule, type RuleExample, type SiteContext } from './rules/rule.ts'
-export type { Page, Site } from './site/model.ts'
-export type { Location } from './source/location.ts'
+export type {
+  Edit,
+  Finding,
+  FindingDetails,
+  FindingDetails as Problem,
+  Report,
+  Severity,
+  Summary,
+} from './base/finding.ts'
+export type { Location } from './base/location.ts'
+export {
+  type Config,
+  defineConfig,
+  defineRule,
+  type PageContext,
+  type Rule,
+  type RuleExample,
+  type SiteContext,
+} from './check/rules/rule.ts'
+export { type BuildOptions, type BuildResult, build } from './commands/build/api.ts'
+export { type CheckOptions, check } from './commands/check/api.ts'
+export type { Page, Site } from './site/model/model.ts'

@@ -1,12 +1,13 @@
 // Parts of the manual are made from the source. `npm run manual` writes them again.
+
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { commands } from '../src/cli/commands.ts'
-import { limits } from '../src/limits.ts'
-import { describeRule } from '../src/rules/describe.ts'
-import { builtInRules } from '../src/rules/index.ts'
-import { families } from '../src/rules/rule.ts'
+import { families } from '../src/base/finding.ts'
+import { limits } from '../src/base/limits.ts'
+import { builtInRules } from '../src/check/built-in-rules.ts'
+import { describeRule } from '../src/check/rules/describe.ts'
+import { commands } from '../src/commands/cli/commands.ts'
 import { cli, projectRoot } from './support/cli.ts'
 import { read } from './support/sites.ts'
 
@@ -24,7 +25,7 @@ function fenced(file, text) {
 }
 
 test.each(builtInRules)('the page of $id is up to date', async (rule) => {
-  const page = `${frontMatter(rule.id, rule.summary)}${generated(`the rule's module in src/rules/`)}\n\n${describeRule(rule, fenced)}`
+  const page = `${frontMatter(rule.id, rule.summary)}${generated(`the rule's module in src/check/rules/`)}\n\n${describeRule(rule, fenced)}`
   await expect(page).toMatchFileSnapshot(join(docs, `rules/${rule.id}.mdx`))
 })
 
@@ -38,7 +39,7 @@ test('the list of rules is up to date, and no page outlives its rule', async () 
   const intro =
     '# Rules\n\nRules come in families, which `check --only` takes too. `plumbdoc explain RULE` prints any of these pages.\n'
   const page = [
-    `${frontMatter('Rules', 'Every rule, with its default severity.')}${generated('src/rules/')}\n`,
+    `${frontMatter('Rules', 'Every rule, with its default severity.')}${generated('src/check/rules/')}\n`,
     intro,
     ...sections,
   ].join('\n')
@@ -47,6 +48,24 @@ test('the list of rules is up to date, and no page outlives its rule', async () 
   expect(readdirSync(join(docs, 'rules')).filter((name) => !ids.includes(name.replace('.mdx', '')))).toEqual(
     [],
   )
+})
+
+test('the navigation lists every rule', async () => {
+  const file = 'data/docs-nav-data.json'
+  const ids = builtInRules.map(({ id }) => id).sort()
+  const routes = [
+    { title: 'Overview', path: 'rules' },
+    ...ids.map((id) => ({ title: id, path: `rules/${id}` })),
+  ]
+  const entries = routes
+    .map(({ title, path }) => `      { "title": "${title}", "path": "${path}" }`)
+    .join(',\n')
+  const nav = read(projectRoot, file).replace(
+    /(?<="title": "Rules",\n +"routes": \[\n)[^\]]*(?=\n +\])/,
+    entries,
+  )
+  expect(nav).toContain(entries)
+  await expect(nav).toMatchFileSnapshot(join(projectRoot, file))
 })
 
 test('the CLI page says what --help says', async () => {
@@ -71,7 +90,7 @@ ${table(
     return `## ${name}\n\n\`plumbdoc ${[name, ...operands].join(' ')}\`: ${summary}.\n${rows.length > 0 ? `\n${table(['Flag', 'Does'], rows)}\n` : ''}`
   })
   const page = [
-    `${frontMatter('Command line', 'Every command and flag.')}${generated('src/cli/commands.ts')}\n`,
+    `${frontMatter('Command line', 'Every command and flag.')}${generated('src/commands/')}\n`,
     intro,
     ...sections,
   ].join('\n')

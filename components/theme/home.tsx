@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import type { LinkView, NavView, SectionView, SiteView } from '../../src/render/view.ts'
 import { Hero } from './hero.tsx'
+import type { LinkView, NavView, SectionView, SiteView } from './view.ts'
 
 const linksPerCard = 5
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { SiteView } from '../../src/render/view.ts'
+import type { SiteView } from './view.ts'
 
 export interface PageHeadProps {
   site: SiteView

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { ContentsEntry, LinkView, PageView } from '../../src/render/view.ts'
+import type { ContentsEntry, LinkView, PageView } from './view.ts'
 
 export function Breadcrumbs({ trail }: { trail: PageView['breadcrumbs'] }): ReactNode {
   if (trail.length === 0) return null

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/security/noDangerouslySetInnerHtml: titles are safe HTML, and lists are rendered entries
 import type { ReactNode } from 'react'
-import type { NavView } from '../../src/render/view.ts'
 import { Badge } from '../writing/badges.tsx'
+import type { NavView } from './view.ts'
 
 type Labelled = Exclude<NavView, { kind: 'divider' }>
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { LinkView, SiteView } from '../../src/render/view.ts'
+import type { LinkView, SiteView } from './view.ts'
 
 export interface Choice extends LinkView {
   current?: boolean

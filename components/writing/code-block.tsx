@@ -1,6 +1,6 @@
 import { createContext, type ReactNode, useContext } from 'react'
-import { highlightLines } from '../../src/highlight/index.ts'
-import { parseLineRanges } from '../../src/markdown/line-ranges.ts'
+import { parseLineRanges } from '../../src/base/line-ranges.ts'
+import { highlightLines } from '../../src/render/highlight/index.ts'
 import { asContent, asFlag, asText, classes, type Props } from './props.ts'
 
 type Settings = Props<'filename' | 'heading' | 'highlight' | 'lineNumbers' | 'hideClipboard'>

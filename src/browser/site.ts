@@ -1,7 +1,7 @@
 // What every page runs. All of it is optional: without it, a page can still be read and left.
 import { startContents } from './contents.ts'
 import { startCopying } from './copy.ts'
-import { mendFileLinks } from './file-links.ts'
+
 import { startRevealing } from './reveal.ts'
 import { startSearchOpener } from './search-opener.ts'
 import { startSidebar } from './sidebar.ts'
@@ -17,4 +17,3 @@ startContents()
 startCopying()
 startVideos()
 startSearchOpener()
-mendFileLinks()

@@ -1,10 +1,10 @@
 import * as v from 'valibot'
-import { codeOf, messageOf, UserError } from '../errors.ts'
-import type { Site } from '../site/model.ts'
-import { writeAtomically } from '../source/atomic-write.ts'
-import { compareText } from '../source/location.ts'
-import { readText } from '../source/text.ts'
-import type { RawFinding } from './finding.ts'
+import { writeAtomically } from '../base/atomic-write.ts'
+import { codeOf, messageOf, UserError } from '../base/errors.ts'
+import type { RawFinding } from '../base/finding.ts'
+import { compareText } from '../base/location.ts'
+import { readText } from '../base/text.ts'
+import type { Site } from '../site/model/model.ts'
 import { describeFindings, type EarlierState } from './known-findings.ts'
 
 /** Users commit these files, so every later release must go on reading this version. */

@@ -1,16 +1,16 @@
-import type { Rule } from '../rules/rule.ts'
-import type { Site } from '../site/model.ts'
-import { isInside } from '../site/sources.ts'
-import { compareLocations, compareText } from '../source/location.ts'
-import type { Fault, Finding, RawFinding, Report, Summary } from './finding.ts'
+import type { PendingFinding, RawFinding } from '../base/finding.ts'
+import { sortFindings } from '../base/finding.ts'
+import { isInside } from '../base/paths.ts'
+import type { Site } from '../site/model/model.ts'
+import type { Rule } from './rules/rule.ts'
 
-/** Gives faults their severity, drops repeats (a partial is met once for each page) and sorts them. */
-export function toFindings(faults: Fault[], rules: Rule[], site: Site): RawFinding[] {
+/** Gives findings their severity, drops repeats (a partial is met once for each page) and sorts them. */
+export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site): RawFinding[] {
   const severities = new Map(rules.map(({ id, severity }) => [id, severity]))
   const isWritable = (file: string): boolean =>
     !/^[^/]*:/.test(file) && isInside(site.root, site.sources.pathOf(file))
   const findings = new Map<string, RawFinding>()
-  for (const { rule, at, message, target, suggestion, fix, fatal, identity } of faults) {
+  for (const { rule, at, message, target, suggestion, fix, fatal, identity } of pending) {
     const severity = severities.get(rule)
     if (severity === undefined) continue
     const { file, line, column, length } = at
@@ -36,21 +36,4 @@ export function toFindings(faults: Fault[], rules: Rule[], site: Site): RawFindi
     })
   }
   return sortFindings([...findings.values()])
-}
-
-export function sortFindings<Item extends Finding>(findings: Item[]): Item[] {
-  return findings.toSorted(
-    (a, b) => compareLocations(a, b) || compareText(a.rule, b.rule) || compareText(a.message, b.message),
-  )
-}
-
-export function toReport(raw: RawFinding[], totals: Omit<Summary, 'errors' | 'warnings'>): Report {
-  const findings = raw.map(({ fix, fatal: _fatal, identity: _identity, ...finding }) => {
-    const stated = Object.entries({ ...finding, fixable: fix ? true : undefined }).filter(
-      ([, value]) => value !== undefined,
-    )
-    return Object.fromEntries(stated) as unknown as Finding
-  })
-  const errors = findings.filter(({ severity }) => severity === 'error').length
-  return { findings, summary: { errors, warnings: findings.length - errors, ...totals } }
 }

@@ -1,14 +1,15 @@
-import type { CheckedLink, Resolver } from '../links/resolution.ts'
-import type { Rule } from '../rules/rule.ts'
-import type { Page, Site } from '../site/model.ts'
+import type { RawFinding, Summary } from '../base/finding.ts'
+import { type Location, startOf } from '../base/location.ts'
+import type { CheckedLink, Resolver } from '../page/links/resolution.ts'
+import type { Page, Site } from '../site/model/model.ts'
 import { navEntries } from '../site/nav/entries.ts'
-import { type Location, startOf } from '../source/location.ts'
 import { activeRules, allRules } from './active-rules.ts'
-import type { Fault, RawFinding, Summary } from './finding.ts'
 import { toFindings } from './findings.ts'
-import type { PageStore } from './page-store.ts'
+import type { CheckedPages } from './page-rules.ts'
+import { withReleasedNames } from './released-names.ts'
 import { type RuleOutput, runHook } from './rule-output.ts'
-import { applySuppressions } from './suppressions.ts'
+import type { EarlierPages, Rule } from './rules/rule.ts'
+import { Silencer } from './suppressions.ts'
 
 export interface Inspection {
   findings: RawFinding[]
@@ -18,52 +19,69 @@ export interface Inspection {
 export interface InspectOptions {
   /** Which of the active rules to run; by default all that need no network. */
   selects?: (rule: Rule) => boolean
-  /** Finds faults that no rule's hook can, given every link. */
-  further?: (links: CheckedLink[]) => Promise<Fault[]>
+  earlier?: EarlierPages | undefined
+  allowPrivate?: boolean | undefined
 }
 
 /** Runs the site rules over pages that the store has loaded, and gathers every finding. */
 export async function inspect(
   site: Site,
-  store: PageStore,
+  store: CheckedPages,
   resolver: Resolver,
   options: InspectOptions = {},
 ): Promise<Inspection> {
   const rules = activeRules(site.config).filter(options.selects ?? (({ family }) => family !== 'external'))
-  const records = site.pages.map((page) => {
-    const { facts, faults, counts, notes } = store.recordOf(page)
-    return { page, facts, faults, counts, notes }
-  })
+  const records = site.pages.map((page) => ({ page, ...store.recordOf(page) }))
   const links = resolveLinks(site, store, resolver)
-  const output: RuleOutput = { faults: site.releases.flatMap(({ faults }) => faults), counts: {} }
-  for (const { facts, faults, counts } of records) {
-    for (const fault of [...facts.faults, ...faults]) output.faults.push(fault)
-    for (const [name, amount] of Object.entries(counts))
+  if (site.config.customRules)
+    [...site.releases, ...records.map(({ facts }) => facts)].forEach(withReleasedNames)
+
+  const output: RuleOutput = { findings: site.releases.flatMap(({ findings }) => findings), counts: {} }
+  for (const { facts, review } of records) {
+    for (const finding of [...facts.findings, ...review.findings]) output.findings.push(finding)
+    for (const [name, amount] of Object.entries(review.counts))
       output.counts[name] = (output.counts[name] ?? 0) + amount
   }
 
+  const context = {
+    site,
+    resolver,
+    links,
+    factsOf: (page: Page) => store.recordOf(page).facts,
+    earlier: options.earlier,
+    network: { cache: store.cache, allowPrivate: options.allowPrivate === true },
+  }
   for (const rule of rules.filter(({ checkSite }) => checkSite)) {
-    const notes = records.flatMap(({ page, notes: byRule }) =>
+    const notes = records.flatMap(({ page, review: { notes: byRule } }) =>
       rule.id in byRule ? [{ page, note: byRule[rule.id] }] : [],
     )
-    const context = { site, resolver, links, notes, factsOf: (page: Page) => store.recordOf(page).facts }
-    await runHook(rule, site.root, output, (reporting) => rule.checkSite?.({ ...context, ...reporting }))
+    await runHook(rule, site.root, output, (reporting) =>
+      rule.checkSite?.({ ...context, notes, ...reporting }),
+    )
   }
 
-  const faults = applySuppressions(
-    [...output.faults, ...((await options.further?.(links)) ?? [])],
-    records.flatMap(({ facts }) => facts.suppressions),
-    new Set(rules.map(({ id }) => id)),
-    allRules(site.config).map(({ id }) => id),
-  )
+  const suppressions = records.flatMap(({ facts }) => facts.suppressions)
+  const silencer = new Silencer(suppressions)
+  output.findings = silencer.unsilenced(output.findings)
+  const comments = {
+    suppressions,
+    silenced: silencer.silenced,
+    ran: new Set(rules.map(({ id }) => id)),
+    known: allRules(site.config).map(({ id }) => id),
+  }
+  for (const rule of rules.filter(({ checkSuppressions }) => checkSuppressions))
+    await runHook(rule, site.root, output, (reporting) =>
+      rule.checkSuppressions?.({ ...comments, ...reporting }),
+    )
+
   const counts = Object.keys(output.counts).length > 0 ? { counts: output.counts } : {}
   return {
-    findings: toFindings(faults, rules, site),
-    totals: { pages: site.pages.length, links: links.length, ...counts },
+    findings: toFindings(silencer.unsilenced(output.findings), rules, site),
+    totals: { pages: site.pages.length, links: links.length, ...counts, layout: site.layout },
   }
 }
 
-function resolveLinks(site: Site, store: PageStore, resolver: Resolver): CheckedLink[] {
+function resolveLinks(site: Site, store: CheckedPages, resolver: Resolver): CheckedLink[] {
   const links: CheckedLink[] = []
   for (const page of site.pages) {
     // Spelt out, because spreading objects of several shapes took a fifth of a warm check.
@@ -75,11 +93,12 @@ function resolveLinks(site: Site, store: PageStore, resolver: Resolver): Checked
         inexact,
         page,
         version: page.version,
+        release: page.release,
         resolution: resolver.resolve(target, page),
       })
     }
   }
-  for (const { sections, version } of site.releases) {
+  for (const { sections, version, id } of site.releases) {
     for (const { nav, navFile = '', name } of sections) {
       for (const entry of navEntries(nav, 'link')) {
         links.push({
@@ -90,7 +109,8 @@ function resolveLinks(site: Site, store: PageStore, resolver: Resolver): Checked
             return entry.at ?? startOf(navFile)
           },
           version,
-          resolution: resolver.resolveInNavigation(entry.href, name, version),
+          release: id,
+          resolution: resolver.resolveInNavigation(entry.href, name, id),
         })
       }
     }

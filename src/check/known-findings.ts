@@ -1,6 +1,7 @@
-import { hashOf } from '../cache/hash.ts'
-import type { Site } from '../site/model.ts'
-import type { RawFinding } from './finding.ts'
+import type { RawFinding } from '../base/finding.ts'
+import { hashOf } from '../base/hash.ts'
+import type { Site } from '../site/model/model.ts'
+import type { EarlierPages } from './rules/rule.ts'
 
 /** A finding, described so that it is still recognised after its line has moved. */
 export interface KnownFinding {
@@ -14,12 +15,8 @@ export interface KnownFinding {
 }
 
 /** An earlier state of a site: a git revision, or a baseline file. */
-export interface EarlierState {
+export interface EarlierState extends EarlierPages {
   findings: KnownFinding[]
-  /** The latest release's pages. */
-  pages: Array<{ route: string; file: string }>
-  /** Where files have moved to since. */
-  renames: Map<string, string>
 }
 
 export function describeFindings(findings: RawFinding[], site: Site): KnownFinding[] {

@@ -1,15 +1,17 @@
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads'
-import type { LoadedConfig } from '../config/load.ts'
-import { distFolder } from '../package-paths.ts'
-import type { Page, Site } from '../site/model.ts'
-import type { ReleaseSource } from '../site/release.ts'
-import { startProgress } from '../terminal.ts'
-import { type PageStore, recordFrom } from './page-store.ts'
+import { distFolder } from '../base/package-paths.ts'
+import { note, startProgress } from '../base/terminal.ts'
+import { recordFrom } from '../page/page-store.ts'
+import type { LoadedConfig } from '../site/config/load.ts'
+import type { Page, Site } from '../site/model/model.ts'
+import type { ReleaseSource } from '../site/trees/tree.ts'
+import type { CheckedPages } from './page-rules.ts'
 
 export interface WorkerInput {
   root: string
+  layout: string
   config: LoadedConfig
   olderReleases: ReleaseSource[]
   files: string[]
@@ -18,7 +20,7 @@ export interface WorkerInput {
   port: MessagePort
 }
 
-export type Delivery = [index: number, record: string]
+export type Delivery = { index: number; record: string } | { failure: string }
 
 /** A thread takes about as long to start as this many pages take to read. */
 const pagesPerThread = 150
@@ -28,7 +30,7 @@ const mostThreads = 3
  * Gets every page's record into the store, on several threads when many must be parsed.
  * `meanwhile` is work for the main thread that does not depend on the others'.
  */
-export async function loadPages(site: Site, store: PageStore, meanwhile: () => void): Promise<void> {
+export async function loadPages(site: Site, store: CheckedPages, meanwhile: () => void): Promise<void> {
   const pending = site.pages.filter((page) => !store.peek(page))
   const claims = new Int8Array(new SharedArrayBuffer(pending.length))
   const collect = startThreads(site, pending, claims)
@@ -53,7 +55,7 @@ export async function loadPages(site: Site, store: PageStore, meanwhile: () => v
 }
 
 /** Returns the function that moves what the threads have finished into a store. */
-function startThreads(site: Site, pending: Page[], claims: Int8Array): (store: PageStore) => void {
+function startThreads(site: Site, pending: Page[], claims: Int8Array): (store: CheckedPages) => void {
   const { rules, mdx3, examples, components = {}, customRules = [], remarkPlugins = [] } = site.config
   // A site's own functions cannot cross to another thread.
   const spareCores = customRules.length + remarkPlugins.length > 0 ? 0 : availableParallelism() - 1
@@ -61,6 +63,7 @@ function startThreads(site: Site, pending: Page[], claims: Int8Array): (store: P
   const componentNames = Object.fromEntries(Object.keys(components).map((name) => [name, name]))
   const shared = {
     root: site.root,
+    layout: site.layout,
     config: {
       config: { rules, mdx3, examples, components: componentNames },
       hash: site.configHash,
@@ -80,15 +83,21 @@ function startThreads(site: Site, pending: Page[], claims: Int8Array): (store: P
       transferList: [port],
       execArgv: [],
     })
-    worker.on('error', () => undefined)
+    worker.on('error', (error) => noteFailure(error.message))
     return inbox
   })
   return (store) => {
     for (const inbox of inboxes) {
       for (let next = receiveMessageOnPort(inbox); next; next = receiveMessageOnPort(inbox)) {
-        const [index, record] = next.message as Delivery
-        store.adopt(pending[index] as Page, recordFrom(Buffer.from(record)))
+        const delivery = next.message as Delivery
+        if ('failure' in delivery) noteFailure(delivery.failure)
+        else store.adopt(pending[delivery.index] as Page, recordFrom(Buffer.from(delivery.record)))
       }
     }
   }
+}
+
+/** The main thread reads whatever a thread left, so the findings are whole, and only time is lost. */
+function noteFailure(reason: string): void {
+  note(`A thread that reads pages failed, so this run is slower: ${reason}`)
 }

@@ -1,11 +1,11 @@
-import { messageOf, UserError } from '../errors.ts'
-import { builtInRules } from '../rules/index.ts'
-import type { PageContext, Rule } from '../rules/rule.ts'
-import type { Fault } from './finding.ts'
+import { messageOf, UserError } from '../base/errors.ts'
+import type { PendingFinding } from '../base/finding.ts'
+import { builtInRules } from './built-in-rules.ts'
+import type { PageContext, Rule } from './rules/rule.ts'
 
 /** What rules have reported and counted. */
 export interface RuleOutput {
-  faults: Fault[]
+  findings: PendingFinding[]
   counts: Record<string, number>
 }
 
@@ -18,11 +18,11 @@ export async function runHook<Result>(
 ): Promise<Awaited<Result>> {
   try {
     return await hook({
-      report(problem): void {
-        if (typeof problem?.at?.file !== 'string' || typeof problem.message !== 'string') {
+      report(finding): void {
+        if (typeof finding?.at?.file !== 'string' || typeof finding.message !== 'string') {
           throw new Error('report() needs { at: { file, line, column }, message }')
         }
-        output.faults.push({ ...problem, rule: rule.id })
+        output.findings.push({ ...finding, rule: rule.id })
       },
       count(name, amount = 1): void {
         output.counts[name] = (output.counts[name] ?? 0) + amount

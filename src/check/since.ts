@@ -1,13 +1,12 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Cache } from '../cache/cache.ts'
-import { git, resolveCommit } from '../git/git.ts'
-import { snapshot } from '../git/snapshot.ts'
-import { loadSite } from '../site/load.ts'
-import type { Site } from '../site/model.ts'
-import { NoPagesError } from '../site/release.ts'
-import { isInside } from '../site/sources.ts'
-import type { RawFinding } from './finding.ts'
+import type { Cache } from '../base/cache.ts'
+import type { RawFinding } from '../base/finding.ts'
+import { git, resolveCommit } from '../base/git/git.ts'
+import { snapshot } from '../base/git/snapshot.ts'
+import { isInside } from '../base/paths.ts'
+import { loadSite, NoPagesError } from '../site/load.ts'
+import type { Site } from '../site/model/model.ts'
 import { describeFindings, type EarlierState } from './known-findings.ts'
 
 /** The site as it was at a git revision, judged by today's config so that only its content differs. */
@@ -25,7 +24,7 @@ export async function stateAt(
   const config = { config: site.config, hash: site.configHash, inputs: site.configInputs }
   try {
     const before = await loadSite(
-      { dir, basePath: site.basePathInferred ? undefined : site.basePath },
+      { dir, layout: site.layout, basePath: site.basePathInferred ? undefined : site.basePath },
       { config, olderReleases },
     )
     const findings = describeFindings(await findingsOf(before), before)

@@ -1,18 +1,18 @@
 import { readFileSync } from 'node:fs'
-import type { Cache } from '../cache/cache.ts'
-import { hashOf } from '../cache/hash.ts'
-import type { RawFinding } from '../check/finding.ts'
-import type { PageStore } from '../check/page-store.ts'
-import { messageOf } from '../errors.ts'
-import type { Resolver } from '../links/resolution.ts'
-import type { Page, Site } from '../site/model.ts'
-import { relativeFile } from '../site/sources.ts'
-import { startOf } from '../source/location.ts'
-import { UserModuleError } from '../source/user-module.ts'
-import type { Article } from './article.ts'
-import type { ComponentSet } from './components.ts'
-import { measureImage, type Size } from './image-sizes.ts'
-import type { Lookup } from './urls.ts'
+import type { Cache } from '../base/cache.ts'
+import { messageOf } from '../base/errors.ts'
+import type { RawFinding } from '../base/finding.ts'
+import { hashOf } from '../base/hash.ts'
+import { startOf } from '../base/location.ts'
+import { relativeFile } from '../base/paths.ts'
+import { UserModuleError } from '../formats/modules/user-module.ts'
+import type { Resolver } from '../page/links/resolution.ts'
+import type { PageStore } from '../page/page-store.ts'
+import type { Page, Site } from '../site/model/model.ts'
+import type { Article } from './article/article.ts'
+import type { ComponentSet } from './article/components.ts'
+import { measureImage, type Size } from './article/image-sizes.ts'
+import type { Lookup } from './article/urls.ts'
 
 interface StoredArticle extends Omit<Article, 'html'> {
   /** The hash of everything that it was made from. */
@@ -42,7 +42,7 @@ export interface ArticleSources {
 export class ArticleStore {
   private readonly earlier: Map<string, Articles>
   private readonly current = new Map<Page, StoredArticle>()
-  private readonly changedVersions = new Set<string>()
+  private readonly changedReleases = new Set<string>()
   private readonly sizes = new Map<string, Size | undefined>()
   /** How many articles this store had to render. */
   rendered = 0
@@ -69,10 +69,10 @@ export class ArticleStore {
     const keyOf = ({ imports }: Pick<Article, 'imports'>): string =>
       hashOf(record.key, components.hash, links, ...imports.map(contentsOrNothing))
 
-    const kept = this.keptIn(page.version)
+    const kept = this.keptIn(page.release)
     let article = kept[page.file]
-    if (!article || article.key !== keyOf(article) || record.facts.faults.some(({ fatal }) => fatal)) {
-      const { renderArticle } = await import('./article.ts')
+    if (!article || article.key !== keyOf(article) || record.facts.findings.some(({ fatal }) => fatal)) {
+      const { renderArticle } = await import('./article/article.ts')
       const fresh = await renderArticle({
         site,
         page,
@@ -89,7 +89,7 @@ export class ArticleStore {
         imports: fresh.imports,
       }
       kept[page.file] = article
-      this.changedVersions.add(page.version)
+      this.changedReleases.add(page.release)
       this.rendered++
     }
     this.current.set(page, article)
@@ -104,8 +104,8 @@ export class ArticleStore {
   }
 
   save(): void {
-    for (const version of this.changedVersions) {
-      const articles = [...this.current].filter(([page]) => page.version === version)
+    for (const release of this.changedReleases) {
+      const articles = [...this.current].filter(([page]) => page.release === release)
       const described = articles.map(([{ file }, { key, contents, imports }]) => ({
         file,
         key,
@@ -113,23 +113,23 @@ export class ArticleStore {
         imports,
       }))
       this.from.cache.write(
-        `articles@${version}`,
+        `articles@${release}`,
         described,
         articles.map(([, { bytes }]) => bytes),
       )
     }
-    this.changedVersions.clear()
+    this.changedReleases.clear()
   }
 
-  private keptIn(version: string): Articles {
-    const kept = this.earlier.get(version) ?? this.readCache(version)
-    this.earlier.set(version, kept)
+  private keptIn(release: string): Articles {
+    const kept = this.earlier.get(release) ?? this.readCache(release)
+    this.earlier.set(release, kept)
     return kept
   }
 
-  private readCache(version: string): Articles {
+  private readCache(release: string): Articles {
     const { value = [], blobs = [] } =
-      this.from.cache.readEntry<Array<StoredArticle & { file: string }>>(`articles@${version}`) ?? {}
+      this.from.cache.readEntry<Array<StoredArticle & { file: string }>>(`articles@${release}`) ?? {}
     return Object.fromEntries(
       value.map((article, index) => [article.file, Object.assign(article, { bytes: blobs[index] })]),
     )
@@ -139,13 +139,11 @@ export class ArticleStore {
     const { site, resolver } = this.from
     return (target) => {
       const { href, destination } = resolver.resolve(target, page)
-      const isFile =
-        destination.kind === 'asset' || (destination.kind === 'missing' && /\.[a-z]{3,4}$/i.test(target))
-      const keepsPath = isFile && site.basePathInferred && href === site.basePath + target
-      if (destination.kind !== 'asset') return { href, keepsPath, isOutside: destination.kind === 'outside' }
+
+      if (destination.kind !== 'asset') return { href, isOutside: destination.kind === 'outside' }
       const { file } = destination
       if (!this.sizes.has(file)) this.sizes.set(file, measureImage(site.sources.pathOf(file)))
-      return { href, keepsPath, size: this.sizes.get(file) }
+      return { href, size: this.sizes.get(file) }
     }
   }
 

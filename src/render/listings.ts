@@ -1,9 +1,9 @@
-import type { PageFacts } from '../markdown/facts.ts'
-import type { Page, Site } from '../site/model.ts'
-import { hrefOf } from '../site/routes.ts'
+import type { SiteView } from '../../components/theme/view.ts'
+import { hrefOf } from '../base/url.ts'
+import type { PageFacts } from '../page/tree/facts.ts'
+import type { Page, Site } from '../site/model/model.ts'
 import { markdownFileOf } from './out-paths.ts'
 import { escapeHtml } from './title-html.ts'
-import type { SiteView } from './view.ts'
 
 /** Without `siteUrl` there is no origin to write, so these hold paths. */
 const urlOf = ({ origin = '', basePath }: SiteView, route: string): string => origin + hrefOf(basePath, route)

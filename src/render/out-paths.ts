@@ -1,4 +1,4 @@
-import type { Page } from '../site/model.ts'
+import type { Page } from '../site/model/model.ts'
 
 /** Paths here are from the export's folder, with `/`. */
 export function htmlFileOf(route: string): string {

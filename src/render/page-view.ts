@@ -1,11 +1,11 @@
-import type { PageFacts } from '../markdown/facts.ts'
-import { pagesByRoute, plainRouteOf, releaseOf } from '../site/lookup.ts'
-import type { Page, Release, Site } from '../site/model.ts'
-import { hrefOf } from '../site/routes.ts'
-import type { Article } from './article.ts'
+import type { PageView, SectionView, SiteView } from '../../components/theme/view.ts'
+import { hrefOf } from '../base/url.ts'
+import type { PageFacts } from '../page/tree/facts.ts'
+import { pagesByRoute, plainRouteOf, releaseOf } from '../site/model/lookup.ts'
+import type { Page, Release, Site } from '../site/model/model.ts'
+import type { Article } from './article/article.ts'
 import { markdownFileOf } from './out-paths.ts'
 import { type Placement, placePages } from './section-view.ts'
-import type { PageView, SectionView, SiteView } from './view.ts'
 
 export type PageViewer = (page: Page, facts: PageFacts, article: Article) => PageView
 
@@ -56,7 +56,7 @@ export function createPageViewer(site: Site, view: SiteView): PageViewer {
         current: release.version === page.version,
       })),
       outdated: page.version
-        ? { label: releaseOf(site, page.version).label, latestHref: hrefIn(site.latest, page) }
+        ? { label: releaseOf(site, page.release).label, latestHref: hrefIn(site.latest, page) }
         : undefined,
     }
   }

@@ -1,10 +1,10 @@
-import type { Resolver } from '../links/resolution.ts'
-import type { PageFacts } from '../markdown/facts.ts'
-import { isScriptUrl } from '../markdown/script-url.ts'
-import type { NavNode, Page, Release, Section, Site } from '../site/model.ts'
-import { hrefOf, routeOf, titleFromName } from '../site/routes.ts'
+import type { LinkView, NavView, PageView, SectionView } from '../../components/theme/view.ts'
+import { hrefOf, isScriptUrl } from '../base/url.ts'
+import type { Resolver } from '../page/links/resolution.ts'
+import type { PageFacts } from '../page/tree/facts.ts'
+import type { NavNode, Page, Release, Section, Site } from '../site/model/model.ts'
+import { routeOf, titleFromName } from '../site/model/routes.ts'
 import { escapeHtml, readTitle } from './title-html.ts'
-import type { LinkView, NavView, PageView, SectionView } from './view.ts'
 
 export type Titles = Pick<PageFacts, 'title' | 'sidebarTitle' | 'description'>
 
@@ -19,7 +19,7 @@ export interface SectionSources {
 
 export async function viewSection(
   section: Section,
-  { version, label: versionLabel }: Release,
+  { id, version, label: versionLabel }: Release,
   { site, resolver, titlesOf }: SectionSources,
 ): Promise<SectionView> {
   const pageAt = (slug: string): Page | undefined => {
@@ -39,7 +39,7 @@ export async function viewSection(
     const { badge } = node
     if (node.kind === 'heading') return stated && { kind: 'heading', badge, ...stated }
     if (node.kind === 'link') {
-      const { href, destination } = resolver.resolveInNavigation(node.href, section.name, version)
+      const { href, destination } = resolver.resolveInNavigation(node.href, section.name, id)
       const external = destination.kind === 'external' || destination.kind === 'outside'
       return isScriptUrl(href)
         ? undefined

@@ -1,21 +1,21 @@
-import type { Cache } from '../cache/cache.ts'
-import type { PageStore } from '../check/page-store.ts'
-import type { Resolver } from '../links/resolution.ts'
-import { expandIncludes } from '../markdown/expand.ts'
-import { findFrontMatter } from '../markdown/front-matter-block.ts'
-import type { SearchPage } from '../search/index.ts'
-import { assetRouteOf, pagesByRoute } from '../site/lookup.ts'
-import type { Page, Site } from '../site/model.ts'
-import { hrefOf } from '../site/routes.ts'
-import { SourceFile } from '../site/sources.ts'
-import { createTheme } from '../theme/index.ts'
+import type { SiteView } from '../../components/theme/view.ts'
+import type { Cache } from '../base/cache.ts'
+import { SourceFile } from '../base/sources.ts'
+import { hrefOf } from '../base/url.ts'
+import { findFrontMatter } from '../formats/front-matter/block.ts'
+import type { Resolver } from '../page/links/resolution.ts'
+import type { PageStore } from '../page/page-store.ts'
+import { expandIncludes } from '../page/tree/expand.ts'
+import { assetRouteOf, pagesByRoute } from '../site/model/lookup.ts'
+import type { Page, Site } from '../site/model/model.ts'
+import { type ComponentSet, loadComponents } from './article/components.ts'
 import { ArticleStore } from './article-store.ts'
-import { type ComponentSet, loadComponents } from './components.ts'
 import { llmsIndex, robots, sitemap } from './listings.ts'
 import { createPageViewer, type PageViewer } from './page-view.ts'
+import type { SearchPage } from './search/index.ts'
 import type { Titles } from './section-view.ts'
 import { viewSite } from './site-view.ts'
-import type { SiteView } from './view.ts'
+import { createTheme } from './theme/index.ts'
 
 export interface RendererSources {
   site: Site
@@ -132,8 +132,8 @@ async function titlesOf(page: Page, { site, pages }: RendererSources): Promise<T
   const known = pages.peek(page)?.facts
   if (known) return known
   const source = site.sources.read(page.file)
-  const { readFrontMatter } = await import('../markdown/front-matter.ts')
-  const stated = source instanceof SourceFile ? readFrontMatter(source, false) : undefined
+  const { readFrontMatter } = await import('../page/tree/front-matter.ts')
+  const stated = source instanceof SourceFile ? readFrontMatter(source) : undefined
   return stated?.title === undefined
     ? (await pages.load(page)).record.facts
     : { ...stated, title: stated.title }

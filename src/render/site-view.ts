@@ -1,10 +1,10 @@
 import { resolve } from 'node:path'
-import { messageOf, UserError } from '../errors.ts'
-import type { Site } from '../site/model.ts'
-import { hrefOf } from '../site/routes.ts'
-import { readText } from '../source/text.ts'
+import type { SectionView, SiteView } from '../../components/theme/view.ts'
+import { messageOf, UserError } from '../base/errors.ts'
+import { readText } from '../base/text.ts'
+import { hrefOf } from '../base/url.ts'
+import type { Site } from '../site/model/model.ts'
 import { type SectionSources, viewSection } from './section-view.ts'
-import type { SectionView, SiteView } from './view.ts'
 
 const favicons = ['/favicon.svg', '/favicon.ico', '/favicon.png']
 

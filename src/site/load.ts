@@ -1,22 +1,31 @@
 import { realpathSync, statSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
-import { Cache, type CacheOptions } from '../cache/cache.ts'
-import { type LoadedConfig, loadConfig } from '../config/load.ts'
-import type { VersionConfig } from '../config/schema.ts'
-import { UserError } from '../errors.ts'
-import { mountRedirects } from '../redirects/mount.ts'
-import { normalizeBasePath } from './base-path.ts'
-import type { Release, Site } from './model.ts'
-import { listRelease, loadRelease, type ReleaseSource } from './release.ts'
-import { titleFromName } from './routes.ts'
-import { relativeFile, Sources } from './sources.ts'
+import { Cache, type CacheOptions } from '../base/cache.ts'
+import { UserError } from '../base/errors.ts'
+import { relativeFile } from '../base/paths.ts'
+import { Sources } from '../base/sources.ts'
+import { mountRedirects } from '../formats/redirects/mount.ts'
+import { type LoadedConfig, loadConfig, refuseConfig } from './config/load.ts'
+import type { VersionConfig } from './config/schema.ts'
+import { bare } from './layouts/bare.ts'
+import { detectLayout, layoutNamed, layouts } from './layouts/index.ts'
+import type { Release, Site } from './model/model.ts'
+import { titleFromName } from './model/routes.ts'
+import { normalizeBasePath } from './trees/base-path.ts'
+import type { Layout, Scope, TreeReading } from './trees/layout.ts'
+import type { ReleaseSource } from './trees/tree.ts'
+import { Tree } from './trees/tree.ts'
 
 export interface SiteOptions extends CacheOptions {
   /** The site's folder; by default the current one. */
   dir?: string | undefined
+  /** How to read it; by default its files say. */
+  layout?: string | undefined
   basePath?: string | undefined
   siteUrl?: string | undefined
 }
+
+export class NoPagesError extends UserError {}
 
 export function siteRoot(dir = '.'): string {
   const stats = statSync(dir, { throwIfNoEntry: false })
@@ -46,10 +55,15 @@ export async function loadSite(options: SiteOptions = {}, known: Known = {}): Pr
   for (const { filePrefix, root: folder } of older) sources.mount(filePrefix, folder)
   const label = config.versionLabel ?? 'Latest'
   const skipped = new Set(older.map((source) => source.root))
-  const read = known.pagesOnly ? listRelease : loadRelease
-  const latest = await read({ root, filePrefix: '', version: '', label }, skipped, sources)
-  const releases: Release[] = [latest]
-  for (const source of older) releases.push(await read(source, new Set(), sources))
+  const scope = { pagesOnly: known.pagesOnly }
+  const tree = new Tree({ root, filePrefix: '', version: '', label }, sources, skipped)
+  const layout = statedLayout(options.layout, loaded) ?? detectLayout(tree)
+  const { releases, notes = [] } = await readTree(tree, layout, scope)
+  const latest = releases[0] as Release
+  for (const source of older) {
+    const olderTree = new Tree(source, sources)
+    releases.push(...(await readTree(olderTree, detectLayout(olderTree), scope)).releases)
+  }
 
   const stated = options.basePath ?? config.basePath ?? pathOfSiteUrl(config.siteUrl)
   const basePath = stated === undefined ? latest.linkBase : normalizeBasePath(stated)
@@ -59,6 +73,8 @@ export async function loadSite(options: SiteOptions = {}, known: Known = {}): Pr
     configHash: loaded.hash,
     configInputs: loaded.inputs,
     sources,
+    layout: layout.name,
+    notes,
     title: config.title ?? (latest.linkBase ? titleFromName(basename(latest.linkBase)) : 'Documentation'),
     basePath,
     basePathInferred: stated === undefined && basePath !== '',
@@ -71,6 +87,26 @@ export async function loadSite(options: SiteOptions = {}, known: Known = {}): Pr
       sections: latest.sections.map(({ name }) => name),
     }),
   }
+}
+
+function statedLayout(flag: string | undefined, loaded: LoadedConfig): Layout | undefined {
+  const name = flag ?? loaded.config.layout
+  const layout = name === undefined ? undefined : layoutNamed(name)
+  if (name === undefined || layout) return layout
+  const wanted = `must be one of ${layouts.map((each) => each.name).join(', ')}, not "${name}"`
+  if (flag === undefined) refuseConfig(loaded, [{ key: 'layout', message: `"layout" ${wanted}` }])
+  throw new UserError(`--layout ${wanted}`)
+}
+
+async function readTree(tree: Tree, layout: Layout, scope: Scope): Promise<TreeReading> {
+  const reading = await layout.read(tree, scope)
+  if (reading) return reading
+  const { root, version } = tree.source
+  const cause =
+    layout === bare
+      ? 'expected .md or .mdx files, in content/<section>/ or in the folder itself'
+      : `it was read in the layout ${layout.name}; name another with --layout`
+  throw new NoPagesError(`no pages in ${version ? `version ${version}` : root}: ${cause}`)
 }
 
 function pathOfSiteUrl(siteUrl: string | undefined): string | undefined {
@@ -89,7 +125,7 @@ async function locateVersion(
 ): Promise<ReleaseSource> {
   const folder = dir.replaceAll('\\', '/')
   if (ref !== undefined) {
-    const { snapshot } = await import('../git/snapshot.ts')
+    const { snapshot } = await import('../base/git/snapshot.ts')
     const filePrefix = `${ref}:${folder === '.' ? '' : `${folder}/`}`
     return { version: name, label, root: snapshot(root, ref, folder, cache), filePrefix }
   }

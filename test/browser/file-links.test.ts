@@ -9,10 +9,10 @@ const files = {
   'public/img/flow.svg': svg(40, 40),
 }
 
-test('under an inferred base path, a link to a file keeps its path and still opens the file', async () => {
+test('under an inferred base path, a link to a file is written with the base, and opens the file', async () => {
   const dir = siteOf(files)
   expect((await built(dir)).article('docs/a.html')).toMatch(
-    /<a href="\/img\/flow.svg"[^>]*><img src="\/p\/img\/flow.svg"/,
+    /<a href="\/p\/img\/flow.svg"[^>]*><img src="\/p\/img\/flow.svg"/,
   )
   const [server, browser] = await Promise.all([startServer(['serve', dir]), launchBrowser()])
   onTestFinished(() => Promise.all([server.stop(), browser.close()]))

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { renderToStaticMarkup as html } from 'react-dom/server'
 import { expect, test } from 'vitest'
 import { writingComponents } from '../../components/writing/index.ts'
-import { componentSpecs } from '../../src/markdown/component-props.ts'
+import { componentSpecs } from '../../src/page/tree/component-props.ts'
 
 const {
   CodeBlock,

@@ -1,4 +1,4 @@
-import { createPageParser } from '../../src/markdown/pipeline.ts'
+import { createPageParser } from '../../src/page/pipeline.ts'
 import { loadSite } from '../../src/site/load.ts'
 import { makeSite } from './sites.ts'
 
@@ -6,8 +6,8 @@ import { makeSite } from './sites.ts'
 export async function parse(body, files = {}) {
   const site = await loadSite({ dir: makeSite({ 'content/docs/a.mdx': body, ...files }) })
   const parsed = await (await createPageParser(site))(site.pages.find(({ slug }) => slug === 'a'))
-  const faults = parsed.facts.faults.filter(({ rule }) => rule !== 'frontmatter')
-  return { ...parsed, faults, outline: parsed.tree.children.map(outline).join(' ') }
+  const findings = parsed.facts.findings.filter(({ rule }) => rule !== 'frontmatter')
+  return { ...parsed, findings, outline: parsed.tree.children.map(outline).join(' ') }
 }
 
 const short = { paragraph: 'p', listItem: 'li', inlineCode: 'tt', blockquote: 'quote', heading: 'h' }

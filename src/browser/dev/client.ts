@@ -1,7 +1,7 @@
-import { devPaths } from '../../dev/protocol.ts'
 import { clearFindings, showFindings } from './panel.ts'
 import { patchArticle, readServedPage, type ServedPage } from './patch.ts'
 import { reloadInPlace, restorePlace } from './place.ts'
+import { devPaths } from './protocol.ts'
 
 const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
 let shownRevision = navigation?.serverTiming?.find(({ name }) => name === 'revision')?.description
@@ -34,7 +34,7 @@ async function update(before: ServedPage | undefined, revision: string): Promise
 }
 
 function refreshFindings(): void {
-  // A request cut short by the next reload is no fault.
+  // A request cut short by the next reload is no finding.
   if (location.pathname !== devPaths.findings) showFindings().catch(() => undefined)
 }
 

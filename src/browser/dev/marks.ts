@@ -1,4 +1,4 @@
-import type { PageFinding } from '../../dev/protocol.ts'
+import type { PageFinding } from './protocol.ts'
 
 const blocks = 'main :is(h1, h2, h3, h4, h5, h6, p, li, td, th, pre, summary)'
 /** The share of a line's words that a block must hold to be taken for it. */

@@ -1,7 +1,7 @@
-import { devPaths, type PageFinding, type PageFindings } from '../../dev/protocol.ts'
 import { all, create } from '../dom.ts'
 import { elementsOf } from './marks.ts'
 import styles from './panel.css'
+import { devPaths, type PageFinding, type PageFindings } from './protocol.ts'
 
 const closedKey = 'plumbdoc-panel-closed'
 

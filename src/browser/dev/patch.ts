@@ -1,5 +1,5 @@
 /** Parts that the theme's script has set up, or would have to. */
-const scripted = '[role=tab], h2, h3, script, video, iframe, [data-file-href]'
+const scripted = '[role=tab], h2, h3, script, video, iframe'
 
 const isScripted = (node: Node): boolean =>
   node instanceof Element && (node.matches(scripted) || node.querySelector(scripted) !== null)

@@ -1,16 +1,10 @@
-import { readNavData } from '../nav/nav-data.ts'
-import { includesFrom, type Layout, withoutMarkdownExtension } from './layout.ts'
+import { redirectsFileNames } from '../../formats/redirects/load.ts'
+import { configFiles } from '../config/load.ts'
+import { sectionedLayout, sectionsIn } from '../trees/sectioned.ts'
 
 /** `content/<section>/`, with `data/<section>-nav-data.json`. */
-export function currentLayout(pagesFolder = 'content'): Layout {
-  return {
-    pagesFolder,
-    assetFolders: [{ folder: 'public', route: '' }],
-    isPartial: (path) => path.startsWith('partials/'),
-    pagePath: withoutMarkdownExtension,
-    navNames: (section) => [`${section}-nav-data`],
-    navFormat: readNavData,
-    includes: (prefix) =>
-      includesFrom(`${pagesFolder}/partials`, prefix, /^@include\s+(['"])(?<name>.*)\1\s*$/),
-  }
-}
+export const current = sectionedLayout('current', sectionsIn('content'), [
+  ...configFiles,
+  ...redirectsFileNames,
+  'content/partials',
+])

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import { currentLayout } from './current.ts'
-import type { Layout } from './layout.ts'
+import { configFiles } from '../config/load.ts'
+import { sectionedLayout, sectionsIn } from '../trees/sectioned.ts'
 
 const pageExtensions = /(?:\.html)?\.(?:md|markdown)(?:\.erb)?$/i
 const partialEndings = [
@@ -12,21 +12,26 @@ const partialEndings = [
 ]
 
 /** `source/<section>/`, with ERB partials. Its navigation is ERB too, so it is derived from the folders. */
-export const middlemanLayout: Layout = {
-  ...currentLayout('source'),
-  assetFolders: [{ folder: 'source/assets', route: '/assets' }],
-  isPartial: (path) => posix.basename(path).startsWith('_') && !/^(?:assets|layouts)\//.test(path),
-  pagePath: (path) => (pageExtensions.test(path) ? path.replace(pageExtensions, '') : undefined),
-  navNames: () => [],
-  includes: (prefix) => ({
-    match: (line) => /^<%=\s*partial[\s(]+(['"])(.*?)\1\s*\)?\s*-?%>\s*$/.exec(line)?.[2],
-    candidates: (name, fromFile) => {
-      const underscored = posix.join(posix.dirname(name), `_${posix.basename(name)}`)
-      const folders = ['source', posix.dirname(fromFile.slice(prefix.length))]
-      const stems = [underscored, name].flatMap((stem) => folders.map((folder) => posix.join(folder, stem)))
-      return stems.flatMap((stem) => partialEndings.map((ending) => prefix + stem + ending))
-    },
-    nameOf: (file) => posix.relative('source', file.slice(prefix.length)).replace(pageExtensions, ''),
-    isTemplate: (file) => !/\.mdx$/i.test(file),
-  }),
-}
+export const middleman = sectionedLayout(
+  'middleman',
+  {
+    ...sectionsIn('source'),
+    newRedirectsFile: 'redirects.txt',
+    assetFolders: [{ folder: 'source/assets', route: '/assets' }],
+    isPartial: (path) => posix.basename(path).startsWith('_') && !/^(?:assets|layouts)\//.test(path),
+    pagePath: (path) => (pageExtensions.test(path) ? path.replace(pageExtensions, '') : undefined),
+    navNames: () => [],
+    includes: ({ source: { filePrefix: prefix } }) => ({
+      match: (line) => /^<%=\s*partial[\s(]+(['"])(.*?)\1\s*\)?\s*-?%>\s*$/.exec(line)?.[2],
+      candidates: (name, fromFile) => {
+        const underscored = posix.join(posix.dirname(name), `_${posix.basename(name)}`)
+        const folders = ['source', posix.dirname(fromFile.slice(prefix.length))]
+        const stems = [underscored, name].flatMap((stem) => folders.map((folder) => posix.join(folder, stem)))
+        return stems.flatMap((stem) => partialEndings.map((ending) => prefix + stem + ending))
+      },
+      nameOf: (file) => posix.relative('source', file.slice(prefix.length)).replace(pageExtensions, ''),
+      isTemplate: (file) => !/\.mdx$/i.test(file),
+    }),
+  },
+  [...configFiles, 'config.rb', 'redirects.txt', 'source/layouts'],
+)

@@ -1,11 +1,18 @@
+import { redirectsFileNames } from '../../formats/redirects/load.ts'
+import { configFiles } from '../config/load.ts'
 import { readCategories } from '../nav/categories.ts'
-import { currentLayout } from './current.ts'
-import { includesFrom, type Layout } from './layout.ts'
+import { sectionedLayout, sectionsIn } from '../trees/sectioned.ts'
 
 /** `pages/<section>/`, with `data/<name>-navigation.js`. */
-export const pages2020Layout: Layout = {
-  ...currentLayout('pages'),
-  navNames: (section) => [`${section}-navigation`, ...(section === 'api-docs' ? ['api-navigation'] : [])],
-  navFormat: readCategories,
-  includes: (prefix) => includesFrom('pages/partials', prefix, /^(`?)@include\s+(['"])(?<name>.*)\2\1\s*$/),
-}
+export const pages2020 = sectionedLayout(
+  '2020',
+  {
+    ...sectionsIn('pages'),
+    navNames: (section) => [
+      `data/${section}-navigation`,
+      ...(section === 'api-docs' ? ['data/api-navigation'] : []),
+    ],
+    navFormat: readCategories,
+  },
+  [...configFiles, ...redirectsFileNames, 'pages/partials'],
+)

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { NavNode } from '../model.ts'
+import type { NavNode } from '../model/model.ts'
 import { isObject, type JsonPath, type NavReader, slugOf } from './reader.ts'
 
 const shapes = 'write a page name, {category, content}, {title, href} or a string of dashes'

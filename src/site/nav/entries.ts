@@ -1,4 +1,4 @@
-import type { NavNode } from '../model.ts'
+import type { NavNode } from '../model/model.ts'
 
 /** Every node of one kind, at any depth, in order. Hidden ones count. */
 export function navEntries<Kind extends NavNode['kind']>(

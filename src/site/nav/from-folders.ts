@@ -1,4 +1,4 @@
-import type { NavNode } from '../model.ts'
+import type { NavNode } from '../model/model.ts'
 
 /** Navigation for a section that has no file for it: each folder's index, then its entries by name. */
 export function navFromFolders(slugs: Iterable<string>, folder = ''): NavNode[] {

@@ -1,4 +1,4 @@
-import type { NavNode } from '../model.ts'
+import type { NavNode } from '../model/model.ts'
 import { isObject, type JsonPath, type NavReader, slugOf } from './reader.ts'
 
 const targets = ['path', 'routes', 'href']

@@ -1,8 +1,8 @@
-import type { Fault } from '../../check/finding.ts'
-import type { DataFile } from '../../source/data-file.ts'
-import type { Location } from '../../source/location.ts'
-import { didYouMean, nearest } from '../../source/nearest.ts'
-import type { NavBadge, NavNode } from '../model.ts'
+import type { PendingFinding } from '../../base/finding.ts'
+import type { Location } from '../../base/location.ts'
+import { didYouMean, nearest } from '../../base/nearest.ts'
+import type { DataFile } from '../../formats/data/data-file.ts'
+import type { NavBadge, NavNode } from '../model/model.ts'
 
 export type JsonPath = Array<string | number>
 export type JsonObject = Record<string, unknown>
@@ -14,9 +14,9 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-/** What both navigation formats need: fields of the right type, and a fault for any other. */
+/** What both navigation formats need: fields of the right type, and a finding for any other. */
 export class NavReader {
-  readonly faults: Fault[] = []
+  readonly findings: PendingFinding[] = []
   /** False once an entry that might have listed a page was left out. */
   complete = true
 
@@ -29,7 +29,7 @@ export class NavReader {
   }
 
   invalid(path: JsonPath, message: string, suggestion?: string): void {
-    this.faults.push({ rule: 'nav-invalid', at: this.data.locate(path), message, suggestion })
+    this.findings.push({ rule: 'nav-invalid', at: this.data.locate(path), message, suggestion })
   }
 
   dropped(path: JsonPath, message: string, suggestion?: string): [] {
@@ -40,13 +40,13 @@ export class NavReader {
 
   /** Reports the keys that misspell a known one, and says whether there were any. Others are the site's own. */
   hasMisspeltKeys(entry: JsonObject, path: JsonPath, known: string[]): boolean {
-    const before = this.faults.length
+    const before = this.findings.length
     for (const key of Object.keys(entry).filter((name) => !known.includes(name))) {
       const near = nearest(key, known)
       if (near && !(near in entry))
         this.invalid([...path, key], `unknown key "${key}"`, didYouMean(`"${near}"`))
     }
-    return this.faults.length > before
+    return this.findings.length > before
   }
 
   text(entry: JsonObject, path: JsonPath, key: string): string | undefined {

@@ -1,0 +1,82 @@
+/** All that the theme is told. Every `href` is final; `titleHtml` is safe HTML, and all else is text. */
+export interface SiteView {
+  title: string
+  description: string | undefined
+  basePath: string
+  /** The origin that the site is deployed at, with no path. */
+  origin: string | undefined
+  theme: { accent?: string | undefined; logoHref: string | undefined; links: LinkView[] }
+  faviconHref: string | undefined
+  /** The contents of the site's extra style sheets. */
+  extraCss: string
+  /** The latest release's sections, then those of each older one. */
+  sections: SectionView[]
+}
+
+export interface LinkView {
+  title: string
+  href: string
+}
+
+export interface SectionView extends LinkView {
+  name: string
+  /** Empty for the latest release. */
+  version: string
+  /** What the version switcher calls its release. */
+  versionLabel: string
+  description: string | undefined
+  /** Without hidden entries, or entries that have no page. */
+  nav: NavView[]
+}
+
+export interface BadgeView {
+  text: string
+  type?: string
+  color?: string
+}
+
+interface NavLabel {
+  title: string
+  titleHtml: string
+  badge?: BadgeView | undefined
+}
+
+export type NavView =
+  | (NavLabel & { kind: 'page'; href: string })
+  | (NavLabel & { kind: 'link'; href: string; external: boolean })
+  /** `href` is the group's first page, which is where it leads without JavaScript. */
+  | (NavLabel & { kind: 'group'; href: string | undefined; children: NavView[] })
+  | (NavLabel & { kind: 'heading' })
+  | { kind: 'divider' }
+
+export interface ContentsEntry {
+  id: string
+  text: string
+  depth: number
+}
+
+export interface VersionView extends LinkView {
+  current: boolean
+}
+
+export interface PageView {
+  href: string
+  title: string
+  description: string | undefined
+  section: SectionView
+  articleHtml: string
+  /** Second- and third-level headings, without those inside tabs. */
+  contents: ContentsEntry[]
+  /** From the section down to the page's own group. */
+  breadcrumbs: Array<{ title: string; href: string | undefined }>
+  previous: LinkView | undefined
+  next: LinkView | undefined
+  editHref: string | undefined
+  markdownHref: string | undefined
+  /** Its own path, or the latest release's path for the same page. */
+  canonicalHref: string
+  /** Empty on a site with one release. Each leads to this same page where that release has it. */
+  versions: VersionView[]
+  /** Set on a page of an older release. */
+  outdated: { label: string; latestHref: string } | undefined
+}

@@ -1,0 +1,84 @@
+import type { Location } from './location.ts'
+import { compareLocations, compareText } from './location.ts'
+
+export type Severity = 'error' | 'warning'
+
+/** Replaces `from`, which stands at this place in the file, by `to`. */
+export interface Edit {
+  at: Location
+  from: string
+  to: string
+}
+
+/** What a rule reports. The engine adds the rule's id and severity. */
+export interface FindingDetails {
+  at: Location
+  message: string
+  /** The URL, path or name as written. */
+  target?: string
+  /** How to mend it, in words. */
+  suggestion?: string
+  /** Only for a mistake with exactly one safe reading: `--fix` applies it unasked. */
+  fix?: Edit
+  /** For a finding that stands for several places: what it is about, wherever the first of them is. */
+  identity?: string
+}
+
+/** A finding that names its rule, and has no severity yet. */
+export interface PendingFinding extends FindingDetails {
+  rule: string
+  /** The page cannot be rendered as its writer meant it. */
+  fatal?: true
+}
+
+export interface Finding extends Location {
+  rule: string
+  severity: Severity
+  message: string
+  target?: string
+  suggestion?: string
+  fixable?: boolean
+}
+
+/** A finding, with what the engine needs and reports leave out. */
+export type RawFinding = Finding & Pick<PendingFinding, 'fix' | 'fatal' | 'identity'>
+
+export interface Summary {
+  /** How the site's folder was read. Absent for a crawl. */
+  layout?: string
+  errors: number
+  warnings: number
+  pages: number
+  links: number
+  /** Tallies that rules keep, such as how many transcripts were evaluated. */
+  counts?: Record<string, number>
+}
+
+export interface Report {
+  findings: Finding[]
+  summary: Summary
+}
+
+export type FindingText = Pick<FindingDetails, 'message' | 'suggestion'>
+
+export function sortFindings<Item extends Finding>(findings: Item[]): Item[] {
+  return findings.toSorted(
+    (a, b) => compareLocations(a, b) || compareText(a.rule, b.rule) || compareText(a.message, b.message),
+  )
+}
+
+export function toReport(raw: RawFinding[], totals: Omit<Summary, 'errors' | 'warnings'>): Report {
+  const findings = raw.map(({ fix, fatal: _fatal, identity: _identity, ...finding }) => {
+    const stated = Object.entries({ ...finding, fixable: fix ? true : undefined }).filter(
+      ([, value]) => value !== undefined,
+    )
+    return Object.fromEntries(stated) as unknown as Finding
+  })
+  const errors = findings.filter(({ severity }) => severity === 'error').length
+  return { findings, summary: { errors, warnings: findings.length - errors, ...totals } }
+}
+
+/** The groups that rules come in. */
+export const families = ['links', 'content', 'nav', 'redirects', 'examples', 'external'] as const
+
+export type Family = (typeof families)[number]

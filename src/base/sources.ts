@@ -1,0 +1,107 @@
+import { realpathSync } from 'node:fs'
+import { join } from 'node:path'
+import { hashOf } from './hash.ts'
+import { LineIndex, type Location } from './location.ts'
+import { isInside, relativeFile } from './paths.ts'
+import { readBytes, textFrom, UnreadableFile } from './text.ts'
+
+export class SourceFile {
+  private lines: LineIndex | undefined
+
+  constructor(
+    readonly file: string,
+    readonly text: string,
+  ) {}
+
+  locate(offset: number, length?: number): Location {
+    this.lines ??= new LineIndex(this.text)
+    const { line, column } = this.lines.position(offset)
+    return length ? { file: this.file, line, column, length } : { file: this.file, line, column }
+  }
+}
+
+interface Held {
+  hash: string
+  /** Bytes until the text is asked for, as a warm run needs only the hash of most files. */
+  content: Buffer | SourceFile | UnreadableFile
+}
+
+/** A site's text files, each read at most once, so that a run sees one state of each. */
+export class Sources {
+  private readonly files = new Map<string, Held>()
+  private readonly reaches = new Map<string, Reach>()
+  private readonly mounts: Array<{ prefix: string; root: string }> = []
+
+  constructor(private readonly root: string) {}
+
+  /** Files that start with `prefix` lie in `root`: an older release's folder, or a git ref's copy. */
+  mount(prefix: string, root: string): void {
+    this.mounts.push({ prefix, root })
+  }
+
+  pathOf(file: string): string {
+    const { prefix, root } = this.mountOf(file)
+    return join(root, file.slice(prefix.length))
+  }
+
+  /** Whether the file exists, and lies in its own tree once links are followed. */
+  reach(file: string): Reach {
+    const reach = this.reaches.get(file) ?? reachOf(this.pathOf(file), this.mountOf(file).root)
+    this.reaches.set(file, reach)
+    return reach
+  }
+
+  read(file: string): SourceFile | UnreadableFile {
+    const held = this.hold(file)
+    const { content } = held
+    if (!Buffer.isBuffer(content)) return content
+    held.content = orUnreadable(() => new SourceFile(file, textFrom(content)))
+    return held.content
+  }
+
+  /** The file's text, or nothing when it cannot be read. */
+  text(file: string): string | undefined {
+    const source = this.read(file)
+    return source instanceof SourceFile ? source.text : undefined
+  }
+
+  hash(file: string): string {
+    return this.hold(file).hash
+  }
+
+  private hold(file: string): Held {
+    let held = this.files.get(file)
+    if (!held) {
+      const content = orUnreadable(() => readBytes(this.pathOf(file)))
+      held = { content, hash: content instanceof UnreadableFile ? content.message : hashOf(content) }
+      this.files.set(file, held)
+    }
+    return held
+  }
+
+  private mountOf(file: string): { prefix: string; root: string } {
+    return this.mounts.find(({ prefix }) => file.startsWith(prefix)) ?? { prefix: '', root: this.root }
+  }
+}
+
+function orUnreadable<Value>(read: () => Value): Value | UnreadableFile {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof UnreadableFile) return error
+    throw error
+  }
+}
+
+type Reach = 'inside' | 'outside' | 'missing'
+
+function reachOf(path: string, root: string): Reach {
+  if (!isInside(root, path)) return 'outside'
+  try {
+    const real = realpathSync.native(path)
+    // Hidden files, such as `.env` and `.git/`, are in the folder but are no part of the site.
+    return isInside(root, real) && !/(?:^|\/)\./.test(relativeFile(root, real)) ? 'inside' : 'outside'
+  } catch {
+    return 'missing'
+  }
+}

@@ -1,0 +1,60 @@
+import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { codeOf, UserError } from './errors.ts'
+import { isInside } from './paths.ts'
+
+/** Marks a folder as an export of ours: one that may be replaced, and is never read as source. */
+export const exportMarker = '.plumbdoc-export'
+
+/** Hidden files, and what editors leave beside the file being edited. */
+export function isIgnoredName(name: string): boolean {
+  return (
+    (/^[.#]|^~\$|~$|\.(?:sw[a-p]|tmp|bak|orig)$|___jb_\w+___$/i.test(name) && name !== '.well-known') ||
+    name === 'node_modules'
+  )
+}
+
+/**
+ * The files under `root/folder`, sorted, as paths from that folder. Links are followed while they stay
+ * inside `root`, and never into a folder that the walk is already in.
+ */
+export function walk(root: string, folder: string, skipped: ReadonlySet<string> = new Set()): string[] {
+  const files: string[] = []
+  const visit = (path: string, prefix: string, ancestors: string[]): void => {
+    const entries = entriesOf(path)
+    if (skipped.has(path) || entries.some((entry) => entry.name === exportMarker)) return
+    for (const entry of entries) {
+      if (isIgnoredName(entry.name)) continue
+      const target = entry.isSymbolicLink() ? followLink(root, join(path, entry.name)) : undefined
+      const kind = target?.stats ?? entry
+      if (kind.isFile()) files.push(prefix + entry.name)
+      if (!kind.isDirectory()) continue
+      const next = target?.path ?? join(path, entry.name)
+      if (target && ancestors.some((ancestor) => isInside(next, ancestor))) continue
+      visit(next, `${prefix}${entry.name}/`, [...ancestors, next])
+    }
+  }
+  visit(join(root, folder), '', [join(root, folder)])
+  return files.sort()
+}
+
+function entriesOf(path: string): Dirent[] {
+  try {
+    return readdirSync(path, { withFileTypes: true })
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return []
+    throw new UserError(`${path}: the folder cannot be read (${codeOf(error)})`)
+  }
+}
+
+function followLink(
+  root: string,
+  link: string,
+): { path: string; stats: Pick<Dirent, 'isFile' | 'isDirectory'> } | undefined {
+  try {
+    const path = realpathSync.native(link)
+    return isInside(root, path) ? { path, stats: statSync(path) } : undefined
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,97 @@
+import {
+  cssUrls,
+  detached,
+  type FoundUrl,
+  positionCounter,
+  type Reference,
+  srcsetUrls,
+} from './references.ts'
+import { type Attribute, type Attributes, visitTags } from './tags.ts'
+
+export interface HtmlPage {
+  references: Reference[]
+  ids: Set<string>
+  /** The first `<base href>`. */
+  base?: string
+  /** Where a `<meta>` sends the browser at once. */
+  refresh?: string
+}
+
+type Kind = Reference['kind']
+
+const urlAttributes = new Map(
+  Object.entries<Record<string, Kind>>({
+    a: { href: 'link' },
+    area: { href: 'link' },
+    iframe: { src: 'link' },
+    audio: { src: 'asset' },
+    embed: { src: 'asset' },
+    image: { href: 'asset', 'xlink:href': 'asset' },
+    img: { src: 'asset', srcset: 'asset' },
+    input: { src: 'asset' },
+    link: { href: 'asset', imagesrcset: 'asset' },
+    object: { data: 'asset' },
+    script: { src: 'asset' },
+    source: { src: 'asset', srcset: 'asset' },
+    track: { src: 'asset' },
+    use: { href: 'asset', 'xlink:href': 'asset' },
+    video: { src: 'asset', poster: 'asset' },
+  }),
+)
+const loadingRel = /\b(?:stylesheet|icon|(?:module)?preload|manifest)\b/i
+const pointingRel = /\b(?:alternate|canonical|next|prev|help|license|search)\b/i
+
+export function readHtml(html: string): HtmlPage {
+  const page: HtmlPage = { references: [], ids: new Set() }
+  const positionOf = positionCounter(html)
+  let isInNoscript = false
+
+  const add = (kind: Kind, urls: FoundUrl[], start: number, isForeign = false): void => {
+    for (const [target, offset] of urls) {
+      if (target.startsWith('data:')) continue
+      const { line, column } = positionOf(start + offset)
+      page.references.push({ kind, target: detached(target), line, column, isForeign })
+    }
+  }
+  const readRefresh = ({ value, offset }: Attribute): void => {
+    const [, delay, , target] = /^\s*([\d.]+)\s*[;,]\s*(?:url\s*=\s*)?(["']?)(.+?)\2\s*$/i.exec(value) ?? []
+    if (!target) return
+    if (Number(delay) === 0 && !isInNoscript) page.refresh ??= detached(target)
+    else add('link', [[target, value.lastIndexOf(target)]], offset)
+  }
+  const readTag = (name: string, attributes: Attributes): void => {
+    const rel = attributes.get('rel')?.value ?? ''
+    const isForeign = rel !== '' && /\bexternal\b/i.test(rel)
+    for (const [attribute, written] of attributes) {
+      const { value, offset } = written
+      const kind = kindOf(name, attribute, rel)
+      if (kind) add(kind, urlsIn(attribute, value), offset, isForeign)
+      else if (attribute === 'id' || (name === 'a' && attribute === 'name')) page.ids.add(detached(value))
+      else if (name === 'base' && attribute === 'href') page.base ??= detached(value)
+      else if (attribute === 'content' && /^refresh$/i.test(attributes.get('http-equiv')?.value ?? ''))
+        readRefresh(written)
+    }
+  }
+
+  visitTags(html, ({ name, attributes, end, rawText = '' }) => {
+    readTag(name, attributes)
+    if (name === 'style') add('asset', cssUrls(rawText), end)
+    if (name.endsWith('noscript')) isInNoscript = name === 'noscript'
+  })
+  return page
+}
+
+function kindOf(name: string, attribute: string, rel: string): Kind | undefined {
+  if (attribute === 'style') return 'asset'
+  const kind = urlAttributes.get(name)?.[attribute]
+  if (!kind || name !== 'link' || loadingRel.test(rel)) return kind
+  // `preconnect` and the like name an origin, not a document.
+  return pointingRel.test(rel) ? 'link' : undefined
+}
+
+function urlsIn(attribute: string, value: string): FoundUrl[] {
+  if (attribute === 'style') return value.includes('(') ? cssUrls(value) : []
+  if (attribute.endsWith('srcset')) return srcsetUrls(value)
+  const url = value.trim()
+  return url === '' ? [] : [[url, 0]]
+}

@@ -1,0 +1,53 @@
+import type { Cache } from '../base/cache.ts'
+import { UserError } from '../base/errors.ts'
+import { families } from '../base/finding.ts'
+import { nearest } from '../base/nearest.ts'
+import { redirectGraph } from '../formats/redirects/graph.ts'
+import { createResolver } from '../page/resolver.ts'
+import type { Site } from '../site/model/model.ts'
+import { allRules } from './active-rules.ts'
+import type { Inspection } from './inspect.ts'
+import { inspect } from './inspect.ts'
+import { loadPages } from './load-pages.ts'
+import { checkedPages } from './page-rules.ts'
+import type { EarlierPages, Rule } from './rules/rule.ts'
+
+/** Which rules a run reports. */
+export interface Selection {
+  /** Rule ids or families, instead of all. */
+  only?: string[] | undefined
+  /** Request external links too. */
+  external?: boolean | undefined
+  allowPrivate?: boolean | undefined
+}
+
+/** Reads a site's pages and runs the selected rules on it. */
+export async function examine(
+  site: Site,
+  cache: Cache,
+  selection: Selection,
+  earlier?: EarlierPages,
+): Promise<Inspection> {
+  const selects = ruleSelector(site, selection)
+  const store = checkedPages(site, cache)
+  await loadPages(site, store, () => redirectGraph(site.redirects))
+  store.save()
+  return inspect(site, store, createResolver(site), {
+    selects,
+    earlier,
+    allowPrivate: selection.allowPrivate,
+  })
+}
+
+function ruleSelector(site: Site, { only, external }: Selection): (rule: Rule) => boolean {
+  const names = [...families, ...allRules(site.config).map(({ id }) => id)]
+  for (const name of (only ?? []).filter((given) => !names.includes(given))) {
+    const near = nearest(name, names)
+    throw new UserError(
+      `"${name}" is no rule or family; ${near ? `did you mean ${near}?` : `the families are ${families.join(', ')}`}`,
+    )
+  }
+  return ({ id, family }) =>
+    (family !== 'external' || external === true) &&
+    (!only || only.includes(id) || only.includes(family ?? ''))
+}

@@ -1,0 +1,107 @@
+import { EVENT_ID, type Event, getScalarValue, parseEvents, YAMLException } from 'js-yaml'
+import { limits } from '../../base/limits.ts'
+import { indentationAt, lookalikeAt } from '../../formats/hcl/syntax/characters.ts'
+import { excerpt, type SpanFinding } from '../../formats/hcl/syntax/failure.ts'
+import { isSession } from './languages.ts'
+import { ellipsisLength, omissionsIn, templateAction } from './omissions.ts'
+import { explainYamlError } from './yaml-messages.ts'
+
+const standIn = new RegExp(String.raw`${templateAction.source}|[$%]\{[^\n}]{0,300}\}|<[^<>"'\n]+>`, 'g')
+const mostRestarts = 50
+
+/** The first mistake in a YAML example, which may be several documents, an excerpt or a template. */
+export function yamlFinding(source: string): SpanFinding | undefined {
+  if (isSession(source)) return undefined
+  const { text, gaps } = mask(source)
+  const events = parse(source)
+  if (!(events instanceof YAMLException)) return misusedName(source, events, gaps.length > 0)
+
+  let rest = text
+  for (let restarts = 0; restarts < mostRestarts; restarts++) {
+    const error = parse(rest)
+    if (!(error instanceof YAMLException)) break
+    const at = Math.min(error.mark?.position ?? 0, source.length)
+    if (at >= text.trimEnd().length && omissionsIn(source).openEnd) break
+    const lineStart = at === 0 ? 0 : rest.lastIndexOf('\n', at - 1) + 1
+    if (!resumesAfterGap(rest, lineStart, gaps)) return explainYamlError(source, rest, error.reason, at)
+    rest = blank(rest.slice(0, lineStart)) + rest.slice(lineStart)
+  }
+  return undefined
+}
+
+function parse(text: string): Event[] | YAMLException {
+  try {
+    return parseEvents(text, { maxDepth: limits.nestingDepth })
+  } catch (error) {
+    if (error instanceof YAMLException) return error
+    throw error
+  }
+}
+
+const blank = (text: string): string => text.replace(/[^\n]/g, ' ')
+
+/** Blanks the lines that stand for others, and makes stand-ins plain words. Every offset is kept. */
+function mask(source: string): { text: string; gaps: number[] } {
+  const gaps: number[] = []
+  const text = source.replace(/^.+$/gm, (line: string, offset: number) => {
+    const code = line.trim()
+    const isGap =
+      code !== '' && (ellipsisLength(code, 0) === code.length || !code.replace(standIn, '').trim())
+    if (isGap || /^#+ *(?:\.{3}|…)/.test(code)) gaps.push(offset)
+    return isGap ? blank(line) : line.replace(standIn, (found) => 'x'.repeat(found.length))
+  })
+  return { text, gaps }
+}
+
+/** After a gap the indentation may start anywhere, and may later come out to keys that were left out. */
+function resumesAfterGap(text: string, lineStart: number, gaps: number[]): boolean {
+  const first = text.search(/^ *[^\s#]/m)
+  const gap = gaps.findLast((offset) => offset < lineStart)
+  if (gap === undefined || first >= lineStart || text[lineStart] === '\t') return false
+  const next = gap + text.slice(gap).search(/^ *[^\s#]/m)
+  if (next < lineStart) return indentationAt(text, lineStart) < indentationAt(text, first)
+  const before = text.slice(0, gap).trimEnd().length
+  return indentationAt(text, lineStart) !== indentationAt(text, before) || /^ *- /.test(text.slice(lineStart))
+}
+
+/** What the grammar lets through but no writer means: a key set twice or indented with a no-break space, or a wildcard as an alias. */
+function misusedName(source: string, events: Event[], hasGaps: boolean): SpanFinding | undefined {
+  const open: Array<{ keys: Set<string> | undefined; nodes: number }> = []
+  for (const event of events) {
+    if (event.type === EVENT_ID.POP) {
+      open.pop()
+      continue
+    }
+    const parent = open.at(-1)
+    const keys = parent && parent.nodes++ % 2 === 0 ? parent.keys : undefined
+    if (event.type === EVENT_ID.ALIAS) {
+      const [start, end] = [event.anchorStart - 1, event.anchorEnd]
+      const name = source.slice(event.anchorStart, end)
+      if (/^\w/.test(name) || source.includes(`&${name}`)) continue
+      return {
+        start,
+        end,
+        message: `YAML reads *${excerpt(name)} as an alias`,
+        suggestion: 'put it in quotes',
+      }
+    }
+    if (event.type !== EVENT_ID.SCALAR) {
+      open.push({ keys: event.type === EVENT_ID.MAPPING ? new Set() : undefined, nodes: 0 })
+    } else if (keys && source[event.valueStart] === '\u00a0') {
+      return lookalikeAt(source, event.valueStart, 'YAML')
+    } else if (keys && !hasGaps) {
+      const key = getScalarValue(source, event)
+      if (keys.has(key) && /^\w/.test(key)) {
+        const suggestion = 'keep one, or put --- between alternatives'
+        return {
+          start: event.valueStart,
+          end: event.valueEnd,
+          message: `the key ${excerpt(key)} is set twice`,
+          suggestion,
+        }
+      }
+      keys.add(key)
+    }
+  }
+  return undefined
+}

@@ -1,0 +1,36 @@
+import type { Cache } from '../base/cache.ts'
+import { PageStore } from '../page/page-store.ts'
+import type { ParsedPage } from '../page/tree/facts.ts'
+import { releaseOf } from '../site/model/lookup.ts'
+import type { Page, Site } from '../site/model/model.ts'
+import { activeRules, requireKnownRules } from './active-rules.ts'
+import { withReleasedNames } from './released-names.ts'
+import type { RuleOutput } from './rule-output.ts'
+import { runHook } from './rule-output.ts'
+
+/** What the page rules made of one page. */
+export interface PageReview extends RuleOutput {
+  notes: Record<string, unknown>
+}
+
+export type CheckedPages = PageStore<PageReview>
+
+/** A page store that runs the page rules on each page that it parses. */
+export function checkedPages(site: Site, cache: Cache, previous?: CheckedPages): CheckedPages {
+  requireKnownRules({ config: site.config, inputs: site.configInputs })
+  const { config } = site
+  const rules = activeRules(config).filter((rule) => rule.checkPage)
+  const review = async (page: Page, parsed: ParsedPage): Promise<PageReview> => {
+    const output: PageReview = { findings: [], counts: {}, notes: {} }
+    const { expectsFrontMatter } = releaseOf(site, page.release)
+    if (config.customRules) withReleasedNames(parsed.facts)
+    for (const rule of rules) {
+      const note = await runHook(rule, page.file, output, ({ report, count }) =>
+        rule.checkPage?.(Object.assign({ page, config, expectsFrontMatter, report, count }, parsed)),
+      )
+      if (note !== undefined) output.notes[rule.id] = note
+    }
+    return output
+  }
+  return new PageStore(site, cache, { name: 'pages', review }, previous)
+}

@@ -1,0 +1,42 @@
+import { appendFileSync } from 'node:fs'
+import type { Report } from '../../base/finding.ts'
+import { isInside, relativeFile } from '../../base/paths.ts'
+import type { Site } from '../../site/model/model.ts'
+import { github, stepSummary } from './github.ts'
+import { junit } from './junit.ts'
+import { pretty } from './pretty.ts'
+import { sarif } from './sarif.ts'
+import type { ReportContext } from './text.ts'
+
+const json = (report: Report): string => `${JSON.stringify(report, null, 2)}\n`
+
+export const reporters = { pretty, json, github, sarif, junit } satisfies Record<
+  string,
+  (report: Report, context: ReportContext) => string
+>
+
+export type Format = keyof typeof reporters
+
+export const formats = Object.keys(reporters) as Format[]
+
+export function wantsColor(stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env
+  return !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY === true && TERM !== 'dumb')
+}
+
+export function contextOf(site: Site): ReportContext {
+  const workspace = process.env.GITHUB_WORKSPACE
+  const top = [workspace, process.cwd()].find((folder) => folder && isInside(folder, site.root)) ?? site.root
+  const prefix = relativeFile(top, site.root)
+  return {
+    textOf: (file) => site.sources.text(file),
+    pathOf: (file) => (prefix ? `${prefix}/${file}` : file),
+  }
+}
+
+/** Writes a report to standard output. */
+export function printReport(report: Report, format: Format, context: ReportContext = {}): void {
+  process.stdout.write(reporters[format](report, { color: wantsColor(process.stdout), ...context }))
+  const summaryFile = process.env.GITHUB_STEP_SUMMARY
+  if (format === 'github' && summaryFile) appendFileSync(summaryFile, stepSummary(report))
+}

@@ -1,0 +1,21 @@
+import type { Finding, Summary } from '../../base/finding.ts'
+import { plural } from '../../base/terminal.ts'
+
+/** What reporters know beyond the report itself. */
+export interface ReportContext {
+  /** The text of a file that findings name, for code frames. */
+  textOf?(file: string): string | undefined
+  /** A finding's file as a path from the working folder, which is what editors and CI systems open. */
+  pathOf?(file: string): string
+  color?: boolean
+}
+
+export function withHelp({ message, suggestion }: Finding): string {
+  return suggestion ? `${message}\nhelp: ${suggestion}` : message
+}
+
+export function summaryLine({ errors, warnings, pages, links }: Summary): string {
+  const found =
+    errors + warnings === 0 ? 'No findings' : `${plural(errors, 'error')} and ${plural(warnings, 'warning')}`
+  return `${found} in ${plural(pages, 'page')} and ${plural(links, 'link')}.`
+}

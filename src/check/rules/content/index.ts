@@ -1,0 +1,32 @@
+import type { Rule } from '../rule.ts'
+import { frontmatter } from './frontmatter.ts'
+import { imageAlt } from './image-alt.ts'
+import { includeCycle } from './include-cycle.ts'
+import { invalidProp } from './invalid-prop.ts'
+import { linkInHeading } from './link-in-heading.ts'
+import { missingInclude } from './missing-include.ts'
+import { pageTitle } from './page-title.ts'
+import { unclosedFence } from './unclosed-fence.ts'
+import { unclosedTag } from './unclosed-tag.ts'
+import { unknownComponent } from './unknown-component.ts'
+import { unreadableFile } from './unreadable-file.ts'
+import { unsafeHtml } from './unsafe-html.ts'
+import { unusedPartial } from './unused-partial.ts'
+import { unusedSuppression } from './unused-suppression.ts'
+
+export const contentRules: Rule[] = [
+  frontmatter,
+  pageTitle,
+  missingInclude,
+  includeCycle,
+  unusedPartial,
+  unclosedTag,
+  unclosedFence,
+  unknownComponent,
+  invalidProp,
+  unsafeHtml,
+  imageAlt,
+  linkInHeading,
+  unreadableFile,
+  unusedSuppression,
+]

@@ -1,0 +1,46 @@
+import type { Location } from '../../../base/location.ts'
+import { isScriptUrl } from '../../../base/url.ts'
+import { isElement, nodesOf } from '../../../page/tree/nodes.ts'
+import { namedAttributes } from '../../../page/tree/props.ts'
+import { isScriptElement, unsafeReasonOf } from '../../../page/tree/unsafe.ts'
+import { defineRule } from '../rule.ts'
+
+export const unsafeHtml = defineRule({
+  id: 'unsafe-html',
+  severity: 'error',
+  family: 'content',
+  summary: 'A page holds a script, an event handler or a `javascript:` URL.',
+  explanation:
+    'The build leaves these out, so that a contributed page cannot run code for readers. A site that wants them turns this rule `off`; a suppression comment silences the finding, but does not let them in.',
+  examples: [
+    {
+      title: 'An event handler',
+      wrong: { 'content/docs/index.mdx': '<a href="https://example.com" onclick="track()">Sign up</a>' },
+      message: 'the event handler onclick is left out of the build',
+      right: { 'content/docs/index.mdx': '<a href="https://example.com">Sign up</a>' },
+    },
+  ],
+  checkPage({ tree, facts, locate, report }): undefined {
+    const reported = new Set<string>()
+    const leaveOut = (at: Location, what: string, target: string): void => {
+      const suggestion = 'remove it, or set the rule unsafe-html to "off" if you trust every writer'
+      report({ at, target, message: `${what} is left out of the build`, suggestion })
+    }
+    for (const node of nodesOf(tree)) {
+      if (!isElement(node)) continue
+      if (isScriptElement(node.name)) {
+        leaveOut(locate(node), '<script>', 'script')
+        continue
+      }
+      for (const attribute of namedAttributes(node)) {
+        const reason = unsafeReasonOf(attribute)
+        if (reason === undefined) continue
+        leaveOut(attribute.data?.at ?? locate(node), reason, attribute.name)
+        reported.add(JSON.stringify(attribute.data?.valueAt ?? attribute.data?.at))
+      }
+    }
+    for (const { at, target } of facts.links) {
+      if (isScriptUrl(target) && !reported.has(JSON.stringify(at))) leaveOut(at, 'this script URL', target)
+    }
+  },
+})

@@ -1,0 +1,68 @@
+import { didYouMean, nearest } from '../../../base/nearest.ts'
+import { type BlockUse, blockUsesIn } from '../../examples/block-uses.ts'
+import { hclLanguages } from '../../examples/languages.ts'
+import { type ReferencePage, readReferencePage } from '../../examples/reference-page.ts'
+import { Schema } from '../../examples/schema.ts'
+import { defineRule } from '../rule.ts'
+
+interface Note {
+  reference: ReferencePage
+  uses: BlockUse[]
+}
+
+export const undocumentedParameter = defineRule<Note>({
+  id: 'undocumented-parameter',
+  severity: 'warning',
+  family: 'examples',
+  summary: "An example sets an attribute that its block's reference page does not document.",
+  explanation:
+    'A page with `<Placement>` says where a block goes, and its list items say which parameters the block has. ' +
+    'An attribute that is not among them is misspelt, was removed, or still needs documenting. ' +
+    'A block whose page lists no parameters takes any, as does one named in `examples.freeForm`.',
+  examples: [
+    {
+      title: 'A misspelt parameter',
+      given: {
+        'content/docs/sensor.mdx':
+          "<Placement groups={['room', 'sensor']} />\n\n- `interval` `(string: \"1m\")` - The time between readings.\n",
+      },
+      wrong: { 'content/docs/index.mdx': '```hcl\nsensor "door" {\n  intervall = "5s"\n}\n```\n' },
+      message: 'intervall is not a documented parameter of room > sensor',
+      right: { 'content/docs/index.mdx': '```hcl\nsensor "door" {\n  interval = "5s"\n}\n```\n' },
+    },
+  ],
+  checkPage({ codeBlocks, tree }): Note | undefined {
+    const reference = readReferencePage(tree)
+    const uses = codeBlocks.filter((block) => hclLanguages.has(block.language)).flatMap(blockUsesIn)
+    return uses.length + reference.names.length + reference.placements.length > 0
+      ? { reference, uses }
+      : undefined
+  },
+  checkSite({ site, notes, report }): void {
+    const freeForm = new Set(site.config.examples?.freeForm)
+    for (const { version } of site.releases) {
+      const pages = notes
+        .filter(({ page }) => page.version === version)
+        .map(({ page, note }) => ({ page, ...note }))
+      const schema = new Schema(pages)
+      for (const page of pages) {
+        for (const use of page.uses) {
+          const found = use.path.some((name) => freeForm.has(name))
+            ? undefined
+            : schema.undocumented(use, page)
+          if (!found) continue
+          const { path, parameters, page: home } = found.schema
+          for (const [name, line, column] of found.attributes) {
+            report({
+              at: { file: use.file, line, column, length: name.length },
+              message: `${name} is not a documented parameter of ${path.join(' > ')}`,
+              target: name,
+              suggestion:
+                didYouMean(nearest(name, parameters)) ?? `remove it, or document it in ${home.file}`,
+            })
+          }
+        }
+      }
+    }
+  },
+})

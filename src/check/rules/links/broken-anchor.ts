@@ -1,0 +1,49 @@
+import { didYouMean } from '../../../base/nearest.ts'
+import { decodeUrlPart, hrefOf, splitUrl } from '../../../base/url.ts'
+import { spellDestination } from '../../../page/links/spelling.ts'
+import { suggestAnchor } from '../../../page/links/suggest.ts'
+import { defineRule } from '../rule.ts'
+import { linkFinding, missesAnchor } from './link-finding.ts'
+
+/** Thousands of broken links into a page of thousands of anchors are still reported, but not all guessed at. */
+const mostComparisons = 500_000
+
+export const brokenAnchor = defineRule({
+  id: 'broken-anchor',
+  severity: 'error',
+  family: 'links',
+  summary: 'A link names an anchor that its page does not have.',
+  explanation:
+    'Headings, and list items that start with code, get anchors. Correct the fragment, or keep an old one alive with an alias such as `((#old-name))` after the heading. `--fix` mends `##anchor` and letter case.',
+  examples: [
+    {
+      title: "GitHub's form of an anchor, which drops the dot",
+      given: { 'content/docs/upgrade.mdx': '## Upgrade to 1.9' },
+      wrong: { 'content/docs/index.mdx': 'Read [the notes](/docs/upgrade#upgrade-to-19).' },
+      message: '/docs/upgrade has no anchor #upgrade-to-19',
+      right: { 'content/docs/index.mdx': 'Read [the notes](/docs/upgrade#upgrade-to-1-9).' },
+    },
+  ],
+  checkSite(context): void {
+    const { site, links, factsOf, report } = context
+    let comparisons = 0
+    for (const link of links) {
+      const { destination, fragment, hops } = link.resolution
+      if (destination.kind !== 'page' || !missesAnchor(link, context)) continue
+      const written = splitUrl(link.target)
+      const { anchors } = factsOf(destination.page)
+      comparisons += anchors.length
+      const near = comparisons > mostComparisons ? undefined : suggestAnchor(decodeUrlPart(fragment), anchors)
+      const replacement =
+        near && written.fragment === fragment
+          ? { ...near, value: `${written.path}${written.query}#${near.value}` }
+          : undefined
+      const page = written.path || hrefOf(site.basePath, destination.page.route)
+      const subject =
+        hops.length > 0 ? `${page} redirects to ${splitUrl(spellDestination(site, link)).path}, which` : page
+      const advice = `link to a heading of ${destination.page.file}, or add ((#${fragment})) to the one that was meant`
+      const finding = linkFinding(link, `${subject} has no anchor #${fragment}`, replacement, advice)
+      report({ ...finding, suggestion: didYouMean(near && `#${near.value}`) ?? advice })
+    }
+  },
+})

@@ -1,0 +1,58 @@
+import { decodeUrlPart, hrefOf, joinUrl, splitUrl, under } from '../../../base/url.ts'
+import type { CheckedLink } from '../../../page/links/resolution.ts'
+import { spellRoute, withCaseOf } from '../../../page/links/spelling.ts'
+import { suggestPath } from '../../../page/links/suggest.ts'
+import { releaseOf } from '../../../site/model/lookup.ts'
+import { defineRule } from '../rule.ts'
+import { isMissingFile, linkFinding } from './link-finding.ts'
+
+export const missingAsset = defineRule({
+  id: 'missing-asset',
+  severity: 'error',
+  family: 'links',
+  summary: 'An image or other file that a page shows, or links to, does not exist.',
+  explanation:
+    'Names are compared letter for letter on every system, because most hosts do that. `--fix` mends a name that is wrong in letter case alone.',
+  examples: [
+    {
+      title: 'A name in the wrong letter case',
+      given: { 'public/img/flow.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="80" height="40"/>' },
+      wrong: { 'content/docs/index.mdx': '![How a job flows](/img/Flow.svg)' },
+      message: 'there is no file at /img/Flow.svg',
+      right: { 'content/docs/index.mdx': '![How a job flows](/img/flow.svg)' },
+    },
+  ],
+  checkSite({ site, links, report }): void {
+    const missing = links.filter((link) => isMissingFile(link, site))
+    const placeOf = ({ at, target }: CheckedLink): string => `${at.file}:${at.line} ${target}`
+    const shown = new Set(missing.filter(({ kind }) => kind === 'asset').map(placeOf))
+    // An image that links to itself is one finding.
+    for (const link of missing.filter((each) => each.kind === 'asset' || !shown.has(placeOf(each)))) {
+      const { destination, path: servedPath, hops } = link.resolution
+      const written = splitUrl(link.target)
+      const { assets, linkBase } = releaseOf(site, link.release)
+      const route =
+        destination.kind === 'missing'
+          ? destination.route
+          : decodeUrlPart(under(linkBase, servedPath) ?? servedPath)
+      const near = suggestPath(route, [...assets.keys()])
+      const respell = (value: string): string =>
+        under(linkBase, written.path) === undefined ? hrefOf('', value) : spellRoute(site, link, value)
+      const replacement = near && {
+        value: joinUrl({
+          ...written,
+          path: near.certain ? withCaseOf(near.value, written.path) : respell(near.value),
+        }),
+        certain: near.certain && hops.length === 0,
+      }
+      report(
+        linkFinding(
+          link,
+          `there is no file at ${written.path}`,
+          replacement,
+          'add the file, or correct the path',
+        ),
+      )
+    }
+  },
+})

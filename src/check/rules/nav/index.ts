@@ -1,0 +1,8 @@
+import type { Rule } from '../rule.ts'
+import { navDuplicate } from './nav-duplicate.ts'
+import { navInvalid } from './nav-invalid.ts'
+import { navMissingPage } from './nav-missing-page.ts'
+import { orphanPage } from './orphan-page.ts'
+import { routeCollision } from './route-collision.ts'
+
+export const navRules: Rule[] = [navInvalid, navMissingPage, navDuplicate, orphanPage, routeCollision]

@@ -1,0 +1,50 @@
+import { didYouMean } from '../../../base/nearest.ts'
+import { suggestPath } from '../../../page/links/suggest.ts'
+import { navEntries } from '../../../site/nav/entries.ts'
+import { defineRule } from '../rule.ts'
+import { listedSections } from './listed-sections.ts'
+
+export const navMissingPage = defineRule({
+  id: 'nav-missing-page',
+  severity: 'error',
+  family: 'nav',
+  summary: 'A navigation entry has no page.',
+  explanation:
+    "A `path` is relative to its section, with no extension. An index page is its folder's path, which is the empty string at the top. The build leaves the entry out.",
+  examples: [
+    {
+      title: 'A misspelt path',
+      given: { 'content/docs/index.mdx': 'Welcome.', 'content/docs/install.mdx': 'Download the binary.' },
+      wrong: {
+        'data/docs-nav-data.json':
+          '[\n  { "title": "Overview", "path": "" },\n  { "title": "Install", "path": "instal" }\n]',
+      },
+      message: 'there is no page for "instal" in docs',
+      right: {
+        'data/docs-nav-data.json':
+          '[\n  { "title": "Overview", "path": "" },\n  { "title": "Install", "path": "install" }\n]',
+      },
+    },
+  ],
+  checkSite({ site, report }): void {
+    for (const { section, pages } of listedSections(site)) {
+      const slugs = new Set(pages.map(({ slug }) => slug))
+      for (const entry of navEntries(section.nav, 'page')) {
+        const { slug } = entry
+        if (slugs.has(slug) || !entry.at) continue
+        const near = suggestPath(
+          `/${slug}`,
+          [...slugs].map((other) => `/${other}`),
+        )
+        const to = near?.value.slice(1)
+        report({
+          at: entry.at,
+          target: slug,
+          message: `there is no page for "${slug}" in ${section.name}`,
+          suggestion: didYouMean(to && `"${to}"`) ?? 'add the page, or remove the entry',
+          fix: near?.certain && to ? { at: entry.at, from: slug, to } : undefined,
+        })
+      }
+    }
+  },
+})

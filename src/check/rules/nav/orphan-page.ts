@@ -1,0 +1,43 @@
+import { startOf } from '../../../base/location.ts'
+import { navEntries } from '../../../site/nav/entries.ts'
+import { defineRule } from '../rule.ts'
+import { listedSections } from './listed-sections.ts'
+
+export const orphanPage = defineRule({
+  id: 'orphan-page',
+  severity: 'error',
+  family: 'nav',
+  summary: 'A page is not in its navigation.',
+  explanation:
+    'Readers cannot find it from the sidebar. List it; with `"hidden": true` it counts as listed and stays out of sight.',
+  examples: [
+    {
+      title: 'A new page that was never listed',
+      given: { 'content/docs/index.mdx': 'Welcome.', 'content/docs/install.mdx': 'Download the binary.' },
+      wrong: { 'data/docs-nav-data.json': '[\n  { "title": "Overview", "path": "" }\n]' },
+      message: 'the page is not listed in data/docs-nav-data.json',
+      right: {
+        'data/docs-nav-data.json':
+          '[\n  { "title": "Overview", "path": "" },\n  { "title": "Install", "path": "install" }\n]',
+      },
+    },
+  ],
+  checkSite({ site, factsOf, report }): void {
+    for (const { section, pages } of listedSections(site)) {
+      if (!section.navComplete) continue
+      const listed = new Set(navEntries(section.nav, 'page').map(({ slug }) => slug))
+      // A section's own index is reached from the section switcher.
+      for (const page of pages.filter(({ slug }) => slug !== '' && !listed.has(slug))) {
+        const entry = JSON.stringify({ title: factsOf(page).title, path: page.slug })
+        report({
+          at: startOf(page.file),
+          target: page.slug,
+          message: `the page is not listed in ${section.navFile}`,
+          suggestion: section.navFile?.includes('-nav-data.')
+            ? `add ${entry}`
+            : 'add its name to its category there',
+        })
+      }
+    }
+  },
+})

@@ -1,0 +1,47 @@
+import { startOf } from '../../../base/location.ts'
+import { hrefOf } from '../../../base/url.ts'
+import { assetRouteOf } from '../../../site/model/lookup.ts'
+import { defineRule } from '../rule.ts'
+
+export const routeCollision = defineRule({
+  id: 'route-collision',
+  severity: 'error',
+  family: 'nav',
+  summary: 'Two files would be served at one URL.',
+  explanation:
+    'Only one of them can be. URLs that differ in letter case alone collide too, on macOS, on Windows and on hosts that ignore case.',
+  examples: [
+    {
+      title: 'A page and a folder index',
+      given: { 'content/docs/ops.mdx': 'Operations.' },
+      wrong: { 'content/docs/ops/index.mdx': 'Run the cluster.' },
+      message: '/docs/ops is also the URL of content/docs/ops.mdx',
+      right: { 'content/docs/ops/index.mdx': null, 'content/docs/ops/running.mdx': 'Run the cluster.' },
+    },
+  ],
+  checkSite({ site, report }): void {
+    const htmlAssets = site.releases.flatMap((release) =>
+      [...release.assets]
+        .filter(([path]) => path.endsWith('.html'))
+        .map(([path, file]) => ({
+          file,
+          route: assetRouteOf(release, path).replace(/(?:\/index)?\.html$/, ''),
+        })),
+    )
+    const owners = new Map<string, string>()
+    for (const { file, route } of [...site.pages, ...htmlAssets]) {
+      const owner = owners.get(route.toLowerCase())
+      if (owner === undefined) {
+        owners.set(route.toLowerCase(), file)
+        continue
+      }
+      const target = hrefOf(site.basePath, route)
+      report({
+        at: startOf(file),
+        target,
+        message: `${target} is also the URL of ${owner}`,
+        suggestion: 'merge the two, or rename one',
+      })
+    }
+  },
+})

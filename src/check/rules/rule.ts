@@ -1,0 +1,103 @@
+import type { Cache } from '../../base/cache.ts'
+import type { Family, FindingDetails, Severity } from '../../base/finding.ts'
+import type { CheckedLink, Resolver } from '../../page/links/resolution.ts'
+import type { PageFacts, ParsedPage, Suppression } from '../../page/tree/facts.ts'
+import type { SiteConfig } from '../../site/config/schema.ts'
+import type { Page, Site } from '../../site/model/model.ts'
+
+/** File contents by path; null deletes. A page without front matter is given some, and an H1, when it is tested. */
+export type ExampleFiles = Record<string, string | null>
+
+/** A tiny site that breaks a rule. It is run as a test, and shown by `explain` and in the manual. */
+export interface RuleExample {
+  title: string
+  /** Files that are the same before and after mending. */
+  given?: ExampleFiles
+  wrong: ExampleFiles
+  /** The rule's one message about `wrong`. In external examples, `{{host}}` is a test server. */
+  message: string
+  /** The files that mend it, laid over `wrong`. */
+  right: ExampleFiles
+  /** For a rule that compares revisions: the site as it was. */
+  before?: ExampleFiles
+}
+
+interface Reporting {
+  report(finding: FindingDetails): void
+  /** Adds to a tally in the report's summary. */
+  count(name: string, amount?: number): void
+}
+
+export interface PageContext extends ParsedPage, Reporting {
+  page: Page
+  config: SiteConfig
+  /** Whether its layout wants a title and a description there. */
+  expectsFrontMatter: boolean
+}
+
+export interface SiteContext<Note = unknown> extends Reporting {
+  site: Site
+  resolver: Resolver
+  /** Every link that a reader can reach, from pages and navigation, and where it leads. */
+  links: CheckedLink[]
+  factsOf(page: Page): PageFacts
+  /** The site as it was, in a run that compares with a revision or a baseline. */
+  earlier: EarlierPages | undefined
+  /** What a rule needs in order to ask other sites. */
+  network: NetworkAccess
+  /** What this rule's `checkPage` returned, for each page where it returned something. */
+  notes: Array<{ page: Page; note: Note }>
+}
+
+export interface EarlierPages {
+  pages: Array<{ route: string; file: string }>
+  /** Where files have moved to since. */
+  renames: Map<string, string>
+}
+
+export interface NetworkAccess {
+  cache: Cache
+  allowPrivate: boolean
+}
+
+export interface SuppressionContext extends Reporting {
+  suppressions: Suppression[]
+  /** Whether a comment kept one of this rule's findings out of the report. */
+  silenced(suppression: Suppression, rule: string): boolean
+  /** The ids of the rules that ran, and of all that exist. */
+  ran: ReadonlySet<string>
+  known: string[]
+}
+
+/**
+ * A rule only reports: the engine adds its id and severity, applies suppressions and drops repeats.
+ * A rule with no hook stands for a syntax error, which the parser of that file reports as it reads.
+ */
+export interface Rule<Note = unknown> {
+  id: string
+  severity: Severity
+  family?: Family
+  /** One sentence: what the rule finds. */
+  summary: string
+  /** Markdown: why it matters, and how to mend it. */
+  explanation?: string
+  examples?: RuleExample[]
+  /** May depend on the page and the config alone: its reports and its note, which must be JSON, are cached. */
+  checkPage?(context: PageContext): Note | undefined | Promise<Note | undefined>
+  checkSite?(context: SiteContext<Note>): void | Promise<void>
+  /** Runs last, when it is known which comments silenced a finding. */
+  checkSuppressions?(context: SuppressionContext): void
+}
+
+export function defineRule<Note = unknown>(rule: Rule<Note>): Rule<Note> {
+  return rule
+}
+
+/** What a config file exports. */
+export interface Config extends SiteConfig {
+  customRules?: Rule[] | undefined
+}
+
+export function defineConfig(config: Config): Config {
+  return config
+}

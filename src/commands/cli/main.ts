@@ -1,0 +1,54 @@
+import { codeOf, messageOf, UserError } from '../../base/errors.ts'
+import { nearest } from '../../base/nearest.ts'
+import { packageVersion } from '../../base/package-paths.ts'
+import { note } from '../../base/terminal.ts'
+import { Arguments } from '../shell/arguments.ts'
+import { commands } from './commands.ts'
+import { commandHelp, overview } from './help.ts'
+
+const couldNotFinish = 2
+
+function print(text: string): number {
+  process.stdout.write(text)
+  return 0
+}
+
+async function main([name, ...args]: string[]): Promise<number> {
+  if (name === undefined) throw new UserError(`name a command\n\n${overview().trimEnd()}`)
+  if (name === '--version' || name === '-v') return print(`${packageVersion()}\n`)
+  if (name === 'help' && args[0]) return main([args[0], '--help'])
+  if (['--help', '-h', 'help'].includes(name)) return print(overview())
+  const command = Object.hasOwn(commands, name) ? commands[name] : undefined
+  if (!command) {
+    const near = nearest(name, Object.keys(commands))
+    throw new UserError(
+      `there is no command "${name}"; ${near ? `did you mean ${near}?` : 'see plumbdoc --help'}`,
+    )
+  }
+  if (args.includes('--help') || args.includes('-h')) return print(commandHelp(name, command))
+  const parsed = new Arguments(name, command, args)
+  return (await command.load()).run(parsed)
+}
+
+// A reader such as `head` may close the pipe early, which is no finding.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error
+})
+
+function fail(error: unknown): number {
+  const isExpected = error instanceof UserError || codeOf(error) !== undefined
+  note(`plumbdoc: ${messageOf(error)}`)
+  if (process.env.PLUMBDOC_DEBUG) console.error(error)
+  else if (!isExpected)
+    note('This is a bug in plumbdoc. Run it again with PLUMBDOC_DEBUG=1 for the details to report.')
+  return couldNotFinish
+}
+
+/** Quicker than letting Node wind down, and a timer left by a site's own code cannot hold it up. */
+async function exit(status: number): Promise<void> {
+  for (const stream of [process.stdout, process.stderr])
+    await new Promise((flushed) => stream.write('', flushed))
+  process.exit(status)
+}
+
+void main(process.argv.slice(2)).catch(fail).then(exit)

@@ -1,0 +1,45 @@
+import type { RawFinding } from '../../base/finding.ts'
+import { toReport } from '../../base/finding.ts'
+import { note, printable } from '../../base/terminal.ts'
+import type { Inspection } from '../../check/inspect.ts'
+import { describeFindings, type KnownFinding, unmatched } from '../../check/known-findings.ts'
+import { contextOf, wantsColor } from '../../check/report/index.ts'
+import { prettyFinding } from '../../check/report/pretty.ts'
+import { summaryLine } from '../../check/report/text.ts'
+import type { Site } from '../../site/model/model.ts'
+
+const mostShown = 20
+
+/** Prints what each save broke or mended, anywhere in the site. */
+export class TerminalLog {
+  private before: { findings: RawFinding[]; described: KnownFinding[] } | undefined
+
+  constructor(private readonly findingsUrl: string) {}
+
+  update(site: Site, { findings, totals }: Inspection): void {
+    const { before } = this
+    const described = describeFindings(findings, site)
+    this.before = { findings, described }
+    const broke = before ? unmatched(findings, described, before.described) : []
+    const mended = before ? unmatched(before.findings, before.described, described) : []
+    if (before && broke.length + mended.length === 0) return
+
+    const context = { ...contextOf(site), color: wantsColor(process.stdout) }
+    const list = (lines: string[]): string[] =>
+      lines.length > mostShown
+        ? [...lines.slice(0, mostShown), `… and ${lines.length - mostShown} more`]
+        : lines
+    const lines = [
+      ...list(broke.map((finding) => `broke: ${prettyFinding(finding, context)}`)),
+      ...list(
+        mended.map(({ rule, message, file, line }) =>
+          printable(`mended: ${rule}  ${message} (${file}:${line})`),
+        ),
+      ),
+    ]
+    for (const line of lines) process.stdout.write(`${line}\n`)
+    note(
+      `${summaryLine(toReport(findings, totals).summary)}${findings.length > 0 ? ` See ${this.findingsUrl}` : ''}`,
+    )
+  }
+}

@@ -1,0 +1,57 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { codeOf, messageOf, UserError } from '../../base/errors.ts'
+import { Sources } from '../../base/sources.ts'
+import { redirectsFileNames } from '../../formats/redirects/load.ts'
+import { configFiles } from '../../site/config/load.ts'
+import { Tree } from '../../site/trees/tree.ts'
+import { packageSource } from './package-source.ts'
+import { configFile, contentFiles, projectFiles, redirectsFile, scripts } from './starter-files.ts'
+
+export interface Initialized {
+  created: string[]
+  notes: string[]
+}
+
+/** Makes a small site in a folder, or gives the site that is there what it lacks. No file is overwritten. */
+export function initSite(dir: string): Initialized {
+  const root = resolve(dir)
+  const hasAny = (names: string[]): boolean => names.some((name) => existsSync(join(root, name)))
+  const hasPages = existsSync(root) && holdsPages(root)
+  const source = packageSource(root)
+  // Sample pages would be strays in a site that has its own, and a second config or redirects file could shadow the first.
+  const files = {
+    ...(!hasPages && contentFiles),
+    ...(!hasPages && !hasAny(redirectsFileNames) && redirectsFile),
+    ...(!hasPages && !hasAny(configFiles) && configFile),
+    ...projectFiles(basename(root), source),
+  }
+  const created = Object.entries(files).flatMap(([file, text]) =>
+    createFile(join(root, file), text) ? file : [],
+  )
+  const kept = Object.keys(files).filter((file) => !created.includes(file))
+  const notes = kept.map((file) => `${file} exists, and is left as it is.`)
+  if (hasPages) notes.unshift('The folder has pages already, so no sample pages are added.')
+  if (kept.includes('package.json')) notes.push(`Scripts for it: ${JSON.stringify(scripts, null, 2)}`)
+  else if (/^(?:git\+)?file:/.test(source))
+    notes.push(
+      `package.json takes plumbdoc from ${source}. For CI, change that to a git URL that it can reach.`,
+    )
+  return { created, notes }
+}
+
+function holdsPages(root: string): boolean {
+  const tree = new Tree({ root, filePrefix: '', version: '', label: '' }, new Sources(root))
+  return tree.documents().length > 0
+}
+
+function createFile(path: string, text: string): boolean {
+  try {
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, text, { flag: 'wx' })
+    return true
+  } catch (error) {
+    if (codeOf(error) === 'EEXIST' && (error as NodeJS.ErrnoException).syscall === 'open') return false
+    throw new UserError(`${path} cannot be written (${codeOf(error) ?? messageOf(error)})`)
+  }
+}

@@ -1,0 +1,8 @@
+import type { Command } from '../shell/arguments.ts'
+
+export const moveCommand: Command = {
+  operands: ['FROM', 'TO'],
+  summary: 'Move a page or a folder, and update the links, navigation and redirects',
+  flags: { 'dry-run': { help: 'list the changes, and make none' } },
+  load: () => import('./run.ts'),
+}

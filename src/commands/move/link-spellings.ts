@@ -1,0 +1,49 @@
+import { posix } from 'node:path'
+import { hrefOf, under } from '../../base/url.ts'
+import { sourceExtension } from '../../page/links/relative.ts'
+import type { Page, Site } from '../../site/model/model.ts'
+
+/** What a link names, redirects aside. With no `file`, it is a route at which the site has nothing. */
+export interface Named {
+  route: string
+  file?: string
+  page?: Page
+  isMoved?: true
+}
+
+/** Ways to write a link's path, from the closest to how it was written to the surest. */
+export function spellings(
+  path: string,
+  { route, file, page }: Named,
+  reader: Page | undefined,
+  site: Site,
+): string[] {
+  const written = /\/index\.html$|\.html$|\/$/.exec(path)?.[0] ?? ''
+  const ending =
+    !page || route === '' ? '' : written.endsWith('.html') ? `${page.isIndex ? '/index' : ''}.html` : written
+  const { linkBase } = site.latest
+  const base = path.startsWith('/')
+    ? [linkBase, site.basePath].find((each) => each && under(each, path) !== undefined)
+    : linkBase
+  const fromRoot = [
+    hrefOf(base ?? '', route) + ending,
+    hrefOf('', route) + ending,
+    hrefOf(linkBase, route) + ending,
+  ]
+  const namesSource = file !== undefined && (page ? sourceExtension.test(path) : true)
+  if (!reader) {
+    const isFilePath = namesSource && file.startsWith(`${path.split('/')[1]}/`)
+    const withExtension =
+      page && namesSource ? [hrefOf(base ?? '', route) + sourceExtension.exec(file)?.[0]] : []
+    return [...(isFilePath ? [hrefOf('', `/${file}`)] : []), ...withExtension, ...fromRoot]
+  }
+  const way = (folder: string, to: string): string => {
+    const relative = hrefOf('', posix.join(posix.relative(folder, posix.dirname(to)), posix.basename(to)))
+    return path.startsWith('./') && !relative.startsWith('../') ? `./${relative}` : relative
+  }
+  const asFile = namesSource ? [way(posix.dirname(`/${reader.file}`), `/${file}`)] : []
+  const folders = [posix.dirname(reader.route || '/'), reader.route || '/']
+  if (reader.isIndex && !/\.mdx$/i.test(reader.file)) folders.reverse()
+  const asUrl = route === '' ? [] : folders.map((folder) => way(folder, route) + ending)
+  return [...asFile, ...asUrl, ...fromRoot]
+}

@@ -1,0 +1,24 @@
+import type { Edit } from '../../base/finding.ts'
+import type { Relocation } from './relocation.ts'
+
+/** In a layout whose partials lie among the pages, a move can part a page from its partial. */
+export function includeEdits({ before, fileAfter }: Relocation): Edit[] {
+  const { includes, partials, pages } = before.latest
+  const [was, now] = [new Set(partials), new Set(partials.map(fileAfter))]
+  return [...pages.map(({ file }) => file), ...partials].flatMap((file) =>
+    (before.sources.text(file) ?? '').split('\n').flatMap((line, index): Edit[] => {
+      const name = includes.match(line.trim())
+      const partial = name && includes.candidates(name, file).find((each) => was.has(each))
+      if (!name || !partial) return []
+      const moved = fileAfter(partial)
+      if (includes.candidates(name, fileAfter(file)).find((each) => now.has(each)) === moved) return []
+      return [
+        {
+          at: { file, line: index + 1, column: line.lastIndexOf(name) + 1 },
+          from: name,
+          to: includes.nameOf(moved),
+        },
+      ]
+    }),
+  )
+}

@@ -1,0 +1,100 @@
+import type { Node } from 'estree'
+import { UserError } from '../../base/errors.ts'
+import { LineIndex } from '../../base/location.ts'
+import { spanOfNode } from '../../formats/data/computed.ts'
+import { fieldOf } from '../../formats/data/literal.ts'
+import type { RedirectRule } from '../../formats/redirects/rule.ts'
+import { escapePattern } from '../../formats/redirects/source-pattern.ts'
+import type { ChangeSet } from './change-set.ts'
+import { ListFile } from './list-file.ts'
+import { respelling, stringOf } from './list-syntax.ts'
+import { planRedirects, type RedirectPlan } from './redirect-plan.ts'
+import type { Relocation } from './relocation.ts'
+
+const emptyModule = 'module.exports = []\n'
+
+/** Adds a rule for each address that a page leaves, and points the rules that led there at the new one. */
+export async function moveRedirects(move: Relocation, changes: ChangeSet): Promise<void> {
+  const { root, latest } = move.before
+  const file = latest.redirectsFile ?? move.conventions.newRedirectsFile
+  if (file === undefined) return
+  const isPairs = file.endsWith('.txt')
+  const plan = planRedirects(move, isPairs)
+  if (plan.added.length + plan.removed.length + plan.retargeted.size === 0) return
+  if (!latest.redirectsFile) changes.create(file, isPairs ? '' : emptyModule)
+  if (isPairs) editPairs(file, plan, changes)
+  else if (latest.redirectsFile) editList(await ListFile.open(root, file, changes), plan, changes)
+  else editList(new ListFile(file, emptyModule.indexOf('['), 1, changes), plan, changes)
+  changes.summary.push(
+    ...plan.removed.map(
+      ({ sourceAt, written }) =>
+        `${file}:${sourceAt.line}: remove ${written.source} → ${written.destination}`,
+    ),
+    ...[...plan.retargeted].map(
+      ([{ destinationAt, written }, to]) => `${file}:${destinationAt.line}: ${written.destination} → ${to}`,
+    ),
+    ...plan.added.map(({ source, destination }) => `${file}: add ${source} → ${destination}`),
+  )
+}
+
+function editPairs(file: string, { removed, retargeted, added }: RedirectPlan, changes: ChangeSet): void {
+  const lines = changes.text(file).split(/(?<=\n)/)
+  changes.edit(file, [
+    ...[...retargeted].map(([{ destinationAt, written }, to]) => ({
+      at: destinationAt,
+      from: written.destination,
+      to,
+    })),
+    ...removed.map(({ sourceAt }) => ({
+      at: { ...sourceAt, column: 1 },
+      from: lines[sourceAt.line - 1] ?? '',
+      to: '',
+    })),
+  ])
+  const text = changes.text(file)
+  const pairs = added.map(({ source, destination }) => `${source} ${destination}\n`).join('')
+  changes.splice(file, [
+    { start: text.length, end: text.length, text: /[^\n]$/.test(text) ? `\n${pairs}` : pairs },
+  ])
+}
+
+function editList(source: ListFile, { removed, retargeted, added }: RedirectPlan, changes: ChangeSet): void {
+  const { text, list } = source
+  const lines = new LineIndex(text)
+  /** The place in the list of a rule that is written out there, and not computed. */
+  const indexOf = ({ sourceAt, written }: RedirectRule): number =>
+    list.elements.findIndex((item) => {
+      const field = item ? fieldOf(item, 'source') : undefined
+      return (
+        field && stringOf(field) === written.source && spanOfNode(field).start + 1 === lines.offset(sourceAt)
+      )
+    })
+
+  const splices = [...retargeted].flatMap(([rule, destination]) => {
+    const item = list.elements[indexOf(rule)]
+    const field = item ? fieldOf(item, 'destination') : undefined
+    if (field && stringOf(field) !== undefined) return respelling(text, field, destination)
+    retargeted.delete(rule)
+    changes.notes.push(
+      `${source.file}:${rule.destinationAt.line}: this rule is computed; point it at ${destination} by hand`,
+    )
+    return []
+  })
+  const computed = removed.find((rule) => indexOf(rule) === -1)
+  if (computed) {
+    throw new UserError(
+      `${source.file}:${computed.sourceAt.line}: remove the redirect from ${computed.written.source} first`,
+    )
+  }
+  source.splice(splices)
+  for (const index of removed.map(indexOf).reverse()) {
+    const current = source.list
+    source.remove(current, current.elements[index] as Node)
+  }
+  for (const rule of added) {
+    source.append(
+      source.list,
+      source.format({ ...rule, source: escapePattern(rule.source), permanent: true }),
+    )
+  }
+}

@@ -1,0 +1,49 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { Cache } from '../../base/cache.ts'
+import { UserError } from '../../base/errors.ts'
+import { isInside, relativeFile } from '../../base/paths.ts'
+import { noReview, PageStore } from '../../page/page-store.ts'
+import { loadSite } from '../../site/load.ts'
+import { ChangeSet } from './change-set.ts'
+import { findSiteOf } from './find-site.ts'
+import { gatherLinks } from './gather-links.ts'
+import { includeEdits } from './move-includes.ts'
+import { linkEdits } from './move-links.ts'
+import { NavigationMove } from './move-nav.ts'
+import { moveRedirects } from './move-redirects.ts'
+import { relocate } from './relocation.ts'
+
+/** Plans the move of a page or a folder, with all that refers to it. Nothing is written until `commit`. */
+export async function planMove(from: string, to: string): Promise<ChangeSet> {
+  if (!existsSync(from)) throw new UserError(`${from}: no such file or folder`)
+  const [source, target] = [realPlace(from), realPlace(to)]
+  const site = await loadSite({ dir: findSiteOf(source, realpathSync.native('.')) })
+  const { root } = site
+  if (!isInside(root, target)) throw new UserError(`${to} is outside the site in ${root}`)
+  const move = relocate(site, relativeFile(root, source), relativeFile(root, target), /[\\/]$/.test(to))
+  const changes = new ChangeSet(root)
+  changes.rename(move.from, move.to)
+
+  const store = new PageStore(site, new Cache(root, {}), noReview)
+  const links = await gatherLinks(site, store)
+  const edits = [...linkEdits(links, move, changes.notes), ...includeEdits(move)]
+  changes.summary.push(...edits.map(({ at, from: was, to: now }) => `${at.file}:${at.line}: ${was} → ${now}`))
+  for (const file of new Set(edits.map(({ at }) => at.file))) {
+    changes.edit(
+      file,
+      edits.filter(({ at }) => at.file === file),
+    )
+  }
+  await new NavigationMove(move, changes, (page) => store.recordOf(page).facts.title).plan()
+  await moveRedirects(move, changes)
+  return changes
+}
+
+/** The path with the links in its folders resolved, though its end may not exist yet. */
+function realPlace(path: string): string {
+  const absolute = resolve(path)
+  const folder = dirname(absolute)
+  if (folder === absolute) return absolute
+  return join(existsSync(folder) ? realpathSync.native(folder) : realPlace(folder), basename(absolute))
+}

@@ -1,0 +1,27 @@
+import type { SiteOptions } from '../../site/load.ts'
+import type { Arguments } from './arguments.ts'
+
+export const cacheFlags = {
+  'cache-dir': { value: 'D', help: 'keep the cache in this folder' },
+  'no-cache': { help: 'read no cache' },
+}
+
+/** The flags of every command that reads a site. */
+export const siteFlags = {
+  layout: {
+    value: 'NAME',
+    help: 'read the folder in this layout, instead of the one that its files suggest',
+  },
+  'base-path': { value: 'P', help: 'the path that the site is served at' },
+  ...cacheFlags,
+}
+
+export function siteOptionsOf(args: Arguments): SiteOptions {
+  return {
+    dir: args.operands[0],
+    layout: args.text('layout'),
+    basePath: args.text('base-path'),
+    siteUrl: args.text('site-url'),
+    ...args.cacheOptions,
+  }
+}

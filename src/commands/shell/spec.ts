@@ -1,0 +1,26 @@
+export interface Flag {
+  help: string
+  /** What its value is called in the help; a flag without one is a switch. */
+  value?: string
+}
+
+export interface CommandSpec {
+  /** Positional arguments; those in brackets may be left out. */
+  operands: string[]
+  summary: string
+  flags: Record<string, Flag>
+}
+
+export const outFlag = { value: 'D', help: "the export's folder (default: DIR/out)" }
+
+export const listenFlags = {
+  port: { value: 'N', help: 'the port to listen on (default: 3000; 0 picks a free one)' },
+  host: { value: 'H', help: 'the address to listen on (default: loopback)' },
+}
+
+export const reportFlags = {
+  format: { value: 'F', help: 'pretty (default), json, github, sarif or junit' },
+  external: { help: 'request external links too' },
+  'allow-private': { help: 'let --external request loopback and private addresses' },
+  'max-warnings': { value: 'N', help: 'exit 1 when there are more than N warnings' },
+}

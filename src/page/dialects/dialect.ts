@@ -1,0 +1,24 @@
+import type { Root } from 'mdast'
+import type { SourceFile } from '../../base/sources.ts'
+import type { Site } from '../../site/model/model.ts'
+import type { Resolver } from '../links/resolution.ts'
+import type { Draft } from '../tree/draft.ts'
+
+/** A page's body as a tree. `mdx3` is set when the build is to run its imports and expressions. */
+export type BodyParser = (
+  draft: Draft,
+  source: SourceFile,
+  bodyStart: number,
+) => { tree: Root; mdx3?: boolean }
+
+/** One platform's way of writing pages: its syntax, its anchors and its forms of link. */
+export interface Dialect {
+  name: string
+  /** Loads its parser, which a run that finds every page in the cache never needs. */
+  createParser(site: Site): Promise<BodyParser>
+  /** Changes to the tree, made once its comments are gone and before the site's own plugins see it. */
+  transforms: Array<(tree: Root, draft: Draft) => void>
+  /** Gives headings and parameters their ids, in `data.anchors`, and returns every id on the page. */
+  assignAnchors(tree: Root): string[]
+  createResolver(site: Site): Resolver
+}

@@ -1,0 +1,33 @@
+import { createRouteResolver } from '../links/resolver.ts'
+import { markAlerts } from '../tree/alerts.ts'
+import { assignAnchors } from '../tree/anchors.ts'
+import { settleBlocks } from '../tree/settle-blocks.ts'
+import type { BodyParser, Dialect } from './dialect.ts'
+
+/** MDX 1 as HashiCorp's sites read it, with full MDX 3 for the pages that the config names. */
+export const hashicorp: Dialect = {
+  name: 'hashicorp',
+  async createParser({ config }): Promise<BodyParser> {
+    const [{ createMdx1Parser }, isMdx3] = await Promise.all([
+      import('../mdx1/parse.ts'),
+      mdx3Matcher(config.mdx3),
+    ])
+    const parseMdx1 = await createMdx1Parser()
+    const parseMdx3 = config.mdx3 ? await (await import('../mdx3/parse.ts')).createMdx3Parser() : undefined
+    return (draft, source, bodyStart) =>
+      parseMdx3 && isMdx3(source.file)
+        ? { tree: parseMdx3(draft, source, bodyStart), mdx3: true }
+        : { tree: parseMdx1(draft, source, bodyStart) }
+  },
+  transforms: [settleBlocks, markAlerts],
+  assignAnchors,
+  createResolver: createRouteResolver,
+}
+
+async function mdx3Matcher(setting: boolean | string[] | undefined): Promise<(file: string) => boolean> {
+  if (!Array.isArray(setting)) return (file) => setting === true && /\.mdx$/i.test(file)
+  const matches = (await import('picomatch')).default(
+    setting.flatMap((glob) => [glob, `{content,pages}/${glob}`]),
+  )
+  return (file) => matches(file)
+}

@@ -1,0 +1,12 @@
+import type { Release } from '../../site/model/model.ts'
+import type { Dialect } from './dialect.ts'
+import { hashicorp } from './hashicorp.ts'
+
+/** Every dialect. A layout names the one that its pages are written in. */
+export const dialects: Dialect[] = [hashicorp]
+
+export function dialectOf({ dialect: name }: Pick<Release, 'dialect'>): Dialect {
+  const dialect = dialects.find((each) => each.name === name)
+  if (!dialect) throw new Error(`there is no dialect ${name}`)
+  return dialect
+}

@@ -1,0 +1,89 @@
+import { decodeUrlPart, firstSegment, under, withoutPageEnding } from '../../base/url.ts'
+import { assetRouteOf, pagesByRoute } from '../../site/model/lookup.ts'
+import type { Page, Site } from '../../site/model/model.ts'
+import type { Destination } from './resolution.ts'
+
+const versionLike = /^v\d+(?:\.(?:\d+|x))+$|^v\d{6}-\d+$/
+const builtFiles = new Set(['/sitemap.xml', '/robots.txt', '/llms.txt', '/404.html'])
+
+/** What the export holds at each path, redirects aside. */
+export class ServedPaths {
+  readonly pages: Map<string, Page>
+  readonly assets = new Map<string, string>()
+  private readonly generated = new Set([''])
+  private readonly sections = new Set<string>()
+  /** The first segments of everything that the site serves. */
+  private readonly topLevel = new Set<string>()
+
+  constructor(private readonly site: Site) {
+    this.pages = pagesByRoute(site.pages)
+    for (const release of site.releases) {
+      for (const [path, file] of release.assets) {
+        this.assets.set(assetRouteOf(release, path), file)
+        this.topLevel.add(firstSegment(path))
+      }
+      for (const { name, route } of release.sections) {
+        this.generated.add(route)
+        this.sections.add(name)
+      }
+    }
+    for (const route of [...this.pages.keys(), ...this.assets.keys()]) this.topLevel.add(firstSegment(route))
+  }
+
+  isOurs(segment: string): boolean {
+    return this.topLevel.has(segment)
+  }
+
+  find(route: string): Destination | undefined {
+    const file = this.assets.get(route)
+    if (file !== undefined) return { kind: 'asset', file }
+    const page = this.pages.get(route) ?? this.pages.get(withoutPageEnding(route))
+    if (page) return { kind: 'page', page }
+    const isMarkdownCopy = route.endsWith('.md') && this.pages.has(route.slice(0, -3))
+    return this.generated.has(withoutPageEnding(route)) || builtFiles.has(route) || isMarkdownCopy
+      ? { kind: 'generated' }
+      : undefined
+  }
+
+  /** What a browser gets at a path. `sharesHost` is set for a tree whose links carry its base path. */
+  at(path: string, sharesHost: boolean): Destination {
+    const { basePath, latest } = this.site
+    const decoded = decodeUrlPart(path)
+    const route = under(basePath, decoded)
+    const found = route === undefined ? undefined : this.find(route)
+    if (found) return found
+
+    const written = route === undefined ? decoded : latest.linkBase + route
+    const declared = [written, decoded, route ?? decoded].some((spelling) =>
+      this.isDeclaredExternal(spelling),
+    )
+    const prefix = this.foreignPrefix(decoded, route)
+    if (!declared && (!sharesHost || prefix === undefined))
+      return { kind: 'missing', route: route ?? decoded }
+    return { kind: 'outside', prefix: prefix ?? written, declared, url: undefined }
+  }
+
+  /** The start of a path that lies in none of the site's sections, or in a version that it does not hold. */
+  private foreignPrefix(path: string, route: string | undefined): string | undefined {
+    if (route === undefined) return `/${firstSegment(path)}`
+    const [, first = '', second = ''] = route.split('/')
+    const { linkBase } = this.site.latest
+    const isKnown = [first, first.toLowerCase()].some((segment) => this.topLevel.has(segment))
+    if (!isKnown) return `${linkBase}/${first}`
+    const holdsVersion = this.site.releases.some(({ version }) => version === second)
+    return this.sections.has(first) && versionLike.test(second) && !holdsVersion
+      ? `${linkBase}/${first}/${second}`
+      : undefined
+  }
+
+  isDeclaredExternal(path: string): boolean {
+    return (this.site.config.externalPaths ?? []).some((pattern) => {
+      const prefix = pattern.replace(/\/\*+$|\/+$/, '').replace(/^(?!\/)/, '/')
+      if (!prefix.includes('*')) return under(prefix, path) !== undefined
+      const source = prefix
+        .replace(/[.+?^${}()|[\]\\]/g, '\\$&')
+        .replace(/\*\*?/g, (stars) => (stars === '*' ? '[^/]*' : '.*'))
+      return new RegExp(`^${source}(?:/|$)`).test(path)
+    })
+  }
+}

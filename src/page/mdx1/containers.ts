@@ -1,0 +1,71 @@
+import { limits } from '../../base/limits.ts'
+import type { SourceFile } from '../../base/sources.ts'
+import { type Draft, tooDeep } from '../tree/draft.ts'
+import type { Cursor } from './cursor.ts'
+import { listMarker, thematicBreak } from './line-kinds.ts'
+import type { OpenToken } from './tokens.ts'
+
+export type Container =
+  | { kind: 'quote'; marker: '> '; contentColumn: number }
+  | { kind: 'item'; marker: string; markerColumn: number; contentColumn: number; width: number }
+  | { kind: 'element'; marker: ''; token: OpenToken; contentColumn: number }
+
+/** The quotes, list items and elements that are open at a point of a page, across its partials. */
+export class Containers {
+  readonly open: Container[] = []
+  /** Those below this index belong to the files that include the current one. */
+  floor = 0
+  /** Those from this index on have not had their marker written yet. */
+  private written = 0
+
+  constructor(private readonly draft: Draft) {}
+
+  get innermost(): Container | undefined {
+    return this.open.length > this.floor ? this.open.at(-1) : undefined
+  }
+
+  get own(): Container[] {
+    return this.open.slice(this.floor)
+  }
+
+  push(container: Container, source: SourceFile, offset: number): void {
+    if (this.open.push(container) > limits.nestingDepth) throw tooDeep(source.locate(offset))
+  }
+
+  pop(): void {
+    this.open.pop()
+    this.written = Math.min(this.written, this.open.length)
+  }
+
+  /** Starts a line of output with the indentation that CommonMark expects. */
+  startLine(source: SourceFile, offset: number): void {
+    let prefix = ''
+    for (const [index, container] of this.open.entries()) {
+      prefix +=
+        container.kind === 'item' && index < this.written ? ' '.repeat(container.width) : container.marker
+    }
+    this.draft.parsed.pad('\n')
+    if (prefix) this.draft.parsed.stand(prefix, source, offset, offset)
+    this.written = this.open.length
+  }
+
+  /** Passes the line's quote marks and indentation, and says how many containers it stays inside. */
+  match(cursor: Cursor): number {
+    let lastElement = -1
+    for (let index = this.open.length - 1; index >= this.floor && lastElement === -1; index--) {
+      if (this.open[index]?.kind === 'element') lastElement = index
+    }
+    for (let index = this.floor; index < this.open.length; index++) {
+      const container = this.open[index]
+      if (container?.kind === 'quote' && !cursor.takeQuoteMark()) return index
+      if (container?.kind !== 'item') continue
+      cursor.skipSpace()
+      // An item cannot end while a tag opened in it is waiting to be closed.
+      if (cursor.atEnd || index < lastElement) continue
+      const startsItem = listMarker.test(cursor.rest) && !thematicBreak.test(cursor.rest)
+      // MDX 1 keeps any indented line in the item, where CommonMark wants the marker's full width.
+      if (cursor.column < container.markerColumn + (startsItem ? 2 : 1)) return index
+    }
+    return this.open.length
+  }
+}

@@ -1,0 +1,38 @@
+import type { Root } from 'mdast'
+import type { SourceFile } from '../../base/sources.ts'
+import type { CommonMarkParser } from '../tree/commonmark.ts'
+import { commonMarkParser } from '../tree/commonmark.ts'
+import { type Draft, tooDeep } from '../tree/draft.ts'
+import { assemble } from './assemble.ts'
+import { scanFile } from './blocks.ts'
+import { Writer } from './writer.ts'
+
+export async function createMdx1Parser(): Promise<
+  (draft: Draft, source: SourceFile, bodyStart: number) => Root
+> {
+  const parse = await commonMarkParser()
+  return (draft, source, bodyStart) => parseMdx1(draft, source, bodyStart, parse)
+}
+
+/**
+ * MDX 1 is CommonMark but for its tags, comments and looser indentation. So a scanner swaps those for
+ * placeholders and even indentation, a CommonMark parser does the rest, and the placeholders become nodes.
+ * Partials are scanned in place, which is why a page and its partials share their link definitions.
+ */
+export function parseMdx1(
+  draft: Draft,
+  source: SourceFile,
+  bodyStart: number,
+  parse: CommonMarkParser,
+): Root {
+  const writer = new Writer(draft, source)
+  scanFile(writer, source, bodyStart)
+  let tree: Root
+  try {
+    tree = parse(`${draft.parsed.text}\n`)
+  } catch (error) {
+    throw error instanceof RangeError ? tooDeep(source.locate(bodyStart)) : error
+  }
+  assemble(tree, writer.tokens, draft)
+  return tree
+}

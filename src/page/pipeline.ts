@@ -1,0 +1,91 @@
+import type { Root } from 'mdast'
+import { SourceFile } from '../base/sources.ts'
+import { releaseOf } from '../site/model/lookup.ts'
+import type { Page, Site } from '../site/model/model.ts'
+import { titleFromName } from '../site/model/routes.ts'
+import type { BodyParser, Dialect } from './dialects/dialect.ts'
+import { dialectOf } from './dialects/index.ts'
+import { loadPlugins } from './plugins.ts'
+import { removeComments } from './tree/comments.ts'
+import { Draft, UnusablePage, unreadable } from './tree/draft.ts'
+import type { CodeBlock, ParsedPage, Suppression } from './tree/facts.ts'
+import { type FrontMatter, readFrontMatter } from './tree/front-matter.ts'
+import { collectLinks, definitionsOf } from './tree/links.ts'
+import { nodesOf, textOf } from './tree/nodes.ts'
+
+export type PageParser = (page: Page) => Promise<ParsedPage>
+
+/** Every stage from a page's file to its tree and facts, in order. The build and the check both use it. */
+export async function createPageParser(site: Site): Promise<PageParser> {
+  const { config, sources } = site
+  const ownComponents = new Set(Object.keys(config.components ?? {}))
+  const parsers = new Map<Dialect, BodyParser>()
+  const plugins = await loadPlugins(site)
+
+  return async (page) => {
+    const draft = new Draft(page.file, releaseOf(site, page.release), sources, ownComponents)
+    const dialect = dialectOf(draft.release)
+    const parseBody = parsers.get(dialect) ?? (await dialect.createParser(site))
+    parsers.set(dialect, parseBody)
+    const source = sources.read(page.file)
+    let mdx3 = false
+    let frontMatter: FrontMatter | undefined
+    let suppressions: Suppression[] = []
+    let tree: Root
+    try {
+      if (!(source instanceof SourceFile)) throw new UnusablePage(unreadable(page.file, source))
+      frontMatter = readFrontMatter(source)
+      draft.findings.push(...frontMatter.findings)
+      const body = parseBody(draft, source, frontMatter.bodyStart)
+      mdx3 = body.mdx3 === true
+      suppressions = removeComments(body.tree, draft)
+      for (const transform of dialect.transforms) transform(body.tree, draft)
+      tree = plugins ? await plugins(body.tree, draft) : body.tree
+    } catch (error) {
+      if (!(error instanceof UnusablePage)) throw error
+      draft.findings.push(error.finding)
+      tree = { type: 'root', children: [] }
+    }
+
+    const anchors = dialect.assignAnchors(tree)
+    const h1 = tree.children.find((node) => node.type === 'heading' && node.depth === 1)
+    const facts = {
+      title:
+        frontMatter?.title ??
+        (h1 && textOf(h1).trim()) ??
+        titleFromName(page.route.split('/').at(-1) || 'home'),
+      sidebarTitle: frontMatter?.sidebarTitle,
+      description: frontMatter?.description,
+      anchors,
+      links: collectLinks(tree, definitionsOf(tree), draft),
+      partials: [...draft.partials],
+      includes: draft.includes,
+      suppressions,
+      findings: draft.findings,
+    }
+    return {
+      tree,
+      facts,
+      mdx3,
+      frontMatter,
+      text: draft.parsed.text,
+      codeBlocks: collectCodeBlocks(tree, draft),
+      locate: draft.locate,
+      locateOffset: (offset, length) => draft.locateOffset(offset, length),
+    }
+  }
+}
+
+function collectCodeBlocks(tree: Root, draft: Draft): CodeBlock[] {
+  return nodesOf(tree)
+    .filter((node) => node.type === 'code')
+    .map((node) => {
+      const at = draft.locate(node)
+      return {
+        language: node.lang?.toLowerCase() ?? '',
+        value: node.value,
+        at,
+        locate: node.data?.locate ?? (() => at),
+      }
+    })
+}

@@ -1,0 +1,78 @@
+import type { Root } from 'mdast'
+import type { PendingFinding } from '../../base/finding.ts'
+import type { Location } from '../../base/location.ts'
+import type { FrontMatter } from './front-matter.ts'
+
+/** What the check and the sidebar need from a page. Plain data, so that it can be cached. */
+export interface PageFacts {
+  title: string
+  /** May hold inline HTML. */
+  sidebarTitle?: string
+  description?: string
+  anchors: string[]
+  links: Link[]
+  /** Every partial that the page includes, at any depth. */
+  partials: string[]
+  includes: IncludeSite[]
+  suppressions: Suppression[]
+  findings: PendingFinding[]
+  /** Another name for `findings`, given to a site's own rules. */
+  readonly faults?: PendingFinding[]
+}
+
+export interface Link {
+  /** `asset` for what the page embeds, such as an image. */
+  kind: 'link' | 'asset'
+  /** The URL, with Markdown's escapes and entities decoded. */
+  target: string
+  /** Where the URL stands: for a reference, in its definition. */
+  at: Location
+  /** Set when the characters at `at` are not simply `target`, so that no fix may replace them. */
+  inexact?: true
+}
+
+/** An include line: the characters from `start` to `end` of `file` stand for `partial`. */
+export interface IncludeSite {
+  file: string
+  start: number
+  end: number
+  partial: string
+}
+
+export interface Suppression {
+  rules: string[]
+  at: Location
+  /** The next block and the definitions that it uses, or the whole file. */
+  covers: Array<{ file: string; firstLine: number; lastLine: number }>
+}
+
+export interface CodeBlock {
+  /** In lower case; empty when the fence names none. */
+  language: string
+  value: string
+  /** The opening fence, or the start of an included file. */
+  at: Location
+  /** Where an offset into `value` stands in the page, partial or included file. */
+  locate(offset: number): Location
+}
+
+/** A page after includes, components and anchors. */
+export interface ParsedPage {
+  /**
+   * Tags are `mdxJsxFlowElement` and `mdxJsxTextElement` nodes; `literalProps` reads their props.
+   * Headings and parameter list items have their ids in `data.anchors`.
+   */
+  tree: Root
+  facts: PageFacts
+  /** Whether the page is full MDX 3, whose imports and expressions the build runs. */
+  mdx3: boolean
+  /** Absent when the file could not be read. */
+  frontMatter: FrontMatter | undefined
+  /** The text that the positions in `tree` refer to: the page and its partials, as the parser read them. */
+  text: string
+  /** Where an offset into `text` was written. */
+  locateOffset(offset: number, length?: number): Location
+  codeBlocks: CodeBlock[]
+  /** Where a node of `tree` was written. */
+  locate(node: { position?: { start: { offset?: number | undefined } } | undefined }): Location
+}

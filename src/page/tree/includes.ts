@@ -1,0 +1,93 @@
+import { posix } from 'node:path'
+import type { PendingFinding } from '../../base/finding.ts'
+import { limits } from '../../base/limits.ts'
+import { didYouMean, nearest } from '../../base/nearest.ts'
+import { SourceFile } from '../../base/sources.ts'
+import { type Draft, UnusablePage, unreadable } from './draft.ts'
+
+/** The partial that the include line from `start` to `end` names. When there is none, reports why. */
+export function openPartial(
+  draft: Draft,
+  name: string,
+  from: SourceFile,
+  start: number,
+  end: number,
+): SourceFile | undefined {
+  const at = from.locate(Math.max(start, from.text.indexOf(name, start)), name.length)
+  const fail = (rule: string, message: string, rest: Partial<PendingFinding> = {}): undefined => {
+    draft.findings.push({ rule, at, message, target: name, fatal: true, ...rest })
+    return undefined
+  }
+  const { includes, partials } = draft.release
+  const candidates = includes.candidates(name, from.file).map((candidate) => {
+    const composed = candidate.normalize()
+    return partials.find((partial) => partial.normalize() === composed) ?? candidate
+  })
+  // A name that differs from a partial's by case alone opens on some systems, and must fail on all.
+  const miscased = partials.find(
+    (partial) => partial.toLowerCase() === candidates[0]?.toLowerCase() && partial !== candidates[0],
+  )
+  const file = candidates.find(
+    (candidate) => partials.includes(candidate) || (!miscased && draft.sources.reach(candidate) === 'inside'),
+  )
+
+  if (file === undefined || !file.startsWith(draft.release.filePrefix)) {
+    if (file !== undefined || draft.sources.reach(candidates[0] ?? '') === 'outside') {
+      return fail('missing-include', `${name} lies outside the site`, {
+        suggestion: 'copy the file into the partials folder',
+      })
+    }
+    const near = nearestPartial(
+      name,
+      partials.map((partial) => includes.nameOf(partial)),
+    )
+    const fix = miscased && near ? { at, from: name, to: near } : undefined
+    return fail('missing-include', `there is no partial ${name}`, {
+      suggestion: didYouMean(near) ?? `create ${candidates[0]}, or remove the include`,
+      fix,
+    })
+  }
+
+  draft.partials.add(file)
+  const repeat = draft.reading.findIndex((open) => open.file === file)
+  if (repeat !== -1) {
+    const cycle = [...draft.reading.slice(repeat).map((open) => open.file), file].map((step) =>
+      includes.nameOf(step),
+    )
+    return fail('include-cycle', `${name} includes itself: ${cycle.join(' → ')}`, {
+      suggestion: 'remove one of these includes',
+    })
+  }
+  const partial = draft.sources.read(file)
+  if (!(partial instanceof SourceFile)) {
+    draft.findings.push(unreadable(file, partial))
+    return undefined
+  }
+  draft.includes.push({ file: from.file, start, end, partial: file })
+  draft.includedCharacters += partial.text.length
+  const limit = passedLimit(draft)
+  if (limit === undefined) return partial
+
+  const outermost = draft.includes.findLast((site) => site.file === draft.file)
+  throw new UnusablePage({
+    rule: 'include-cycle',
+    at: (outermost && draft.reading[0]?.locate(outermost.start)) ?? at,
+    message: `this include expands past the limit of ${limit}`,
+    suggestion: 'look for partials that include the same partial more than once',
+    fatal: true,
+  })
+}
+
+function passedLimit(draft: Draft): string | undefined {
+  if (draft.includes.length > limits.includesPerPage) return `${limits.includesPerPage} includes in a page`
+  if (draft.reading.length > limits.nestingDepth) return `${limits.nestingDepth} levels of includes`
+  if (draft.includedCharacters > limits.expandedCharacters)
+    return `${limits.expandedCharacters / 2 ** 20} MB in a page`
+  return undefined
+}
+
+function nearestPartial(name: string, names: string[]): string | undefined {
+  const stem = (path: string): string => posix.parse(path).name.toLowerCase()
+  const sameStem = names.filter((candidate) => stem(candidate) === stem(name))
+  return nearest(name, sameStem) ?? sameStem[0] ?? nearest(name, names)
+}

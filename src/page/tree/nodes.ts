@@ -1,0 +1,71 @@
+import type { Nodes, Parents, Root, RootContent } from 'mdast'
+import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx'
+import type { Location } from '../../base/location.ts'
+
+export type Element = MdxJsxFlowElement | MdxJsxTextElement
+
+declare module 'mdast' {
+  interface Data {
+    /** Where the node was written, when its `position` cannot say. */
+    at?: Location
+    lastLine?: number
+    /** The ids of a heading or a parameter: its own, then its aliases. */
+    anchors?: string[]
+    /** Where an offset into a code block's value was written. */
+    locate?: (offset: number) => Location
+    /** An empty node that only keeps its neighbours apart. */
+    separator?: true
+  }
+}
+
+export function isElement(node: Nodes): node is Element {
+  return node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement'
+}
+
+export function isComponentName(name: string): boolean {
+  return /^[A-Z]|\./.test(name)
+}
+
+/**
+ * Visits the nodes below `parent` in document order, but for plain text and inline code, which are most
+ * of them. Return false to pass over a node's children.
+ */
+export function eachNode(
+  parent: Parents,
+  visit: (node: RootContent, parent: Parents, index: number) => unknown,
+): void {
+  const { children } = parent
+  for (let index = 0; index < children.length; index++) {
+    const node = children[index] as RootContent
+    const { type } = node
+    if (type === 'text' || type === 'inlineCode') continue
+    if (visit(node, parent, index) !== false && (node as Partial<Parents>).children)
+      eachNode(node as Parents, visit)
+  }
+}
+
+const flattened = new WeakMap<Root, RootContent[]>()
+
+/** What `eachNode` would visit, listed once for all who ask. Only for a tree whose shape is final. */
+export function nodesOf(tree: Root): RootContent[] {
+  let nodes = flattened.get(tree)
+  if (!nodes) {
+    const found: RootContent[] = []
+    eachNode(tree, (node) => found.push(node))
+    nodes = found
+    flattened.set(tree, nodes)
+  }
+  return nodes
+}
+
+/** The text that a reader sees in a node. */
+export function textOf(node: Nodes): string {
+  if (node.type === 'text' || node.type === 'inlineCode') return node.value
+  if (node.type === 'break') return ' '
+  return 'children' in node ? node.children.map(textOf).join('') : ''
+}
+
+/** For passes that rearrange children without minding which kinds a parent may hold. */
+export function setChildren(parent: Parents, children: RootContent[]): void {
+  ;(parent as { children: RootContent[] }).children = children
+}

@@ -1,0 +1,83 @@
+import type { Root } from 'hast'
+import { type Evaluater, toJsxRuntime } from 'hast-util-to-jsx-runtime'
+import type { ElementType, ReactNode } from 'react'
+import { Fragment, jsx, jsxs } from 'react/jsx-runtime'
+import { renderToStaticMarkup } from 'react-dom/server'
+import { unified } from 'unified'
+import type { ContentsEntry } from '../../../components/theme/view.ts'
+import { literalValue } from '../../formats/data/literal.ts'
+import type { ParsedPage } from '../../page/tree/facts.ts'
+import type { Page, Site } from '../../site/model/model.ts'
+import { loadLanguages } from '../highlight/index.ts'
+import { type ComponentSet, Unknown } from './components.ts'
+import { contentsOf } from './contents.ts'
+import { prepareHtml, removeDisguises } from './html-props.ts'
+import { lower } from './lower.ts'
+import { toHtmlTree } from './to-html-tree.ts'
+import { type Lookup, rewriteUrls } from './urls.ts'
+
+export interface Article {
+  html: string
+  contents: ContentsEntry[]
+  /** The absolute paths of the files that an MDX 3 page imports. */
+  imports: string[]
+}
+
+export interface ArticleInput {
+  site: Site
+  page: Page
+  parsed: ParsedPage
+  lookup: Lookup
+  components: ComponentSet
+}
+
+/** Every stage from a parsed page to its article's HTML, in order. It uses up the tree. */
+export async function renderArticle({
+  site,
+  page,
+  parsed: { tree, mdx3 },
+  lookup,
+  components,
+}: ArticleInput): Promise<Article> {
+  const { rules, rehypePlugins = [] } = site.config
+  const path = site.sources.pathOf(page.file)
+  const contents = contentsOf(tree)
+  rewriteUrls(tree, lookup)
+  prepareHtml(tree, { allowsScripts: rules?.['unsafe-html'] === 'off', runsCode: mdx3 })
+
+  let htmlTree = toHtmlTree(tree)
+  if (rehypePlugins.length > 0)
+    htmlTree = (await unified().use(rehypePlugins).run(htmlTree, { path, cwd: site.root })) as Root
+  const { languages, names } = lower(htmlTree)
+  await loadLanguages(languages)
+
+  const { element, inputs } = mdx3
+    ? await (await import('./run-mdx3.ts')).runMdx3(htmlTree, path, withStandIns(components.byName, names))
+    : { element: toReact(htmlTree, components.byName), inputs: [] }
+  return { html: removeDisguises(renderToStaticMarkup(element)), contents, imports: inputs }
+}
+
+function withStandIns(byName: Record<string, ElementType>, names: Set<string>): Record<string, unknown> {
+  return { ...Object.fromEntries([...names].map((name) => [name, Unknown])), ...byName }
+}
+
+/** No code is run here: the only expressions left are literals and the names of components. */
+function toReact(tree: Root, components: Record<string, ElementType>): ReactNode {
+  const evaluater: Evaluater = {
+    evaluateExpression(expression): unknown {
+      if (expression.type === 'Identifier' && expression.name !== 'undefined') {
+        return Object.hasOwn(components, expression.name) ? components[expression.name] : Unknown
+      }
+      return expression.type === 'MemberExpression' ? Unknown : literalValue(expression)?.value
+    },
+    evaluateProgram: () => undefined,
+  }
+  return toJsxRuntime(tree, {
+    Fragment,
+    jsx,
+    jsxs,
+    components,
+    createEvaluater: () => evaluater,
+    ignoreInvalidStyle: true,
+  })
+}

@@ -1,0 +1,47 @@
+import { resolve } from 'node:path'
+import { createElement, type ElementType, Fragment, type ReactNode } from 'react'
+import { writingComponents } from '../../../components/writing/index.ts'
+import { UserError } from '../../base/errors.ts'
+import { hashOf } from '../../base/hash.ts'
+import type { Site } from '../../site/model/model.ts'
+import { constructNames, constructPrefix } from './lower.ts'
+
+export interface ComponentSet {
+  byName: Record<string, ElementType>
+  /** Changes with the site's own components and all that they import. */
+  hash: string
+  inputs: string[]
+}
+
+/** Stands in for a component that does not exist, and keeps what is inside it. */
+export function Unknown({ children }: { children?: ReactNode }): ReactNode {
+  return createElement(Fragment, null, children)
+}
+
+/** The built-in components, with the site's own added or put in their place. */
+export async function loadComponents({ config, root }: Site): Promise<ComponentSet> {
+  const set: ComponentSet = { byName: { ...writingComponents }, hash: '', inputs: [] }
+  for (const [name, given] of Object.entries(config.components ?? {})) {
+    if (typeof given !== 'string') {
+      set.byName[name] = given
+      continue
+    }
+    const { importUserModule } = await import('../../formats/modules/user-module.ts')
+    const { exports, inputs, hash } = await importUserModule(resolve(root, given))
+    const component = exports[name] ?? exports.default
+    if (typeof component !== 'function' && !(component as { $$typeof?: symbol } | undefined)?.$$typeof) {
+      throw new UserError(
+        `${given}: for components.${name}, export the component as ${name} or as the default`,
+      )
+    }
+    set.byName[name] = component as ElementType
+    set.hash = hashOf(set.hash, hash)
+    set.inputs.push(...inputs)
+  }
+  for (const name of constructNames) {
+    // A site's `Alert` or `Table` is its writers' tag, and takes other props than ours of that name.
+    set.byName[constructPrefix + name] = writingComponents[name] ?? Unknown
+    if (!Object.hasOwn(config.components ?? {}, name)) set.byName[name] = Unknown
+  }
+  return set
+}

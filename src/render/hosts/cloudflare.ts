@@ -1,0 +1,54 @@
+import { createMatcher } from '../../formats/redirects/matcher.ts'
+import type { RedirectRule } from '../../formats/redirects/rule.ts'
+import { cannotExpress, type HostInput, type HostOutput, noteOn, placementNotes } from './host.ts'
+import { type SplatLine, splatLines } from './splat-lines.ts'
+
+const maxStatic = 2000
+const maxDynamic = 100
+const maxLineLength = 1000
+
+interface Line extends SplatLine {
+  rule: RedirectRule
+}
+
+/**
+ * Every line after the first dynamic one counts against the small dynamic limit, so static lines go first.
+ * That keeps the meaning, because a static line is only written where its rule is the first to match.
+ */
+export function cloudflare({ rules, basePath }: HostInput): HostOutput {
+  const matcher = createMatcher(rules)
+  const notes = placementNotes('_redirects and a copy of 404.html', basePath)
+  const byPath = new Map<string, Line>()
+  for (const rule of rules) {
+    const lines = splatLines(rule)
+    if ('reason' in lines) notes.push(cannotExpress('Cloudflare Pages', rule, lines.reason))
+    else if (lines.some((line) => format({ ...line, rule }).length > maxLineLength)) {
+      notes.push(cannotExpress('Cloudflare Pages', rule, `allows ${maxLineLength} characters a line`))
+    } else {
+      const live = lines.filter(({ from, isDynamic }) => isDynamic || matcher.match(from)?.rule === rule)
+      for (const line of live) if (!byPath.has(line.from)) byPath.set(line.from, { ...line, rule })
+    }
+  }
+  const withinLimit = (isDynamic: boolean, limit: number): Line[] => {
+    const lines = [...byPath.values()].filter((line) => line.isDynamic === isDynamic)
+    const kind = `${limit} ${isDynamic ? 'dynamic' : 'static'} rules`
+    for (const rule of new Set(lines.slice(limit).map((line) => line.rule))) {
+      notes.push(noteOn(rule, `is past Cloudflare Pages' limit of ${kind}; the browser applies it instead`))
+    }
+    return withSlashedTwins(lines.slice(0, limit), limit)
+  }
+  const lines = [...withinLimit(false, maxStatic), ...withinLimit(true, maxDynamic)]
+  return { files: { _redirects: lines.map(format).join('') }, notes }
+}
+
+/** Cloudflare tells `/a` from `/a/`. The second spelling gets only the room that no rule needs. */
+function withSlashedTwins(lines: Line[], limit: number): Line[] {
+  let room = limit - lines.length
+  return lines.flatMap((line) =>
+    /(?:[/*]|\.html)$/.test(line.from) || room-- <= 0 ? [line] : [line, { ...line, from: `${line.from}/` }],
+  )
+}
+
+function format({ from, to, rule }: Line): string {
+  return `${from} ${to} ${rule.status}\n`
+}

@@ -1,0 +1,29 @@
+import type { PageView, SectionView, SiteView } from '../../../components/theme/view.ts'
+
+/** A section with no index page, described as a page. */
+export function landingView(site: SiteView, section: SectionView, articleHtml: string): PageView {
+  const releases = site.sections.filter(({ name }) => name === section.name)
+  const latest = releases.find(({ version }) => !version)
+  return {
+    href: section.href,
+    title: section.title,
+    description: section.description,
+    section,
+    articleHtml,
+    contents: [],
+    breadcrumbs: [],
+    previous: undefined,
+    next: undefined,
+    editHref: undefined,
+    markdownHref: undefined,
+    canonicalHref: (latest ?? section).href,
+    versions: releases.map((release) => ({
+      title: release.versionLabel,
+      href: release.href,
+      current: release.version === section.version,
+    })),
+    outdated: section.version
+      ? { label: section.versionLabel, latestHref: latest?.href ?? `${site.basePath}/` }
+      : undefined,
+  }
+}

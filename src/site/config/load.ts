@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { UserError } from '../../base/errors.ts'
+import { hashOf } from '../../base/hash.ts'
+import { LineIndex } from '../../base/location.ts'
+import { Sources } from '../../base/sources.ts'
+import { readText } from '../../base/text.ts'
+import type { SiteConfig } from './schema.ts'
+import type { ConfigFinding } from './validate.ts'
+
+export interface LoadedConfig {
+  config: SiteConfig
+  hash: string
+  /** The config file, then all that it imports. */
+  inputs: string[]
+}
+
+export const configFiles = ['ts', 'js', 'mjs', 'json'].map((extension) => `plumbdoc.config.${extension}`)
+
+export async function loadConfig(root: string): Promise<LoadedConfig> {
+  const [file, second] = configFiles.filter((name) => existsSync(join(root, name)))
+  if (file === undefined) return { config: {}, hash: '', inputs: [] }
+  if (second !== undefined) throw new UserError(`${file} and ${second} are both here: keep one config file`)
+
+  const loaded = file.endsWith('.json') ? await readJson(root, file) : await runModule(join(root, file))
+  const { judgeConfig } = await import('./validate.ts')
+  refuseConfig(loaded, judgeConfig(loaded.config))
+  return loaded
+}
+
+/** Throws when there are findings, each with the line of its key in the config file. */
+export function refuseConfig({ inputs }: Pick<LoadedConfig, 'inputs'>, findings: ConfigFinding[]): void {
+  const [path] = inputs
+  if (findings.length === 0 || path === undefined) return
+  const text = readText(path)
+  throw new UserError(
+    findings.map(({ key, message }) => `${basename(path)}:${lineOfKey(text, key)}: ${message}`).join('\n'),
+  )
+}
+
+async function readJson(root: string, file: string): Promise<LoadedConfig> {
+  const { readDataFile } = await import('../../formats/data/data-file.ts')
+  const { value, findings } = await readDataFile(new Sources(root), file)
+  const [finding] = findings
+  if (finding) throw new UserError(`${file}:${finding.at.line}:${finding.at.column}: ${finding.message}`)
+  return { config: value as SiteConfig, hash: hashOf(JSON.stringify(value)), inputs: [join(root, file)] }
+}
+
+async function runModule(path: string): Promise<LoadedConfig> {
+  const { importUserModule } = await import('../../formats/modules/user-module.ts')
+  const { exports, inputs, hash } = await importUserModule(path)
+  const config = ('default' in exports ? exports.default : { ...exports }) as SiteConfig
+  // Its values too, as a config may read them from the environment.
+  return { config, hash: hashOf(hash, fingerprint(config)), inputs: [...new Set([path, ...inputs])] }
+}
+
+function fingerprint(config: SiteConfig): string {
+  const seen = new WeakSet<object>()
+  const flatten = (_key: string, value: unknown): unknown => {
+    if (typeof value === 'function' || typeof value === 'bigint' || value instanceof RegExp)
+      return String(value)
+    if (typeof value !== 'object' || value === null) return value
+    if (seen.has(value)) return null
+    seen.add(value)
+    return value
+  }
+  return JSON.stringify(config, flatten) ?? ''
+}
+
+function lineOfKey(text: string, key: string): number {
+  const offsets = [`"${key}"`, `'${key}'`, `${key}:`].map((spelling) => text.indexOf(spelling))
+  return new LineIndex(text).position(offsets.find((offset) => offset >= 0) ?? 0).line
+}

@@ -1,0 +1,51 @@
+import * as v from 'valibot'
+import { nearest } from '../../base/nearest.ts'
+import type { SiteConfig } from './schema.ts'
+import { configSchema } from './schema.ts'
+
+export interface ConfigFinding {
+  key: string
+  message: string
+}
+
+export function judgeConfig(config: unknown): ConfigFinding[] {
+  if (Array.isArray(config)) return [{ key: '', message: 'the config must be an object, not a list' }]
+  const issues = v.safeParse(configSchema, config, { message: '' }).issues ?? []
+  if (issues.length === 0) return repeatedVersions(config as SiteConfig)
+  return issues.map((issue) => {
+    const keys = (issue.path ?? []).map((step) => String(step.key))
+    return { key: keys.at(-1) ?? '', message: describe(issue, keys) }
+  })
+}
+
+function repeatedVersions({ versions = [] }: SiteConfig): ConfigFinding[] {
+  return versions
+    .filter(({ name }, index) => versions.findIndex((other) => other.name === name) !== index)
+    .map(({ name }) => ({ key: name, message: `two versions have the name "${name}"` }))
+}
+
+function describe(issue: v.BaseIssue<unknown>, keys: string[]): string {
+  const name = keys.length > 0 ? `"${keys.join('.')}"` : 'the config'
+  if (issue.expected === 'never') {
+    const valid = keysAt(configSchema, keys.slice(0, -1))
+    const near = nearest(keys.at(-1) ?? '', valid)
+    return `unknown key ${name}; ${near ? `did you mean "${near}"?` : `the keys here are ${valid.join(', ')}`}`
+  }
+  if (issue.received === 'undefined') return `${name} is missing`
+  return `${name} ${issue.message || `must be ${issue.expected}, not ${issue.received}`}`
+}
+
+interface SchemaShape {
+  entries?: Record<string, SchemaShape>
+  wrapped?: SchemaShape
+  item?: SchemaShape
+  value?: SchemaShape
+}
+
+function keysAt(schema: object | undefined, path: string[]): string[] {
+  const shape: SchemaShape = schema ?? {}
+  if (shape.wrapped) return keysAt(shape.wrapped, path)
+  const [key, ...rest] = path
+  if (key === undefined) return Object.keys(shape.entries ?? {}).filter((name) => name !== '$schema')
+  return keysAt(shape.entries?.[key] ?? shape.item ?? shape.value, rest)
+}

@@ -1,0 +1,13 @@
+import type { Layout, TreeReading } from '../trees/layout.ts'
+import { readSectioned, sectionsIn } from '../trees/sectioned.ts'
+
+/** A folder of Markdown and nothing more. */
+export const bare: Layout = {
+  name: 'bare',
+  // Another layout wins when its folder holds at least half of the documents.
+  reach: (tree) => Math.max(tree.documents().length, 1) / 2,
+  async read(tree, scope): Promise<TreeReading | undefined> {
+    const release = await readSectioned(tree, { ...sectionsIn('.'), bare: true }, scope)
+    return release && { releases: [release] }
+  },
+}

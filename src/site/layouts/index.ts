@@ -1,0 +1,24 @@
+import type { Layout } from '../trees/layout.ts'
+import type { Tree } from '../trees/tree.ts'
+import { bare } from './bare.ts'
+import { current } from './current.ts'
+import { middleman } from './middleman.ts'
+import { pages2020 } from './pages-2020.ts'
+
+/** Every layout. Where the evidence for two is equal, the earlier is taken. */
+export const layouts: Layout[] = [current, pages2020, middleman, bare]
+
+export function layoutNamed(name: string): Layout | undefined {
+  return layouts.find((layout) => layout.name === name)
+}
+
+/** The layout with the surest signs, or else the one that would read most of the tree. */
+export function detectLayout(tree: Tree): Layout {
+  return strongest((layout) => layout.signs?.(tree)) ?? strongest((layout) => layout.reach?.(tree)) ?? bare
+}
+
+function strongest(weigh: (layout: Layout) => number | undefined): Layout | undefined {
+  const weights = layouts.map((layout) => weigh(layout) ?? 0)
+  const most = Math.max(...weights)
+  return most > 0 ? layouts[weights.indexOf(most)] : undefined
+}

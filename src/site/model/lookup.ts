@@ -1,0 +1,26 @@
+import type { Page, Release, Site } from './model.ts'
+import { routeOf } from './routes.ts'
+
+export function releaseOf(site: Site, id: string): Release {
+  return site.releases.find((release) => release.id === id) ?? site.latest
+}
+
+/** A page's route without its version: what links to it say, and what it shares with its other releases. */
+export function plainRouteOf(page: Page): string {
+  return routeOf(page.section, '', page.slug)
+}
+
+/** Where a release's asset is served. Older releases keep theirs apart, as names repeat. */
+export function assetRouteOf(release: Release, path: string): string {
+  return release.version ? `/${release.version}${path}` : path
+}
+
+/** Pages by route. Where two files share one, the first is served. */
+export function pagesByRoute(
+  pages: Page[],
+  routeFor = (page: Page): string => page.route,
+): Map<string, Page> {
+  const byRoute = new Map<string, Page>()
+  for (const page of pages) if (!byRoute.has(routeFor(page))) byRoute.set(routeFor(page), page)
+  return byRoute
+}

@@ -1,0 +1,144 @@
+import type { PendingFinding } from '../../base/finding.ts'
+import type { Location } from '../../base/location.ts'
+import type { Sources } from '../../base/sources.ts'
+import type { RedirectRule } from '../../formats/redirects/rule.ts'
+import type { SiteConfig } from '../config/schema.ts'
+
+/**
+ * Everything that the build and the check know about a site, whatever its layout on disk.
+ * A `file` is relative to the site's root, with `/`. A `route` is a decoded URL path without the
+ * base path or a trailing slash, such as `/docs/a`; the home page's is the empty string.
+ */
+export interface Site {
+  root: string
+  config: SiteConfig
+  /** Changes with the config and all that it imports. */
+  configHash: string
+  /** The absolute paths of the config file and its imports. */
+  configInputs: string[]
+  sources: Sources
+  /** The name of the layout that the folder was read in. */
+  layout: string
+  /** What the person at the terminal should know about how it was read. */
+  notes: string[]
+  title: string
+  /** Where the site is served: empty, or like `/nomad`. */
+  basePath: string
+  basePathInferred: boolean
+  latest: Release
+  /** The latest release, then the older ones. */
+  releases: Release[]
+  /** The pages of every release. */
+  pages: Page[]
+  /** The latest release's rules, in order, with the base path in their sources and destinations. */
+  redirects: RedirectRule[]
+}
+
+/** One docs tree. */
+export interface Release {
+  /** Tells it from the site's other releases. */
+  id: string
+  /** The name of the dialect that its pages are written in. */
+  dialect: string
+  conventions: Conventions
+  /** The URL segment of an older release; empty for the latest. */
+  version: string
+  /** What the version switcher calls it. */
+  label: string
+  /** The absolute path of the tree's folder. */
+  root: string
+  /** What its files start with: empty for the latest, else a folder or a git ref. */
+  filePrefix: string
+  /** The base path that this tree's links carry, if they carry one. */
+  linkBase: string
+  sections: Section[]
+  pages: Page[]
+  partials: string[]
+  includes: IncludeSyntax
+  /** False for a bare folder of Markdown, whose pages take their titles from their H1. */
+  expectsFrontMatter: boolean
+  /** Files by their URL path, without the base path. */
+  assets: Map<string, string>
+  redirectsFile: string | undefined
+  /** This tree's rules as written, without any base path added. */
+  redirects: RedirectRule[]
+  /** What was wrong with the navigation and redirects files. */
+  findings: PendingFinding[]
+  /** Another name for `findings`, given to a site's own rules. */
+  readonly faults?: PendingFinding[]
+}
+
+/** Where a release keeps its files, for a command that moves or adds some. Paths are from the site's root. */
+export interface Conventions {
+  pagesFolder: string
+  /** The page that a file would be, if it would be one. `wasIndex` lets a README stay its folder's index. */
+  pageAt(file: string, wasIndex?: boolean): Page | undefined
+  /** The URL path that a file beside the pages would have. */
+  assetAt(file: string): string
+  /** The files that may hold a section's navigation, without their extensions. */
+  navNames(section: string): string[]
+  /** Navigation lists folders and names within them, where the other format lists titles and whole paths. */
+  navByCategory: boolean
+  /** The file to start for a first redirect; none where the platform has no redirects. */
+  newRedirectsFile: string | undefined
+}
+
+/** How a layout's pages name their partials. */
+export interface IncludeSyntax {
+  /** The partial that a whole line asks for, if it is an include. */
+  match(line: string): string | undefined
+  /** The files that a name may stand for, best first. */
+  candidates(name: string, fromFile: string): string[]
+  /** How a writer names this partial. */
+  nameOf(file: string): string
+  /** Whether `<% %>` in this file is template code. */
+  isTemplate?(file: string): boolean
+}
+
+export interface Section {
+  /** The first URL segment; empty for pages at the top of a bare folder. */
+  name: string
+  title: string
+  route: string
+  /** Absent when the navigation is derived from the folders. */
+  navFile: string | undefined
+  /** False when the navigation file could not be read in full, so that no page is called an orphan. */
+  navComplete: boolean
+  nav: NavNode[]
+}
+
+export interface Page {
+  file: string
+  section: string
+  /** The path inside the section; empty for its index. */
+  slug: string
+  route: string
+  version: string
+  /** The id of its release. */
+  release: string
+  /** Whether the file is its folder's index. */
+  isIndex: boolean
+}
+
+export interface NavBadge {
+  text: string
+  type?: string
+  color?: string
+}
+
+interface NavEntry {
+  /** May hold inline HTML. Absent when it comes from the page's front matter. */
+  title?: string
+  badge?: NavBadge
+  hidden?: boolean
+  /** Absent when the navigation is derived from the folders. */
+  at?: Location
+}
+
+export type NavNode =
+  | (NavEntry & { kind: 'page'; slug: string })
+  /** With no title, it takes that of the index page of `folder`, or the folder's name. */
+  | (NavEntry & { kind: 'group'; children: NavNode[]; folder?: string })
+  | (NavEntry & { kind: 'link'; href: string })
+  | (NavEntry & { kind: 'heading' })
+  | (NavEntry & { kind: 'divider' })

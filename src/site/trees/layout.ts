@@ -1,0 +1,33 @@
+import type { Release } from '../model/model.ts'
+import type { Tree } from './tree.ts'
+
+/** How much of a tree the caller needs. */
+export interface Scope {
+  /** It only parses pages, so navigation and redirects may be left unread. */
+  pagesOnly?: boolean | undefined
+}
+
+/** What a layout makes of a tree. */
+export interface TreeReading {
+  /** The latest first. */
+  releases: Release[]
+  notes?: string[]
+}
+
+/** One way of keeping docs in a folder. */
+export interface Layout {
+  name: string
+  /** How surely the tree's own files name this layout: zero, or one of `certainty`. The surest is taken. */
+  signs?(tree: Tree): number
+  /** Asked when no layout has a sign: how many of the tree's documents it would read. */
+  reach?(tree: Tree): number
+  /** Gives nothing when the tree has no pages in this layout. */
+  read(tree: Tree, scope: Scope): Promise<TreeReading | undefined>
+}
+
+export const certainty = {
+  /** Files that a site of another kind may have kept, such as navigation. */
+  likely: 1,
+  /** Files that only this layout has. */
+  sure: 2,
+} as const

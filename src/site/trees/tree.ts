@@ -1,0 +1,61 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Sources } from '../../base/sources.ts'
+import { walk } from '../../base/walk.ts'
+import type { Release } from '../model/model.ts'
+
+/** Where a docs tree lies, and what it is to the site. */
+export type ReleaseSource = Pick<Release, 'root' | 'filePrefix' | 'version' | 'label'>
+
+/** A folder that a layout is asked about. Paths are from that folder, and each listing is made once. */
+export class Tree {
+  private readonly listings = new Map<string, string[]>()
+
+  /** `skipped` holds the folders inside it that belong to other releases. */
+  constructor(
+    readonly source: ReleaseSource,
+    readonly sources: Sources,
+    private readonly skipped: ReadonlySet<string> = new Set(),
+  ) {}
+
+  /** The files under a folder, as paths from it. */
+  files(folder: string): string[] {
+    const files = this.listings.get(folder) ?? walk(this.source.root, folder, this.skipped)
+    this.listings.set(folder, files)
+    return files
+  }
+
+  has(path: string): boolean {
+    return existsSync(join(this.source.root, path))
+  }
+
+  /** A path in this tree, as findings name it. */
+  fileOf(...parts: string[]): string {
+    return this.source.filePrefix + parts.filter((part) => part !== '.').join('/')
+  }
+
+  /** Its Markdown files, but for a repository's notes such as README.md and CHANGELOG.md. */
+  documents(): string[] {
+    return this.files('.').filter((path) => markdownFile.test(path) && !repositoryNote.test(path))
+  }
+}
+
+export const markdownFile = /\.(?:mdx?|markdown)(?:\.erb)?$/i
+const repositoryNote = /(?:^|\/)[A-Z_-]+\.md$/
+
+/** A release with nothing in it yet, for a layout to fill. */
+export function emptyRelease(source: ReleaseSource): Omit<Release, 'dialect' | 'conventions' | 'includes'> {
+  return {
+    ...source,
+    id: source.version,
+    linkBase: '',
+    sections: [],
+    pages: [],
+    partials: [],
+    expectsFrontMatter: false,
+    assets: new Map(),
+    redirectsFile: undefined,
+    redirects: [],
+    findings: [],
+  }
+}

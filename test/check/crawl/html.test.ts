@@ -1,0 +1,104 @@
+import fc from 'fast-check'
+import { Parser } from 'htmlparser2'
+import { expect, test } from 'vitest'
+import { readHtml } from '../../../src/check/crawl/html.ts'
+import { visitTags } from '../../../src/check/crawl/tags.ts'
+
+const settings = { seed: 11, numRuns: 300 }
+const forms = [
+  (url) => `<a title="x" href="${url}">a</a>`,
+  (url) => `<IMG data-src="no"\n SRC = '${url}'>`,
+  (url) => `<script src=${url} defer></script>`,
+  (url) => `<img srcset="\n${url} 2x">`,
+  (url) => `<p style="background: url( ${url} )">`,
+  (url) => `<style>\n@import "${url}";</style>`,
+]
+const fillers = [
+  '',
+  '\n',
+  '\r\n',
+  'größe 😀 ',
+  '<!-- <a href="no"> -->',
+  '<script>"<img src=no>"</script>',
+  '&lt;a href="no"&gt;',
+]
+
+test('every URL is found once, at its line and column', () => {
+  const piece = fc.tuple(
+    fc.constantFrom(...forms),
+    fc.stringMatching(/^\/[\w./-]{1,20}$/),
+    fc.constantFrom(...fillers),
+  )
+  fc.assert(
+    fc.property(fc.array(piece), (pieces) => {
+      const html = pieces.map(([form, url, filler]) => filler + form(url)).join('')
+      const found = readHtml(html).references.map(({ target, line, column }) => [
+        target,
+        html.split('\n')[line - 1].slice(column - 1, column - 1 + target.length),
+      ])
+      expect(found).toEqual(pieces.map(([, url]) => [url, url]))
+    }),
+    settings,
+  )
+})
+
+test('tag soup gives places inside the page', () => {
+  const token = fc.constantFrom(
+    '<',
+    '>',
+    '</',
+    'a',
+    'img',
+    'style',
+    'meta',
+    ' href=',
+    ' srcset=',
+    ' constructor=',
+    '"',
+    "'",
+    'url(',
+    ')',
+    ',',
+    '\n',
+    ' ',
+  )
+  fc.assert(
+    fc.property(fc.array(token, { maxLength: 60, size: 'max' }), (tokens) => {
+      const lines = tokens.join('').split('\n')
+      const outside = readHtml(tokens.join('')).references.filter(
+        ({ line, column }) => !(column <= lines[line - 1]?.length),
+      )
+      expect(outside).toEqual([])
+    }),
+    settings,
+  )
+})
+
+test('tags are read as htmlparser2 reads them', () => {
+  const opening = [
+    '<a',
+    '<IMG',
+    '<p class="c"',
+    '<script>',
+    '<style>',
+    '<textarea>',
+    '<!-- ',
+    '<!doctype',
+    '< ',
+  ]
+  const closing = ['>', '>', '/>', '</a>', '</script>', '</STYLE >', '</textarea>', ' -->']
+  const inside = [' href=', ' href = ', ' ID=', ' href', '"', "'", 'x', '&amp;', '\n', '\u00a0', '/', '=']
+  const token = fc.constantFrom(...opening, ...closing, ...inside)
+  fc.assert(
+    fc.property(fc.array(token, { maxLength: 40, size: 'max' }), (tokens) => {
+      const [ours, theirs] = [[], []]
+      const keep = (list, name, href, id) => (href ?? id) !== undefined && list.push([name, href, id])
+      visitTags(tokens.join(''), ({ name, attributes }) =>
+        keep(ours, name, attributes.get('href')?.value, attributes.get('id')?.value),
+      )
+      new Parser({ onopentag: (name, { href, id }) => keep(theirs, name, href, id) }).end(tokens.join(''))
+      expect(ours).toEqual(theirs)
+    }),
+    { ...settings, numRuns: 5000 },
+  )
+})

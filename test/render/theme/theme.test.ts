@@ -1,0 +1,81 @@
+import { runInNewContext } from 'node:vm'
+import { expect, test } from 'vitest'
+import { accentCss } from '../../../src/render/theme/accent.ts'
+import { createTheme } from '../../../src/render/theme/index.ts'
+import { pageNode, pageView, sectionView, siteView } from './views.ts'
+
+const section = sectionView([pageNode('/docs/a')])
+const render = (page = {}, site = {}) =>
+  createTheme(siteView([section], site)).renderPage(pageView(section, '/docs/a', page))
+
+test("writers' text stays text, and is never taken for a slot", () => {
+  const text = '"><b>%%article%% $& $1'
+  const link = { title: text, href: '/x' }
+  const html = render(
+    {
+      title: text,
+      description: text,
+      articleHtml: '<p>%%sidebar%% once</p>',
+      contents: [{ id: text, text, depth: 2 }],
+      breadcrumbs: [link],
+      next: link,
+      outdated: { label: text, latestHref: '/x' },
+    },
+    { title: text, theme: { links: [link] } },
+  )
+  expect(html).not.toContain('<b>')
+  expect(html.split('<p>%%sidebar%% once</p>')).toHaveLength(2)
+  expect(html).toContain('<h1>&quot;&gt;&lt;b&gt;%%article%% $&amp; $1</h1>')
+})
+
+test('no frame leaves a slot unfilled, or refers to a file that the theme lacks', () => {
+  const theme = createTheme(siteView([section], { basePath: '/b', extraCss: 'a{}' }), {
+    headHtml: '<!--x-->',
+  })
+  const pages = [theme.renderHome(), theme.renderNotFound(''), theme.renderSectionLanding(section)]
+  const named = pages.flatMap((html) =>
+    [...html.matchAll(/"\/b\/(_plumbdoc\/[^"]+)"/g)].map((match) => match[1]),
+  )
+  expect(new Set(named)).toEqual(new Set(theme.files.keys()))
+  for (const html of pages) {
+    expect(html).not.toMatch(/%%|undefined/)
+    expect(html).toContain('<!--x-->')
+  }
+})
+
+test('canonical and Open Graph tags name the latest page in full', () => {
+  const html = render({ canonicalHref: '/docs/b', description: 'About' }, { origin: 'https://example.com' })
+  expect(html).toContain('<link rel="canonical" href="https://example.com/docs/b"/>')
+  expect(html).toContain('<meta property="og:url" content="https://example.com/docs/b"/>')
+  expect(html).toContain('<meta property="og:description" content="About"/>')
+})
+
+test("the 404 page's redirect script comes first, and survives a closing tag in a rule", () => {
+  const html = createTheme(siteView([section])).renderNotFound('"</script><!--"')
+  expect(runInNewContext(/<script>(.*?)<\/script>/s.exec(html)[1])).toBe('</script><!--')
+})
+
+test('a logo takes the place of the bob', () => {
+  expect(render({}, { theme: { links: [], logoHref: '/logo.svg' } })).toMatch(
+    /class="brand"[^>]*><img src="\/logo.svg"/,
+  )
+})
+
+test('a page lists a bounded number of sections, its own among them', () => {
+  const sections = Array.from({ length: 500 }, (_, n) => sectionView([], { name: `s${n}`, href: `/s${n}` }))
+  const html = createTheme(siteView(sections)).renderPage(pageView(sections[400], '/s400'))
+  expect(html.match(/<a href="\/s\d+"/g)).toHaveLength(41)
+  expect(html).toContain('<a href="/s400" aria-current="true">')
+})
+
+test('a lone page outside every section is listed last, under its own title', () => {
+  const loose = sectionView([pageNode('/legal', 'Legal')], { name: '', title: 'Overview', href: '/legal' })
+  const home = createTheme(siteView([loose, section])).renderHome()
+  expect(home).toContain('<a href="/docs">Docs</a><a href="/legal">Legal</a>')
+  expect(home).toContain('href="/docs">Start reading')
+})
+
+test('an accent is darkened or lightened only where text needs it', () => {
+  expect(accentCss('#ff0')).toMatch(/--ornament:#ffff00;--accent-light:#6.6.00;--accent-dark:#ffff00/)
+  expect(accentCss('#000080')).toMatch(/--accent-light:#000080;--accent-dark:#9.9.c./)
+})
