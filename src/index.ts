@@ -17,6 +17,7 @@ export {
   type RuleExample,
   type SiteContext,
 } from './check/rules/rule.ts'
-export { type BuildOptions, type BuildResult, build } from './commands/build/api.ts'
+export { build } from './commands/build/api.ts'
+export type { BuildOptions, BuildResult } from './commands/build/options.ts'
 export { type CheckOptions, check } from './commands/check/api.ts'
 export type { Page, Site } from './site/model/model.ts'

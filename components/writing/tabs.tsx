@@ -1,5 +1,5 @@
 import { type ReactNode, useId } from 'react'
-import { languageName } from '../../src/render/highlight/names.ts'
+import { languageName } from '../../src/base/language-names.ts'
 import { asContent, asText, blocksOf, classes, type Element, isElement, type Props, textOf } from './props.ts'
 
 interface Panel {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { literalProps } from '../../src/page/tree/props.ts'
+import { findingsIn, siteOf } from '../support/checks.ts'
 import { parse } from '../support/parse.ts'
 
 const fence = '```'
@@ -165,7 +166,10 @@ describe('undefined references', () => {
   test.each([
     ['[text][label] and [`code`][]', ['label', '`code`']],
     ['args[0][1], [0][1], `[a][b]`, \\[a][b], [a-z][0-9]+ and m["a"]["b"]', []],
-  ])('%s', async (source, labels) =>
-    expect((await parse(source)).findings.map(({ target }) => target)).toEqual(labels),
-  )
+  ])('%s', async (source, labels) => {
+    const found = await findingsIn(siteOf({ 'content/docs/a.mdx': source }), {
+      only: ['undefined-reference'],
+    })
+    expect(found.map(({ target }) => target)).toEqual(labels)
+  })
 })

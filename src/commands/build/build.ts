@@ -12,8 +12,8 @@ import { folderIndexOf, htmlFileOf, markdownFileOf } from '../../render/out-path
 import { SiteRenderer } from '../../render/site-renderer.ts'
 import { loadSite } from '../../site/load.ts'
 import type { Site } from '../../site/model/model.ts'
-import type { BuildOptions, BuildResult } from './api.ts'
 import { ExportFolder } from './export-folder.ts'
+import type { BuildOptions, BuildResult } from './options.ts'
 import { SearchStore } from './search-store.ts'
 
 export async function runBuild(options: BuildOptions): Promise<{ site: Site; result: BuildResult }> {

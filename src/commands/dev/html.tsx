@@ -6,7 +6,7 @@ import { devPaths } from '../../browser/dev/protocol.ts'
 import { codeFrame } from '../../check/report/code-frame.ts'
 import { summaryLine } from '../../check/report/text.ts'
 import type { Page, Site } from '../../site/model/model.ts'
-import { editorHref } from './page-findings.ts'
+import { editorHref } from './editor-link.ts'
 
 export const clientTag = `<script type="module" src="${devPaths.client}"></script>`
 

@@ -1,25 +1,8 @@
 import type { Finding } from '../../base/finding.ts'
-import type { Location } from '../../base/location.ts'
 import type { PageFindings } from '../../browser/dev/protocol.ts'
 import type { Page, Site } from '../../site/model/model.ts'
+import { editorHref } from './editor-link.ts'
 import type { SiteState } from './site-state.ts'
-
-const defaultEditorUrl = 'vscode://file{path}:{line}:{column}'
-
-/** The link that opens a place in the writer's editor. The browser follows it; the server runs nothing. */
-export function editorHref({ file, line, column }: Location, site: Site): string {
-  const path = encodeURI(
-    site.sources
-      .pathOf(file)
-      .replaceAll('\\', '/')
-      .replace(/^(?!\/)/, '/'),
-  ).replace(/[?#]/g, encodeURIComponent)
-  const values: Record<string, string | number> = { path, line, column }
-  return (process.env.PLUMBDOC_EDITOR_URL || defaultEditorUrl).replace(
-    /\{(path|line|column)\}/g,
-    (_whole, name: string) => String(values[name]),
-  )
-}
 
 /** The findings in a page and its partials. */
 export async function findingsOfPage(state: SiteState, page: Page | undefined): Promise<PageFindings> {

@@ -1,7 +1,7 @@
 import { note } from '../../base/terminal.ts'
+import { listenOptionsOf, untilInterrupted } from '../serve/serving.ts'
 import type { Arguments } from '../shell/arguments.ts'
 import { noteHowRead } from '../shell/outcome.ts'
-import { listenOptionsOf, untilInterrupted } from '../shell/serving.ts'
 import { siteOptionsOf } from '../shell/site-flags.ts'
 import { startPreview } from './server.ts'
 

@@ -1,8 +1,8 @@
 import { join, resolve } from 'node:path'
 import { note } from '../../base/terminal.ts'
 import type { Arguments } from '../shell/arguments.ts'
-import { listenOptionsOf, untilInterrupted } from '../shell/serving.ts'
 import { serveExport } from './serve-export.ts'
+import { listenOptionsOf, untilInterrupted } from './serving.ts'
 
 export async function run(args: Arguments): Promise<number> {
   const out = resolve(args.text('out') ?? join(args.operands[0] ?? '.', 'out'))

@@ -1,6 +1,6 @@
 import { escapeText } from 'entities/escape'
+import { grammarName, isSession } from '../../base/language-names.ts'
 import type { Tokenizer } from './grammar.ts'
-import { grammarName, isSession } from './names.ts'
 import { readSession } from './session.ts'
 
 /** A larger block stays plain. The bound is a size and not a time, so that every run gives the same bytes. */

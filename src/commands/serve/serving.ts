@@ -1,5 +1,5 @@
-import type { ListenOptions } from '../serve/listen.ts'
-import type { Arguments } from './arguments.ts'
+import type { Arguments } from '../shell/arguments.ts'
+import type { ListenOptions } from './listen.ts'
 
 const defaultPort = 3000
 const highestPort = 65_535
