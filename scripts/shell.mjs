@@ -1,6 +1,6 @@
 // Makes dist/shell/: the page frames and the style sheet from Next.js, and the browser's scripts.
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { root } from './source-hash.mjs'
@@ -46,6 +46,11 @@ export async function browser() {
   const common = { absWorkingDir: root, outdir: target, bundle: true, minify: true, target: 'es2022' }
   const entries = (...names) => names.map((name) => `src/browser/${name}.ts`)
   await build({ ...common, entryPoints: entries('site', 'search', 'not-found'), format: 'esm' })
-  // These two are written into each page, because they must run before it is painted.
-  await build({ ...common, entryPoints: entries('before-paint', 'sidebar-scroll'), format: 'iife' })
+  // These are written into pages, because they must run before anything is painted.
+  const inline = entries('before-paint', 'sidebar-scroll', 'redirect-stub', 'redirect-rules')
+  await build({
+    ...common,
+    entryPoints: inline.filter((file) => existsSync(join(root, file))),
+    format: 'iife',
+  })
 }

@@ -1,6 +1,5 @@
 import { createContext, type ReactNode, useContext } from 'react'
 import { parseLineRanges } from '../../src/base/line-ranges.ts'
-import { highlightLines } from '../../src/render/highlight/index.ts'
 import { asContent, asFlag, asText, classes, type Props } from './props.ts'
 
 type Settings = Props<'filename' | 'heading' | 'highlight' | 'lineNumbers' | 'hideClipboard'>
@@ -22,12 +21,15 @@ function joinLines(lines: string[], highlight: string | undefined, numbered: boo
   return wrapped.join('')
 }
 
-export function CodeBlock(
-  props: Props<'code' | 'language' | 'title' | 'highlight' | 'lineNumbers'>,
-): ReactNode {
+export interface FenceProps extends Props<'code' | 'language' | 'title' | 'highlight' | 'lineNumbers'> {
+  /** Gives one string of safe HTML for each line. */
+  highlighter(code: string, language: string | undefined): string[]
+}
+
+export function CodeBlock(props: FenceProps): ReactNode {
   const settings = useContext(SettingsContext)
   const language = asText(props.language)?.toLowerCase()
-  const lines = highlightLines(typeof props.code === 'string' ? props.code : '', language)
+  const lines = props.highlighter(typeof props.code === 'string' ? props.code : '', language)
   const numbered = asFlag(props.lineNumbers) || asFlag(settings.lineNumbers)
   const html = joinLines(lines, asText(props.highlight) ?? asText(settings.highlight), numbered)
   const heading = asContent(settings.heading)

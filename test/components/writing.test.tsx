@@ -3,19 +3,11 @@ import { renderToStaticMarkup as html } from 'react-dom/server'
 import { expect, test } from 'vitest'
 import { writingComponents } from '../../components/writing/index.ts'
 import { componentSpecs } from '../../src/page/tree/component-props.ts'
+import { highlightLines } from '../../src/render/highlight/index.ts'
 
-const {
-  CodeBlock,
-  CodeBlockConfig,
-  CodeTabs,
-  Heading,
-  Parameter,
-  Permalink,
-  Placement,
-  Tab,
-  Tabs,
-  VideoEmbed,
-} = writingComponents
+const { CodeBlockConfig, CodeTabs, Heading, Parameter, Permalink, Placement, Tab, Tabs, VideoEmbed } =
+  writingComponents
+const CodeBlock = (props) => <writingComponents.CodeBlock {...props} highlighter={highlightLines} />
 const text = (node) => html(node).replace(/<[^>]*>/g, '')
 
 test.each(Object.entries(componentSpecs))('%s keeps its children, whatever its props', (name, spec) => {

@@ -1,9 +1,11 @@
 import { resolve } from 'node:path'
 import { createElement, type ElementType, Fragment, type ReactNode } from 'react'
+import { CodeBlock } from '../../../components/writing/code-block.tsx'
 import { writingComponents } from '../../../components/writing/index.ts'
 import { UserError } from '../../base/errors.ts'
 import { hashOf } from '../../base/hash.ts'
 import type { Site } from '../../site/model/model.ts'
+import { highlightLines } from '../highlight/index.ts'
 import { constructNames, constructPrefix } from './lower.ts'
 
 export interface ComponentSet {
@@ -43,5 +45,7 @@ export async function loadComponents({ config, root }: Site): Promise<ComponentS
     set.byName[constructPrefix + name] = writingComponents[name] ?? Unknown
     if (!Object.hasOwn(config.components ?? {}, name)) set.byName[name] = Unknown
   }
+  set.byName[`${constructPrefix}CodeBlock`] = (props) =>
+    createElement(CodeBlock, { ...props, highlighter: highlightLines })
   return set
 }
