@@ -23,18 +23,24 @@ export interface RedirectGraph {
   nodes: RuleNode[]
 }
 
-const graphs = new WeakMap<readonly RedirectRule[], RedirectGraph>()
+const graphs = new WeakMap<readonly RedirectRule[], { matcher: Matcher; explored: Map<RedirectRule, RuleNode> }>()
 
-export function redirectGraph(rules: readonly RedirectRule[]): RedirectGraph {
-  const known = graphs.get(rules)
-  if (known) return known
-  const matcher = createMatcher(rules)
-  const graph = {
-    matcher,
-    nodes: rules.filter((rule) => !rule.conditional).map((rule) => explore(rule, matcher)),
-  }
-  graphs.set(rules, graph)
-  return graph
+/** Every rule takes part in matching, but only those that `explores` accepts are sampled and get a node. */
+export function redirectGraph(
+  rules: readonly RedirectRule[],
+  explores: (rule: RedirectRule) => boolean = () => true,
+): RedirectGraph {
+  const known = graphs.get(rules) ?? { matcher: createMatcher(rules), explored: new Map() }
+  graphs.set(rules, known)
+  const { matcher, explored } = known
+  const nodes = rules
+    .filter((rule) => !rule.conditional && explores(rule))
+    .map((rule) => {
+      const node = explored.get(rule) ?? explore(rule, matcher)
+      explored.set(rule, node)
+      return node
+    })
+  return { matcher, nodes }
 }
 
 function explore(rule: RedirectRule, matcher: Matcher): RuleNode {

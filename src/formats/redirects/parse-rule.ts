@@ -1,4 +1,5 @@
 import type { Key, Token } from 'path-to-regexp'
+import { type BoundedMatch, boundedMatch } from './bounded-match.ts'
 import { parseDestination, type Template } from './destination.ts'
 import type { RedirectRule } from './rule.ts'
 import { parametersOf, sourceTokens } from './source-pattern.ts'
@@ -7,6 +8,7 @@ export interface ParsedRule {
   tokens: Token[]
   parameters: Key[]
   template: Template
+  match: BoundedMatch
 }
 
 const parsed = new WeakMap<RedirectRule, ParsedRule>()
@@ -17,6 +19,7 @@ export function parseRule(rule: RedirectRule): ParsedRule {
   const tokens = sourceTokens(rule.source)
   const parameters = parametersOf(tokens)
   const template = parseDestination(rule.destination, (name) => parameters.some((key) => key.name === name))
-  parsed.set(rule, { tokens, parameters, template })
-  return { tokens, parameters, template }
+  const result = { tokens, parameters, template, match: boundedMatch(tokens) }
+  parsed.set(rule, result)
+  return result
 }

@@ -1,10 +1,9 @@
 import type { Key } from 'path-to-regexp'
 import { requestPath } from '../../base/url.ts'
 import { parseRule } from './parse-rule.ts'
-import { execWithinLimit, mayBacktrack } from './pattern-cost.ts'
 import { either, inSequence, regexpSamples, type Samples } from './regexp-samples.ts'
 import type { RedirectRule } from './rule.ts'
-import { anySegment, exactPath, isOptional, regexpOf, repeats, standIn } from './source-pattern.ts'
+import { anySegment, exactPath, isOptional, repeats, standIn } from './source-pattern.ts'
 
 const known = new WeakMap<RedirectRule, Samples>()
 
@@ -18,15 +17,11 @@ export function samplePaths(rule: RedirectRule): Samples {
 function makeSamples(rule: RedirectRule): Samples {
   const exact = exactPath(rule.source)
   if (exact !== undefined) return { texts: [exact], complete: true }
-  const { tokens, parameters } = parseRule(rule)
+  const { tokens, match } = parseRule(rule)
   const parts = tokens.map((token) => (typeof token === 'string' ? only(token) : tokenSamples(token)))
   const { texts, complete } = inSequence(parts)
-  const regexp = regexpOf(tokens)
-  const guarded = mayBacktrack(parameters)
-  const matches = (path: string): boolean =>
-    Array.isArray(guarded ? execWithinLimit(regexp, path) : regexp.exec(path))
   return {
-    texts: [...new Set(texts.map(requestPath))].filter((path) => !path.includes('//') && matches(path)),
+    texts: [...new Set(texts.map(requestPath))].filter((path) => !path.includes('//') && Array.isArray(match(path))),
     complete,
   }
 }

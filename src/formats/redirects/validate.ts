@@ -6,7 +6,8 @@ import type { Location } from '../../base/location.ts'
 import { didYouMean, nearest } from '../../base/nearest.ts'
 import { isAbsoluteUrl } from '../../base/url.ts'
 import { parseDestination, slotsOf } from './destination.ts'
-import { execWithinLimit, mayBacktrack, tooCostly } from './pattern-cost.ts'
+import { tooCostly, withinLimit } from './bounded-match.ts'
+import { isQuick } from './pattern-cost.ts'
 import type { RedirectRule } from './rule.ts'
 import { exactPath, parametersOf, regexpOf, repeats, sourceTokens } from './source-pattern.ts'
 
@@ -15,6 +16,7 @@ type Entry = Record<string, unknown>
 
 const keys = ['source', 'destination', 'permanent', 'statusCode', 'has', 'missing', 'basePath', 'locale']
 const statuses = [301, 302, 303, 307, 308]
+const usualPathLength = 128
 const conditionTypes = ['header', 'cookie', 'query', 'host']
 
 /** One entry of a redirects file as a rule, or the first thing that is wrong with it. */
@@ -111,14 +113,19 @@ async function readSource(source: string): Promise<Key[] | FindingText> {
   const finding = sourceFinding(source, tokens.filter((token) => typeof token === 'string').join(''))
   if (finding) return finding
   const parameters = parametersOf(tokens)
-  if (!mayBacktrack(parameters)) return parameters
-  const { strainingTexts } = await import('./regexp-samples.ts')
-  if (strainingTexts(regexp).every((text) => execWithinLimit(regexp, text) !== 'over limit'))
-    return parameters
+  if (isQuick(tokens, usualPathLength) || !(await runsAway(regexp))) return parameters
   return {
     message: tooCostly(source),
     suggestion: 'let each repeat match text that the others cannot, as :path* does',
   }
+}
+
+/** Hosts and browsers match by backtracking, so a pattern that makes that run away is refused. */
+async function runsAway(regexp: RegExp): Promise<boolean> {
+  const { strainingTexts } = await import('./regexp-samples.ts')
+  const texts = strainingTexts(regexp)
+  const isOver = (some: string[]): boolean => withinLimit(() => some.map((text) => regexp.test(text))) === 'over limit'
+  return isOver(texts) && texts.some((text) => isOver([text]))
 }
 
 function syntaxFinding(source: string, error: unknown): FindingText {
