@@ -23,7 +23,10 @@ export interface RedirectGraph {
   nodes: RuleNode[]
 }
 
-const graphs = new WeakMap<readonly RedirectRule[], { matcher: Matcher; explored: Map<RedirectRule, RuleNode> }>()
+const graphs = new WeakMap<
+  readonly RedirectRule[],
+  { matcher: Matcher; explored: Map<RedirectRule, RuleNode> }
+>()
 
 /** Every rule takes part in matching, but only those that `explores` accepts are sampled and get a node. */
 export function redirectGraph(

@@ -1,8 +1,8 @@
 import { UserError } from '../../base/errors.ts'
 import { isAbsoluteUrl, requestPath, splitUrl, type UrlParts } from '../../base/url.ts'
+import { tooCostly } from './bounded-match.ts'
 import { carryOver, fillTemplate, type Values } from './destination.ts'
 import { parseRule } from './parse-rule.ts'
-import { tooCostly } from './bounded-match.ts'
 import { indexPatterns, type PatternEntry } from './pattern-index.ts'
 import type { RedirectRule } from './rule.ts'
 import { exactPath } from './source-pattern.ts'
@@ -72,7 +72,9 @@ function capture(rule: RedirectRule, path: string): Values | undefined {
       `${rule.sourceAt.file}:${rule.sourceAt.line}: ${tooCostly(rule.written.source)}, on ${path}`,
     )
   }
-  return groups ? Object.fromEntries(parameters.map(({ name }, index) => [name, groups[index + 1]])) : undefined
+  return groups
+    ? Object.fromEntries(parameters.map(({ name }, index) => [name, groups[index + 1]]))
+    : undefined
 }
 
 /** Follows a URL as a browser would, until no rule matches, it leaves the host or it goes round. */

@@ -21,7 +21,9 @@ function makeSamples(rule: RedirectRule): Samples {
   const parts = tokens.map((token) => (typeof token === 'string' ? only(token) : tokenSamples(token)))
   const { texts, complete } = inSequence(parts)
   return {
-    texts: [...new Set(texts.map(requestPath))].filter((path) => !path.includes('//') && Array.isArray(match(path))),
+    texts: [...new Set(texts.map(requestPath))].filter(
+      (path) => !path.includes('//') && Array.isArray(match(path)),
+    ),
     complete,
   }
 }

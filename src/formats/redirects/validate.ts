@@ -5,8 +5,8 @@ import { limits } from '../../base/limits.ts'
 import type { Location } from '../../base/location.ts'
 import { didYouMean, nearest } from '../../base/nearest.ts'
 import { isAbsoluteUrl } from '../../base/url.ts'
-import { parseDestination, slotsOf } from './destination.ts'
 import { tooCostly, withinLimit } from './bounded-match.ts'
+import { parseDestination, slotsOf } from './destination.ts'
 import { isQuick } from './pattern-cost.ts'
 import type { RedirectRule } from './rule.ts'
 import { exactPath, parametersOf, regexpOf, repeats, sourceTokens } from './source-pattern.ts'
@@ -124,7 +124,8 @@ async function readSource(source: string): Promise<Key[] | FindingText> {
 async function runsAway(regexp: RegExp): Promise<boolean> {
   const { strainingTexts } = await import('./regexp-samples.ts')
   const texts = strainingTexts(regexp)
-  const isOver = (some: string[]): boolean => withinLimit(() => some.map((text) => regexp.test(text))) === 'over limit'
+  const isOver = (some: string[]): boolean =>
+    withinLimit(() => some.map((text) => regexp.test(text))) === 'over limit'
   return isOver(texts) && texts.some((text) => isOver([text]))
 }
 

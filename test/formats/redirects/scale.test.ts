@@ -42,7 +42,9 @@ test('the index picks the rule that trying each in turn would', async () => {
   const source = fc
     .array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 })
     .map((parts) => parts.map((part, at) => part.replace(':p', `:p${at}`)).join(''))
-  const { rules } = await loadRules(...fc.sample(source, { seed: 1, numRuns: 300 }).map((each) => `${each} /to`))
+  const { rules } = await loadRules(
+    ...fc.sample(source, { seed: 1, numRuns: 300 }).map((each) => `${each} /to`),
+  )
   const path = fc.array(fc.constantFrom('/a', '/b', '/AB', '/a.x', '/c'), { minLength: 1, maxLength: 5 })
   fc.assert(
     fc.property(fc.shuffledSubarray(rules, { maxLength: 8 }), path, (some, segments) => {
