@@ -3,7 +3,9 @@ import {
   chmodSync,
   closeSync,
   existsSync,
+  fsyncSync,
   mkdirSync,
+  readdirSync,
   openSync,
   realpathSync,
   renameSync,
@@ -14,17 +16,18 @@ import {
 } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 
-/** Replaces a file in one step, so that no reader and no crash ever sees half of it. */
-export function writeAtomically(path: string, content: string | Buffer | Buffer[]): void {
+/** Replaces a file in one step, so that no reader and no crash ever sees half of it. `durable` waits for the disk. */
+export function writeAtomically(path: string, content: string | Buffer | Buffer[], { durable = false } = {}): void {
   const existed = existsSync(path)
   const target = existed ? realpathSync(path) : path
-  const draft = join(dirname(target), `.${basename(target)}.${randomBytes(6).toString('hex')}.tmp`)
+  const draft = draftOf(target)
   mkdirSync(dirname(target), { recursive: true })
   try {
     const descriptor = openSync(draft, 'w')
     try {
       if (Array.isArray(content)) writePieces(descriptor, content)
       else writeFileSync(descriptor, content)
+      if (durable) fsyncSync(descriptor)
     } finally {
       closeSync(descriptor)
     }
@@ -32,6 +35,22 @@ export function writeAtomically(path: string, content: string | Buffer | Buffer[
     renameSync(draft, target)
   } finally {
     rmSync(draft, { force: true })
+  }
+}
+
+/** A hidden name beside a file, for what is about to replace it. */
+export function draftOf(path: string): string {
+  return join(dirname(path), `.${basename(path)}.${randomBytes(6).toString('hex')}.tmp`)
+}
+
+/** Clears away the drafts of these files that a killed process left. */
+export function removeDraftsOf(paths: string[]): void {
+  const wanted = new Set(paths)
+  for (const folder of new Set(paths.map(dirname))) {
+    for (const name of existsSync(folder) ? readdirSync(folder) : []) {
+      const original = /^\.(.+)\.[\da-f]{12}\.tmp$/s.exec(name)?.[1]
+      if (original && wanted.has(join(folder, original))) rmSync(join(folder, name))
+    }
   }
 }
 

@@ -1,9 +1,10 @@
 const redrawMs = 80
+const logLineMs = 5000
 const barWidth = 24
 
 /** A line for the person at the terminal. Reports go to standard output instead. */
 export function note(message: string): void {
-  process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${message}\n`)
+  process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${printableLines(message)}\n`)
 }
 
 export function plural(count: number, noun: string): string {
@@ -15,17 +16,19 @@ export interface Progress {
   finish(): void
 }
 
-/** A progress bar, drawn only on a terminal and only once the work has taken a moment. */
+/** Shown once the work has taken a moment: a bar on a terminal, and elsewhere a line every few seconds. */
 export function startProgress(label: string, total: number): Progress {
   let done = 0
   let drawnAt = Date.now()
   return {
     advance(): void {
       done++
-      if (!process.stderr.isTTY || Date.now() - drawnAt < redrawMs) return
+      const { isTTY } = process.stderr
+      if (Date.now() - drawnAt < (isTTY ? redrawMs : logLineMs)) return
       drawnAt = Date.now()
       const bar = '█'.repeat(Math.round(barWidth * Math.min(1, done / total))).padEnd(barWidth, '░')
-      process.stderr.write(`\r\x1b[K${label} ${bar} ${done}/${total}`)
+      if (isTTY) process.stderr.write(`\r\x1b[K${printable(label)} ${bar} ${done}/${total}`)
+      else note(`${label} ${done}/${total}`)
     },
     finish(): void {
       if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
@@ -39,4 +42,8 @@ export function printable(text: string): string {
     const code = character.charCodeAt(0)
     return character === '\t' ? ' ' : code < 0x20 ? String.fromCharCode(0x2400 + code) : '\uFFFD'
   })
+}
+
+function printableLines(text: string): string {
+  return text.split(/\r?\n/).map(printable).join('\n')
 }

@@ -1,7 +1,9 @@
+import { inspect } from 'node:util'
 import { codeOf, messageOf, UserError } from '../../base/errors.ts'
 import { nearest } from '../../base/nearest.ts'
 import { packageVersion } from '../../base/package-paths.ts'
 import { note } from '../../base/terminal.ts'
+import { folderWithJournal } from '../move/journal-place.ts'
 import { Arguments } from '../shell/arguments.ts'
 import { commands } from './commands.ts'
 import { commandHelp, overview } from './help.ts'
@@ -27,7 +29,16 @@ async function main([name, ...args]: string[]): Promise<number> {
   }
   if (args.includes('--help') || args.includes('-h')) return print(commandHelp(name, command))
   const parsed = new Arguments(name, command, args)
+  if (['mv', 'check', 'build', 'dev'].includes(name)) await recover(parsed.operands[0] ?? '.')
   return (await command.load()).run(parsed)
+}
+
+/** No command reads a site that a killed move left half changed. */
+async function recover(path: string): Promise<void> {
+  const root = folderWithJournal(path)
+  if (root === undefined) return
+  const { undoInterruptedMove } = await import('../move/journal.ts')
+  for (const line of undoInterruptedMove(root)) note(line)
 }
 
 // A reader such as `head` may close the pipe early, which is no finding.
@@ -38,7 +49,7 @@ process.stdout.on('error', (error) => {
 function fail(error: unknown): number {
   const isExpected = error instanceof UserError || codeOf(error) !== undefined
   note(`plumbdoc: ${messageOf(error)}`)
-  if (process.env.PLUMBDOC_DEBUG) console.error(error)
+  if (process.env.PLUMBDOC_DEBUG) note(inspect(error))
   else if (!isExpected)
     note('This is a bug in plumbdoc. Run it again with PLUMBDOC_DEBUG=1 for the details to report.')
   return couldNotFinish

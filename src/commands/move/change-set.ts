@@ -1,12 +1,12 @@
-import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { writeAtomically } from '../../base/atomic-write.ts'
+import { existsSync } from 'node:fs'
+import { join, posix } from 'node:path'
 import { edited } from '../../base/edits.ts'
-import { codeOf, messageOf, UserError } from '../../base/errors.ts'
+import { UserError } from '../../base/errors.ts'
 import type { Edit } from '../../base/finding.ts'
 import { LineIndex } from '../../base/location.ts'
 import { type Decoded, decode, encode, normalizeLineEnds, readDecoded } from '../../base/text.ts'
 import type { Span } from '../../formats/data/reading.ts'
+import { type Step, takeSteps } from './journal.ts'
 
 export interface Splice extends Span {
   text: string
@@ -20,6 +20,7 @@ export class ChangeSet {
   readonly notes: string[] = []
   private readonly files = new Map<string, { original: Buffer | undefined; draft: Decoded }>()
   private readonly renames: Array<[from: string, to: string]> = []
+  private readonly links: Step[] = []
 
   constructor(private readonly root: string) {}
 
@@ -59,30 +60,29 @@ export class ChangeSet {
     this.summary.push(`${from} → ${to}`)
   }
 
+  /** Gives a symbolic link a new target. This happens last, so `file` is where the link ends up. */
+  repoint(file: string, before: string, after: string): void {
+    this.links.push({ kind: 'link', file, before, after })
+    this.summary.push(`${file}: symbolic link ${before} → ${after}`)
+  }
+
   commit(): void {
-    const undo: Array<() => void> = []
-    let current = ''
-    try {
-      for (const [file, { original, draft }] of this.files) {
-        current = file
-        const path = join(this.root, file)
-        if (original?.equals(encode(draft))) continue
-        writeAtomically(path, encode(draft))
-        undo.push(() => (original ? writeAtomically(path, original) : rmSync(path)))
-      }
-      for (const [from, to] of this.renames) {
-        current = to
-        const [source, target] = [join(this.root, from), join(this.root, to)]
-        makeFolder(dirname(target), undo)
-        renameSync(source, target)
-        undo.push(() => renameSync(target, source))
-      }
-    } catch (error) {
-      for (const step of undo.reverse()) step()
-      throw new UserError(
-        `${current} cannot be written (${codeOf(error) ?? messageOf(error)}); nothing was changed`,
-      )
-    }
+    const writes = [...this.files].flatMap(([file, { original, draft }]): Step[] => {
+      const [before, after] = [original?.toString('base64'), encode(draft).toString('base64')]
+      return before === after ? [] : [{ kind: 'write', file, before, after }]
+    })
+    const folders = new Set(this.renames.flatMap(([, to]) => this.missingFolders(posix.dirname(to))))
+    takeSteps(this.root, [
+      ...writes,
+      ...[...folders].map((file): Step => ({ kind: 'folder', file })),
+      ...this.renames.map(([from, file]): Step => ({ kind: 'rename', file, from })),
+      ...this.links,
+    ])
+  }
+
+  /** From the outermost in. */
+  private missingFolders(folder: string): string[] {
+    return existsSync(join(this.root, folder)) ? [] : [...this.missingFolders(posix.dirname(folder)), folder]
   }
 
   private open(file: string): { original: Buffer | undefined; draft: Decoded } {
@@ -94,11 +94,4 @@ export class ChangeSet {
     }
     return entry
   }
-}
-
-function makeFolder(folder: string, undo: Array<() => void>): void {
-  if (existsSync(folder)) return
-  makeFolder(dirname(folder), undo)
-  mkdirSync(folder)
-  undo.push(() => rmdirSync(folder))
 }

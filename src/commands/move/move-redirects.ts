@@ -4,7 +4,6 @@ import { LineIndex } from '../../base/location.ts'
 import { spanOfNode } from '../../formats/data/computed.ts'
 import { fieldOf } from '../../formats/data/literal.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
-import { escapePattern } from '../../formats/redirects/source-pattern.ts'
 import type { ChangeSet } from './change-set.ts'
 import { ListFile } from './list-file.ts'
 import { respelling, stringOf } from './list-syntax.ts'
@@ -94,7 +93,7 @@ function editList(source: ListFile, { removed, retargeted, added }: RedirectPlan
   for (const rule of added) {
     source.append(
       source.list,
-      source.format({ ...rule, source: escapePattern(rule.source), permanent: true }),
+      source.format({ ...rule, permanent: true }),
     )
   }
 }

@@ -12,6 +12,7 @@ import { includeEdits } from './move-includes.ts'
 import { linkEdits } from './move-links.ts'
 import { NavigationMove } from './move-nav.ts'
 import { moveRedirects } from './move-redirects.ts'
+import { moveSymlinks } from './move-symlinks.ts'
 import { relocate } from './relocation.ts'
 
 /** Plans the move of a page or a folder, with all that refers to it. Nothing is written until `commit`. */
@@ -24,6 +25,7 @@ export async function planMove(from: string, to: string): Promise<ChangeSet> {
   const move = relocate(site, relativeFile(root, source), relativeFile(root, target), /[\\/]$/.test(to))
   const changes = new ChangeSet(root)
   changes.rename(move.from, move.to)
+  moveSymlinks(move, changes)
 
   const store = new PageStore(site, new Cache(root, {}), noReview)
   const links = await gatherLinks(site, store)

@@ -1,10 +1,10 @@
 import { UserError } from '../../base/errors.ts'
 import { hrefOf, isAbsoluteUrl, isUnder, joinUrl, splitUrl, withoutPageEnding } from '../../base/url.ts'
-import { slotsOf } from '../../formats/redirects/destination.ts'
+import { fillTemplate, slotsOf } from '../../formats/redirects/destination.ts'
 import { createMatcher, followRedirects, type Matcher, visitKey } from '../../formats/redirects/matcher.ts'
 import { parseRule } from '../../formats/redirects/parse-rule.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
-import { exactPath } from '../../formats/redirects/source-pattern.ts'
+import { escapePattern, exactPath } from '../../formats/redirects/source-pattern.ts'
 import type { Page } from '../../site/model/model.ts'
 import type { Relocation } from './relocation.ts'
 
@@ -18,8 +18,9 @@ export interface RedirectPlan {
 export function planRedirects(move: Relocation, isLiteral: boolean): RedirectPlan {
   const { basePath, redirects, latest } = move.before
   const served = ({ route }: Page): string => hrefOf(basePath, route)
+  const spelled = (route: string): string => (isLiteral ? String : escapePattern)(hrefOf(latest.linkBase, route))
   const written = ({ route, isIndex }: Page): string =>
-    hrefOf(latest.linkBase, route) + (isLiteral && route ? `${isIndex ? '/index' : ''}.html` : '')
+    spelled(route) + (isLiteral && route ? `${isIndex ? '/index' : ''}.html` : '')
   const moves = [...move.pages].filter(([was, now]) => was.route !== now.route)
   const matcher = createMatcher(redirects)
 
@@ -52,7 +53,7 @@ export function planRedirects(move: Relocation, isLiteral: boolean): RedirectPla
   // Rules ignore letter case, so one for a change of case alone would loop.
   const renamed = vacated.filter(([was]) => !arrivals.has(pageKey(served(was))))
   const added = renamed.flatMap(([was, now]) => {
-    const sources = new Set([written(was), hrefOf(latest.linkBase, was.route)])
+    const sources = new Set([written(was), spelled(was.route)])
     return [...sources].map((source) => ({ source, destination: written(now) }))
   })
   return { removed, retargeted, added }
@@ -68,7 +69,7 @@ function flattened(
   matcher: Matcher,
   successors: Map<string, string>,
 ): string | undefined {
-  const { url, hops, loops } = followRedirects(matcher, rule.destination)
+  const { url, hops, loops } = followRedirects(matcher, fillTemplate(parseRule(rule).template, {}))
   if (loops || isAbsoluteUrl(url) || hops.some(({ status }) => status !== 301 && status !== 308))
     return undefined
   const path = successors.get(pageKey(url))
@@ -78,11 +79,11 @@ function flattened(
 /** `/a/:path* → /old/:path*` follows the folder, unless something else is still answered for under `/old`. */
 function intoMovedFolder(rule: RedirectRule, { folder, before, after }: Relocation): string | undefined {
   if (!folder) return undefined
-  const old = hrefOf(before.latest.linkBase, folder.was.route)
-  const oldServed = hrefOf(before.basePath, folder.was.route)
+  const old = escapePattern(hrefOf(before.latest.linkBase, folder.was.route))
+  const oldServed = escapePattern(hrefOf(before.basePath, folder.was.route))
   const isStillUsed =
     before.redirects.some(({ source }) => isUnder(source, oldServed)) ||
     after.latest.pages.some(({ route }) => isUnder(route, folder.was.route))
   if (isStillUsed || !isUnder(rule.written.destination, old)) return undefined
-  return hrefOf(before.latest.linkBase, folder.now.route) + rule.written.destination.slice(old.length)
+  return escapePattern(hrefOf(before.latest.linkBase, folder.now.route)) + rule.written.destination.slice(old.length)
 }

@@ -1,4 +1,4 @@
-import { note } from '../../base/terminal.ts'
+import { note, printable } from '../../base/terminal.ts'
 import type { Arguments } from '../shell/arguments.ts'
 import { planMove } from './move.ts'
 
@@ -6,7 +6,7 @@ export async function run(args: Arguments): Promise<number> {
   const [from = '', to = ''] = args.operands
   const changes = await planMove(from, to)
   if (!args.has('dry-run')) changes.commit()
-  process.stdout.write(`${changes.summary.join('\n')}\n`)
+  process.stdout.write(`${changes.summary.map(printable).join('\n')}\n`)
   for (const each of changes.notes) note(each)
   if (args.has('dry-run')) note('This was a dry run: nothing was changed.')
   return 0
