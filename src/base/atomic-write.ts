@@ -5,8 +5,8 @@ import {
   existsSync,
   fsyncSync,
   mkdirSync,
-  readdirSync,
   openSync,
+  readdirSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -17,7 +17,11 @@ import {
 import { basename, dirname, join } from 'node:path'
 
 /** Replaces a file in one step, so that no reader and no crash ever sees half of it. `durable` waits for the disk. */
-export function writeAtomically(path: string, content: string | Buffer | Buffer[], { durable = false } = {}): void {
+export function writeAtomically(
+  path: string,
+  content: string | Buffer | Buffer[],
+  { durable = false } = {},
+): void {
   const existed = existsSync(path)
   const target = existed ? realpathSync(path) : path
   const draft = draftOf(target)

@@ -48,7 +48,9 @@ export function takeSteps(root: string, steps: Step[]): void {
   } catch (error) {
     if (taken >= 0) takeBack(root, steps.slice(0, taken))
     const file = steps[taken]?.file ?? journalName
-    throw new UserError(`${file} cannot be written (${codeOf(error) ?? messageOf(error)}); nothing was changed`)
+    throw new UserError(
+      `${file} cannot be written (${codeOf(error) ?? messageOf(error)}); nothing was changed`,
+    )
   } finally {
     for (const signal of stopSignals) process.off(signal, wait)
   }
@@ -72,12 +74,13 @@ export function undoInterruptedMove(root: string): string[] {
 function readJournal(root: string, path: string): Journal {
   try {
     const journal = JSON.parse(readFileSync(path, 'utf8')) as Journal
-    if (journal.inode === inodeOf(root) && Array.isArray(journal.steps)) return journal
+    const isOwn = !process.getuid || statSync(path).uid === process.getuid()
+    if (isOwn && journal.inode === inodeOf(root) && Array.isArray(journal.steps)) return journal
   } catch {
     // A damaged journal gets the same advice as a foreign one.
   }
   throw new UserError(
-    `${path}: this record of an unfinished move is damaged, or was made in another folder; delete it, and run plumbdoc check to see what the move left`,
+    `${path}: this record of an unfinished move is damaged, or was made in another folder or by another user; delete it, and run plumbdoc check to see what the move left`,
   )
 }
 

@@ -40,7 +40,9 @@ export function spellings(
   const way = (folder: string, to: string): string => {
     const relative = hrefOf('', posix.join(posix.relative(folder, posix.dirname(to)), posix.basename(to)))
     // With nothing before it, `db:migrate` would be read as a URL's scheme.
-    return (path.startsWith('./') || /^[^/]*:/.test(relative)) && !relative.startsWith('../') ? `./${relative}` : relative
+    return (path.startsWith('./') || /^[^/]*:/.test(relative)) && !relative.startsWith('../')
+      ? `./${relative}`
+      : relative
   }
   const asFile = namesSource ? [way(posix.dirname(`/${reader.file}`), `/${file}`)] : []
   const folders = [posix.dirname(reader.route || '/'), reader.route || '/']

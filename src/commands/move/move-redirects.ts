@@ -91,9 +91,6 @@ function editList(source: ListFile, { removed, retargeted, added }: RedirectPlan
     source.remove(current, current.elements[index] as Node)
   }
   for (const rule of added) {
-    source.append(
-      source.list,
-      source.format({ ...rule, permanent: true }),
-    )
+    source.append(source.list, source.format({ ...rule, permanent: true }))
   }
 }

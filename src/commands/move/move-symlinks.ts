@@ -14,7 +14,11 @@ export function moveSymlinks({ before, conventions, fileAfter }: Relocation, cha
     const goal = pathAfter(resolve(dirname(link), written))
     const folder = dirname(pathAfter(link))
     if (resolve(folder, written) === goal) continue
-    changes.repoint(relativeFile(root, pathAfter(link)), written, isAbsolute(written) ? goal : relative(folder, goal))
+    changes.repoint(
+      relativeFile(root, pathAfter(link)),
+      written,
+      isAbsolute(written) ? goal : relative(folder, goal),
+    )
   }
 }
 

@@ -18,7 +18,8 @@ export interface RedirectPlan {
 export function planRedirects(move: Relocation, isLiteral: boolean): RedirectPlan {
   const { basePath, redirects, latest } = move.before
   const served = ({ route }: Page): string => hrefOf(basePath, route)
-  const spelled = (route: string): string => (isLiteral ? String : escapePattern)(hrefOf(latest.linkBase, route))
+  const spelled = (route: string): string =>
+    (isLiteral ? String : escapePattern)(hrefOf(latest.linkBase, route))
   const written = ({ route, isIndex }: Page): string =>
     spelled(route) + (isLiteral && route ? `${isIndex ? '/index' : ''}.html` : '')
   const moves = [...move.pages].filter(([was, now]) => was.route !== now.route)
@@ -85,5 +86,8 @@ function intoMovedFolder(rule: RedirectRule, { folder, before, after }: Relocati
     before.redirects.some(({ source }) => isUnder(source, oldServed)) ||
     after.latest.pages.some(({ route }) => isUnder(route, folder.was.route))
   if (isStillUsed || !isUnder(rule.written.destination, old)) return undefined
-  return escapePattern(hrefOf(before.latest.linkBase, folder.now.route)) + rule.written.destination.slice(old.length)
+  return (
+    escapePattern(hrefOf(before.latest.linkBase, folder.now.route)) +
+    rule.written.destination.slice(old.length)
+  )
 }

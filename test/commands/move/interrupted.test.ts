@@ -21,19 +21,24 @@ const signaller = join(
   makeSite({
     'signal.mjs': `
       import fs from 'node:fs'
+      import { syncBuiltinESMExports } from 'node:module'
       const { renameSync } = fs
       let left = Number(process.env.RENAMES)
       fs.renameSync = (...paths) => {
         if (left-- === 0) process.kill(process.pid, process.env.SIGNAL)
         renameSync(...paths)
-      }`,
+      }
+      syncBuiltinESMExports()`,
   }),
   'signal.mjs',
 )
 
 /** Runs the move, which gets a signal once it has renamed this many files into place. */
 const interrupted = (cwd, signal, renames) =>
-  cli(move, { cwd, env: { NODE_OPTIONS: `--import ${pathToFileURL(signaller)}`, SIGNAL: signal, RENAMES: renames } })
+  cli(move, {
+    cwd,
+    env: { NODE_OPTIONS: `--import ${pathToFileURL(signaller)}`, SIGNAL: signal, RENAMES: renames },
+  })
 
 test.each(['SIGINT', 'SIGTERM'])('a move that gets %s is finished', async (signal) => {
   const root = site()
@@ -54,7 +59,10 @@ test.each([1, 2, 3, 4, 5])('a move that is killed at step %i is undone whole', a
 test('a killed move that is run again ends as one that was never stopped', async () => {
   const [root, calm] = [site(), site()]
   await Promise.all([interrupted(root, 'SIGKILL', 3), cli(move, { cwd: calm })])
-  expect(await cli(move, { cwd: root })).toMatchObject({ status: 0, stderr: expect.stringContaining('undone') })
+  expect(await cli(move, { cwd: root })).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('undone'),
+  })
   expect(snapshotOf(root)).toEqual(snapshotOf(calm))
 })
 
@@ -69,7 +77,10 @@ test('undoing keeps an edit made since, and a copy of the record changes nothing
 })
 
 test('symbolic links keep their files, whichever moves', async () => {
-  const root = site({ 'NEWS.mdx': page('News'), 'data/docs-nav-data.json': navOf('a', 'b', 'news', 'latest') })
+  const root = site({
+    'NEWS.mdx': page('News'),
+    'data/docs-nav-data.json': navOf('a', 'b', 'news', 'latest'),
+  })
   symlinkSync('../../NEWS.mdx', join(root, 'content/docs/news.mdx'))
   symlinkSync('news.mdx', join(root, 'content/docs/latest.mdx'))
   await moveCleanly(root, 'content/docs/news.mdx', 'content/docs/about/news.mdx')
