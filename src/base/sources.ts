@@ -1,9 +1,10 @@
 import { realpathSync } from 'node:fs'
 import { join } from 'node:path'
+import { Disk } from './disk.ts'
 import { hashOf } from './hash.ts'
 import { LineIndex, type Location } from './location.ts'
 import { isInside, relativeFile } from './paths.ts'
-import { readBytes, textFrom, UnreadableFile } from './text.ts'
+import { textFrom, UnreadableFile } from './text.ts'
 
 export class SourceFile {
   private lines: LineIndex | undefined
@@ -32,7 +33,18 @@ export class Sources {
   private readonly reaches = new Map<string, Reach>()
   private readonly mounts: Array<{ prefix: string; root: string }> = []
 
-  constructor(private readonly root: string) {}
+  /** The folder that the site's files may lie in, where that is more than its own. */
+  private boundary: string | undefined
+
+  constructor(
+    private readonly root: string,
+    readonly disk = new Disk(),
+  ) {}
+
+  /** Lets the site reach all of a folder that holds it, such as its repository. */
+  widen(folder: string): void {
+    this.boundary = folder
+  }
 
   /** Files that start with `prefix` lie in `root`: an older release's folder, or a git ref's copy. */
   mount(prefix: string, root: string): void {
@@ -46,7 +58,12 @@ export class Sources {
 
   /** Whether the file exists, and lies in its own tree once links are followed. */
   reach(file: string): Reach {
-    const reach = this.reaches.get(file) ?? reachOf(this.pathOf(file), this.mountOf(file).root)
+    let reach = this.reaches.get(file)
+    if (reach) return reach
+    const { prefix, root } = this.mountOf(file)
+    const changed = this.disk.changes.get(this.pathOf(file))
+    if (changed === undefined) reach = reachOf(this.pathOf(file), prefix ? root : (this.boundary ?? root))
+    else reach = changed ? 'inside' : 'missing'
     this.reaches.set(file, reach)
     return reach
   }
@@ -69,10 +86,15 @@ export class Sources {
     return this.hold(file).hash
   }
 
+  /** Frees a file's memory, which a site of many thousand pages cannot spare. It is read again if asked for. */
+  forget(file: string): void {
+    this.files.delete(file)
+  }
+
   private hold(file: string): Held {
     let held = this.files.get(file)
     if (!held) {
-      const content = orUnreadable(() => readBytes(this.pathOf(file)))
+      const content = orUnreadable(() => this.disk.bytes(this.pathOf(file)))
       held = { content, hash: content instanceof UnreadableFile ? content.message : hashOf(content) }
       this.files.set(file, held)
     }

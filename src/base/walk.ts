@@ -1,6 +1,6 @@
-import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs'
+import { type Dirent, realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { codeOf, UserError } from './errors.ts'
+import { Disk } from './disk.ts'
 import { isInside } from './paths.ts'
 
 /** Marks a folder as an export of ours: one that may be replaced, and is never read as source. */
@@ -14,15 +14,25 @@ export function isIgnoredName(name: string): boolean {
   )
 }
 
+export interface WalkOptions {
+  /** Folders to leave out, as absolute paths. */
+  skipped?: ReadonlySet<string>
+  disk?: Disk
+}
+
 /**
  * The files under `root/folder`, sorted, as paths from that folder. Links are followed while they stay
  * inside `root`, and never into a folder that the walk is already in.
  */
-export function walk(root: string, folder: string, skipped: ReadonlySet<string> = new Set()): string[] {
+export function walk(
+  root: string,
+  folder: string,
+  { skipped, disk = new Disk() }: WalkOptions = {},
+): string[] {
   const files: string[] = []
   const visit = (path: string, prefix: string, ancestors: string[]): void => {
-    const entries = entriesOf(path)
-    if (skipped.has(path) || entries.some((entry) => entry.name === exportMarker)) return
+    const entries = disk.entries(path)
+    if (skipped?.has(path) || entries.some((entry) => entry.name === exportMarker)) return
     for (const entry of entries) {
       if (isIgnoredName(entry.name)) continue
       const target = entry.isSymbolicLink() ? followLink(root, join(path, entry.name)) : undefined
@@ -36,15 +46,6 @@ export function walk(root: string, folder: string, skipped: ReadonlySet<string> 
   }
   visit(join(root, folder), '', [join(root, folder)])
   return files.sort()
-}
-
-function entriesOf(path: string): Dirent[] {
-  try {
-    return readdirSync(path, { withFileTypes: true })
-  } catch (error) {
-    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return []
-    throw new UserError(`${path}: the folder cannot be read (${codeOf(error)})`)
-  }
 }
 
 function followLink(

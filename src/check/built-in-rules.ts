@@ -1,3 +1,4 @@
+import { exclusionInvalid } from './rules/content/exclusion-invalid.ts'
 import { contentRules } from './rules/content/index.ts'
 import { exampleRules } from './rules/examples/index.ts'
 import { externalRules } from './rules/external/index.ts'
@@ -10,6 +11,7 @@ import type { Rule } from './rules/rule.ts'
 export const builtInRules: Rule[] = [
   ...linkRules,
   ...contentRules,
+  exclusionInvalid,
   ...navRules,
   ...redirectRules,
   ...exampleRules,

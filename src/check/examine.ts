@@ -2,7 +2,6 @@ import type { Cache } from '../base/cache.ts'
 import { UserError } from '../base/errors.ts'
 import { families } from '../base/finding.ts'
 import { nearest } from '../base/nearest.ts'
-import { redirectGraph } from '../formats/redirects/graph.ts'
 import { createResolver } from '../page/resolver.ts'
 import type { Site } from '../site/model/model.ts'
 import { allRules } from './active-rules.ts'
@@ -10,6 +9,7 @@ import type { Inspection } from './inspect.ts'
 import { inspect } from './inspect.ts'
 import { loadPages } from './load-pages.ts'
 import { checkedPages } from './page-rules.ts'
+import { graphOf } from './rules/redirects/redirect-graph.ts'
 import type { EarlierPages, Rule } from './rules/rule.ts'
 
 /** Which rules a run reports. */
@@ -30,13 +30,14 @@ export async function examine(
 ): Promise<Inspection> {
   const selects = ruleSelector(site, selection)
   const store = checkedPages(site, cache)
-  await loadPages(site, store, () => redirectGraph(site.redirects))
-  store.save()
-  return inspect(site, store, createResolver(site), {
+  await loadPages(site, store, site.pages, () => graphOf(site))
+  const inspection = await inspect(site, store, createResolver(site), {
     selects,
     earlier,
     allowPrivate: selection.allowPrivate,
   })
+  store.save()
+  return inspection
 }
 
 function ruleSelector(site: Site, { only, external }: Selection): (rule: Rule) => boolean {

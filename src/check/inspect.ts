@@ -5,6 +5,7 @@ import type { Page, Site } from '../site/model/model.ts'
 import { navEntries } from '../site/nav/entries.ts'
 import { activeRules, allRules } from './active-rules.ts'
 import { toFindings } from './findings.ts'
+import { loadPages } from './load-pages.ts'
 import type { CheckedPages } from './page-rules.ts'
 import { withReleasedNames } from './released-names.ts'
 import { type RuleOutput, runHook } from './rule-output.ts'
@@ -33,6 +34,15 @@ export async function inspect(
   const rules = activeRules(site.config).filter(options.selects ?? (({ family }) => family !== 'external'))
   const records = site.pages.map((page) => ({ page, ...store.recordOf(page) }))
   const links = resolveLinks(site, store, resolver)
+  const loadFacts = (pages: Page[]): Promise<void> =>
+    loadPages(site, store, [...new Set(pages.filter((page) => !store.has(page)))])
+  // A page in another product or version is read only for the anchors that links ask of it.
+  if (site.host)
+    await loadFacts(
+      links.flatMap(({ resolution: { destination, fragment } }) =>
+        destination.kind === 'page' && fragment ? destination.page : [],
+      ),
+    )
   if (site.config.customRules)
     [...site.releases, ...records.map(({ facts }) => facts)].forEach(withReleasedNames)
 
@@ -48,6 +58,7 @@ export async function inspect(
     resolver,
     links,
     factsOf: (page: Page) => store.recordOf(page).facts,
+    loadFacts,
     earlier: options.earlier,
     network: { cache: store.cache, allowPrivate: options.allowPrivate === true },
   }

@@ -2,9 +2,11 @@ import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads'
 import { distFolder } from '../base/package-paths.ts'
+import type { Progress } from '../base/terminal.ts'
 import { note, startProgress } from '../base/terminal.ts'
-import { recordFrom } from '../page/page-store.ts'
+import { recordFrom } from '../page/store/record.ts'
 import type { LoadedConfig } from '../site/config/load.ts'
+import { configuredReleases } from '../site/model/lookup.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import type { ReleaseSource } from '../site/trees/tree.ts'
 import type { CheckedPages } from './page-rules.ts'
@@ -14,7 +16,8 @@ export interface WorkerInput {
   layout: string
   config: LoadedConfig
   olderReleases: ReleaseSource[]
-  files: string[]
+  changes: ReadonlyMap<string, Uint8Array | null>
+  pages: Array<Pick<Page, 'release' | 'file'>>
   /** Shared: a thread sets a file's entry to take that file. */
   claims: Int8Array
   port: MessagePort
@@ -25,18 +28,57 @@ export type Delivery = { index: number; record: string } | { failure: string }
 /** A thread takes about as long to start as this many pages take to read. */
 const pagesPerThread = 150
 const mostThreads = 3
+const mostRounds = 3
 
 /**
- * Gets every page's record into the store, on several threads when many must be parsed.
+ * Gets these pages' records into the store, on several threads when many must be parsed.
  * `meanwhile` is work for the main thread that does not depend on the others'.
  */
-export async function loadPages(site: Site, store: CheckedPages, meanwhile: () => void): Promise<void> {
-  const pending = site.pages.filter((page) => !store.peek(page))
+export async function loadPages(
+  site: Site,
+  store: CheckedPages,
+  pages: Page[],
+  meanwhile?: () => void,
+): Promise<void> {
+  const progress = startProgress('Reading pages', pages.length)
+  const unread = (list: Page[]): Page[] =>
+    list.filter((page) => {
+      if (store.peek(page)) progress.advance()
+      return !store.has(page)
+    })
+  try {
+    let pending = unread(pages)
+    // Of pages that are alike only one is parsed, and the others then borrow its record.
+    for (let round = 0; pending.length > 0; round++) {
+      const firsts = new Map(
+        pending.toReversed().map((page) => [round < mostRounds ? store.likenessOf(page) : page.file, page]),
+      )
+      const chosen = new Set(firsts.values())
+      await parseAll(
+        site,
+        store,
+        pending.filter((page) => chosen.has(page)),
+        progress,
+        round === 0 ? meanwhile : undefined,
+      )
+      pending = unread(pending.filter((page) => !chosen.has(page)))
+    }
+  } finally {
+    progress.finish()
+  }
+}
+
+async function parseAll(
+  site: Site,
+  store: CheckedPages,
+  pending: Page[],
+  progress: Progress,
+  meanwhile: (() => void) | undefined,
+): Promise<void> {
   const claims = new Int8Array(new SharedArrayBuffer(pending.length))
   const collect = startThreads(site, pending, claims)
-  const progress = startProgress('Reading pages', pending.length)
   try {
-    meanwhile()
+    meanwhile?.()
     for (const [index, page] of pending.entries()) {
       if (Atomics.exchange(claims, index, 1) === 0) await store.load(page)
       else collect(store)
@@ -48,7 +90,6 @@ export async function loadPages(site: Site, store: CheckedPages, meanwhile: () =
       await store.load(page)
     }
   } finally {
-    progress.finish()
     // With nothing left to claim, the threads end by themselves.
     claims.fill(1)
   }
@@ -69,10 +110,9 @@ function startThreads(site: Site, pending: Page[], claims: Int8Array): (store: C
       hash: site.configHash,
       inputs: [],
     },
-    olderReleases: site.releases
-      .slice(1)
-      .map(({ root, filePrefix, version, label }) => ({ root, filePrefix, version, label })),
-    files: pending.map(({ file }) => file),
+    olderReleases: configuredReleases(site),
+    changes: site.sources.disk.changes,
+    pages: pending.map(({ release, file }) => ({ release, file })),
     claims,
   }
   const inboxes = Array.from({ length: count }, () => {

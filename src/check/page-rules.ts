@@ -1,4 +1,5 @@
 import type { Cache } from '../base/cache.ts'
+import type { Reviewer } from '../page/page-store.ts'
 import { PageStore } from '../page/page-store.ts'
 import type { ParsedPage } from '../page/tree/facts.ts'
 import { releaseOf } from '../site/model/lookup.ts'
@@ -18,6 +19,10 @@ export type CheckedPages = PageStore<PageReview>
 /** A page store that runs the page rules on each page that it parses. */
 export function checkedPages(site: Site, cache: Cache, previous?: CheckedPages): CheckedPages {
   requireKnownRules({ config: site.config, inputs: site.configInputs })
+  return new PageStore(site, cache, pageReviewer(site), previous)
+}
+
+export function pageReviewer(site: Site): Reviewer<PageReview> {
   const { config } = site
   const rules = activeRules(config).filter((rule) => rule.checkPage)
   const review = async (page: Page, parsed: ParsedPage): Promise<PageReview> => {
@@ -32,5 +37,5 @@ export function checkedPages(site: Site, cache: Cache, previous?: CheckedPages):
     }
     return output
   }
-  return new PageStore(site, cache, { name: 'pages', review }, previous)
+  return { name: 'pages', review }
 }

@@ -1,16 +1,12 @@
 import type { Cache } from '../base/cache.ts'
-import { hashOf } from '../base/hash.ts'
+import { releaseOf } from '../site/model/lookup.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import type { PageParser } from './pipeline.ts'
-import type { PageFacts, ParsedPage } from './tree/facts.ts'
-
-/** All that is known of a page without parsing it again. */
-export interface PageRecord<Review = unknown> {
-  /** The hash of everything that the record was made from. */
-  key: string
-  facts: PageFacts
-  review: Review
-}
+import type { Stamp } from './store/keys.ts'
+import { RecordKeys } from './store/keys.ts'
+import type { PageRecord } from './store/record.ts'
+import { recordFrom, recordJson, relocated } from './store/record.ts'
+import type { ParsedPage } from './tree/facts.ts'
 
 /** Further work on each page while its tree is at hand. Its result must be JSON, and is cached with the page. */
 export interface Reviewer<Review> {
@@ -22,37 +18,33 @@ export interface Reviewer<Review> {
 /** For a caller that needs the facts alone. */
 export const noReview: Reviewer<null> = { name: 'facts', review: async () => null }
 
-type Records<Review> = Record<string, PageRecord<Review>>
+/** A release's records by file. One from the cache stays as bytes until it is asked for. */
+type Records<Review> = Map<string, PageRecord<Review> | Buffer>
 
-/** The JSON that a record was read from, so that saving it again costs nothing. */
-const jsonOf = new WeakMap<PageRecord, Buffer>()
+/** Above this many pages, a page's text is let go once its record is made. */
+const pagesHeld = 3000
 
-export function recordFrom<Review>(json: Buffer): PageRecord<Review> {
-  const record = JSON.parse(json.toString()) as PageRecord<Review>
-  jsonOf.set(record, json)
-  return record
-}
-
-/** Gives each page's record: from the cache, or by parsing the page and reviewing it. */
+/** Gives each page's record: from the cache, from a page with the same body, or by parsing and reviewing it. */
 export class PageStore<Review = unknown> {
+  private readonly keys: RecordKeys
   private readonly current = new Map<Page, PageRecord<Review>>()
-  private readonly earlier = new Map<string, Records<Review>>()
+  private readonly kept: Map<string, Records<Review>>
   private readonly changedReleases = new Set<string>()
-  private readonly releaseKeys = new Map<string, { always: string; withIncludes: string }>()
+  /** Of the pages that the cache did not hold. */
+  private readonly stamps = new Map<Page, Stamp>()
+  private readonly byBody = new Map<string, Array<[Page, PageRecord<Review>]>>()
   private parser: Promise<PageParser> | undefined
 
-  /** `previous` is the store of an earlier state of the same site, whose records may still hold. */
+  /** `previous` is the store of another state of the same site, whose records may still hold. */
   constructor(
     private readonly site: Site,
     readonly cache: Cache,
     private readonly reviewer: Reviewer<Review>,
     previous?: PageStore<Review>,
   ) {
-    for (const { id, partials, expectsFrontMatter } of site.releases) {
-      const always = hashOf(site.configHash, String(expectsFrontMatter), process.env.PLUMBDOC_PARSER ?? '')
-      this.releaseKeys.set(id, { always, withIncludes: hashOf(always, ...partials) })
-      this.earlier.set(id, previous?.recordsOf(id) ?? this.readCache(id))
-    }
+    this.keys = new RecordKeys(site)
+    this.kept = new Map([...(previous?.kept ?? [])].map(([id, records]) => [id, new Map(records)]))
+    for (const id of previous?.changedReleases ?? []) this.changedReleases.add(id)
   }
 
   /** `parsed` is there when the page had to be parsed, so that a renderer need not do it again. */
@@ -60,15 +52,16 @@ export class PageStore<Review = unknown> {
     const known = this.peek(page)
     if (known) return { record: known }
     const parsed = await this.parse(page)
-    const { facts } = parsed
-    const record = { key: this.keyOf(page, facts), facts, review: await this.reviewer.review(page, parsed) }
+    const record = this.keys.recordOf(page, parsed.facts, await this.reviewer.review(page, parsed))
     this.adopt(page, record)
+    this.letGo(page)
     return { record, parsed }
   }
 
   /** Takes a record that was just made, here or on another thread. */
   adopt(page: Page, record: PageRecord<Review>): void {
-    this.current.set(page, record)
+    this.hold(page, record)
+    this.keptIn(page.release).set(page.file, record)
     this.changedReleases.add(page.release)
   }
 
@@ -76,12 +69,31 @@ export class PageStore<Review = unknown> {
   peek(page: Page): PageRecord<Review> | undefined {
     const known = this.current.get(page)
     if (known) return known
-    const kept = this.earlier.get(page.release)?.[page.file]
-    // A missing partial may have appeared anywhere in the site, and no hash would show it.
-    if (!kept || kept.facts.findings.some(({ fatal }) => fatal) || kept.key !== this.keyOf(page, kept.facts))
-      return undefined
-    this.current.set(page, kept)
-    return kept
+    const kept = this.keptFor(page)
+    if (!this.stamps.has(page)) {
+      const holds =
+        kept &&
+        kept.source === this.keys.sourceOf(page) &&
+        kept.partials === this.keys.partialsOf(page, kept.facts)
+      if (holds) this.hold(page, kept)
+      else this.stamps.set(page, this.keys.stampOf(page))
+      this.letGo(page)
+      if (holds) return kept
+    }
+    const borrowed = this.keys.shares ? this.borrow(page, kept) : undefined
+    if (borrowed) this.adopt(page, borrowed)
+    return borrowed
+  }
+
+  has(page: Page): boolean {
+    return this.current.has(page)
+  }
+
+  /** Equal for pages that `peek` has missed, and of which parsing one will probably serve all. */
+  likenessOf(page: Page): string {
+    const body = this.stamps.get(page)?.body ?? page.file
+    const [other, record] = this.byBody.get(body)?.[0] ?? []
+    return other && record ? body + this.partialsAs(page, other, record) : body
   }
 
   async parse(page: Page): Promise<ParsedPage> {
@@ -98,37 +110,74 @@ export class PageStore<Review = unknown> {
 
   save(): void {
     for (const id of this.changedReleases) {
-      const records = [...this.current].filter(([page]) => page.release === id)
-      this.cache.write(
-        `${this.reviewer.name}@${id}`,
-        records.map(([{ file }]) => file),
-        records.map(([, record]) => jsonOf.get(record) ?? Buffer.from(JSON.stringify(record))),
-      )
+      const kept = this.keptIn(id)
+      const files = releaseOf(this.site, id)
+        .pages.map(({ file }) => file)
+        .filter((file) => kept.has(file))
+      const blobs = files
+        .map((file) => kept.get(file) ?? Buffer.of())
+        .map((record) => (Buffer.isBuffer(record) ? record : recordJson(record)))
+      this.cache.write(`${this.reviewer.name}@${id}`, files, blobs)
     }
     this.changedReleases.clear()
   }
 
-  private readCache(id: string): Records<Review> {
-    const { value: files = [], blobs = [] } =
-      this.cache.readEntry<string[]>(`${this.reviewer.name}@${id}`) ?? {}
-    return Object.fromEntries(blobs.map((json, index) => [files[index], recordFrom<Review>(json)]))
+  private hold(page: Page, record: PageRecord<Review>): void {
+    this.current.set(page, record)
+    this.stamps.delete(page)
+    if (!this.keys.shares || !isReusable(record)) return
+    const alike = this.byBody.get(record.body) ?? []
+    if (!alike.some(([, other]) => other.partials === record.partials))
+      this.byBody.set(record.body, [...alike, [page, record]])
   }
 
-  private recordsOf(id: string): Records<Review> {
-    const records = { ...this.earlier.get(id) }
-    for (const [page, record] of this.current) if (page.release === id) records[page.file] = record
+  /** The record of this page before its dates changed, or of the same page in another version. */
+  private borrow(page: Page, kept: PageRecord<Review> | undefined): PageRecord<Review> | undefined {
+    const stamp = this.stamps.get(page) as Stamp
+    const own: Array<[Page, PageRecord<Review>]> = kept?.body === stamp.body ? [[page, kept]] : []
+    for (const [other, record] of [...own, ...(this.byBody.get(stamp.body) ?? [])]) {
+      // The site's own folder has no prefix by which to tell its files from shared ones.
+      const canMove = other === page || releaseOf(this.site, other.release).filePrefix !== ''
+      if (canMove && this.partialsAs(page, other, record) === record.partials)
+        return relocated(record, page.file, stamp, this.mover(other, page))
+    }
+    return undefined
+  }
+
+  private partialsAs(page: Page, other: Page, { facts: { partials, dependsOnVersion } }: PageRecord): string {
+    return this.keys.partialsOf(page, { partials: partials.map(this.mover(other, page)), dependsOnVersion })
+  }
+
+  private mover(from: Page, to: Page): (file: string) => string {
+    const [was = '', now = ''] = [from, to].map(({ release }) => releaseOf(this.site, release).filePrefix)
+    return (file) => (file.startsWith(was) ? now + file.slice(was.length) : file)
+  }
+
+  private keptFor({ release, file }: Page): PageRecord<Review> | undefined {
+    const records = this.keptIn(release)
+    const stored = records.get(file)
+    const record = Buffer.isBuffer(stored) ? recordFrom<Review>(stored) : stored
+    if (record) records.set(file, record)
+    return record && isReusable(record) ? record : undefined
+  }
+
+  private keptIn(release: string): Records<Review> {
+    let records = this.kept.get(release)
+    if (!records) {
+      const { value: files = [], blobs = [] } =
+        this.cache.readEntry<string[]>(`${this.reviewer.name}@${release}`) ?? {}
+      records = new Map(blobs.map((json, index) => [files[index] ?? '', json]))
+      this.kept.set(release, records)
+    }
     return records
   }
 
-  private keyOf(page: Page, { partials }: PageFacts): string {
-    const { sources } = this.site
-    const keys = this.releaseKeys.get(page.release)
-    const reachable = partials.map((file) => sources.reach(file) + sources.hash(file))
-    return hashOf(
-      (partials.length > 0 ? keys?.withIncludes : keys?.always) ?? '',
-      page.route,
-      sources.hash(page.file),
-      ...reachable,
-    )
+  private letGo({ file }: Page): void {
+    if (this.site.pages.length > pagesHeld) this.site.sources.forget(file)
   }
+}
+
+/** A missing partial may have appeared anywhere in the site, and no hash would show it. */
+function isReusable({ facts }: PageRecord): boolean {
+  return !facts.findings.some(({ fatal }) => fatal)
 }

@@ -23,11 +23,12 @@ export async function createPageParser(site: Site): Promise<PageParser> {
   const plugins = await loadPlugins(site)
 
   return async (page) => {
-    const draft = new Draft(page.file, releaseOf(site, page.release), sources, ownComponents)
-    const dialect = dialectOf(draft.release)
+    const release = releaseOf(site, page.release)
+    const dialect = dialectOf(release)
+    const draft = new Draft(page.file, release, sources, ownComponents, dialect.prepare)
     const parseBody = parsers.get(dialect) ?? (await dialect.createParser(site))
     parsers.set(dialect, parseBody)
-    const source = sources.read(page.file)
+    const source = draft.read(page.file)
     let mdx3 = false
     let frontMatter: FrontMatter | undefined
     let suppressions: Suppression[] = []
@@ -60,6 +61,7 @@ export async function createPageParser(site: Site): Promise<PageParser> {
       links: collectLinks(tree, definitionsOf(tree), draft),
       partials: [...draft.partials],
       includes: draft.includes,
+      dependsOnVersion: draft.dependsOnVersion || undefined,
       suppressions,
       findings: draft.findings,
     }

@@ -17,6 +17,7 @@ export function createResolver(site: Site): Resolver {
     resolveInNavigation: (target, section, release) =>
       resolverIn(release).resolveInNavigation(target, section, release),
     resolveServed: (url) => latest.resolveServed(url),
+    spell: (page, link) => resolverIn(link.release).spell(page, link),
     pageAt: (route) => latest.pageAt(route),
   }
 }

@@ -67,7 +67,7 @@ export class ArticleStore {
     const lookup = this.lookupFrom(page)
     const links = JSON.stringify(record.facts.links.map(({ target }) => lookup(target)))
     const keyOf = ({ imports }: Pick<Article, 'imports'>): string =>
-      hashOf(record.key, components.hash, links, ...imports.map(contentsOrNothing))
+      hashOf(record.body, record.partials, components.hash, links, ...imports.map(contentsOrNothing))
 
     const kept = this.keptIn(page.release)
     let article = kept[page.file]
@@ -138,9 +138,10 @@ export class ArticleStore {
   private lookupFrom(page: Page): Lookup {
     const { site, resolver } = this.from
     return (target) => {
-      const { href, destination } = resolver.resolve(target, page)
+      const { href, destination, leavesExport } = resolver.resolve(target, page)
 
-      if (destination.kind !== 'asset') return { href, isOutside: destination.kind === 'outside' }
+      if (destination.kind !== 'asset')
+        return { href, isOutside: destination.kind === 'outside' || leavesExport === true }
       const { file } = destination
       if (!this.sizes.has(file)) this.sizes.set(file, measureImage(site.sources.pathOf(file)))
       return { href, size: this.sizes.get(file) }

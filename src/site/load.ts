@@ -1,18 +1,20 @@
 import { realpathSync, statSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
 import { Cache, type CacheOptions } from '../base/cache.ts'
+import type { Disk } from '../base/disk.ts'
 import { UserError } from '../base/errors.ts'
 import { relativeFile } from '../base/paths.ts'
 import { Sources } from '../base/sources.ts'
 import { mountRedirects } from '../formats/redirects/mount.ts'
 import { type LoadedConfig, loadConfig, refuseConfig } from './config/load.ts'
-import type { VersionConfig } from './config/schema.ts'
+import type { SiteConfig, VersionConfig } from './config/schema.ts'
 import { bare } from './layouts/bare.ts'
 import { detectLayout, layoutNamed, layouts } from './layouts/index.ts'
 import type { Release, Site } from './model/model.ts'
 import { titleFromName } from './model/routes.ts'
 import { normalizeBasePath } from './trees/base-path.ts'
 import type { Layout, Scope, TreeReading } from './trees/layout.ts'
+import { refuseUnknownVersions } from './trees/layout.ts'
 import type { ReleaseSource } from './trees/tree.ts'
 import { Tree } from './trees/tree.ts'
 
@@ -21,6 +23,8 @@ export interface SiteOptions extends CacheOptions {
   dir?: string | undefined
   /** How to read it; by default its files say. */
   layout?: string | undefined
+  /** Which releases to take: `latest`, `all` or their names. */
+  versions?: string[] | undefined
   basePath?: string | undefined
   siteUrl?: string | undefined
 }
@@ -40,6 +44,10 @@ export interface Known {
   olderReleases?: ReleaseSource[]
   /** The caller only parses pages, so navigation and redirects are left unread. */
   pagesOnly?: boolean
+  /** The ids of releases to take beyond those that the options choose. */
+  also?: string[] | undefined
+  /** The files to read, where they are not simply those on disk. */
+  disk?: Disk | undefined
 }
 
 /** Reads a site's structure: its config, files, navigation and redirects. No page is parsed yet. */
@@ -47,18 +55,27 @@ export async function loadSite(options: SiteOptions = {}, known: Known = {}): Pr
   const root = siteRoot(options.dir)
   const loaded = known.config ?? (await loadConfig(root))
   const config = { ...loaded.config, siteUrl: options.siteUrl ?? loaded.config.siteUrl }
-  const sources = new Sources(root)
+  const sources = new Sources(root, known.disk)
 
   const locate = (version: VersionConfig): Promise<ReleaseSource> =>
     locateVersion(version, root, new Cache(root, options))
-  const older = known.olderReleases ?? (await Promise.all((config.versions ?? []).map(locate)))
+  const older =
+    known.olderReleases ?? (await Promise.all(chosenVersions(config, options.versions).map(locate)))
   for (const { filePrefix, root: folder } of older) sources.mount(filePrefix, folder)
   const label = config.versionLabel ?? 'Latest'
-  const skipped = new Set(older.map((source) => source.root))
-  const scope = { pagesOnly: known.pagesOnly }
+  const skipped = new Set([
+    ...older.map((source) => source.root),
+    ...(config.versions ?? []).flatMap(({ dir, ref }) => (dir && !ref ? resolve(root, dir) : [])),
+  ])
+  const scope = { pagesOnly: known.pagesOnly, versions: options.versions, also: known.also }
   const tree = new Tree({ root, filePrefix: '', version: '', label }, sources, skipped)
   const layout = statedLayout(options.layout, loaded) ?? detectLayout(tree)
-  const { releases, notes = [] } = await readTree(tree, layout, scope)
+  const { releases, notes = [], title, host, redirects } = await readTree(tree, layout, scope)
+  if (!host)
+    refuseUnknownVersions(
+      options.versions,
+      (config.versions ?? []).map(({ name }) => name),
+    )
   const latest = releases[0] as Release
   for (const source of older) {
     const olderTree = new Tree(source, sources)
@@ -75,18 +92,24 @@ export async function loadSite(options: SiteOptions = {}, known: Known = {}): Pr
     sources,
     layout: layout.name,
     notes,
-    title: config.title ?? (latest.linkBase ? titleFromName(basename(latest.linkBase)) : 'Documentation'),
+    title:
+      config.title ?? title ?? (latest.linkBase ? titleFromName(basename(latest.linkBase)) : 'Documentation'),
     basePath,
-    basePathInferred: stated === undefined && basePath !== '',
+    basePathInferred: stated === undefined && basePath !== '' && !host,
     latest,
     releases,
+    host,
     pages: releases.flatMap((release) => release.pages),
-    redirects: mountRedirects(latest.redirects, {
+    redirects: mountRedirects(redirects ?? latest.redirects, {
       linkBase: latest.linkBase,
       basePath,
       sections: latest.sections.map(({ name }) => name),
     }),
   }
+}
+
+function chosenVersions({ versions = [] }: SiteConfig, wanted = ['all']): VersionConfig[] {
+  return versions.filter(({ name }) => wanted.includes('all') || wanted.includes(name))
 }
 
 function statedLayout(flag: string | undefined, loaded: LoadedConfig): Layout | undefined {

@@ -6,7 +6,7 @@ import { page, writeFiles } from './sites.ts'
 export function layFiles(root, files = {}) {
   for (const [file, text] of Object.entries(files)) {
     const isBarePage = /^content\/(?!partials\/).*\.mdx?$/.test(file) && !text?.startsWith('---')
-    if (text === null) rmSync(join(root, file))
+    if (text === null) rmSync(join(root, file), { recursive: true })
     else writeFiles(root, { [file]: isBarePage ? page('Example', text) : text })
   }
   return root

@@ -40,7 +40,9 @@ export interface SiteContext<Note = unknown> extends Reporting {
   resolver: Resolver
   /** Every link that a reader can reach, from pages and navigation, and where it leads. */
   links: CheckedLink[]
+  /** For the site's pages, those whose anchors its links name, and those given to `loadFacts`. */
   factsOf(page: Page): PageFacts
+  loadFacts(pages: Page[]): Promise<void>
   /** The site as it was, in a run that compares with a revision or a baseline. */
   earlier: EarlierPages | undefined
   /** What a rule needs in order to ask other sites. */

@@ -12,6 +12,10 @@ export const siteFlags = {
     value: 'NAME',
     help: 'read the folder in this layout, instead of the one that its files suggest',
   },
+  versions: {
+    value: 'LIST',
+    help: 'latest, all, or names separated by commas (default: latest in a monorepo, else all)',
+  },
   'base-path': { value: 'P', help: 'the path that the site is served at' },
   ...cacheFlags,
 }
@@ -20,6 +24,10 @@ export function siteOptionsOf(args: Arguments): SiteOptions {
   return {
     dir: args.operands[0],
     layout: args.text('layout'),
+    versions: args
+      .text('versions')
+      ?.split(',')
+      .map((name) => name.trim()),
     basePath: args.text('base-path'),
     siteUrl: args.text('site-url'),
     ...args.cacheOptions,

@@ -23,9 +23,20 @@ export async function readDataFile(sources: Sources, file: string): Promise<Data
   const text = textOrFinding(sources, file)
   if (typeof text !== 'string')
     return { ...placed(file, '', unread([])), findings: [{ ...text, unreadable: true }] }
-  if (/\.json$/i.test(file)) return placed(file, text, readJson(text))
+  if (/\.jsonc?$/i.test(file)) return placed(file, text, readJson(text, /c$/i.test(file)))
   const { readScript } = await import('./script.ts')
   return placed(file, text, await readScript(text, sources.pathOf(file)))
+}
+
+/**
+ * Reads a file that only describes a site, and never runs it. `name` is the export to take, if not the default.
+ * What only running it could tell is `computed` in the value.
+ */
+export async function readDescription(sources: Sources, file: string, name = 'default'): Promise<DataFile> {
+  const text = textOrFinding(sources, file)
+  if (typeof text !== 'string' || /\.jsonc?$/i.test(file)) return readDataFile(sources, file)
+  const { readStatically } = await import('./static-module.ts')
+  return placed(file, text, await readStatically(text, /\.[cm]?tsx?$/i.test(file), name))
 }
 
 export function textOrFinding(sources: Sources, file: string): string | FindingDetails {

@@ -24,7 +24,8 @@ const causes: Record<string, string> = {
   InvalidCharacter: 'this string holds a tab or another control character',
 }
 
-export function readJson(text: string): Reading {
+/** With `isJsonc`, comments and trailing commas are allowed. */
+export function readJson(text: string, isJsonc = false): Reading {
   const tooDeep = offsetPastDepthLimit(text)
   if (tooDeep !== undefined) return nestedTooDeep(tooDeep)
   let tree: Node | undefined
@@ -36,13 +37,19 @@ export function readJson(text: string): Reading {
   try {
     return { value: JSON.parse(text), complete: true, findings: [], spanOf }
   } catch {
-    return { ...recover(text), spanOf }
+    return { ...recover(text, isJsonc), spanOf }
   }
 }
 
-function recover(text: string): Omit<Reading, 'spanOf'> {
+function recover(text: string, isJsonc: boolean): Omit<Reading, 'spanOf'> {
   const errors: ParseError[] = []
-  const value: unknown = parse(text, errors, { disallowComments: true })
+  const parsed: unknown = parse(text, errors, {
+    disallowComments: !isJsonc,
+    allowTrailingComma: isJsonc,
+    allowEmptyContent: isJsonc,
+  })
+  // A file of comments alone is an empty list.
+  const value = parsed === undefined && errors.length === 0 ? [] : parsed
   const findings = new Map<number, OffsetFinding>()
   for (const { error, offset } of errors) {
     const code = printParseErrorCode(error)

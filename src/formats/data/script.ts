@@ -1,15 +1,12 @@
 import { relative, resolve } from 'node:path'
-import { parse, tokTypes } from 'acorn'
 import type { Node, Program } from 'estree'
 import { messageOf } from '../../base/errors.ts'
 import { LineIndex } from '../../base/location.ts'
 import { importUserModule, UserModuleError } from '../modules/user-module.ts'
 import { computedPlaces, spanOfNode } from './computed.ts'
-import { fieldOf, literalValue, maxDataDepth } from './literal.ts'
-import { type DataPath, nestedTooDeep, type Reading, type Span, unread } from './reading.ts'
-
-const openers = [tokTypes.bracketL, tokTypes.braceL, tokTypes.dollarBraceL, tokTypes.parenL]
-const closers = [tokTypes.bracketR, tokTypes.braceR, tokTypes.parenR]
+import { fieldOf, literalValue } from './literal.ts'
+import { exportOf, nameOf, parseProgram } from './program.ts'
+import { type DataPath, type Reading, type Span, unread } from './reading.ts'
 
 /** Reads what a module exports: from its text where that is a literal, and else by running it. */
 export async function readScript(text: string, path: string): Promise<Reading> {
@@ -42,48 +39,6 @@ function causeOf(error: unknown, path: string): string {
   if (!(error instanceof UserModuleError)) return messageOf(error)
   if (error.file === resolve(path)) return error.reason
   return `${relative(resolve(path, '..'), error.file).replaceAll('\\', '/')}:${error.line}: ${error.reason}`
-}
-
-function parseProgram(text: string): Program | Reading {
-  let depth = 0
-  let tooDeepAt: number | undefined
-  const attempt = (sourceType: 'module' | 'script'): Program => {
-    depth = 0
-    return parse(text, {
-      ecmaVersion: 'latest',
-      sourceType,
-      onToken({ type, start }): void {
-        if (openers.includes(type)) depth++
-        else if (closers.includes(type)) depth--
-        if (depth <= maxDataDepth) return
-        tooDeepAt = start
-        throw new RangeError('nested too deep')
-      },
-    }) as Program
-  }
-  try {
-    return attempt(
-      /^\s*(import|export)\b/m.test(text) || !text.includes('module.exports') ? 'module' : 'script',
-    )
-  } catch (error) {
-    if (tooDeepAt !== undefined) return nestedTooDeep(tooDeepAt)
-    const message = `invalid JavaScript: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}`
-    return unread([{ offset: (error as { pos?: number }).pos ?? 0, message }])
-  }
-}
-
-function exportOf(statement: Node): Node | undefined {
-  if (statement.type === 'ExportDefaultDeclaration') return statement.declaration as Node
-  if (statement.type !== 'ExpressionStatement') return undefined
-  const { expression } = statement
-  if (expression.type !== 'AssignmentExpression' || expression.left.type !== 'MemberExpression')
-    return undefined
-  const { object, property } = expression.left
-  return nameOf(object) === 'module' && nameOf(property) === 'exports' ? expression.right : undefined
-}
-
-function nameOf(node: Node): string | undefined {
-  return node.type === 'Identifier' ? node.name : undefined
 }
 
 /** The exported expression, seen through one variable. */

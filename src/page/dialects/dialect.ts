@@ -14,6 +14,8 @@ export type BodyParser = (
 /** One platform's way of writing pages: its syntax, its anchors and its forms of link. */
 export interface Dialect {
   name: string
+  /** Takes out of a page's or a partial's text what is not for this release. */
+  prepare?(source: SourceFile, draft: Draft): SourceFile
   /** Loads its parser, which a run that finds every page in the cache never needs. */
   createParser(site: Site): Promise<BodyParser>
   /** Changes to the tree, made once its comments are gone and before the site's own plugins see it. */

@@ -1,9 +1,10 @@
 import type { Release } from '../../site/model/model.ts'
 import type { Dialect } from './dialect.ts'
 import { hashicorp } from './hashicorp.ts'
+import { unifiedDialect } from './unified.ts'
 
 /** Every dialect. A layout names the one that its pages are written in. */
-export const dialects: Dialect[] = [hashicorp]
+export const dialects: Dialect[] = [hashicorp, unifiedDialect]
 
 export function dialectOf({ dialect: name }: Pick<Release, 'dialect'>): Dialect {
   const dialect = dialects.find((each) => each.name === name)

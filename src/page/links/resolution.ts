@@ -14,7 +14,8 @@ export type Destination =
   | { kind: 'other-scheme' }
   /** On this host, but in another site. `url` is its real home, when `externalOrigin` is set. */
   | { kind: 'outside'; prefix: string; declared: boolean; url: string | undefined }
-  | { kind: 'missing'; route: string }
+  /** `route` is what `plainRouteOf` would give for a page there, in `release` if that is not the link's own. */
+  | { kind: 'missing'; route: string; release?: string }
   | { kind: 'loop' }
   /** `repair` is set when there is exactly one safe reading. */
   | { kind: 'malformed'; reason: string; repair?: string; guess?: string }
@@ -31,6 +32,8 @@ export interface Resolution {
   fragment: string
   /** The redirects that it passes through, in order. */
   hops: RedirectRule[]
+  /** Set when it is good, but leads to a product or a version that is not in the export. */
+  leavesExport?: boolean
 }
 
 /** The one link resolver, which the renderer and the check share. */
@@ -43,6 +46,8 @@ export interface Resolver {
   resolveServed(url: string): Resolution
   /** The page whose own route this is, whatever the redirects say. */
   pageAt(route: string): Page | undefined
+  /** The path to a page, as the writer of this link would spell it. */
+  spell(page: Page, link: CheckedLink): string
 }
 
 export interface CheckedLink extends Link {

@@ -13,9 +13,11 @@ import { mountRedirects } from '../../formats/redirects/mount.ts'
 import { assetRouteOf, pagesByRoute, plainRouteOf, releaseOf } from '../../site/model/lookup.ts'
 import type { Page, Release, Site } from '../../site/model/model.ts'
 import { routeOf } from '../../site/model/routes.ts'
+import { realHomeOf } from './outside.ts'
 import { fileNamedBy, readingsOfRelative, sourceExtension } from './relative.ts'
-import type { Destination, Resolution, Resolver } from './resolution.ts'
+import type { CheckedLink, Destination, Resolution, Resolver } from './resolution.ts'
 import { ServedPaths } from './served.ts'
+import { spellRoute } from './spelling.ts'
 import { judgeForm, missingScheme } from './target.ts'
 
 /** Reads links as URL paths, which may carry a base path, and as the paths of source files. */
@@ -51,6 +53,10 @@ class SiteResolver implements Resolver {
     return this.served.pages.get(route)
   }
 
+  spell(page: Page, link: CheckedLink): string {
+    return spellRoute(this.site, link, page.version === link.version ? plainRouteOf(page) : page.route)
+  }
+
   resolveServed(url: string, sharesHost = this.site.latest.linkBase !== ''): Resolution {
     const { url: end, hops, loops } = followRedirects(this.redirects, url)
     const parts = splitUrl(end)
@@ -61,8 +67,8 @@ class SiteResolver implements Resolver {
       const start = hops.length > 0 ? this.served.at(written.path, sharesHost) : undefined
       // A link that both starts and ends in another site is that site's affair.
       if (start?.kind === 'outside')
-        return { destination: { ...start, url: this.realHome(url) }, href: url, ...written, hops: [] }
-      destination.url = this.realHome(end)
+        return { destination: { ...start, url: realHomeOf(this.site, url) }, href: url, ...written, hops: [] }
+      destination.url = realHomeOf(this.site, end)
     }
     return { destination, href: url, ...parts, hops }
   }
@@ -145,7 +151,7 @@ class SiteResolver implements Resolver {
     if (missed.destination.kind !== 'outside') return missed
     // It belongs to another site, so it keeps the path that its writer gave it.
     const href = joinUrl(parts)
-    const url = this.realHome(href)
+    const url = realHomeOf(this.site, href)
     const prefix = isOnHost ? `/${firstSegment(parts.path)}` : missed.destination.prefix
     return { destination: { ...missed.destination, prefix, url }, href: url ?? href, ...parts, hops: [] }
   }
@@ -189,11 +195,6 @@ class SiteResolver implements Resolver {
     if (mayBeOutside || hops.length > 0 || destination.kind !== 'outside' || destination.declared)
       return resolution
     return this.resolveServed(url, false)
-  }
-
-  private realHome(url: string): string | undefined {
-    const { externalOrigin } = this.site.config
-    return externalOrigin && externalOrigin.replace(/\/+$/, '') + url
   }
 
   private scopeOf(id: string): Scope {

@@ -1,6 +1,7 @@
 import { decodeUrlPart, firstSegment, under, withoutPageEnding } from '../../base/url.ts'
 import { assetRouteOf, pagesByRoute } from '../../site/model/lookup.ts'
 import type { Page, Site } from '../../site/model/model.ts'
+import { isDeclaredExternal } from './outside.ts'
 import type { Destination } from './resolution.ts'
 
 const versionLike = /^v\d+(?:\.(?:\d+|x))+$|^v\d{6}-\d+$/
@@ -55,7 +56,7 @@ export class ServedPaths {
 
     const written = route === undefined ? decoded : latest.linkBase + route
     const declared = [written, decoded, route ?? decoded].some((spelling) =>
-      this.isDeclaredExternal(spelling),
+      isDeclaredExternal(this.site, spelling),
     )
     const prefix = this.foreignPrefix(decoded, route)
     if (!declared && (!sharesHost || prefix === undefined))
@@ -74,16 +75,5 @@ export class ServedPaths {
     return this.sections.has(first) && versionLike.test(second) && !holdsVersion
       ? `${linkBase}/${first}/${second}`
       : undefined
-  }
-
-  isDeclaredExternal(path: string): boolean {
-    return (this.site.config.externalPaths ?? []).some((pattern) => {
-      const prefix = pattern.replace(/\/\*+$|\/+$/, '').replace(/^(?!\/)/, '/')
-      if (!prefix.includes('*')) return under(prefix, path) !== undefined
-      const source = prefix
-        .replace(/[.+?^${}()|[\]\\]/g, '\\$&')
-        .replace(/\*\*?/g, (stars) => (stars === '*' ? '[^/]*' : '.*'))
-      return new RegExp(`^${source}(?:/|$)`).test(path)
-    })
   }
 }

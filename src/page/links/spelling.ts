@@ -1,7 +1,7 @@
 import { decodeUrlPart, firstSegment, hrefOf, joinUrl, under } from '../../base/url.ts'
-import { plainRouteOf, releaseOf } from '../../site/model/lookup.ts'
+import { releaseOf } from '../../site/model/lookup.ts'
 import type { Site } from '../../site/model/model.ts'
-import type { CheckedLink } from './resolution.ts'
+import type { CheckedLink, Resolver } from './resolution.ts'
 
 /** A route as this link's writer would spell it: with the base path if the link had it, or its neighbours do. */
 export function spellRoute(site: Site, link: CheckedLink, route: string): string {
@@ -15,12 +15,14 @@ export function spellRoute(site: Site, link: CheckedLink, route: string): string
 }
 
 /** The link, rewritten to say where it ends up. */
-export function spellDestination(site: Site, link: CheckedLink): string {
+export function spellDestination(
+  { site, resolver }: { site: Site; resolver: Resolver },
+  link: CheckedLink,
+): string {
   const { destination, path, query, fragment } = link.resolution
   let spelt = path
   if (destination.kind === 'page') {
-    const { page } = destination
-    spelt = spellRoute(site, link, page.version === link.version ? plainRouteOf(page) : page.route)
+    spelt = resolver.spell(destination.page, link)
   } else if (
     destination.kind !== 'external' &&
     under(site.basePath, path) !== undefined &&

@@ -1,7 +1,7 @@
 import type { PendingFinding } from '../../base/finding.ts'
 import { limits } from '../../base/limits.ts'
 import { type Location, startOf } from '../../base/location.ts'
-import type { SourceFile, Sources } from '../../base/sources.ts'
+import { SourceFile, type Sources } from '../../base/sources.ts'
 import type { UnreadableFile } from '../../base/text.ts'
 import type { Release } from '../../site/model/model.ts'
 import type { IncludeSite } from './facts.ts'
@@ -43,6 +43,8 @@ export class Draft {
   /** The files being read, from the page down to the innermost partial. */
   readonly reading: SourceFile[] = []
   includedCharacters = 0
+  /** The same text would read differently in another version. */
+  dependsOnVersion = false
   private stumbles = 0
 
   constructor(
@@ -51,7 +53,14 @@ export class Draft {
     readonly sources: Sources,
     /** The names of the site's own components. */
     readonly ownComponents: ReadonlySet<string>,
+    private readonly prepare?: (source: SourceFile, draft: Draft) => SourceFile,
   ) {}
+
+  /** The page or one of its partials, as its dialect hands it to the parser. */
+  read(file: string): SourceFile | UnreadableFile {
+    const source = this.sources.read(file)
+    return source instanceof SourceFile && this.prepare ? this.prepare(source, this) : source
+  }
 
   /** Counts markup that sent the scanner searching in vain, and gives up on a page that is full of it. */
   stumble(at: Location): void {

@@ -15,7 +15,7 @@ export function expandIncludes(
   page: SourceFile,
   bodyStart: number,
   sites: IncludeSite[],
-  sources: Sources,
+  sources: Pick<Sources, 'read'>,
 ): MappedText {
   const expanded = new MappedText()
   // Sites are in reading order, so those inside a partial follow the include that opened it.

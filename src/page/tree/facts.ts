@@ -14,6 +14,8 @@ export interface PageFacts {
   /** Every partial that the page includes, at any depth. */
   partials: string[]
   includes: IncludeSite[]
+  /** The same files would read differently in another version. */
+  dependsOnVersion?: true | undefined
   suppressions: Suppression[]
   findings: PendingFinding[]
   /** Another name for `findings`, given to a site's own rules. */

@@ -3,6 +3,7 @@ import type { PendingFinding } from '../../base/finding.ts'
 import { limits } from '../../base/limits.ts'
 import { didYouMean, nearest } from '../../base/nearest.ts'
 import { SourceFile } from '../../base/sources.ts'
+import type { Release } from '../../site/model/model.ts'
 import { type Draft, UnusablePage, unreadable } from './draft.ts'
 
 /** The partial that the include line from `start` to `end` names. When there is none, reports why. */
@@ -18,20 +19,19 @@ export function openPartial(
     draft.findings.push({ rule, at, message, target: name, fatal: true, ...rest })
     return undefined
   }
-  const { includes, partials } = draft.release
-  const candidates = includes.candidates(name, from.file).map((candidate) => {
-    const composed = candidate.normalize()
-    return partials.find((partial) => partial.normalize() === composed) ?? candidate
-  })
+  const { includes } = draft.release
+  const { all: partials, byName, byLowerCase } = indexOf(draft.release)
+  const candidates = includes
+    .candidates(name, from.file)
+    .map((candidate) => byName.get(candidate.normalize()) ?? candidate)
+  const isListed = (candidate = ''): boolean => byName.has(candidate.normalize())
   // A name that differs from a partial's by case alone opens on some systems, and must fail on all.
-  const miscased = partials.find(
-    (partial) => partial.toLowerCase() === candidates[0]?.toLowerCase() && partial !== candidates[0],
-  )
+  const miscased = !isListed(candidates[0]) && byLowerCase.has(candidates[0]?.toLowerCase() ?? '')
   const file = candidates.find(
-    (candidate) => partials.includes(candidate) || (!miscased && draft.sources.reach(candidate) === 'inside'),
+    (candidate) => isListed(candidate) || (!miscased && draft.sources.reach(candidate) === 'inside'),
   )
 
-  if (file === undefined || !file.startsWith(draft.release.filePrefix)) {
+  if (file === undefined || !(isListed(file) || file.startsWith(draft.release.filePrefix))) {
     if (file !== undefined || draft.sources.reach(candidates[0] ?? '') === 'outside') {
       return fail('missing-include', `${name} lies outside the site`, {
         suggestion: 'copy the file into the partials folder',
@@ -58,7 +58,7 @@ export function openPartial(
       suggestion: 'remove one of these includes',
     })
   }
-  const partial = draft.sources.read(file)
+  const partial = draft.read(file)
   if (!(partial instanceof SourceFile)) {
     draft.findings.push(unreadable(file, partial))
     return undefined
@@ -76,6 +76,27 @@ export function openPartial(
     suggestion: 'look for partials that include the same partial more than once',
     fatal: true,
   })
+}
+
+interface PartialIndex {
+  all: string[]
+  byName: Map<string, string>
+  byLowerCase: Set<string>
+}
+
+const indexes = new WeakMap<Release, PartialIndex>()
+
+function indexOf(release: Release): PartialIndex {
+  const known = indexes.get(release)
+  if (known) return known
+  const all = [...release.partials, ...(release.sharedPartials ?? [])]
+  const index = {
+    all,
+    byName: new Map(all.map((file) => [file.normalize(), file])),
+    byLowerCase: new Set(all.map((file) => file.toLowerCase())),
+  }
+  indexes.set(release, index)
+  return index
 }
 
 function passedLimit(draft: Draft): string | undefined {

@@ -4,9 +4,11 @@ import { bare } from './bare.ts'
 import { current } from './current.ts'
 import { middleman } from './middleman.ts'
 import { pages2020 } from './pages-2020.ts'
+import { terraform } from './terraform.ts'
+import { unified } from './unified.ts'
 
 /** Every layout. Where the evidence for two is equal, the earlier is taken. */
-export const layouts: Layout[] = [current, pages2020, middleman, bare]
+export const layouts: Layout[] = [unified, current, pages2020, middleman, terraform, bare]
 
 export function layoutNamed(name: string): Layout | undefined {
   return layouts.find((layout) => layout.name === name)

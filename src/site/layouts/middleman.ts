@@ -30,6 +30,7 @@ export const middleman = sectionedLayout(
         return stems.flatMap((stem) => partialEndings.map((ending) => prefix + stem + ending))
       },
       nameOf: (file) => posix.relative('source', file.slice(prefix.length)).replace(pageExtensions, ''),
+      isSearched: true,
       isTemplate: (file) => !/\.mdx$/i.test(file),
     }),
   },

@@ -2,7 +2,7 @@ import type { Page, Release, Site } from './model.ts'
 import { routeOf } from './routes.ts'
 
 export function releaseOf(site: Site, id: string): Release {
-  return site.releases.find((release) => release.id === id) ?? site.latest
+  return site.host?.release(id) ?? site.releases.find((release) => release.id === id) ?? site.latest
 }
 
 /** A page's route without its version: what links to it say, and what it shares with its other releases. */
@@ -12,7 +12,7 @@ export function plainRouteOf(page: Page): string {
 
 /** Where a release's asset is served. Older releases keep theirs apart, as names repeat. */
 export function assetRouteOf(release: Release, path: string): string {
-  return release.version ? `/${release.version}${path}` : path
+  return release.assetBase + path
 }
 
 /** Pages by route. Where two files share one, the first is served. */
@@ -23,4 +23,14 @@ export function pagesByRoute(
   const byRoute = new Map<string, Page>()
   for (const page of pages) if (!byRoute.has(routeFor(page))) byRoute.set(routeFor(page), page)
   return byRoute
+}
+
+/** Where the older releases that the config names lie. */
+export function configuredReleases({
+  releases,
+}: Site): Array<Pick<Release, 'root' | 'filePrefix' | 'version' | 'label'>> {
+  return releases
+    .slice(1)
+    .filter(({ edition }) => !edition)
+    .map(({ root, filePrefix, version, label }) => ({ root, filePrefix, version, label }))
 }

@@ -30,8 +30,59 @@ export interface Site {
   releases: Release[]
   /** The pages of every release. */
   pages: Page[]
+  /** Set when the site is one part, or all, of a host that several products share. */
+  host: SharedHost | undefined
   /** The latest release's rules, in order, with the base path in their sources and destinations. */
   redirects: RedirectRule[]
+}
+
+/** Products and their versions under one domain. Paths here are from that domain's root, such as `/vault/docs/a`. */
+export interface SharedHost {
+  /** The path that the site's routes start from: a product's, or empty when the site is the whole host. */
+  mount: string
+  /** Every product's rules, in order. */
+  redirects: RedirectRule[]
+  /** The folder that holds every product. */
+  root: string
+  /** Files and folders, outside any release's own, that the host is read from. Absolute. */
+  inputs: string[]
+  /** The section that owns a path, whether or not its product is in the tree. */
+  sectionAt(path: string): HostSection | undefined
+  /** Any release on the host, listed on first use. One that is not among the site's has no navigation. */
+  release(id: string): Release | undefined
+  /** The id of the release that holds a file, given from the site's root. */
+  releaseHolding(file: string): string | undefined
+}
+
+export interface HostSection {
+  product: Product
+  name: string
+  /** Where its latest pages are served. A version goes after this. */
+  path: string
+}
+
+export interface Product {
+  /** Its folder's name. */
+  name: string
+  title: string
+  /** The first segment of its URLs, with its slash. Products may share one. */
+  slug: string
+  sections: HostSection[]
+  /** The section that a path under the slug means when it names none. */
+  defaultSection: string | undefined
+  honoursExclusions: boolean
+  /** Newest first. Empty when the product is not in the tree; one, with an empty name, when it has no versions. */
+  versions: ProductVersion[]
+}
+
+export interface ProductVersion {
+  /** The id of its release. */
+  id: string
+  /** As URLs name it. */
+  name: string
+  /** Its folder's name, which may add a stage. */
+  label: string
+  isLatest: boolean
 }
 
 /** One docs tree. */
@@ -41,6 +92,8 @@ export interface Release {
   /** The name of the dialect that its pages are written in. */
   dialect: string
   conventions: Conventions
+  /** On a shared host: whose release it is. */
+  edition?: { product: Product; version: ProductVersion }
   /** The URL segment of an older release; empty for the latest. */
   version: string
   /** What the version switcher calls it. */
@@ -54,11 +107,15 @@ export interface Release {
   sections: Section[]
   pages: Page[]
   partials: string[]
+  /** Partials that other releases can include too. */
+  sharedPartials?: string[]
   includes: IncludeSyntax
   /** False for a bare folder of Markdown, whose pages take their titles from their H1. */
   expectsFrontMatter: boolean
   /** Files by their URL path, without the base path. */
   assets: Map<string, string>
+  /** What goes before those paths in the export, where releases keep their files apart. */
+  assetBase: string
   redirectsFile: string | undefined
   /** This tree's rules as written, without any base path added. */
   redirects: RedirectRule[]
@@ -91,6 +148,8 @@ export interface IncludeSyntax {
   candidates(name: string, fromFile: string): string[]
   /** How a writer names this partial. */
   nameOf(file: string): string
+  /** A name has several candidates, so a new partial can change what it means. */
+  isSearched?: true
   /** Whether `<% %>` in this file is template code. */
   isTemplate?(file: string): boolean
 }

@@ -1,10 +1,17 @@
-import type { Release } from '../model/model.ts'
+import { UserError } from '../../base/errors.ts'
+import { didYouMean, nearest } from '../../base/nearest.ts'
+import type { RedirectRule } from '../../formats/redirects/rule.ts'
+import type { Release, SharedHost } from '../model/model.ts'
 import type { Tree } from './tree.ts'
 
 /** How much of a tree the caller needs. */
 export interface Scope {
   /** It only parses pages, so navigation and redirects may be left unread. */
   pagesOnly?: boolean | undefined
+  /** `latest`, `all` or versions' names. */
+  versions?: string[] | undefined
+  /** The ids of further releases on its host. */
+  also?: string[] | undefined
 }
 
 /** What a layout makes of a tree. */
@@ -12,6 +19,10 @@ export interface TreeReading {
   /** The latest first. */
   releases: Release[]
   notes?: string[]
+  title?: string | undefined
+  host?: SharedHost
+  /** The rules that the export applies, where those are not just the latest release's own. */
+  redirects?: RedirectRule[]
 }
 
 /** One way of keeping docs in a folder. */
@@ -31,3 +42,13 @@ export const certainty = {
   /** Files that only this layout has. */
   sure: 2,
 } as const
+
+/** Throws when `--versions` names one that is not among `names`. */
+export function refuseUnknownVersions(wanted: string[] = [], names: string[]): void {
+  const known = ['latest', 'all', ...names]
+  const unknown = wanted.find((name) => !known.includes(name))
+  if (unknown === undefined) return
+  const help =
+    didYouMean(nearest(unknown, known)) ?? `it takes ${[...new Set(known)].slice(0, 12).join(', ')}`
+  throw new UserError(`--versions: there is no version "${unknown}" here; ${help}`)
+}

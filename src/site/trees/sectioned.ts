@@ -1,5 +1,4 @@
 import { posix } from 'node:path'
-import { walk } from '../../base/walk.ts'
 import { loadRedirects, redirectsFileNames } from '../../formats/redirects/load.ts'
 import type { Conventions, IncludeSyntax, Page, Release } from '../model/model.ts'
 import { routeOf } from '../model/routes.ts'
@@ -122,7 +121,7 @@ export function listSectioned(tree: Tree, form: SectionedTree): Release {
     else if (mediaFile.test(path)) assets.set(`/${path.normalize()}`, file)
   }
   for (const { folder, route } of form.assetFolders) {
-    for (const path of walk(tree.source.root, folder))
+    for (const path of tree.files(folder))
       assets.set(`${route}/${path.normalize()}`, tree.fileOf(folder, path))
   }
   return {

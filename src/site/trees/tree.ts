@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Sources } from '../../base/sources.ts'
-import { walk } from '../../base/walk.ts'
+import { isIgnoredName, walk } from '../../base/walk.ts'
 import type { Release } from '../model/model.ts'
 
 /** Where a docs tree lies, and what it is to the site. */
@@ -20,13 +19,24 @@ export class Tree {
 
   /** The files under a folder, as paths from it. */
   files(folder: string): string[] {
-    const files = this.listings.get(folder) ?? walk(this.source.root, folder, this.skipped)
+    const files =
+      this.listings.get(folder) ??
+      walk(this.source.root, folder, { skipped: this.skipped, disk: this.sources.disk })
     this.listings.set(folder, files)
     return files
   }
 
   has(path: string): boolean {
-    return existsSync(join(this.source.root, path))
+    return this.sources.disk.has(join(this.source.root, path))
+  }
+
+  /** The names in a folder, without those that are hidden. */
+  names(folder: string): string[] {
+    return this.sources.disk
+      .entries(join(this.source.root, folder))
+      .map(({ name }) => name)
+      .filter((name) => !isIgnoredName(name))
+      .sort()
   }
 
   /** A path in this tree, as findings name it. */
@@ -48,6 +58,7 @@ export function emptyRelease(source: ReleaseSource): Omit<Release, 'dialect' | '
   return {
     ...source,
     id: source.version,
+    assetBase: source.version && `/${source.version}`,
     linkBase: '',
     sections: [],
     pages: [],

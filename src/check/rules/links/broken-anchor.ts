@@ -40,7 +40,9 @@ export const brokenAnchor = defineRule({
           : undefined
       const page = written.path || hrefOf(site.basePath, destination.page.route)
       const subject =
-        hops.length > 0 ? `${page} redirects to ${splitUrl(spellDestination(site, link)).path}, which` : page
+        hops.length > 0
+          ? `${page} redirects to ${splitUrl(spellDestination(context, link)).path}, which`
+          : page
       const advice = `link to a heading of ${destination.page.file}, or add ((#${fragment})) to the one that was meant`
       const finding = linkFinding(link, `${subject} has no anchor #${fragment}`, replacement, advice)
       report({ ...finding, suggestion: didYouMean(near && `#${near.value}`) ?? advice })

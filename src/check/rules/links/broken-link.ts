@@ -1,8 +1,9 @@
 import { joinUrl, splitUrl, withoutPageEnding } from '../../../base/url.ts'
 import { sourceExtension } from '../../../page/links/relative.ts'
-import { spellDestination, spellRoute, withCaseOf } from '../../../page/links/spelling.ts'
+import { spellDestination, withCaseOf } from '../../../page/links/spelling.ts'
 import { suggestPath } from '../../../page/links/suggest.ts'
-import { plainRouteOf } from '../../../site/model/lookup.ts'
+import { pagesByRoute, plainRouteOf, releaseOf } from '../../../site/model/lookup.ts'
+import type { Page, Release } from '../../../site/model/model.ts'
 import { defineRule } from '../rule.ts'
 import { linkFinding, wantsFile } from './link-finding.ts'
 
@@ -22,9 +23,10 @@ export const brokenLink = defineRule({
       right: { 'content/docs/index.mdx': 'First, [install it](/docs/install).' },
     },
   ],
-  checkSite({ site, links, report }): void {
+  checkSite(context): void {
+    const { site, resolver, links, report } = context
     const suggestions = new Map<string, ReturnType<typeof suggestPath>>()
-    const routes = new Map(site.releases.map(({ version, pages }) => [version, pages.map(plainRouteOf)]))
+    const pagesIn = new Map<Release, Map<string, Page>>()
     for (const link of links) {
       const { destination, hops, query, fragment } = link.resolution
       const { path } = splitUrl(link.target)
@@ -40,26 +42,30 @@ export const brokenLink = defineRule({
       }
       if (destination.kind !== 'missing' || wantsFile(link)) continue
 
-      const { version } = link
+      const release = releaseOf(site, destination.release ?? link.release)
+      const { version, id } = release
+      const pages = pagesIn.get(release) ?? pagesByRoute(release.pages, plainRouteOf)
+      pagesIn.set(release, pages)
       const route = withoutPageEnding(destination.route.replace(sourceExtension, '')).replace(
         version ? `/${version}/` : '/',
         '/',
       )
-      if (!suggestions.has(version + route))
-        suggestions.set(version + route, suggestPath(route, routes.get(version) ?? []))
-      const near = suggestions.get(version + route)
-      const replacement = near && {
-        value: joinUrl({
-          path: near.certain ? withCaseOf(near.value, path) : spellRoute(site, link, near.value),
-          query,
-          fragment,
-        }),
-        certain: near.certain && hops.length === 0,
-      }
+      if (!suggestions.has(id + route)) suggestions.set(id + route, suggestPath(route, [...pages.keys()]))
+      const near = suggestions.get(id + route)
+      const meant = near && pages.get(near.value)
+      const replacement = near &&
+        meant && {
+          value: joinUrl({
+            path: near.certain ? withCaseOf(near.value, path) : resolver.spell(meant, link),
+            query,
+            fragment,
+          }),
+          certain: near.certain && hops.length === 0,
+        }
       const where = version ? ` in version ${version}` : ''
       const message =
         hops.length > 0
-          ? `${path} redirects to ${splitUrl(spellDestination(site, link)).path}, where there is no page`
+          ? `${path} redirects to ${splitUrl(spellDestination(context, link)).path}, where there is no page`
           : `there is no page at ${path}${where}`
       report(linkFinding(link, message, replacement, 'correct the path, or add a redirect for it'))
     }

@@ -29,7 +29,7 @@ export const redirectedLink = defineRule({
       const isBroken =
         destination.kind === 'missing' || destination.kind === 'loop' || missesAnchor(link, context)
       if (hops.length === 0 || isBroken) continue
-      const value = spellDestination(context.site, link)
+      const value = spellDestination(context, link)
       const certain = hops.every(({ status }) => status === 301 || status === 308)
       const message = `${splitUrl(link.target).path} redirects to ${splitUrl(value).path}`
       const suggestion = certain

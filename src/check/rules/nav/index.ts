@@ -3,6 +3,14 @@ import { navDuplicate } from './nav-duplicate.ts'
 import { navInvalid } from './nav-invalid.ts'
 import { navMissingPage } from './nav-missing-page.ts'
 import { orphanPage } from './orphan-page.ts'
+import { productInvalid } from './product-invalid.ts'
 import { routeCollision } from './route-collision.ts'
 
-export const navRules: Rule[] = [navInvalid, navMissingPage, navDuplicate, orphanPage, routeCollision]
+export const navRules: Rule[] = [
+  navInvalid,
+  navMissingPage,
+  navDuplicate,
+  orphanPage,
+  routeCollision,
+  productInvalid,
+]

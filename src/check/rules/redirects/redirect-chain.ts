@@ -19,8 +19,8 @@ export const redirectChain = defineRule({
       right: redirectsFile(['/docs/start', '/docs/install'], ['/docs/setup', '/docs/install']),
     },
   ],
-  async checkSite({ site, report }): Promise<void> {
-    for (const { rule, trips } of (await graphOf(site)).nodes) {
+  checkSite({ site, report }): void {
+    for (const { rule, trips } of graphOf(site).nodes) {
       const [trip] = trips
       const next = trip?.hops[1]
       if (!trip || !next || trips.some(({ hops, loops }) => loops || hops.length < 2)) continue

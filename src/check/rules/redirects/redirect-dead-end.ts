@@ -12,10 +12,13 @@ import type { RuleNode, Trip } from '../../../formats/redirects/graph.ts'
 import { parseRule } from '../../../formats/redirects/parse-rule.ts'
 import type { RedirectRule } from '../../../formats/redirects/rule.ts'
 import { standIn } from '../../../formats/redirects/source-pattern.ts'
+import type { Destination } from '../../../page/links/resolution.ts'
 import { suggestAnchor, suggestPath } from '../../../page/links/suggest.ts'
+import { releaseOf } from '../../../site/model/lookup.ts'
+import type { Site } from '../../../site/model/model.ts'
 import { defineRule, type SiteContext } from '../rule.ts'
 import { installPage, redirectsFile } from './example-files.ts'
-import { graphOf, showStops } from './redirect-graph.ts'
+import { graphOf, ruleBaseOf, showStops } from './redirect-graph.ts'
 
 export const redirectDeadEnd = defineRule({
   id: 'redirect-dead-end',
@@ -42,7 +45,15 @@ export const redirectDeadEnd = defineRule({
     },
   ],
   async checkSite(context): Promise<void> {
-    const { nodes } = await graphOf(context.site)
+    const { nodes } = graphOf(context.site)
+    const anchored = nodes
+      .flatMap(({ trips }) => trips)
+      .filter(({ url, loops }) => !loops && url.includes('#') && !isAbsoluteUrl(url))
+    await context.loadFacts(
+      anchored
+        .map(({ url }) => context.resolver.resolveServed(url).destination)
+        .flatMap((end) => (end.kind === 'page' ? end.page : [])),
+    )
     for (const node of nodes) {
       const { rule, trips, isExhaustive } = node
       const live = trips.filter((trip) => !trip.loops && !isAbsoluteUrl(trip.url))
@@ -70,10 +81,7 @@ function tripFinding(
   const later = hops.slice(1)
   const leadsTo = `the redirect leads to ${showStops([path])}`
   if (destination.kind === 'missing' && later.every(hasSlots)) {
-    const meant = suggestPath(
-      decodeUrlPart(path),
-      site.pages.map(({ route }) => site.basePath + route),
-    )
+    const meant = suggestPath(decodeUrlPart(path), pathsAround(destination, site))
     return { message: `${leadsTo}, which is not a page`, suggestion: didYouMean(meant?.value) }
   }
   const isOwnFragment =
@@ -109,13 +117,24 @@ function openFinding(
   if (trips.length === 0 || trips.some(({ hops }) => hops.length > 1) || !urls.every(isMissing))
     return undefined
   const shape = destinationShape(rule)
-  const routes = [...site.pages.map(({ route }) => route), ...site.latest.assets.keys()]
   const paths = [
-    ...routes.map((route) => encodeUrlText(site.basePath + route)),
+    ...[
+      ...pathsAround(resolver.resolveServed(urls[0] ?? '').destination, site),
+      ...[...site.latest.assets.keys()].map((route) => site.basePath + route),
+    ].map(encodeUrlText),
     ...nodes.flatMap((node) => (node.rule === rule ? [] : node.trips.map(({ start }) => start))),
   ]
   if (paths.some((path) => fits(withoutPageEnding(path).toLowerCase(), shape))) return undefined
   return { message: `the redirect leads to ${rule.written.destination}, which no page fits` }
+}
+
+/** The paths of the pages among which a missing one would be. */
+function pathsAround(destination: Destination, site: Site): string[] {
+  if (destination.kind !== 'missing' || destination.release === undefined)
+    return site.pages.map(({ route }) => site.basePath + route)
+  const { pages, edition } = releaseOf(site, destination.release)
+  const base = edition?.product.slug === site.host?.mount ? ruleBaseOf(site) : ''
+  return pages.map(({ route }) => base + route)
 }
 
 /** The text of the destination's path, between its parameters. */

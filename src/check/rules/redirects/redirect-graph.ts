@@ -1,12 +1,27 @@
 import { decodeUrlPart } from '../../../base/url.ts'
 import type { RedirectGraph } from '../../../formats/redirects/graph.ts'
+import { redirectGraph } from '../../../formats/redirects/graph.ts'
 import type { RedirectRule } from '../../../formats/redirects/rule.ts'
 import { standIn } from '../../../formats/redirects/source-pattern.ts'
 import type { Site } from '../../../site/model/model.ts'
 
-/** Loaded late, so that a check of another family does not pay for the expression parser. */
-export async function graphOf(site: Site): Promise<RedirectGraph> {
-  return (await import('../../../formats/redirects/graph.ts')).redirectGraph(site.redirects)
+const graphs = new WeakMap<Site, RedirectGraph>()
+
+/** On a shared host every product's rules apply, but only those of the site's own releases are judged. */
+export function graphOf(site: Site): RedirectGraph {
+  const files = new Set(site.releases.map(({ redirectsFile }) => redirectsFile))
+  const graph =
+    graphs.get(site) ??
+    (site.host
+      ? redirectGraph(site.host.redirects, ({ sourceAt }) => files.has(sourceAt.file))
+      : redirectGraph(site.redirects))
+  graphs.set(site, graph)
+  return graph
+}
+
+/** What goes before a page's route in the paths that those rules speak of. */
+export function ruleBaseOf(site: Site): string {
+  return site.host?.mount ?? site.basePath
 }
 
 /** URLs in a row. The made-up segment in a pattern's sample is shown as `*`. */

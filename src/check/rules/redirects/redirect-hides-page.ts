@@ -4,7 +4,7 @@ import type { RedirectRule } from '../../../formats/redirects/rule.ts'
 import type { Page, Site } from '../../../site/model/model.ts'
 import { defineRule } from '../rule.ts'
 import { installPage, redirectsFile } from './example-files.ts'
-import { graphOf } from './redirect-graph.ts'
+import { graphOf, ruleBaseOf } from './redirect-graph.ts'
 
 export const redirectHidesPage = defineRule({
   id: 'redirect-hides-page',
@@ -23,8 +23,8 @@ export const redirectHidesPage = defineRule({
       right: redirectsFile(),
     },
   ],
-  async checkSite({ site, report }): Promise<void> {
-    const { matcher } = await graphOf(site)
+  checkSite({ site, report }): void {
+    const { matcher } = graphOf(site)
     const hidden = new Map<RedirectRule, Page[]>()
     for (const page of site.pages) {
       const journeys = addressesOf(page, site).map((url) => followRedirects(matcher, url))
@@ -45,7 +45,7 @@ export const redirectHidesPage = defineRule({
 })
 
 /** In the layout that has `redirects.txt`, a page is also known by its `.html` address. */
-function addressesOf({ route, isIndex }: Page, { basePath, latest }: Site): string[] {
-  const url = basePath + route
-  return latest.redirectsFile?.endsWith('.txt') ? [url, `${url}${isIndex ? '/index' : ''}.html`] : [url]
+function addressesOf({ route, isIndex }: Page, site: Site): string[] {
+  const url = ruleBaseOf(site) + route
+  return site.latest.redirectsFile?.endsWith('.txt') ? [url, `${url}${isIndex ? '/index' : ''}.html`] : [url]
 }

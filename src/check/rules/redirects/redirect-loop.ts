@@ -33,8 +33,8 @@ export const redirectLoop = defineRule({
       right: redirectsFile(['/docs/api/jobs', '/docs/api/v2/jobs']),
     },
   ],
-  async checkSite({ site, report }): Promise<void> {
-    const { nodes } = await graphOf(site)
+  checkSite({ site, report }): void {
+    const { nodes } = graphOf(site)
     const reported = new Set<RedirectRule>()
     // A pattern's own samples may miss the one path on which it loops, so a cycle counts wherever it is met.
     const cycles = nodes.flatMap(({ trips }) => trips.filter((trip) => trip.loops).map(cycleOf))

@@ -18,8 +18,8 @@ export const redirectUnreachable = defineRule({
       right: redirectsFile(['/old/faq', '/docs/install'], ['/old/:path*', '/docs/:path*']),
     },
   ],
-  async checkSite({ site, report }): Promise<void> {
-    for (const { rule, shadowedBy } of (await graphOf(site)).nodes) {
+  checkSite({ site, report }): void {
+    for (const { rule, shadowedBy } of graphOf(site).nodes) {
       if (!shadowedBy) continue
       const { source } = rule.written
       const isRepeat = source === shadowedBy.written.source

@@ -1,0 +1,65 @@
+import type { Dirent } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { codeOf, UserError } from './errors.ts'
+import { readBytes, UnreadableFile } from './text.ts'
+
+export type FolderEntry = Pick<Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSymbolicLink'>
+
+/**
+ * The files that a site is read from. `changes` lie over the real ones, by absolute path, and null stands
+ * for a file that is not there. That shows a site as it was at a revision, or as an editor holds it.
+ */
+export class Disk {
+  /** What the changes add to each folder, and whether each of those is a folder itself. */
+  private readonly added = new Map<string, Map<string, boolean>>()
+
+  constructor(readonly changes: ReadonlyMap<string, Buffer | null> = new Map()) {
+    for (const [file, bytes] of changes) {
+      for (let path = file; bytes && dirname(path) !== path; path = dirname(path)) {
+        const names = this.added.get(dirname(path)) ?? new Map<string, boolean>()
+        this.added.set(dirname(path), names.set(basename(path), path !== file))
+      }
+    }
+  }
+
+  /** Throws `UnreadableFile`. */
+  bytes(path: string): Buffer {
+    const changed = this.changes.get(path)
+    if (changed === null) throw new UnreadableFile('the file cannot be read: ENOENT')
+    return changed ?? readBytes(path)
+  }
+
+  has(path: string): boolean {
+    const changed = this.changes.get(path)
+    return changed === undefined ? this.added.has(path) || existsSync(path) : changed !== null
+  }
+
+  /** Nothing for a folder that does not exist. */
+  entries(folder: string): FolderEntry[] {
+    const real = realEntries(folder)
+    if (this.changes.size === 0) return real
+    const kept = real.filter(({ name }) => this.changes.get(join(folder, name)) !== null)
+    const added = [...(this.added.get(folder) ?? [])].filter(
+      ([name]) => !kept.some((entry) => entry.name === name),
+    )
+    return [
+      ...kept,
+      ...added.map(([name, isFolder]) => ({
+        name,
+        isFile: () => !isFolder,
+        isDirectory: () => isFolder,
+        isSymbolicLink: () => false,
+      })),
+    ]
+  }
+}
+
+function realEntries(path: string): Dirent[] {
+  try {
+    return readdirSync(path, { withFileTypes: true })
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return []
+    throw new UserError(`${path}: the folder cannot be read (${codeOf(error)})`)
+  }
+}

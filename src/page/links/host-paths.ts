@@ -1,0 +1,85 @@
+import { decodeUrlPart, firstSegment, hrefOf } from '../../base/url.ts'
+import { pagesByRoute, plainRouteOf } from '../../site/model/lookup.ts'
+import type { HostSection, Page, ProductVersion, SharedHost, Site } from '../../site/model/model.ts'
+import { routeOf } from '../../site/model/routes.ts'
+import { looksLikeVersion } from '../../site/products/versions.ts'
+import { isDeclaredExternal } from './outside.ts'
+import type { Destination } from './resolution.ts'
+
+/** A path on a shared host, taken apart. `version` is absent where the tree does not hold the one that it means. */
+export interface HostPlace {
+  section: HostSection
+  version: ProductVersion | undefined
+  /** The segment after the section, where that is a version. */
+  namedVersion: string | undefined
+  slug: string
+}
+
+/** What a shared host holds at each path, redirects aside. */
+export class HostPaths {
+  private readonly pages = new Map<string, Map<string, Page>>()
+
+  constructor(
+    private readonly site: Site,
+    private readonly host: SharedHost,
+  ) {}
+
+  /** `path` is decoded. */
+  placeOf(path: string): HostPlace | undefined {
+    const section = this.host.sectionAt(path)
+    if (!section) return undefined
+    const rest = path.slice(section.path.length + 1).replace(/\/$/, '')
+    const [first = ''] = rest.split('/', 1)
+    const { versions } = section.product
+    const named = first === '' ? undefined : versions.find(({ name }) => name === first)
+    const latest = versions.find(({ isLatest }) => isLatest)
+    const inLatest = { section, version: latest, namedVersion: undefined, slug: rest }
+    // A page or a folder of the latest version may have a name such as `v1.2`.
+    if (!named && (!looksLikeVersion(first) || this.pageIn(inLatest))) return inLatest
+    return { section, version: named, namedVersion: first, slug: rest.slice(first.length + 1) }
+  }
+
+  pageIn({ section, version, slug }: HostPlace): Page | undefined {
+    return version && this.pagesOf(version.id).get(routeOf(section.name, '', slug))
+  }
+
+  at(written: string): Destination {
+    const path = decodeUrlPart(written)
+    const place = this.placeOf(path)
+    const page = place && this.pageIn(place)
+    if (page) return { kind: 'page', page }
+    const declared = isDeclaredExternal(this.site, path)
+    const release = place?.version && this.host.release(place.version.id)
+    if (place && !declared && release?.pages.some(({ section }) => section === place.section.name)) {
+      return place.slug === ''
+        ? { kind: 'generated' }
+        : { kind: 'missing', route: routeOf(place.section.name, '', place.slug), release: release.id }
+    }
+    const prefix = place
+      ? place.section.path + routeOf('', place.namedVersion ?? '', '')
+      : this.foreignPrefix(path)
+    return { kind: 'outside', prefix, declared, url: undefined }
+  }
+
+  /** The path at which a page is served, with or without its version. */
+  pathOf(page: Page, withVersion: boolean): string {
+    const section = this.host
+      .release(page.release)
+      ?.edition?.product.sections.find(({ name }) => name === page.section)
+    return hrefOf(section?.path ?? '', routeOf('', withVersion ? page.version : '', page.slug))
+  }
+
+  /** `/vault/tutorials` for a product that has sections here, and just `/consul` for one that has none. */
+  private foreignPrefix(path: string): string {
+    const slug = `/${firstSegment(path)}`
+    const isHere = this.site.releases.some(({ edition }) => edition?.product.slug === slug)
+    return isHere ? path.split('/', 3).join('/') : slug
+  }
+
+  private pagesOf(release: string): Map<string, Page> {
+    const pages =
+      this.pages.get(release) ?? pagesByRoute(this.host.release(release)?.pages ?? [], plainRouteOf)
+    this.pages.set(release, pages)
+    return pages
+  }
+}

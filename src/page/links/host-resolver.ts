@@ -1,0 +1,190 @@
+import { posix } from 'node:path'
+import { UserError } from '../../base/errors.ts'
+import type { UrlParts } from '../../base/url.ts'
+import { decodeUrlPart, firstSegment, hrefOf, joinUrl, splitUrl, under } from '../../base/url.ts'
+import type { Matcher } from '../../formats/redirects/matcher.ts'
+import { createMatcher, followRedirects } from '../../formats/redirects/matcher.ts'
+import { assetRouteOf, pagesByRoute, releaseOf } from '../../site/model/lookup.ts'
+import type { Page, Release, SharedHost, Site } from '../../site/model/model.ts'
+import { hostRule, routeOf } from '../../site/model/routes.ts'
+import type { HostPlace } from './host-paths.ts'
+import { HostPaths } from './host-paths.ts'
+import { realHomeOf } from './outside.ts'
+import type { CheckedLink, Destination, Resolution, Resolver } from './resolution.ts'
+import { judgeForm, missingScheme } from './target.ts'
+
+/** Reads links as a host that several products share does. A resolution's `path` is from that host's root. */
+export function createHostResolver(site: Site): Resolver {
+  if (!site.host)
+    throw new UserError(
+      'a version in the config cannot be a folder of a monorepo; check that folder by itself',
+    )
+  return new HostResolver(site, site.host)
+}
+
+class HostResolver implements Resolver {
+  private readonly paths: HostPaths
+  private readonly redirects: Matcher
+  private readonly exported: Set<string>
+  private readonly requests = new Map<string, Resolution>()
+  private served: Map<string, Page> | undefined
+
+  constructor(
+    private readonly site: Site,
+    private readonly host: SharedHost,
+  ) {
+    this.paths = new HostPaths(site, host)
+    this.redirects = createMatcher(host.redirects)
+    this.exported = new Set(site.releases.map(({ id }) => id))
+  }
+
+  pageAt(route: string): Page | undefined {
+    this.served ??= pagesByRoute(this.site.pages)
+    return this.served.get(route)
+  }
+
+  spell(page: Page, link: CheckedLink): string {
+    const namesVersion =
+      this.paths.placeOf(decodeUrlPart(splitUrl(link.target).path))?.namedVersion !== undefined
+    return this.paths.pathOf(page, page.release !== link.release || namesVersion)
+  }
+
+  resolveServed(url: string): Resolution {
+    const parts = splitUrl(url)
+    const route = under(this.site.basePath, parts.path)
+    const isRemounted = route !== undefined && this.host.sectionAt(this.host.mount + route) !== undefined
+    return this.request(isRemounted ? { ...parts, path: this.host.mount + route } : parts)
+  }
+
+  /** An `href` there may also lack the product's slug, or start from its section. */
+  resolveInNavigation(target: string, sectionName: string, id: string): Resolution {
+    const release = releaseOf(this.site, id)
+    const { slug = '', sections = [] } = release.edition?.product ?? {}
+    const parts = splitUrl(target.trim())
+    if (judgeForm(target.trim(), () => false) || parts.path === '')
+      return this.resolveIn(release, target, undefined)
+    const base = parts.path.startsWith('/')
+      ? this.host.sectionAt(slug + parts.path) && !this.host.sectionAt(parts.path)
+        ? slug
+        : ''
+      : `${sections.find(({ name }) => name === sectionName)?.path}/`
+    return this.resolveIn(release, joinUrl({ ...parts, path: posix.join(base, parts.path) }), undefined)
+  }
+
+  resolve(target: string, from?: Page): Resolution {
+    return this.resolveIn(from ? releaseOf(this.site, from.release) : this.site.latest, target, from)
+  }
+
+  private resolveIn(release: Release, written: string, from: Page | undefined): Resolution {
+    const target = written.trim()
+    const parts = splitUrl(target)
+    const asWritten = (destination: Destination, path = parts.path, href = target): Resolution => ({
+      destination,
+      href,
+      path,
+      query: parts.query,
+      fragment: parts.fragment,
+      hops: [],
+    })
+    const form = judgeForm(target, (segment) => `/${segment}` === release.edition?.product.slug)
+    if (form) return asWritten(form)
+    if (parts.path === '')
+      return from
+        ? asWritten({ kind: 'page', page: from }, this.paths.pathOf(from, true))
+        : asWritten({ kind: 'generated' })
+
+    const asset = assetNamed(decodeUrlPart(parts.path), release, from)
+    if (asset) {
+      const path = hrefOf(this.site.basePath, assetRouteOf(release, asset))
+      return asWritten(
+        { kind: 'asset', file: release.assets.get(asset) ?? '' },
+        path,
+        joinUrl({ ...parts, path }),
+      )
+    }
+    if (parts.path.startsWith('/'))
+      return this.request({ ...parts, path: this.inRelease(parts.path, release) })
+    const path = posix.join(from ? posix.dirname(this.paths.pathOf(from, true)) : '/', parts.path)
+    const resolution = this.request({ ...parts, path })
+    const schemeless = resolution.destination.kind === 'missing' ? missingScheme(target) : undefined
+    return schemeless ? asWritten(schemeless) : resolution
+  }
+
+  /** A link into its own product may leave out the slug, and gains an old version's name unless it has one. */
+  private inRelease(written: string, { edition, version }: Release): string {
+    const place = [written, `${edition?.product.slug}${written}`]
+      .map((path) => this.paths.placeOf(path) ?? this.inDefaultSection(path))
+      .find(
+        (each, index) =>
+          each &&
+          (index === 0 ||
+            (each.section.product === edition?.product && each.section.path !== edition.product.slug)),
+      )
+    if (!place) return written
+    const isOwn = place.section.product === edition?.product
+    const path = place.section.path + routeOf('', place.namedVersion ?? (isOwn ? version : ''), place.slug)
+    return written.endsWith('/') ? `${path}/` : path
+  }
+
+  /** `/sentinel/a` is `/sentinel/docs/a`, where that is a page. */
+  private inDefaultSection(path: string): HostPlace | undefined {
+    const slug = `/${firstSegment(path)}`
+    const section = this.host.sectionAt(`${slug}/docs`)
+    if (!section || section.name !== section.product.defaultSection || path.length <= slug.length + 1)
+      return undefined
+    const place = this.paths.placeOf(section.path + path.slice(slug.length))
+    return place && this.paths.pageIn(place) ? place : undefined
+  }
+
+  private request(parts: UrlParts): Resolution {
+    // Most links differ from an earlier one by their fragment at most.
+    const key = parts.path + parts.query
+    const known = this.requests.get(key) ?? this.requestAfresh({ ...parts, fragment: '' })
+    this.requests.set(key, known)
+    const { fragment } = parts
+    if (fragment === '') return known
+    if (known.hops.length > 0 || known.destination.kind === 'outside') return this.requestAfresh(parts)
+    const { destination, href, path, query, hops, leavesExport } = known
+    return { destination, href: `${href}#${fragment}`, path, query, fragment, hops, leavesExport }
+  }
+
+  private requestAfresh(parts: UrlParts): Resolution {
+    const url = joinUrl(parts)
+    const start = this.paths.placeOf(decodeUrlPart(parts.path))
+    const isExported = start?.version !== undefined && this.exported.has(start.version.id)
+    const { url: last, hops, loops } = followRedirects(this.redirects, url)
+    const end = splitUrl(last)
+    let destination: Destination = loops
+      ? { kind: 'loop' }
+      : (judgeForm(last, () => false) ?? this.paths.at(end.path))
+    const elsewhere = realHomeOf(this.site, url)
+    if (destination.kind === 'outside') {
+      const first = hops.length > 0 ? this.paths.at(parts.path) : destination
+      // A link that both starts and ends in another site is that site's affair.
+      if (first.kind === 'outside')
+        return { destination: { ...first, url: elsewhere }, href: elsewhere ?? url, ...parts, hops: [] }
+      destination.url = realHomeOf(this.site, last)
+    }
+    let href = isExported ? this.site.basePath + url.slice(this.host.mount.length) : (elsewhere ?? url)
+    const folder = end.path.replace(/\/index\/?$/, '')
+    const index = destination.kind === 'missing' && folder !== end.path ? this.paths.at(folder) : undefined
+    if (index?.kind === 'page') {
+      if (hops.length === 0) href = href.replace(/\/index\/?(?=[?#]|$)/, '')
+      hops.push(hostRule(end.path, folder, 308, index.page.file))
+      destination = index
+      end.path = folder
+    }
+    return { destination, href, ...end, hops, leavesExport: !isExported }
+  }
+}
+
+/** The path, among its own release's files, that a link names. */
+function assetNamed(path: string, release: Release, from: Page | undefined): string | undefined {
+  if (!/\.\w+$/.test(path)) return undefined
+  if (path.startsWith('/'))
+    return [path, under(release.edition?.product.slug ?? '', path)].find(
+      (each) => each && release.assets.has(each),
+    )
+  const file = from && posix.join(posix.dirname(from.file), path)
+  return [...release.assets].find(([, each]) => each === file)?.[0]
+}

@@ -1,0 +1,79 @@
+import { hashOf } from '../../base/hash.ts'
+import { findFrontMatter } from '../../formats/front-matter/block.ts'
+import { releaseOf } from '../../site/model/lookup.ts'
+import type { Page, Release, Site } from '../../site/model/model.ts'
+import type { PageFacts } from '../tree/facts.ts'
+import type { PageRecord } from './record.ts'
+
+export type Stamp = Pick<PageRecord, 'source' | 'body' | 'datesLength'>
+
+/** A tool writes these into the front matter, and they differ between versions of a page that is otherwise the same. */
+const generatedDate = /(?<=^(?:created_at|last_modified): )[\dT:.Z+-]+$/gm
+
+/** The hashes that say whether a record still holds. */
+export class RecordKeys {
+  /** Whether pages in different releases may share what was made from one body. */
+  readonly shares: boolean
+  private readonly settings = new Map<Release, { always: string; withIncludes: string }>()
+
+  constructor(private readonly site: Site) {
+    const { customRules, remarkPlugins, mdx3, examples } = site.config
+    // Any of these can treat two files differently for their paths alone.
+    const mindsPaths =
+      customRules?.length || remarkPlugins?.length || Array.isArray(mdx3) || examples?.hcl2?.length
+    this.shares = site.host !== undefined && !mindsPaths
+  }
+
+  recordOf<Review>(page: Page, facts: PageFacts, review: Review): PageRecord<Review> {
+    return { ...this.stampOf(page), partials: this.partialsOf(page, facts), facts, review }
+  }
+
+  sourceOf(page: Page): string {
+    return hashOf(this.settingsOf(page).always, page.route, this.site.sources.hash(page.file))
+  }
+
+  stampOf(page: Page): Stamp {
+    const source = this.sourceOf(page)
+    const text = this.shares ? this.site.sources.text(page.file) : undefined
+    if (text === undefined) return { source, body: source, datesLength: 0 }
+    const bodyStart = findFrontMatter(text)?.bodyStart ?? 0
+    const head = text.slice(0, bodyStart).replace(generatedDate, '')
+    const place = page.file.slice(releaseOf(this.site, page.release).filePrefix.length)
+    return {
+      source,
+      body: hashOf(this.settingsOf(page).always, place, head, text.slice(bodyStart)),
+      datesLength: bodyStart - head.length,
+    }
+  }
+
+  partialsOf(
+    page: Page,
+    { partials, dependsOnVersion }: Pick<PageFacts, 'partials' | 'dependsOnVersion'>,
+  ): string {
+    if (partials.length === 0 && !dependsOnVersion) return ''
+    const { sources } = this.site
+    const contents = partials.map((file) => sources.reach(file) + sources.hash(file))
+    return hashOf(this.settingsOf(page).withIncludes, dependsOnVersion ? page.release : '', ...contents)
+  }
+
+  private settingsOf(page: Page): { always: string; withIncludes: string } {
+    const release = releaseOf(this.site, page.release)
+    let settings = this.settings.get(release)
+    if (!settings) {
+      const { dialect, expectsFrontMatter, edition, includes } = release
+      const traits = [
+        dialect,
+        expectsFrontMatter,
+        edition?.product.name,
+        edition?.product.honoursExclusions,
+        process.env.PLUMBDOC_PARSER,
+      ]
+      settings = {
+        always: hashOf(this.site.configHash, traits.join()),
+        withIncludes: includes.isSearched ? hashOf(...release.partials) : '',
+      }
+      this.settings.set(release, settings)
+    }
+    return settings
+  }
+}

@@ -1,0 +1,71 @@
+import type { PageFacts } from '../tree/facts.ts'
+
+/** All that is known of a page without parsing it again. */
+export interface PageRecord<Review = unknown> {
+  /** The hash of the page's file, and of the settings that it was read under. */
+  source: string
+  /** The same, but blind to generated dates and to which version's folder holds the page. */
+  body: string
+  /** How long those dates are, which shifts every offset after them. */
+  datesLength: number
+  /** The hash of its partials. */
+  partials: string
+  facts: PageFacts
+  review: Review
+}
+
+/** The JSON that a record was read from, so that saving it again costs nothing. */
+const jsonOf = new WeakMap<PageRecord, Buffer>()
+
+export function recordFrom<Review>(json: Buffer): PageRecord<Review> {
+  const record = JSON.parse(json.toString()) as PageRecord<Review>
+  jsonOf.set(record, json)
+  return record
+}
+
+export function recordJson(record: PageRecord): Buffer {
+  return jsonOf.get(record) ?? Buffer.from(JSON.stringify(record))
+}
+
+/** A record made for one page, as it holds for the page `file` with the same body. `moved` gives each file's counterpart. */
+export function relocated<Review>(
+  record: PageRecord<Review>,
+  file: string,
+  stamp: Pick<PageRecord, 'source' | 'datesLength'>,
+  moved: (file: string) => string,
+): PageRecord<Review> {
+  // Quotes inside a JSON string are escaped, so this pattern can only match a key.
+  const inJson = <Value>(value: Value): Value => {
+    const json = JSON.stringify(value)
+    if (!json.includes('"file":')) return value
+    return JSON.parse(
+      json.replace(/(?<="(?:file|partial)":)"(?:[^"\\]|\\.)*"/g, (name) =>
+        JSON.stringify(moved(JSON.parse(name))),
+      ),
+    )
+  }
+  const { facts } = record
+  const shift = stamp.datesLength - record.datesLength
+  const names = new Map<string, string>()
+  const links = facts.links.map((link) => {
+    const name = names.get(link.at.file) ?? moved(link.at.file)
+    names.set(link.at.file, name)
+    return { ...link, at: { ...link.at, file: name } }
+  })
+  const includes = inJson(facts.includes).map((site) =>
+    site.file === file ? { ...site, start: site.start + shift, end: site.end + shift } : site,
+  )
+  return {
+    ...record,
+    ...stamp,
+    facts: {
+      ...facts,
+      links,
+      includes,
+      partials: facts.partials.map(moved),
+      suppressions: inJson(facts.suppressions),
+      findings: inJson(facts.findings),
+    },
+    review: inJson(record.review),
+  }
+}
