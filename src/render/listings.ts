@@ -4,13 +4,37 @@ import type { PageFacts } from '../page/tree/facts.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import { markdownFileOf } from './out-paths.ts'
 import { escapeHtml } from './title-html.ts'
+import { leadingReleases } from './versions.ts'
 
 /** Without `siteUrl` there is no origin to write, so these hold paths. */
 const urlOf = ({ origin = '', basePath }: SiteView, route: string): string => origin + hrefOf(basePath, route)
 
-export function sitemap(view: SiteView, routes: string[]): string {
-  const entries = routes.map((route) => `  <url><loc>${escapeHtml(urlOf(view, route))}</loc></url>\n`)
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries.join('')}</urlset>\n`
+/** The most that the sitemap protocol allows in one file. */
+const urlsPerSitemap = 50_000
+
+/** `sitemap.xml`, which becomes an index of further files when one cannot hold every URL. */
+export function sitemaps(view: SiteView, routes: string[]): Map<string, string> {
+  const listing = (root: string, entry: string, listed: string[]): string => {
+    const entries = listed.map(
+      (route) => `  <${entry}><loc>${escapeHtml(urlOf(view, route))}</loc></${entry}>\n`,
+    )
+    return `<?xml version="1.0" encoding="UTF-8"?>\n<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries.join('')}</${root}>\n`
+  }
+  if (routes.length <= urlsPerSitemap) return new Map([['sitemap.xml', listing('urlset', 'url', routes)]])
+  const files = new Map<string, string>()
+  for (let start = 0; start < routes.length; start += urlsPerSitemap)
+    files.set(
+      `sitemap-${files.size + 1}.xml`,
+      listing('urlset', 'url', routes.slice(start, start + urlsPerSitemap)),
+    )
+  return files.set(
+    'sitemap.xml',
+    listing(
+      'sitemapindex',
+      'sitemap',
+      [...files.keys()].map((name) => `/${name}`),
+    ),
+  )
 }
 
 export function robots(view: SiteView): string {
@@ -24,9 +48,17 @@ export function llmsIndex(
   pages: Array<{ page: Page; facts: PageFacts }>,
 ): string {
   const text = (words: string): string => words.replace(/\s+/g, ' ').replace(/[\\[\]<`*]/g, '\\$&')
-  const sections = site.latest.sections.map(({ name, title }) => {
+  const releases = leadingReleases(site)
+  const all = releases.flatMap(({ id, edition, sections }) =>
+    sections.map(({ name, title }) => ({
+      id,
+      name,
+      title: releases.length > 1 ? `${edition?.product.title}: ${title}` : title,
+    })),
+  )
+  const sections = all.map(({ id, name, title }) => {
     const lines = pages
-      .filter(({ page }) => page.section === name)
+      .filter(({ page }) => page.release === id && page.section === name)
       .map(({ page, facts }) => {
         const url = urlOf(view, `/${markdownFileOf(page)}`)
           .replaceAll('(', '%28')

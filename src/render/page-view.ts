@@ -6,10 +6,12 @@ import type { Page, Release, Site } from '../site/model/model.ts'
 import type { Article } from './article/article.ts'
 import { markdownFileOf } from './out-paths.ts'
 import { type Placement, placePages } from './section-view.ts'
+import { allVersionsOf, siblingsOf } from './versions.ts'
 
 export type PageViewer = (page: Page, facts: PageFacts, article: Article) => PageView
 
-export function createPageViewer(site: Site, view: SiteView): PageViewer {
+/** With `loadsAnyVersion`, the switcher also lists the versions that are not loaded. */
+export function createPageViewer(site: Site, view: SiteView, loadsAnyVersion = false): PageViewer {
   const href = (route: string): string => hrefOf(site.basePath, route)
   const placements = new Map<SectionView, Map<string, Placement>>()
   const pagesIn = new Map(
@@ -17,28 +19,33 @@ export function createPageViewer(site: Site, view: SiteView): PageViewer {
   )
   const counterpart = (page: Page, release: Release): Page | undefined =>
     pagesIn.get(release)?.get(plainRouteOf(page))
-  const sectionIn = (version: string, name: string): SectionView | undefined =>
-    view.sections.find((section) => section.version === version && section.name === name)
+  const sections = site.releases.flatMap((release) =>
+    release.sections.map(({ name }) => `${release.id} ${name}`),
+  )
+  const views = new Map(sections.map((key, index) => [key, view.sections[index]]))
+  const sectionIn = (release: string, name: string | undefined): SectionView | undefined =>
+    views.get(`${release} ${name}`)
 
   /** The same page in another release, or else the nearest place that it has. */
   function hrefIn(release: Release, page: Page): string {
     const same = counterpart(page, release)
     if (same) return href(same.route)
-    const section =
-      sectionIn(release.version, page.section) ??
-      view.sections.find(({ version }) => version === release.version)
+    const section = sectionIn(release.id, page.section) ?? sectionIn(release.id, release.sections[0]?.name)
     return section?.href ?? href('')
   }
 
   return (page, { title, description }, article) => {
-    const section = sectionIn(page.version, page.section) as SectionView
+    const section = sectionIn(page.release, page.section) as SectionView
     if (!placements.has(section)) placements.set(section, placePages(section))
     const unlisted = {
       breadcrumbs: [{ title: section.title, href: section.href }],
       previous: undefined,
       next: undefined,
     }
-    const versions = site.releases.length > 1 ? site.releases : []
+    const own = releaseOf(site, page.release)
+    const siblings = siblingsOf(site, own)
+    const newest = siblings[0] ?? own
+    const versions = siblings.length > 1 ? siblings : []
     return {
       href: href(page.route),
       title,
@@ -49,15 +56,15 @@ export function createPageViewer(site: Site, view: SiteView): PageViewer {
       ...(placements.get(section)?.get(href(page.route)) ?? unlisted),
       editHref: page.version ? undefined : editHrefOf(site.config.editUrl, page.file),
       markdownHref: href(`/${markdownFileOf(page)}`),
-      canonicalHref: href((counterpart(page, site.latest) ?? page).route),
-      versions: versions.map((release) => ({
-        title: release.label,
-        href: hrefIn(release, page),
-        current: release.version === page.version,
-      })),
-      outdated: page.version
-        ? { label: releaseOf(site, page.release).label, latestHref: hrefIn(site.latest, page) }
-        : undefined,
+      canonicalHref: href((counterpart(page, newest) ?? page).route),
+      versions:
+        (loadsAnyVersion && allVersionsOf(page, site)) ||
+        versions.map((release) => ({
+          title: release.label,
+          href: hrefIn(release, page),
+          current: release === own,
+        })),
+      outdated: own === newest ? undefined : { label: own.label, latestHref: hrefIn(newest, page) },
     }
   }
 }

@@ -3,7 +3,7 @@ import { hrefOf, isScriptUrl } from '../base/url.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
 import type { NavNode, Page, Release, Section, Site } from '../site/model/model.ts'
-import { routeOf, titleFromName } from '../site/model/routes.ts'
+import { titleFromName } from '../site/model/routes.ts'
 import { escapeHtml, readTitle } from './title-html.ts'
 
 export type Titles = Pick<PageFacts, 'title' | 'sidebarTitle' | 'description'>
@@ -19,11 +19,12 @@ export interface SectionSources {
 
 export async function viewSection(
   section: Section,
-  { id, version, label: versionLabel }: Release,
+  release: Release,
   { site, resolver, titlesOf }: SectionSources,
 ): Promise<SectionView> {
+  const { id, version, label: versionLabel } = release
   const pageAt = (slug: string): Page | undefined => {
-    const page = resolver.pageAt(routeOf(section.name, version, slug))
+    const page = resolver.pageAt(section.route + (slug && `/${slug}`))
     return page?.section === section.name ? page : undefined
   }
   const plain = (title: string): ReturnType<typeof readTitle> => ({ title, titleHtml: escapeHtml(title) })
@@ -39,8 +40,9 @@ export async function viewSection(
     const { badge } = node
     if (node.kind === 'heading') return stated && { kind: 'heading', badge, ...stated }
     if (node.kind === 'link') {
-      const { href, destination } = resolver.resolveInNavigation(node.href, section.name, id)
-      const external = destination.kind === 'external' || destination.kind === 'outside'
+      const { href, destination, leavesExport } = resolver.resolveInNavigation(node.href, section.name, id)
+      const external =
+        destination.kind === 'external' || destination.kind === 'outside' || leavesExport === true
       return isScriptUrl(href)
         ? undefined
         : { kind: 'link', href, external, badge, ...(stated ?? plain(node.href)) }

@@ -2,20 +2,20 @@ import type { SiteView } from '../../components/theme/view.ts'
 import type { Cache } from '../base/cache.ts'
 import { SourceFile } from '../base/sources.ts'
 import { hrefOf } from '../base/url.ts'
-import { findFrontMatter } from '../formats/front-matter/block.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import type { PageStore } from '../page/page-store.ts'
-import { expandIncludes } from '../page/tree/expand.ts'
-import { assetRouteOf, pagesByRoute } from '../site/model/lookup.ts'
+import { assetRouteOf, pagesByRoute, releaseOf } from '../site/model/lookup.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import { type ComponentSet, loadComponents } from './article/components.ts'
 import { ArticleStore } from './article-store.ts'
-import { llmsIndex, robots, sitemap } from './listings.ts'
+import { llmsIndex, robots, sitemaps } from './listings.ts'
+import { markdownCopy } from './markdown-copy.ts'
 import { createPageViewer, type PageViewer } from './page-view.ts'
 import type { SearchPage } from './search/index.ts'
 import type { Titles } from './section-view.ts'
 import { viewSite } from './site-view.ts'
 import { createTheme } from './theme/index.ts'
+import { leadingReleases, searchVersionOf } from './versions.ts'
 
 export interface RendererSources {
   site: Site
@@ -24,7 +24,11 @@ export interface RendererSources {
   cache: Cache
   /** Added to every page's head. */
   headHtml?: string
+  /** The preview loads a version when a reader asks for it, so its switcher lists them all. */
+  loadsAnyVersion?: boolean
 }
+
+const noIndex = /^[ \t]*<meta\b(?=[^>]*name=["']robots["'])[^>]*\bnoindex\b/im
 
 type Theme = ReturnType<typeof createTheme>
 
@@ -50,7 +54,7 @@ export class SiteRenderer {
     this.articles = new ArticleStore({ ...from, components }, previous?.articles)
     this.theme = createTheme(view, { headHtml: from.headHtml })
     this.served = pagesByRoute(from.site.pages)
-    this.viewPage = createPageViewer(from.site, view)
+    this.viewPage = createPageViewer(from.site, view, from.loadsAnyVersion)
   }
 
   /** `articleHtml` stands in for the page's own, where the preview has to show why there is none. */
@@ -63,14 +67,9 @@ export class SiteRenderer {
     return this.theme.renderPage(this.viewPage(page, record.facts, article))
   }
 
-  /** The page as its writer wrote it, with its includes expanded and without its front matter. */
   async pageMarkdown(page: Page): Promise<string> {
-    const { sources } = this.from.site
-    const { record } = await this.from.pages.load(page)
-    const source = sources.read(page.file)
-    if (!(source instanceof SourceFile)) return ''
-    const bodyStart = findFrontMatter(source.text)?.bodyStart ?? 0
-    return expandIncludes(source, bodyStart, record.facts.includes, sources).text.replace(/^\s*\n/, '')
+    const { site, pages, resolver } = this.from
+    return markdownCopy(page, (await pages.load(page)).record.facts, site, resolver)
   }
 
   /** The home page and the landing page of each section, where no writer has made one. */
@@ -105,16 +104,16 @@ export class SiteRenderer {
 
   listings(): Map<string, () => Promise<string>> {
     const { site, pages } = this.from
-    const latest = (): Page[] => this.reachablePages().filter(({ version }) => version === '')
+    const leading = new Set(leadingReleases(site).map(({ id }) => id))
+    const latest = this.reachablePages().filter(({ release }) => leading.has(release))
     const withFacts = async (): Promise<Parameters<typeof llmsIndex>[2]> => {
-      for (const page of latest()) await pages.load(page)
-      return latest().map((page) => ({ page, facts: pages.recordOf(page).facts }))
+      for (const page of latest) await pages.load(page)
+      return latest.map((page) => ({ page, facts: pages.recordOf(page).facts }))
     }
+    const indexed = latest.filter(({ file }) => !noIndex.test(site.sources.text(file) ?? ''))
+    const maps = sitemaps(this.view, [...new Set(['', ...indexed.map(({ route }) => route)])])
     return new Map([
-      [
-        'sitemap.xml',
-        async () => sitemap(this.view, [...new Set(['', ...latest().map(({ route }) => route)])]),
-      ],
+      ...[...maps].map(([name, text]) => [name, async () => text] as const),
       ['robots.txt', async () => robots(this.view)],
       ['llms.txt', async () => llmsIndex(site, this.view, await withFacts())],
     ])
@@ -123,7 +122,8 @@ export class SiteRenderer {
   async searchEntry(page: Page): Promise<SearchPage> {
     const article = await this.articles.load(page)
     const { href, title, section } = this.viewPage(page, this.from.pages.recordOf(page).facts, article)
-    return { href, title, version: page.version, sectionTitle: section.title, articleHtml: article.html }
+    const version = searchVersionOf(this.from.site, releaseOf(this.from.site, page.release))
+    return { href, title, version, sectionTitle: section.title, articleHtml: article.html }
   }
 }
 

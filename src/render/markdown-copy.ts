@@ -1,0 +1,31 @@
+import { SourceFile } from '../base/sources.ts'
+import { findFrontMatter } from '../formats/front-matter/block.ts'
+import { dialectOf } from '../page/dialects/index.ts'
+import type { Resolver } from '../page/links/resolution.ts'
+import { Draft } from '../page/tree/draft.ts'
+import { expandIncludes } from '../page/tree/expand.ts'
+import type { PageFacts } from '../page/tree/facts.ts'
+import { releaseOf } from '../site/model/lookup.ts'
+import type { Page, Site } from '../site/model/model.ts'
+
+/** The page as its writer wrote it, with its includes expanded, and without what its readers do not get. */
+export function markdownCopy(page: Page, facts: PageFacts, site: Site, resolver: Resolver): string {
+  const release = releaseOf(site, page.release)
+  const draft = new Draft(page.file, release, site.sources, new Set(), dialectOf(release).prepare)
+  const source = draft.read(page.file)
+  if (!(source instanceof SourceFile)) return ''
+  const { text } = expandIncludes(source, findFrontMatter(source.text)?.bodyStart ?? 0, facts.includes, draft)
+  const hrefs = new Map(facts.links.map(({ target }) => [target, resolver.resolve(target, page).href]))
+  return text
+    .replace(linkOrCode, (whole, _fence, lead: string | undefined, target: string) => {
+      const href = lead === undefined ? undefined : hrefs.get(target)
+      return href === undefined || href === target
+        ? whole
+        : lead + href.replace(/[()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)
+    })
+    .replace(/^\s*\n/, '')
+}
+
+/** Code, which is passed over, or a link's lead-in and its URL. */
+const linkOrCode =
+  /^[ \t>]*(`{3,}|~{3,})[^`\n]*\n[\s\S]*?^[ \t>]*\1|`[^`\n]+`|(\]\(<?|^[ \t>]*\[[^\]\n]+\]: *<?|\b(?:href|src)=["'])([^\s"'<>)]+)/gm
