@@ -1,54 +1,52 @@
-import { randomBytes } from 'node:crypto'
 import {
-  copyFileSync,
-  cpSync,
   existsSync,
   linkSync,
+  lstatSync,
   mkdirSync,
-  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
+  rmdirSync,
   rmSync,
-  statSync,
   writeFileSync,
 } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
+import { writeAtomically } from '../../base/atomic-write.ts'
 import { codeOf, UserError } from '../../base/errors.ts'
+import { hashOf } from '../../base/hash.ts'
+import { parentsOf } from '../../base/parents.ts'
 import { isInside } from '../../base/paths.ts'
 import { exportMarker } from '../../base/walk.ts'
+import { type Draft, makeDraft, retiredSuffix, whileLocked } from './export-draft.ts'
+import { formatRecord, mergedRecords, recordOf } from './export-record.ts'
+import { refuseForeignFolder, type Survey, surveyFolder } from './export-survey.ts'
 
-/** A checkout that deploys the export lives here, and is not ours to delete. */
-const keptName = '.git'
-
-/** An export in the making. It is written beside its folder, and takes that folder's place only when whole. */
+/** An export in the making. It is written to a draft, and reaches its folder only when whole. */
 export class ExportFolder {
   readonly path: string
-  private readonly draft: string
-  private readonly files = new Set<string>()
+  private readonly draft: Draft
+  private readonly isDefaultPlace: boolean
+  private readonly hasEarlier: boolean
+  /** The hash of each file. */
+  private readonly files = new Map<string, string>()
   private readonly folders = new Set<string>()
 
   constructor(out: string, siteRoot: string) {
     this.path = existsSync(out) ? realpathSync.native(out) : resolve(out)
+    this.isDefaultPlace = this.path === join(siteRoot, 'out')
     refuseForeignFolder(this.path, siteRoot)
-    const prefix = `.${basename(this.path)}.plumbdoc-`
-    this.draft = join(dirname(this.path), `${prefix}${process.pid}-${randomBytes(4).toString('hex')}`)
-    try {
-      mkdirSync(this.draft, { recursive: true })
-    } catch (error) {
-      throw new UserError(
-        `the export cannot be written in ${dirname(this.path)} (${codeOf(error)}); name another place with --out`,
-      )
-    }
-    removeAbandonedDrafts(dirname(this.path), prefix)
-    this.write(exportMarker, 'plumbdoc made this folder, and replaces all of it on each build.\n')
+    this.draft = makeDraft(this.path)
+    this.hasEarlier = existsSync(join(this.path, exportMarker))
   }
 
   readonly has = (file: string): boolean => this.files.has(file)
 
   /** The first to write a path keeps it. */
   write(file: string, content: string | Buffer): void {
-    if (this.claim(file)) writeFileSync(join(this.draft, file), content)
+    if (!this.claim(file)) return
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content
+    this.files.set(file, hashOf(bytes))
+    if (!this.keepUnchanged(file, bytes)) writeFileSync(join(this.draft.path, file), bytes)
   }
 
   /** Not `copyFile`'s permissions: a read-only source would leave a file that nobody can replace. */
@@ -60,84 +58,115 @@ export class ExportFolder {
   twin(file: string, original: string): void {
     if (!this.claim(file)) return
     try {
-      linkSync(join(this.draft, original), join(this.draft, file))
+      linkSync(join(this.draft.path, original), join(this.draft.path, file))
+      this.files.set(file, this.files.get(original) ?? '')
     } catch {
-      copyFileSync(join(this.draft, original), join(this.draft, file))
+      this.copy(file, join(this.draft.path, original))
     }
   }
 
-  publish(): void {
-    const previous = `${this.draft}-previous`
-    // Another build may publish between our two renames; then its export is the one that we replace.
-    for (let attempt = 0; ; attempt++) {
-      try {
-        if (existsSync(this.path)) renameSync(this.path, `${previous}${attempt}`)
-        renameSync(this.draft, this.path)
-      } catch (error) {
-        if (attempt < 5 && ['ENOENT', 'ENOTEMPTY', 'EEXIST'].includes(codeOf(error) ?? '')) continue
-        this.replaceInPlace()
+  /** Returns notes on the files that it left where they were. */
+  publish(): string[] {
+    return whileLocked(this.draft.lock, () => {
+      const wanted = { files: this.files, folders: this.folders }
+      const marker = formatRecord(recordOf(this.files))
+      writeFileSync(join(this.draft.path, exportMarker), marker)
+      if (!existsSync(this.path)) {
+        renameSync(this.draft.path, this.path)
+        return []
       }
-      for (let old = 0; old <= attempt; old++) this.retire(`${previous}${old}`)
-      return
-    }
+      const survey = surveyFolder(this.path, wanted, this.isDefaultPlace)
+      const canSwap =
+        this.draft.isStandIn && survey.foreign.length === 0 && !isInside(this.path, process.cwd())
+      // A folder that was made ready for the export may have access lists, which a stand-in would lack.
+      if (!canSwap || !this.hasEarlier || !this.swap()) this.replaceInPlace(survey)
+      return survey.notes
+    })
   }
 
   discard(): void {
-    rmSync(this.draft, { recursive: true, force: true })
+    rmSync(this.draft.path, { recursive: true, force: true })
   }
 
-  private retire(old: string): void {
-    if (existsSync(join(old, keptName))) renameSync(join(old, keptName), join(this.path, keptName))
-    rmSync(old, { recursive: true, force: true })
+  /** Reuses the last export's file, whose date then tells a tool such as rsync that there is nothing to send. */
+  private keepUnchanged(file: string, bytes: Buffer): boolean {
+    if (!this.hasEarlier) return false
+    const earlier = join(this.path, file)
+    try {
+      const stats = lstatSync(earlier, { throwIfNoEntry: false })
+      if (!stats?.isFile() || stats.size !== bytes.length || !readFileSync(earlier).equals(bytes))
+        return false
+      linkSync(earlier, join(this.draft.path, file))
+      return true
+    } catch {
+      return false
+    }
   }
 
-  /** A mount point cannot be renamed, nor on Windows can a folder that is in use. */
-  private replaceInPlace(): void {
-    cpSync(this.draft, this.path, { recursive: true })
-    for (const file of readdirSync(this.path, { recursive: true, encoding: 'utf8' })) {
-      if (file.split(/[\\/]/, 1)[0] !== keptName && !existsSync(join(this.draft, file)))
-        rmSync(join(this.path, file), { recursive: true, force: true })
+  /** False for a folder that cannot be renamed: a mount point, or on Windows one that is in use. */
+  private swap(): boolean {
+    const retired = this.draft.path + retiredSuffix
+    try {
+      renameSync(this.path, retired)
+    } catch {
+      return false
+    }
+    renameSync(this.draft.path, this.path)
+    rmSync(retired, { recursive: true, force: true })
+    return true
+  }
+
+  /** File by file, in an order that leaves a working site, and a true record, wherever it is stopped. */
+  private replaceInPlace({ record, stale }: Survey): void {
+    const both = join(this.draft.path, `${exportMarker}-both`)
+    writeFileSync(both, formatRecord(mergedRecords(record, recordOf(this.files))))
+    this.moveIn(both, exportMarker)
+    const isInTheWay = (file: string): boolean => this.folders.has(file) || parentsOf(file).some(this.has)
+    this.remove(stale.filter(isInTheWay))
+    for (const folder of this.folders) mkdirSync(join(this.path, folder), { recursive: true })
+    const isPage = (file: string): number => Number(file.endsWith('.html'))
+    for (const file of [...this.files.keys()].sort((a, b) => isPage(a) - isPage(b))) {
+      this.moveIn(join(this.draft.path, file), file)
+    }
+    this.remove(stale.filter((file) => !isInTheWay(file)))
+    this.moveIn(join(this.draft.path, exportMarker), exportMarker)
+  }
+
+  private moveIn(source: string, file: string): void {
+    const target = join(this.path, file)
+    try {
+      renameSync(source, target)
+    } catch (error) {
+      if (codeOf(error) !== 'EXDEV') throw new UserError(`${target} cannot be written (${codeOf(error)})`)
+      const bytes = readFileSync(source)
+      if (!existsSync(target) || !readFileSync(target).equals(bytes)) writeAtomically(target, bytes)
+    }
+  }
+
+  /** Deletes files, and the folders that this leaves empty. */
+  private remove(files: string[]): void {
+    for (const file of files) rmSync(join(this.path, file), { force: true })
+    for (const folder of [...new Set(files.flatMap(parentsOf))].sort().reverse()) {
+      const path = join(this.path, folder)
+      try {
+        if (path !== process.cwd()) rmdirSync(path)
+      } catch {
+        // It still holds files.
+      }
     }
   }
 
   /** False when the path is taken, by a file or a folder, or lies under a file. */
   private claim(file: string): boolean {
-    if (this.files.has(file) || this.folders.has(file)) return false
-    const parents = [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index))
-    if (parents.some((parent) => this.files.has(parent))) return false
-    if (!isInside(this.draft, join(this.draft, file)))
+    if (file === exportMarker || this.files.has(file) || this.folders.has(file)) return false
+    const parents = parentsOf(file)
+    if (parents.some(this.has)) return false
+    if (!isInside(this.draft.path, join(this.draft.path, file)))
       throw new UserError(`${file} would be written outside the export`)
     for (const parent of parents.filter((folder) => !this.folders.has(folder))) {
-      mkdirSync(join(this.draft, parent), { recursive: true })
+      mkdirSync(join(this.draft.path, parent), { recursive: true })
       this.folders.add(parent)
     }
-    this.files.add(file)
     return true
-  }
-}
-
-function refuseForeignFolder(path: string, siteRoot: string): void {
-  if (isInside(path, siteRoot))
-    throw new UserError(`${path} holds the site itself; name another folder with --out`)
-  const stats = statSync(path, { throwIfNoEntry: false })
-  if (!stats) return
-  if (!stats.isDirectory()) throw new UserError(`${path} is a file; name a folder with --out`)
-  const names = readdirSync(path).filter((name) => name !== keptName)
-  if (names.length > 0 && !names.includes(exportMarker)) {
-    throw new UserError(
-      `${path} holds files that plumbdoc did not make, so it is left alone; name an empty or new folder with --out`,
-    )
-  }
-}
-
-/** What a killed build left behind. */
-function removeAbandonedDrafts(parent: string, prefix: string): void {
-  for (const name of readdirSync(parent).filter((entry) => entry.startsWith(prefix))) {
-    try {
-      process.kill(Number.parseInt(name.slice(prefix.length), 10), 0)
-    } catch (error) {
-      if (codeOf(error) === 'ESRCH' && !existsSync(join(parent, name, keptName)))
-        rmSync(join(parent, name), { recursive: true, force: true })
-    }
   }
 }

@@ -1,5 +1,5 @@
 import { relative } from 'node:path'
-import { note, plural, printable } from '../../base/terminal.ts'
+import { note, plural } from '../../base/terminal.ts'
 import { contextOf, wantsColor } from '../../check/report/index.ts'
 import { prettyFinding } from '../../check/report/pretty.ts'
 import { hostTargets } from '../../render/hosts/targets.ts'
@@ -24,13 +24,13 @@ export async function run(args: Arguments): Promise<number> {
     return 1
   }
 
-  for (const line of result.notes) note(printable(line))
+  for (const line of result.notes) note(line)
   if (!site.config.siteUrl)
     note('Set siteUrl or --site-url to give the sitemap and canonical links full URLs.')
   const { errors, warnings } = result.report.summary
   if (errors + warnings > 0)
     note(`plumbdoc check lists ${plural(errors, 'error')} and ${plural(warnings, 'warning')} in this site.`)
-  const nearby = relative('.', result.out)
+  const nearby = relative('.', result.out) || '.'
   const seconds = (performance.now() / 1000).toFixed(1)
   note(
     `Built ${plural(result.pages, 'page')} (${result.rendered} rendered) into ${nearby.startsWith('..') ? result.out : nearby} in ${seconds} s.`,

@@ -1,0 +1,96 @@
+import { chmodSync, cpSync, existsSync, readdirSync, renameSync, statSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { ExportFolder } from '../../../src/commands/build/export-folder.ts'
+import { siteOf } from '../../support/checks.ts'
+import { cli } from '../../support/cli.ts'
+import { fingerprints } from '../../support/exports.ts'
+import { makeSite, read, scratchFolder, writeFiles } from '../../support/sites.ts'
+
+function publish(out, files, site = scratchFolder()) {
+  const folder = new ExportFolder(out, site)
+  try {
+    for (const [file, content] of Object.entries(files)) folder.write(file, content)
+    return folder.publish()
+  } finally {
+    folder.discard()
+  }
+}
+
+function exportOf(files) {
+  const out = join(scratchFolder(), 'www')
+  publish(out, files)
+  return out
+}
+
+const filesIn = (out) => Object.keys(fingerprints(out)).filter((file) => file !== '.plumbdoc-export')
+
+test('in a folder that an export was copied to, only its files are deleted', () => {
+  const www = makeSite({ 'news/today.html': 'mine', 'docs/notes.txt': 'mine' })
+  cpSync(exportOf({ 'docs/a.html': 'a', 'old/b.html': 'b', 'c.html': 'c' }), www, { recursive: true })
+  writeFiles(www, { 'c.html': 'mine now' })
+  expect(publish(www, { 'docs/d.html': 'd' })).toEqual([expect.stringMatching(/c\.html .* edited/)])
+  expect(filesIn(www)).toEqual(['c.html', 'docs/d.html', 'docs/notes.txt', 'news/today.html'])
+  expect(existsSync(join(www, 'old'))).toBe(false)
+})
+
+test.each([
+  ['robots.txt', 'robots.txt'],
+  ['docs', 'docs/a.html'],
+  ['docs/mine.txt', 'docs'],
+])("the user's %s stops a build that would write %s", (own, written) => {
+  const out = writeFiles(exportOf({ 'index.html': 'one' }), { [own]: 'mine' })
+  const before = fingerprints(out)
+  expect(() => publish(out, { 'index.html': 'two', [written]: 'new' })).toThrow(/was not written by plumbdoc/)
+  expect(fingerprints(out)).toEqual(before)
+})
+
+test('nothing is written or deleted through a symbolic link', () => {
+  const [out, elsewhere] = [exportOf({ 'docs/a.html': 'a' }), join(scratchFolder(), 'docs')]
+  renameSync(join(out, 'docs'), elsewhere)
+  symlinkSync(elsewhere, join(out, 'docs'))
+  expect(() => publish(out, { 'docs/a.html': 'b' })).toThrow(/was not written by plumbdoc/)
+  publish(out, { 'index.html': 'x' })
+  expect(read(elsewhere, 'a.html')).toBe('a')
+})
+
+test.each([[{}], [{ CNAME: 'mine' }]])(
+  'beside %j, a rebuild keeps permissions and unchanged files',
+  (own) => {
+    const out = scratchFolder()
+    chmodSync(out, 0o2775)
+    publish(out, { same: 'same', changed: 'one', 'was/folder': 'x', 'was-file': 'x' })
+    const { ino, mtimeMs } = statSync(join(writeFiles(out, own), 'same'))
+    publish(out, { same: 'same', changed: 'two', was: 'file', 'was-file/in': 'folder' })
+    expect(statSync(join(out, 'same'))).toMatchObject({ ino, mtimeMs })
+    expect([statSync(out).mode & 0o7777, read(out, 'changed')]).toEqual([0o2775, 'two'])
+    expect(filesIn(out)).toEqual([...Object.keys(own), 'changed', 'same', 'was', 'was-file/in'])
+  },
+)
+
+test('an export goes into a folder whose parent cannot be written', () => {
+  const parent = makeSite({ 'www/.gitkeep': '' })
+  chmodSync(parent, 0o555)
+  onTestFinished(() => chmodSync(parent, 0o755))
+  for (const text of ['one', 'two']) publish(join(parent, 'www'), { 'a.html': text })
+  expect(readdirSync(join(parent, 'www')).sort()).toEqual(['.gitkeep', '.plumbdoc-export', 'a.html'])
+  expect(read(parent, 'www/a.html')).toBe('two')
+})
+
+test('an export that a killed build had moved aside is put back', () => {
+  const out = exportOf({ 'a.html': 'one' })
+  renameSync(out, join(out, '../.www.plumbdoc-99999999-0123abcd-previous'))
+  new ExportFolder(out, scratchFolder()).discard()
+  expect([readdirSync(join(out, '..')), read(out, 'a.html')]).toEqual([['www'], 'one'])
+})
+
+test('the record names no file, as a hidden page must not be found through it', () => {
+  expect(read(exportOf({ 'secret.html': 'x' }), '.plumbdoc-export')).not.toContain('secret')
+})
+
+test('a build can be started from inside its export', async () => {
+  const dir = siteOf({ 'content/docs/a.mdx': 'One.' })
+  publish(join(dir, 'out'), { 'gone/a.html': 'x' }, dir)
+  expect(await cli(['build', dir], { cwd: join(dir, 'out/gone') })).toMatchObject({ status: 0 })
+  expect(read(dir, 'out/docs/a.html')).toContain('One.')
+})
