@@ -2,17 +2,15 @@ import { escapeUTF8 } from 'entities/escape'
 import { parseRule } from '../../formats/redirects/parse-rule.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { regexpText } from '../../formats/redirects/source-pattern.ts'
+import { readShellFile } from '../theme/shell.ts'
 
-/** `go(to)` leaves for a URL, keeping the reader's query and fragment where it has none of its own. */
-const go = [
-  'const go=to=>{const url=new URL(to,location.href),own=new URLSearchParams(url.search);',
-  'url.search=[...location.search.slice(1).split("&").filter(pair=>!own.has([...new URLSearchParams(pair).keys()][0])),',
-  'url.search.slice(1)].filter(Boolean).join("&");url.hash=url.hash||location.hash;location.replace(url.href)};',
-].join('')
+const compiled = new Map<string, string>()
 
-/** JSON that cannot end the script element it stands in. */
-function scriptJson(value: unknown): string {
-  return JSON.stringify(value).replaceAll('<', '\\u003c')
+/** A script of src/browser with its data, as JSON that cannot end the element it stands in. */
+function scriptWith(name: string, data: unknown): string {
+  const code = compiled.get(name) ?? readShellFile(`${name}.js`).trim()
+  compiled.set(name, code)
+  return `{const redirectData=${JSON.stringify(data).replaceAll('<', '\\u003c')};${code}}`
 }
 
 /** A page that sends the reader on. The refresh is for readers with no JavaScript, and for crawlers. */
@@ -25,7 +23,7 @@ export function stubPage(destination: string): string {
 <meta name="color-scheme" content="light dark">
 <title>This page has moved</title>
 <link rel="canonical" href="${href}">
-<script>{${go}go(${scriptJson(destination)})}</script>
+<script>${scriptWith('redirect-stub', destination)}</script>
 <noscript><meta http-equiv="refresh" content="0; url=${href}"></noscript>
 <p>This page has moved to <a href="${href}">${href}</a>.</p>
 </html>
@@ -34,16 +32,7 @@ export function stubPage(destination: string): string {
 
 /** Applies rules from `404.html`. Failing that, it finds the page behind `/a/` or `/a/index.html`. */
 export function notFoundScript(rules: RedirectRule[]): string {
-  return [
-    `{${go}(()=>{const path=location.pathname.replace(/(.)\\/$/,"$1"),`,
-    'here=url=>url.replace(/^[^?#]*/,head=>("/"+head).replace(/[/\\\\]+/g,"/"));',
-    `for(const[pattern,...parts]of ${scriptJson(rules.map(browserRule))}){`,
-    'const found=RegExp(pattern,"i").exec(path);if(!found)continue;',
-    'const to=parts.map(part=>part.map?found[part[0]]==null?"":part[1]+found[part[0]]:part).join("");',
-    'return go(/^https?:/i.test(to)?to:here(to))}',
-    'const page=here(path.replace(/\\/index\\.html$/,""));',
-    'if(page!=location.pathname)fetch(page+".html",{method:"HEAD"}).then(reply=>reply.ok&&go(page),()=>{})})()}',
-  ].join('')
+  return scriptWith('redirect-rules', rules.map(browserRule))
 }
 
 /** The pattern, then the destination's parts: text, or a capture's number and its prefix. */

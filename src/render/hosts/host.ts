@@ -6,6 +6,10 @@ export interface HostInput {
   basePath: string
   /** Whether a served path has a page of its own. */
   isPage(path: string): boolean
+  /** The served paths of the site's pages. */
+  pagePaths: string[]
+  /** Tells the user that the host's file lacks a rule. The remark follows the rule's source. */
+  leaveOut(rule: RedirectRule, remark: string): void
 }
 
 export interface HostOutput {
@@ -16,13 +20,8 @@ export interface HostOutput {
 
 export type Host = (input: HostInput) => HostOutput
 
-export function noteOn({ sourceAt, written }: RedirectRule, remark: string): string {
-  return `${sourceAt.file}:${sourceAt.line}: ${written.source} ${remark}`
-}
-
-export function cannotExpress(host: string, rule: RedirectRule, reason: string): string {
-  const fallback = rule.conditional ? 'it is left out' : 'the browser applies it instead'
-  return noteOn(rule, `cannot be written for ${host}, which ${reason}; ${fallback}`)
+export function cannotExpress(host: string, reason: string): string {
+  return `cannot be written for ${host}, which ${reason}`
 }
 
 export const noConditions = 'has no form for its has or missing conditions'

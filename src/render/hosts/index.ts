@@ -1,23 +1,18 @@
+import { plural } from '../../base/terminal.ts'
+import { hrefOf } from '../../base/url.ts'
 import { redirectGraph } from '../../formats/redirects/graph.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import type { Site } from '../../site/model/model.ts'
 import { notFoundScript } from './browser-redirects.ts'
-import { cloudflare } from './cloudflare.ts'
-import { githubPages } from './github-pages.ts'
-import { type Host, noteOn } from './host.ts'
+import { withDirectDestination } from './direct-destination.ts'
 import { formatManifest, manifestFile } from './manifest.ts'
-import { netlify } from './netlify.ts'
-import { nginx } from './nginx.ts'
 import { outPathOf, pageFilesOf, stubs } from './stubs.ts'
-import type { HostTarget } from './targets.ts'
-import { vercel } from './vercel.ts'
+import { type HostTarget, hosts } from './targets.ts'
 
 export { type HostTarget, hostTargets } from './targets.ts'
 
-const hosts: Record<HostTarget, Host> = { netlify, cloudflare, vercel, nginx, 'github-pages': githubPages }
-
 export interface RedirectFilesInput {
-  site: Pick<Site, 'basePath' | 'redirects'>
+  site: Pick<Site, 'basePath' | 'redirects'> & Partial<Pick<Site, 'pages'>>
   target?: HostTarget | undefined
   /** Whether the export has a file of its own at this path from `out/`. */
   taken(outPath: string): boolean
@@ -31,6 +26,8 @@ export interface RedirectFiles {
   notes: string[]
 }
 
+const ownNotFoundPage = "the site's own 404.html replaces the one that applies redirects"
+
 /** Everything that makes a static export redirect. */
 export function redirectFiles({ site, target, taken }: RedirectFilesInput): RedirectFiles {
   const { basePath, redirects } = site
@@ -43,12 +40,25 @@ export function redirectFiles({ site, target, taken }: RedirectFilesInput): Redi
 
   const { files, stubbed } = stubs({ rules: unconditional, matcher, basePath, taken })
   files.set(manifestFile, formatManifest(site))
+  const inNotFoundPage = unconditional.filter((rule) => !stubbed.has(rule))
+  const lost = taken('404.html') ? inNotFoundPage : []
   if (target) {
     const isPage = (path: string): boolean => {
       const outPath = outPathOf(path, basePath)
       return outPath !== undefined && pageFilesOf(outPath).some(taken)
     }
-    const host = hosts[target]({ rules, basePath, isPage })
+    const leaveOut = (rule: RedirectRule, remark: string): void => {
+      const isLost = lost.some(({ written }) => written === rule.written)
+      const fallback = isLost ? `it is lost, because ${ownNotFoundPage}` : 'the browser applies it instead'
+      notes.push(noteOn(rule, `${remark}; ${rule.conditional ? 'it is left out' : fallback}`))
+    }
+    const host = hosts[target]({
+      rules: rules.map((rule) => withDirectDestination(rule, matcher, { basePath, taken })),
+      basePath,
+      isPage,
+      pagePaths: site.pages?.map(({ route }) => hrefOf(basePath, route)) ?? [],
+      leaveOut,
+    })
     notes.push(...host.notes)
     for (const [name, text] of Object.entries(host.files)) {
       if (!taken(name)) files.set(name, text)
@@ -56,10 +66,23 @@ export function redirectFiles({ site, target, taken }: RedirectFilesInput): Redi
     }
   } else {
     notes.push(...rules.filter((rule) => rule.conditional).map(needsServer))
+    const others =
+      lost.length > 1 ? `, as ${lost.length > 2 ? 'are' : 'is'} ${plural(lost.length - 1, 'other rule')}` : ''
+    if (lost[0])
+      notes.push(
+        noteOn(
+          lost[0],
+          `is lost${others}, because ${ownNotFoundPage}; remove that file, or name a host with --target`,
+        ),
+      )
   }
-  return { files, notes, notFoundScript: notFoundScript(unconditional.filter((rule) => !stubbed.has(rule))) }
+  return { files, notes, notFoundScript: notFoundScript(inNotFoundPage) }
 }
 
 function needsServer(rule: RedirectRule): string {
   return noteOn(rule, 'has conditions, which only --target vercel can apply; it is left out')
+}
+
+function noteOn({ sourceAt, written }: RedirectRule, remark: string): string {
+  return `${sourceAt.file}:${sourceAt.line}: ${written.source} ${remark}`
 }

@@ -16,17 +16,17 @@ if ($args != "") { set $plumbdoc_args "&$args"; }
 `
 
 /** A run of `if`s, because a `map` would let exact rules jump ahead of patterns. */
-export function nginx({ rules, basePath }: HostInput): HostOutput {
-  const notes: string[] = []
+export function nginx({ rules, basePath, leaveOut }: HostInput): HostOutput {
   const lines = rules.flatMap((rule) => {
     const written = variantsOf(rule, { spellOut: false })?.map((variant) => lineOf(variant, rule.status))
     if (!rule.conditional && written?.every((line) => line !== undefined)) return written
-    notes.push(
-      cannotExpress('nginx', rule, rule.conditional ? noConditions : 'cannot hold a pattern of this size'),
+    leaveOut(
+      rule,
+      cannotExpress('nginx', rule.conditional ? noConditions : 'cannot hold a pattern of this size'),
     )
     return []
   })
-  return { files: { [file]: `${usage(basePath)}\n${preamble}\n${lines.join('')}` }, notes }
+  return { files: { [file]: `${usage(basePath)}\n${preamble}\n${lines.join('')}` }, notes: [] }
 }
 
 function lineOf({ tokens, template }: Variant, status: number): string | undefined {

@@ -16,9 +16,27 @@ export interface SplatLine {
 export function splatLines(rule: RedirectRule): SplatLine[] | { reason: string } {
   if (rule.conditional) return { reason: noConditions }
   const lines = variantsOf(rule, { spellOut: true })?.map(lineOf)
-  return lines?.every((line) => line !== undefined)
-    ? lines
-    : { reason: 'has only :name and a final * for patterns' }
+  if (!lines?.every((line) => line !== undefined))
+    return { reason: 'has only :name and a final * for patterns' }
+  // A splat matches its own folder too, so the line for the folder goes first.
+  return lines
+    .flatMap((line) => sparingFolder(line, lines))
+    .sort((a, b) => Number(a.from.endsWith('*')) - Number(b.from.endsWith('*')))
+}
+
+/** Where the rule leaves a splat's folder alone, one named segment comes before the splat. */
+function sparingFolder(line: SplatLine, all: SplatLine[]): SplatLine[] {
+  const folder = line.from.slice(0, -2)
+  if (!line.from.endsWith('/*') || all.some(({ from }) => from === (folder || '/'))) return [line]
+  // No other placeholder may be the start of this one's name.
+  const first = [...'abcdefghijklmnopqr']
+    .map((letter) => `:${letter}0`)
+    .find((name) => !line.from.includes(name.slice(0, 2)))
+  if (!first) return [line]
+  return [
+    { ...line, from: `${folder}/${first}`, to: line.to.replaceAll(':splat', first) },
+    { ...line, from: `${folder}/${first}/*`, to: line.to.replaceAll(':splat', `${first}/:splat`) },
+  ]
 }
 
 function lineOf({ tokens, template }: Variant): SplatLine | undefined {

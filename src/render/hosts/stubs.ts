@@ -1,3 +1,4 @@
+import { parentsOf } from '../../base/parents.ts'
 import { decodeUrlPart, encodeUrlText, isUnder } from '../../base/url.ts'
 import { followRedirects, type Matcher } from '../../formats/redirects/matcher.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
@@ -37,23 +38,19 @@ export function stubs({ rules, matcher, basePath, taken }: StubInput): {
     const outPath = path && outPathOf(path, basePath)
     if (!path || outPath === undefined || !isPortable(outPath)) continue
     const names = pageFilesOf(outPath)
-    if (names.some((name) => taken(name) || foldersOf(name).some(taken))) continue
+    if (names.some((name) => taken(name) || parentsOf(name).some(taken))) continue
     const page = stubPage(followRedirects(matcher, path).url)
     // A rule about `/a.html` itself has the better claim to that file than one about `/a`.
     for (const name of names) if (name === outPath || !files.has(name)) files.set(name, page)
     stubbed.add(rule)
   }
-  for (const folder of new Set([...files.keys()].flatMap(foldersOf))) {
+  for (const folder of new Set([...files.keys()].flatMap(parentsOf))) {
     // Some hosts answer `/a` from the folder `a/` once there is one, though `a.html` is beside it.
     if (!taken(`${folder}.html`) || taken(`${folder}/index.html`) || files.has(`${folder}/index.html`))
       continue
     files.set(`${folder}/index.html`, stubPage(encodeUrlText(`${basePath}/${folder}.html`)))
   }
   return { files, stubbed }
-}
-
-function foldersOf(outPath: string): string[] {
-  return [...outPath.matchAll(/\//g)].map(({ index }) => outPath.slice(0, index))
 }
 
 /** Whether every file system can hold it inside `out/`, with no folder where a page's file may be. */

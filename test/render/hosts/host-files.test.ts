@@ -1,19 +1,16 @@
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { getTransformedRoutes } from '@vercel/routing-utils'
 import { parseAllRedirects } from 'netlify-redirect-parser'
-import redirector from 'netlify-redirector'
 import { describe, expect, test } from 'vitest'
-import { importUserModule } from '../../../src/formats/modules/user-module.ts'
 import { makeSite } from '../../support/sites.ts'
+import { engines, parseRedirects } from './engines.ts'
 import { exportOf, portablePaths, portableRules } from './support.ts'
 
 const many = (count, rule) => Array.from({ length: count }, (_, index) => rule.replaceAll('N', index))
 const aboutRules = (notes) => notes.filter((note) => note.startsWith('redirects.json'))
 
-async function expectAgreement(target, file, answerFrom) {
+async function expectAgreement(target, answerFrom = engines[target]) {
   const { files, notes, matcher } = await exportOf(portableRules, target)
-  const answer = await answerFrom(files.get(file))
+  const answer = await answerFrom(files)
   const expected = portablePaths.map((path) => [path, matcher.match(path)?.location])
   expect(portablePaths.map((path) => [path, answer(path)])).toEqual(expected)
   expect(aboutRules(notes)).toEqual([])
@@ -21,8 +18,8 @@ async function expectAgreement(target, file, answerFrom) {
 
 describe('Netlify', () => {
   test('its own parser and engine agree with the matcher', () =>
-    expectAgreement('netlify', '_redirects', async (text) => {
-      const redirectsFiles = [join(makeSite({ _redirects: text }), '_redirects')]
+    expectAgreement('netlify', async (files) => {
+      const redirectsFiles = [join(makeSite({ _redirects: files.get('_redirects') }), '_redirects')]
       const { redirects, errors } = await parseAllRedirects({
         redirectsFiles,
         configRedirects: [],
@@ -32,41 +29,17 @@ describe('Netlify', () => {
       expect(new Set(redirects.map(({ status, force }) => `${status} ${force}`))).toEqual(
         new Set(['301 true', '302 true']),
       )
-      const engine = await redirector.parsePlain(text, {})
-      const request = {
-        scheme: 'https',
-        host: 'localhost',
-        query: '',
-        getHeader: () => '',
-        getCookie: () => '',
-      }
-      return (path) => engine.match({ ...request, path })?.to
+      return engines.netlify(files)
     }))
 
-  test('a splat is not forced over the page that its rule leaves alone', async () => {
+  test('a splat does not take the folder that its rule leaves alone', async () => {
     const { files } = await exportOf(['/docs/:rest+ /docs'], 'netlify', ['docs.html'])
-    expect(files.get('_redirects')).toBe('/base/docs/* /base/docs 301\n')
+    expect(files.get('_redirects')).toBe('/base/docs/:a0 /base/docs 301!\n/base/docs/:a0/* /base/docs 301!\n')
   })
 })
 
-describe('Cloudflare Pages', async () => {
-  // The package ships TypeScript alone. These two files need none of its 85 MB runtime, which
-  // `overrides` in package.json swaps for a tiny package.
-  const folder = join(createRequire(import.meta.url).resolve('@cloudflare/pages-shared/package.json'), '..')
-  const load = async (file) => (await importUserModule(join(folder, file))).exports
-  const { parseRedirects } = await load('metadata-generator/parseRedirects.ts')
-  const { generateRulesMatcher, replacer } = await load('asset-server/rulesEngine.ts')
-
-  test('its own parser and engine agree with the matcher', () =>
-    expectAgreement('cloudflare', '_redirects', (text) => {
-      const { rules, invalid } = parseRedirects(text)
-      expect(invalid).toEqual([])
-      const match = generateRulesMatcher(
-        Object.fromEntries(rules.map(({ from, to }) => [from, to])),
-        replacer,
-      )
-      return (path) => match({ request: { url: `https://localhost${path}` } })[0]
-    }))
+describe('Cloudflare Pages', () => {
+  test('its own parser and engine agree with the matcher', () => expectAgreement('cloudflare'))
 
   test('static rules below a pattern are kept, and each rule past a limit is named', async () => {
     const { files, notes } = await exportOf(
@@ -84,13 +57,8 @@ describe('Cloudflare Pages', async () => {
 
 describe('Vercel', () => {
   test('its own routes agree with the matcher', () =>
-    expectAgreement('vercel', 'vercel.json', (text) => {
-      const { routes, error } = getTransformedRoutes(JSON.parse(text))
-      expect(error).toBeNull()
-      const hop = (path) => {
-        const route = routes.find(({ src }) => new RegExp(src).test(path))
-        return route && path.replace(new RegExp(route.src), route.headers.Location)
-      }
+    expectAgreement('vercel', (files) => {
+      const hop = engines.vercel(files)
       // Vercel itself takes the trailing slash off a request, and off a destination whose parameter is absent.
       return (path) => hop(path.endsWith('/') ? hop(path) : path)?.replace(/\/$/, '')
     }))

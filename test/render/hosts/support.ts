@@ -9,8 +9,13 @@ export async function exportOf(entries, target = undefined, pages = []) {
   const { rules, findings } = await loadRules(...entries)
   expect(findings).toEqual([])
   const site = { basePath: '/base', redirects: mountRedirects(rules, { linkBase: '', basePath: '/base' }) }
-  const written = redirectFiles({ site, target, taken: (file) => pages.includes(file) })
-  return { ...written, matcher: createMatcher(site.redirects) }
+  const routes = pages.map((file) => ({ route: `/${file.replace(/(?:\/index)?\.html$/, '')}` }))
+  const written = redirectFiles({
+    site: { ...site, pages: routes },
+    target,
+    taken: (file) => pages.includes(file),
+  })
+  return { ...written, redirects: site.redirects, matcher: createMatcher(site.redirects) }
 }
 
 /** Rules that every host can express, in an order that matters. */
