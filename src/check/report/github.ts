@@ -5,7 +5,8 @@ import { type ReportContext, summaryLine, withHelp } from './text.ts'
 const summaryRows = 500
 
 const escapeData = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent)
-const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/g, encodeURIComponent)
+const escapeProperty = (text: string): string =>
+  printable(escapeData(text)).replace(/[:,]/g, encodeURIComponent)
 const escapeCell = (text: string): string =>
   printable(text).replace(/[&<>|`*_[\]\\~@!$]/g, (mark) => `&#${mark.charCodeAt(0)};`)
 

@@ -1,14 +1,16 @@
 import { appendFileSync } from 'node:fs'
+import { posix } from 'node:path'
 import type { Report } from '../../base/finding.ts'
 import { isInside, relativeFile } from '../../base/paths.ts'
+import { note } from '../../base/terminal.ts'
 import type { Site } from '../../site/model/model.ts'
 import { github, stepSummary } from './github.ts'
 import { junit } from './junit.ts'
 import { pretty } from './pretty.ts'
-import { sarif } from './sarif.ts'
-import type { ReportContext } from './text.ts'
+import { sarif, sarifOmission } from './sarif.ts'
+import { jsonText, type ReportContext } from './text.ts'
 
-const json = (report: Report): string => `${JSON.stringify(report, null, 2)}\n`
+const json = (report: Report): string => jsonText(report)
 
 export const reporters = { pretty, json, github, sarif, junit } satisfies Record<
   string,
@@ -30,13 +32,15 @@ export function contextOf(site: Site): ReportContext {
   const prefix = relativeFile(top, site.root)
   return {
     textOf: (file) => site.sources.text(file),
-    pathOf: (file) => (prefix ? `${prefix}/${file}` : file),
+    pathOf: (file) => posix.join(prefix, file),
   }
 }
 
 /** Writes a report to standard output. */
 export function printReport(report: Report, format: Format, context: ReportContext = {}): void {
   process.stdout.write(reporters[format](report, { color: wantsColor(process.stdout), ...context }))
+  const omission = format === 'sarif' ? sarifOmission(report) : undefined
+  if (omission) note(omission)
   const summaryFile = process.env.GITHUB_STEP_SUMMARY
   if (format === 'github' && summaryFile) appendFileSync(summaryFile, stepSummary(report))
 }

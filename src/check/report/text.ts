@@ -19,3 +19,9 @@ export function summaryLine({ errors, warnings, pages, links }: Summary): string
     errors + warnings === 0 ? 'No findings' : `${plural(errors, 'error')} and ${plural(warnings, 'warning')}`
   return `${found} in ${plural(pages, 'page')} and ${plural(links, 'link')}.`
 }
+
+/** `JSON.stringify` escapes the first block of control characters, but not the second, which terminals obey too. */
+export function jsonText(value: unknown): string {
+  const json = JSON.stringify(value, null, 2)
+  return `${json.replace(/[\u007f-\u009f]/g, (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`)}\n`
+}

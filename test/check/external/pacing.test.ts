@@ -1,5 +1,5 @@
 import { EventEmitter, once } from 'node:events'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { backOffMs, retryAfterMs } from '../../../src/check/external/http/retry.ts'
 import {
   checkUrls,
@@ -67,6 +67,12 @@ test('the back-off grows, with jitter', () => {
   const waits = (attempt) => Array.from({ length: 50 }, () => backOffMs(attempt))
   expect(new Set(waits(0)).size).toBeGreaterThan(40)
   expect(Math.min(...waits(2))).toBeGreaterThan(Math.max(...waits(0)))
+})
+
+test('a Retry-After date with no zone is in GMT, wherever the check runs', () => {
+  vi.stubEnv('TZ', 'Asia/Tokyo')
+  onTestFinished(() => void vi.unstubAllEnvs())
+  expect(retryAfterMs('Wed Jan  1 00:00:05 2025', Date.parse('2025-01-01T00:00:00Z'))).toBe(5000)
 })
 
 test('Retry-After is read as seconds or a date', () => {

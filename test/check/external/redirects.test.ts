@@ -118,3 +118,13 @@ test('whatever a server redirects to, the fix cannot break out of the link', () 
     { seed: 7, numRuns: 500 },
   )
 })
+
+test('a loop is shown from where it starts to go round', async () => {
+  const { url } = await startHost({
+    '/in': redirect(302, '/a'),
+    '/a': redirect(302, '/b'),
+    '/b': redirect(302, '/a'),
+  })
+  const [{ message }] = await checkUrls([`${url}/in`])
+  expect(message).toContain('without end: /a → /b → /a')
+})

@@ -2,6 +2,9 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
+import { toReport } from '../../../src/base/finding.ts'
+import { contextOf } from '../../../src/check/report/index.ts'
+import { sarif } from '../../../src/check/report/sarif.ts'
 import { launchBrowser, openTab } from '../../support/browser.ts'
 import { siteOf } from '../../support/checks.ts'
 import { cli } from '../../support/cli.ts'
@@ -85,5 +88,55 @@ test('junit is well-formed XML, with a failure for each error', async () => {
     expect(counts).toEqual([0, 3, 2])
   } finally {
     await browser.close()
+  }
+})
+
+const warning = {
+  rule: 'broken-link',
+  severity: 'warning',
+  file: 'a.md',
+  line: 1,
+  column: 1,
+  message: 'gone',
+}
+const sarifRun = (findings, context = {}) =>
+  JSON.parse(sarif(toReport(findings, { pages: 1, links: 0 }), context)).runs[0]
+
+test('sarif has what code scanning requires, and fingerprints that outlast a moved line', () => {
+  const before = sarifRun([warning, warning], { textOf: () => 'link' })
+  const after = sarifRun([{ ...warning, line: 2 }], { textOf: () => 'new\nlink' })
+  expect(before.tool.driver.rules[0].fullDescription.text).toBeTruthy()
+  expect(after.results[0].locations[0].physicalLocation.region).toMatchObject({ endLine: 2, endColumn: 2 })
+  expect(after.results[0].partialFingerprints).toEqual(before.results[0].partialFingerprints)
+  expect(before.results[1].partialFingerprints).not.toEqual(before.results[0].partialFingerprints)
+})
+
+test("sarif keeps errors first within GitHub's limit, and says what it left out", () => {
+  const { results, invocations } = sarifRun([
+    ...Array(25_001).fill(warning),
+    { ...warning, severity: 'error' },
+  ])
+  expect([results.length, results[0].level]).toEqual([25_000, 'error'])
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toContain('0 errors and 2 warnings')
+})
+
+test('a file above the site gets a path with no detour', () => {
+  const { pathOf } = contextOf({ root: join(process.cwd(), 'products/a') })
+  expect(pathOf('../shared/p.mdx')).toBe('products/shared/p.mdx')
+})
+
+test("no escape code in a file's name or a config key reaches the terminal", async () => {
+  const odd = siteOf({
+    'content/docs/a.mdx': 'A.',
+    'content/docs/\x1b[2J\x9b.mdx': '[a](/docs/a) [b](/docs/b)',
+  })
+  const runs = await Promise.all([
+    ...['github', 'json'].map((format) => cli(['check', odd, '--format', format])),
+    cli(['mv', 'content/docs/a.mdx', 'content/docs/c.mdx', '--dry-run'], { cwd: odd }),
+    cli(['check', siteOf({ 'content/docs/a.mdx': 'A.', 'plumbdoc.config.json': '{"\\u001b[2J": 1}' })]),
+  ])
+  for (const { stdout, stderr } of runs) {
+    expect(stdout + stderr).toContain('[2J')
+    expect((stdout + stderr).replaceAll('\n', '')).not.toMatch(/\p{Cc}/u)
   }
 })

@@ -31,6 +31,7 @@ export interface Journey<Content> {
 }
 
 const maxRedirects = 20
+const stopsShown = 5
 const redirectStatuses = [301, 302, 303, 307, 308]
 
 /** Follows redirects, with a cookie jar for each chain. Chains that meet share their requests. */
@@ -53,7 +54,7 @@ export class Follower<Content> {
       const cookie = jar?.getCookieStringSync(url.href) ?? ''
       const visit = `${url.href} ${cookie}`
       if (visited.has(visit) || hops.length > maxRedirects) {
-        return { hops, url, end: new Failure('loop', 'it redirects without end') }
+        return { hops, url, end: new Failure('loop', `it redirects without end: ${showRound(start, hops)}`) }
       }
       visited.add(visit)
       onStep?.(url)
@@ -104,6 +105,16 @@ export class Follower<Content> {
       return new Failure('protocol', 'it redirects to something that is not a web URL')
     return { to, isPermanent: reply.status === 301 || reply.status === 308 }
   }
+}
+
+/** The stops from where the chain starts to go round. Those on the link's own host are shown as paths. */
+function showRound(start: URL, hops: Hop[]): string {
+  const stops = [start, ...hops.map(({ to }) => to)].map(
+    ({ origin, pathname, search }) => (origin === start.origin ? '' : origin) + pathname + search,
+  )
+  const firstVisit = stops.slice(0, -1).lastIndexOf(stops.at(-1) ?? '')
+  const round = stops.slice(Math.max(0, firstVisit))
+  return (round.length > stopsShown ? [...round.slice(0, stopsShown), '…'] : round).join(' → ')
 }
 
 export function isWebUrl(url: URL): boolean {

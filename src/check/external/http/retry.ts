@@ -4,7 +4,10 @@ const firstRetryMs = 500
 export function retryAfterMs(header: string | undefined, now = Date.now()): number | undefined {
   if (header === undefined) return undefined
   if (/^\s*\d+(?:\.\d+)?\s*$/.test(header)) return Number(header) * 1000
-  const date = /\d:\d\d:\d\d/.test(header) ? Date.parse(header) : Number.NaN
+  // An HTTP date is in GMT, even in the form that does not say so.
+  const hasZone = /\b(?:GMT|UTC?|[ECMP][SD]T)\b|:\d\d(?:\.\d+)? ?(?:Z|[+-]\d\d:?\d\d)/i.test(header)
+  const zoned = hasZone ? header : header.trim() + (/\dT\d/.test(header) ? 'Z' : ' GMT')
+  const date = /\d:\d\d:\d\d/.test(header) ? Date.parse(zoned) : Number.NaN
   return Number.isNaN(date) ? undefined : Math.max(0, date - now)
 }
 
