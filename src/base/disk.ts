@@ -1,5 +1,5 @@
 import type { Dirent } from 'node:fs'
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync, readdirSync, realpathSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { codeOf, UserError } from './errors.ts'
 import { readBytes, UnreadableFile } from './text.ts'
@@ -14,33 +14,58 @@ export class Disk {
   /** What the changes add to each folder, and whether each of those is a folder itself. */
   private readonly added = new Map<string, Map<string, boolean>>()
 
+  private readonly changedFolders = new Set<string>()
+  private readonly realFolders = new Map<string, string>()
+
   constructor(readonly changes: ReadonlyMap<string, Buffer | null> = new Map()) {
     for (const [file, bytes] of changes) {
+      this.changedFolders.add(dirname(file))
       for (let path = file; bytes && dirname(path) !== path; path = dirname(path)) {
+        this.changedFolders.add(dirname(path))
         const names = this.added.get(dirname(path)) ?? new Map<string, boolean>()
         this.added.set(dirname(path), names.set(basename(path), path !== file))
       }
     }
   }
 
+  /** What lies over a path, through whichever links lead to its folder. */
+  changeAt(path: string): Buffer | null | undefined {
+    return this.changes.size === 0 ? undefined : this.changes.get(this.realPlace(path))
+  }
+
   /** Throws `UnreadableFile`. */
   bytes(path: string): Buffer {
-    const changed = this.changes.get(path)
+    const changed = this.changeAt(path)
     if (changed === null) throw new UnreadableFile('the file cannot be read: ENOENT')
     return changed ?? readBytes(path)
   }
 
   has(path: string): boolean {
-    const changed = this.changes.get(path)
-    return changed === undefined ? this.added.has(path) || existsSync(path) : changed !== null
+    const changed = this.changeAt(path)
+    return changed === undefined ? this.added.has(this.realPlace(path)) || existsSync(path) : changed !== null
+  }
+
+  private realPlace(path: string): string {
+    return join(this.realFolder(dirname(path)), basename(path))
+  }
+
+  private realFolder(folder: string): string {
+    const real =
+      this.realFolders.get(folder) ??
+      (existsSync(folder) ? realpathSync.native(folder) : this.realPlace(folder))
+    this.realFolders.set(folder, real)
+    return real
   }
 
   /** Nothing for a folder that does not exist. */
   entries(folder: string): FolderEntry[] {
     const real = realEntries(folder)
     if (this.changes.size === 0) return real
-    const kept = real.filter(({ name }) => this.changes.get(join(folder, name)) !== null)
-    const added = [...(this.added.get(folder) ?? [])].filter(
+    const place = this.realFolder(folder)
+    if (!this.changedFolders.has(place)) return real
+    // What is left of a changed entry is among those added, so a file and a folder can swap places.
+    const kept = real.filter(({ name }) => !this.changes.has(join(place, name)))
+    const added = [...(this.added.get(place) ?? [])].filter(
       ([name]) => !kept.some((entry) => entry.name === name),
     )
     return [

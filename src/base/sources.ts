@@ -61,7 +61,7 @@ export class Sources {
     let reach = this.reaches.get(file)
     if (reach) return reach
     const { prefix, root } = this.mountOf(file)
-    const changed = this.disk.changes.get(this.pathOf(file))
+    const changed = this.disk.changeAt(this.pathOf(file))
     if (changed === undefined) reach = reachOf(this.pathOf(file), prefix ? root : (this.boundary ?? root))
     else reach = changed ? 'inside' : 'missing'
     this.reaches.set(file, reach)

@@ -8,6 +8,7 @@ import { allRules } from './active-rules.ts'
 import type { Inspection } from './inspect.ts'
 import { inspect } from './inspect.ts'
 import { loadPages } from './load-pages.ts'
+import type { CheckedPages } from './page-rules.ts'
 import { checkedPages } from './page-rules.ts'
 import { graphOf } from './rules/redirects/redirect-graph.ts'
 import type { EarlierPages, Rule } from './rules/rule.ts'
@@ -21,23 +22,36 @@ export interface Selection {
   allowPrivate?: boolean | undefined
 }
 
+export interface Examined extends Inspection {
+  site: Site
+  store: CheckedPages
+}
+
+export interface Circumstances {
+  earlier?: EarlierPages | undefined
+  /** The store of another state of the same site. */
+  previous?: CheckedPages | undefined
+  /** False for a state that later runs will not meet. */
+  saves?: boolean
+}
+
 /** Reads a site's pages and runs the selected rules on it. */
 export async function examine(
   site: Site,
   cache: Cache,
   selection: Selection,
-  earlier?: EarlierPages,
-): Promise<Inspection> {
+  { earlier, previous, saves = true }: Circumstances = {},
+): Promise<Examined> {
   const selects = ruleSelector(site, selection)
-  const store = checkedPages(site, cache)
+  const store = checkedPages(site, cache, previous)
   await loadPages(site, store, site.pages, () => graphOf(site))
   const inspection = await inspect(site, store, createResolver(site), {
     selects,
     earlier,
     allowPrivate: selection.allowPrivate,
   })
-  store.save()
-  return inspection
+  if (saves) store.save()
+  return { ...inspection, site, store }
 }
 
 function ruleSelector(site: Site, { only, external }: Selection): (rule: Rule) => boolean {

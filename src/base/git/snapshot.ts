@@ -17,7 +17,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join, posix } from 'node:path'
 import type { Cache } from '../cache.ts'
 import { hashOf } from '../hash.ts'
-import { git, resolveCommit } from './git.ts'
+import { git, readObjects, resolveCommit } from './git.ts'
 
 interface Blob {
   path: string
@@ -76,12 +76,12 @@ function extract(root: string, blobs: Blob[], kept: string): string {
   const draft = makeDraft(kept)
   // Links go last, so that no file is written through one.
   const ordered = blobs.toSorted((a, b) => Number(a.isLink) - Number(b.isLink))
-  const batch = git(root, ['cat-file', '--batch'], ordered.map(({ id }) => `${id}\n`).join(''))
-  let at = 0
-  for (const { path, isLink } of ordered) {
-    const start = batch.indexOf('\n', at) + 1
-    const bytes = batch.subarray(start, start + Number(batch.toString('latin1', at, start).split(' ')[2]))
-    at = start + bytes.length + 1
+  const contents = readObjects(
+    root,
+    ordered.map(({ id }) => id),
+  )
+  for (const [index, { path, isLink }] of ordered.entries()) {
+    const bytes = contents[index] as Buffer
     mkdirSync(dirname(join(draft, path)), { recursive: true })
     if (isLink && process.platform !== 'win32') symlinkSync(bytes, join(draft, path))
     else writeFileSync(join(draft, path), bytes)
@@ -106,7 +106,7 @@ function makeDraft(kept: string): string {
   }
 }
 
-/** Each revision compared with leaves a copy of the site, so those not used for a week are removed. */
+/** Each revision that is read leaves a copy of the site, so those not used for a week are removed. */
 function forgetUnused(justUsed: string): void {
   try {
     utimesSync(justUsed, new Date(), new Date())

@@ -4,10 +4,10 @@ import type { Report } from '../../base/finding.ts'
 import { toReport } from '../../base/finding.ts'
 import type { Selection } from '../../check/examine.ts'
 import { examine } from '../../check/examine.ts'
-import type { EarlierState } from '../../check/known-findings.ts'
 import { onlyNew } from '../../check/known-findings.ts'
+import type { Comparison } from '../../check/since/since.ts'
 import type { SiteOptions } from '../../site/load.ts'
-import { loadSite } from '../../site/load.ts'
+import { loadSite, siteRoot } from '../../site/load.ts'
 import type { Site } from '../../site/model/model.ts'
 
 export interface CheckPlan {
@@ -32,35 +32,30 @@ export interface CheckRun {
 const fixRounds = 5
 
 export async function runCheck(plan: CheckPlan): Promise<CheckRun> {
-  let site = await loadSite(plan.site)
-  const cache = new Cache(site.root, plan.site)
-  const earlier = await earlierState(site, cache, plan)
+  const cache = new Cache(siteRoot(plan.site.dir), plan.site)
   let fixed = 0
   for (let round = 1; ; round++) {
-    const { findings: all, totals } = await examine(site, cache, plan.selection, earlier)
-    let findings = earlier ? onlyNew(all, site, earlier) : all
+    const { site, findings, totals, known } = await checkOnce(plan, cache)
     const edits = plan.fix && round <= fixRounds ? findings.flatMap(({ fix }) => fix ?? []) : []
     const applied = applyEdits(edits, site.sources.pathOf.bind(site.sources)).length
-    if (applied > 0) {
-      fixed += applied
-      site = await loadSite(plan.site)
-      continue
-    }
-    if (plan.writeBaseline !== undefined) {
-      ;(await import('../../check/baseline.ts')).writeBaseline(plan.writeBaseline, all, site)
-      findings = []
-    }
-    return { site, report: toReport(findings, totals), fixed, known: all.length - findings.length }
+    fixed += applied
+    if (applied > 0) continue
+    if (plan.writeBaseline === undefined) return { site, report: toReport(findings, totals), fixed, known }
+    ;(await import('../../check/baseline.ts')).writeBaseline(plan.writeBaseline, findings, site)
+    return { site, report: toReport([], totals), fixed, known: findings.length }
   }
 }
 
-async function earlierState(
-  site: Site,
+async function checkOnce(
+  { site: options, selection, comparison: { since, baseline } }: CheckPlan,
   cache: Cache,
-  { comparison: { since, baseline }, selection }: CheckPlan,
-): Promise<EarlierState | undefined> {
-  if (baseline !== undefined) return (await import('../../check/baseline.ts')).readBaseline(baseline)
-  if (since === undefined) return undefined
-  const { stateAt } = await import('../../check/since.ts')
-  return stateAt(since, site, cache, async (before) => (await examine(before, cache, selection)).findings)
+): Promise<Comparison> {
+  if (since !== undefined)
+    return (await import('../../check/since/since.ts')).checkSince(since, options, selection, cache)
+  const site = await loadSite(options)
+  const earlier =
+    baseline === undefined ? undefined : (await import('../../check/baseline.ts')).readBaseline(baseline)
+  const { findings: all, totals } = await examine(site, cache, selection, { earlier })
+  const findings = earlier ? onlyNew(all, site, earlier) : all
+  return { site, findings, totals, known: all.length - findings.length }
 }

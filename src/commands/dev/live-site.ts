@@ -1,7 +1,11 @@
-import { basename, sep } from 'node:path'
+import { basename, extname, join, sep } from 'node:path'
+import { isInside } from '../../base/paths.ts'
+import { decodeUrlPart, under } from '../../base/url.ts'
+import { HostPaths } from '../../page/links/host-paths.ts'
 import { extraCssPaths } from '../../render/site-view.ts'
 import type { LoadedConfig } from '../../site/config/load.ts'
 import { loadSite, type SiteOptions, siteRoot } from '../../site/load.ts'
+import { releaseOf } from '../../site/model/lookup.ts'
 import type { Site } from '../../site/model/model.ts'
 import { SiteState } from './site-state.ts'
 import { Watcher } from './watcher.ts'
@@ -22,6 +26,8 @@ export class LiveSite {
   private timer: NodeJS.Timeout | undefined
   private lastGood: SiteState | undefined
   private config: LoadedConfig | undefined
+  /** The ids of the releases that readers have asked for, beyond those that the options choose. */
+  private readonly asked = new Set<string>()
   private covered = ''
   private closed = false
 
@@ -33,25 +39,33 @@ export class LiveSite {
     this.current = this.load([])
   }
 
+  /** The state that can answer for a URL path. On a shared host, a version is loaded when it is first asked for. */
+  async stateFor(path: string): Promise<SiteState> {
+    const { site } = await this.current
+    const id = this.options.versions ? undefined : releaseServing(path, site)
+    if (id !== undefined && !this.asked.has(id) && !site.releases.some((release) => release.id === id)) {
+      this.asked.add(id)
+      const load = (): Promise<SiteState> => this.load([])
+      this.current = this.current.then(load, load)
+    }
+    return this.current
+  }
+
   /** Starts watching files outside the site's folder that it has come to depend on. */
   followInputs(force = false): void {
     const { site, renderer } = this.lastGood ?? {}
-    const trees = [
-      this.root,
-      ...(site?.releases ?? [])
-        .filter(({ filePrefix }) => filePrefix.startsWith('../'))
-        .map(({ root }) => root),
-    ]
+    const trees = site ? watchedTrees(site) : []
     const files =
       site && renderer
         ? [
             ...site.configInputs,
+            ...(site.host ? [join(this.root, 'any'), ...site.host.inputs] : []),
             ...extraCssPaths(site),
             ...renderer.components.inputs,
             ...renderer.articles.imports,
           ]
         : []
-    const outside = files.filter((file) => !file.startsWith(this.root + sep))
+    const outside = files.filter((file) => !trees.some((tree) => file.startsWith(tree + sep)))
     const coverage = JSON.stringify([trees, outside])
     if (!this.closed && (force || coverage !== this.covered)) this.watcher.cover(trees, outside)
     this.covered = coverage
@@ -82,10 +96,31 @@ export class LiveSite {
       basename(path).startsWith('plumbdoc.config.') ||
       (this.config?.inputs.some((input) => input.startsWith(path)) ?? false)
     if (changed.some(touchesConfig)) this.config = undefined
-    const site: Site = await loadSite(this.options, { config: this.config })
+    const site: Site = await loadSite(this.options, { config: this.config, also: [...this.asked] })
     this.config = { config: site.config, hash: site.configHash, inputs: site.configInputs }
     this.lastGood = await SiteState.create(site, this.options, this.lastGood)
     this.followInputs()
     return this.lastGood
   }
+}
+
+/** A monorepo has too many folders to watch, so only those of the loaded releases are. */
+function watchedTrees({ root, releases, host }: Site): string[] {
+  if (host)
+    return [...releases.map((release) => release.root), ...host.inputs.filter((path) => extname(path) === '')]
+  return [
+    root,
+    ...releases.filter(({ filePrefix }) => filePrefix.startsWith('../')).map((release) => release.root),
+  ]
+}
+
+/** The id of the release, in the site's own folder, that a served path belongs to. */
+function releaseServing(path: string, site: Site): string | undefined {
+  const { host } = site
+  const route = under(site.basePath, decodeUrlPart(path))
+  const id =
+    host && route !== undefined
+      ? new HostPaths(site, host).placeOf(host.mount + route.replace(/\.md$/, ''))?.version?.id
+      : undefined
+  return id !== undefined && isInside(site.root, releaseOf(site, id).root) ? id : undefined
 }

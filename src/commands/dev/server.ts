@@ -64,7 +64,7 @@ export async function startPreview(
     // A page learns from this which state it shows, and so whether it missed a change while it loaded.
     response.setHeader('server-timing', `revision;desc="${revision}"`)
     try {
-      await answer(await live.current, path, new URLSearchParams(query), request, response)
+      await answer(await live.stateFor(path ?? '/'), path, new URLSearchParams(query), request, response)
       live.followInputs()
     } catch (error) {
       send(response, 500, 'error.html', brokenSitePage(messageOf(error)))

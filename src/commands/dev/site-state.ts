@@ -31,7 +31,14 @@ export class SiteState {
     const pages = checkedPages(site, cache, previous?.pages)
     const resolver = createResolver(site)
     const renderer = await SiteRenderer.create(
-      { site, pages, resolver, cache, headHtml: clientTag },
+      {
+        site,
+        pages,
+        resolver,
+        cache,
+        headHtml: clientTag,
+        loadsAnyVersion: !options.versions && site.latest.filePrefix !== '',
+      },
       previous?.renderer,
     )
     return new SiteState(site, pages, resolver, renderer)

@@ -73,7 +73,7 @@ export class HostPaths {
   private foreignPrefix(path: string): string {
     const slug = `/${firstSegment(path)}`
     const isHere = this.site.releases.some(({ edition }) => edition?.product.slug === slug)
-    return isHere ? path.split('/', 3).join('/') : slug
+    return isHere ? path.split('/', 3).join('/').replace(/\/$/, '') : slug
   }
 
   private pagesOf(release: string): Map<string, Page> {

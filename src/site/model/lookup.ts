@@ -34,3 +34,15 @@ export function configuredReleases({
     .filter(({ edition }) => !edition)
     .map(({ root, filePrefix, version, label }) => ({ root, filePrefix, version, label }))
 }
+
+/** The pages whose URLs other sites are likely to link to: those of each latest release. */
+export function publishedPages(site: Site): Page[] {
+  return site.pages.filter(({ version }) => version === '')
+}
+
+/** The file that holds a release's redirects: its own, or that of the product which keeps them for it. */
+export function redirectsFileOf({ host }: Site, { redirectsFile, edition }: Release): string | undefined {
+  if (redirectsFile !== undefined || !edition) return redirectsFile
+  return host?.redirects.find(({ source }) => host.sectionAt(source)?.product === edition.product)?.sourceAt
+    .file
+}

@@ -1,4 +1,5 @@
 import { startOf } from '../../../base/location.ts'
+import { hrefOf } from '../../../base/url.ts'
 import { navEntries } from '../../../site/nav/entries.ts'
 import { defineRule } from '../rule.ts'
 import { listedSections } from './listed-sections.ts'
@@ -22,12 +23,20 @@ export const orphanPage = defineRule({
       },
     },
   ],
-  checkSite({ site, factsOf, report }): void {
+  checkSite({ site, links, resolver, factsOf, report }): void {
+    const linked = new Set(
+      links.map(
+        ({ page, resolution: { destination } }) => !page && destination.kind === 'page' && destination.page,
+      ),
+    )
     for (const { section, pages } of listedSections(site)) {
       if (!section.navComplete) continue
       const listed = new Set(navEntries(section.nav, 'page').map(({ slug }) => slug))
       // A section's own index is reached from the section switcher.
       for (const page of pages.filter(({ slug }) => slug !== '' && !listed.has(slug))) {
+        // An `href` entry leads to it too, and one that a redirect hides has a finding for that.
+        if (linked.has(page) || resolver.resolveServed(hrefOf(site.basePath, page.route)).hops.length > 0)
+          continue
         const entry = JSON.stringify({ title: factsOf(page).title, path: page.slug })
         report({
           at: startOf(page.file),

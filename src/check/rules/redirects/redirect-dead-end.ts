@@ -113,7 +113,10 @@ function openFinding(
   const isMissing = (url: string): boolean =>
     !isAbsoluteUrl(url) && resolver.resolveServed(url).destination.kind === 'missing'
   // A parameter may hold a version that lives elsewhere, or the name of another site on the host.
-  const urls = trips.flatMap(({ url }) => [url, url.replace(standIn, 'v0.0.x')])
+  const urls = trips.flatMap(({ url }) => [
+    url,
+    ...['v0.0.x', '0.0.x'].map((version) => url.replace(standIn, version)),
+  ])
   if (trips.length === 0 || trips.some(({ hops }) => hops.length > 1) || !urls.every(isMissing))
     return undefined
   const shape = destinationShape(rule)

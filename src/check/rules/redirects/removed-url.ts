@@ -1,6 +1,7 @@
 import { startOf } from '../../../base/location.ts'
 import { hrefOf } from '../../../base/url.ts'
 import { escapePattern } from '../../../formats/redirects/source-pattern.ts'
+import { redirectsFileOf, releaseOf } from '../../../site/model/lookup.ts'
 import { defineRule } from '../rule.ts'
 
 export const removedUrl = defineRule({
@@ -23,15 +24,20 @@ export const removedUrl = defineRule({
     },
   ],
   checkSite({ site, resolver, earlier, report }): void {
-    const { linkBase, redirectsFile, conventions, pages: present } = site.latest
+    const { linkBase } = site.latest
     for (const { route, file } of earlier?.pages ?? []) {
       const { destination, hops } = resolver.resolveServed(hrefOf(site.basePath, route))
       if (hops.length > 0 || (destination.kind !== 'missing' && destination.kind !== 'outside')) continue
       const url = hrefOf(linkBase, route)
-      const successor = present.find((page) => page.file === earlier?.renames.get(file))
+      const successor = site.pages.find((page) => page.file === earlier?.renames.get(file))
+      // Rules ignore letter case, so one for a change of case alone would loop.
+      if (site.pages.some((page) => page.route.toLowerCase() === route.toLowerCase())) continue
+      const release = releaseOf(site, site.host?.releaseHolding(file) ?? site.latest.id)
+      const redirectsFile = redirectsFileOf(site, release)
       const to = successor ? hrefOf(linkBase, successor.route) : '/its/replacement'
-      const list = redirectsFile ?? conventions.newRedirectsFile
-      const rule = list?.endsWith('.txt')
+      const list = redirectsFile ?? release.conventions.newRedirectsFile
+      if (list === undefined) continue
+      const rule = list.endsWith('.txt')
         ? `${url} ${to}`
         : `{ "source": ${JSON.stringify(escapePattern(url))}, "destination": ${JSON.stringify(to)}, "permanent": true }`
       report({

@@ -1,0 +1,92 @@
+import type { Cache } from '../../base/cache.ts'
+import type { RawFinding } from '../../base/finding.ts'
+import { sortFindings } from '../../base/finding.ts'
+import { changesSince } from '../../base/git/changes.ts'
+import { mergeBase } from '../../base/git/git.ts'
+import { compareLocations } from '../../base/location.ts'
+import type { SiteOptions } from '../../site/load.ts'
+import { loadSite, siteRoot } from '../../site/load.ts'
+import { publishedPages } from '../../site/model/lookup.ts'
+import type { Site } from '../../site/model/model.ts'
+import type { Selection } from '../examine.ts'
+import { examine } from '../examine.ts'
+import type { Inspection } from '../inspect.ts'
+import { describeFindings, onlyNew } from '../known-findings.ts'
+import { withEarlierSite } from './earlier-site.ts'
+import { filesLinkingToLosses, touchedReleases } from './reach.ts'
+import { findRenames } from './renames.ts'
+
+/** A check that leaves out what was found before. */
+export interface Comparison extends Inspection {
+  site: Site
+  /** How many findings were left out. */
+  known: number
+}
+
+/** What a change can break in a release that it does not touch. */
+const linkRules = ['broken-link', 'broken-anchor', 'redirected-link']
+
+/** What is new in a site since the checked-out branch left `ref`. */
+export async function checkSince(
+  ref: string,
+  options: SiteOptions,
+  selection: Selection,
+  cache: Cache,
+): Promise<Comparison> {
+  const root = siteRoot(options.dir)
+  const [changes, chosen] = await Promise.all([changesSince(mergeBase(root, ref), root), loadSite(options)])
+  const config = { config: chosen.config, hash: chosen.configHash, inputs: chosen.configInputs }
+  const also = await touchedReleases(chosen, changes)
+  const site = also.length > 0 ? await loadSite(options, { config, also }) : chosen
+
+  const compare = (
+    now: Site,
+    rules: Selection,
+    narrow = (whole: Site): Site => whole,
+  ): Promise<Comparison & { linking: string[] }> =>
+    withEarlierSite(now, changes, options, async (earlierSite) => {
+      const before = earlierSite && (await examine(narrow(earlierSite), cache, rules, { saves: false }))
+      const earlier = {
+        findings: before ? describeFindings(before.findings, before.site) : [],
+        pages: before ? publishedPages(before.site) : [],
+        renames: before ? findRenames(before.site, now, changes) : new Map(),
+      }
+      const after = await examine(narrow(now), cache, rules, { earlier, previous: before?.store })
+      const findings = onlyNew(after.findings, now, earlier)
+      const linking = before && now === site ? await filesLinkingToLosses(before, after) : []
+      return {
+        site: now,
+        findings,
+        totals: after.totals,
+        known: after.findings.length - findings.length,
+        linking,
+      }
+    })
+
+  const own = await compare(site, selection)
+  const only = linkRules.filter(
+    (id) => !selection.only || selection.only.includes(id) || selection.only.includes('links'),
+  )
+  if (own.linking.length === 0 || only.length === 0) return own
+  const holders = own.linking.flatMap((file) => site.host?.releaseHolding(file) ?? [])
+  const wider = await loadSite(options, { config, also: [...also, ...holders] })
+  const elsewhere = await compare(wider, { only }, (whole) => narrowedTo(own.linking, whole))
+  const isListed = (finding: RawFinding): boolean =>
+    own.findings.some((other) => other.rule === finding.rule && compareLocations(other, finding) === 0)
+  return {
+    ...own,
+    findings: sortFindings([...own.findings, ...elsewhere.findings.filter((finding) => !isListed(finding))]),
+  }
+}
+
+/** The site with only the pages that are among these files, or that may include one of them. */
+function narrowedTo(files: string[], site: Site): Site {
+  const named = new Set(files)
+  const withPartial = new Set(
+    site.releases.filter(({ partials }) => partials.some((file) => named.has(file))).map(({ id }) => id),
+  )
+  return {
+    ...site,
+    pages: site.pages.filter(({ file, release }) => named.has(file) || withPartial.has(release)),
+  }
+}
