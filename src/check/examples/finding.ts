@@ -1,13 +1,22 @@
 import type { FindingDetails } from '../../base/finding.ts'
 import type { SpanFinding } from '../../formats/hcl/syntax/failure.ts'
-import type { CodeBlock } from '../../page/tree/facts.ts'
+import type { CodeBlock, ParsedPage } from '../../page/tree/facts.ts'
 
 /** Places a mistake in the page, partial or included file that holds its example. */
 export function findingIn(
   block: CodeBlock,
-  { start, end, message, suggestion }: SpanFinding,
+  { start, end, message, suggestion, replacement }: SpanFinding,
 ): FindingDetails {
   const underlined = block.value.slice(start, end).split('\n', 1)[0] ?? ''
   const at = { ...block.locate(start), length: Math.max(1, underlined.length) }
-  return suggestion === undefined ? { at, message } : { at, message, suggestion }
+  const fix = replacement === undefined ? undefined : { at, from: underlined, to: replacement }
+  return { at, message, ...(suggestion !== undefined && { suggestion }), ...(fix && { fix }) }
+}
+
+/** A fence that is never closed has a finding of its own, and what it swallows is no example. */
+export function closedBlocks({ codeBlocks, facts }: Pick<ParsedPage, 'codeBlocks' | 'facts'>): CodeBlock[] {
+  const unclosed = facts.findings.filter(({ rule }) => rule === 'unclosed-fence')
+  return codeBlocks.filter(
+    (block) => !unclosed.some(({ at }) => at.file === block.at.file && at.line === block.at.line),
+  )
 }

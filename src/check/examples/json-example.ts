@@ -4,15 +4,23 @@ import { Brackets, type Opening } from '../../formats/hcl/syntax/brackets.ts'
 import { indentationAt, matchAt } from '../../formats/hcl/syntax/characters.ts'
 import type { Omissions } from '../../formats/hcl/syntax/cursor.ts'
 import { attempt, excerpt, type SpanFinding, SyntaxFailure } from '../../formats/hcl/syntax/failure.ts'
+import { afterChange } from './diffs.ts'
 import { readHcl } from './hcl-example.ts'
+import { templateFinding } from './hcl-template.ts'
 import { type JsonToken, jsonTokenAt, unexpectedIn } from './json-tokens.ts'
-import { isSession } from './languages.ts'
-import { omissionsIn } from './omissions.ts'
+import { isLog, isSession } from './languages.ts'
+import { omissionsIn, partsAlternatives, withOrAsComment } from './omissions.ts'
 
 /** The first mistake in a JSON example, which may be an excerpt or a run of documents. */
 export function jsonFinding(source: string): SpanFinding | undefined {
-  if (isJson(source) || isSession(source)) return undefined
-  const finding = attempt(() => new JsonReader(source).readRun())
+  if (isJson(source) || isSession(source) || isLog(source)) return undefined
+  const isDiff = /^[+-](?!\d)/m.test(source) && !/^- +[\w-]+(?::|$)/m.test(source)
+  const text = withOrAsComment(isDiff ? afterChange(source) : source)
+  const finding = attempt(() => new JsonReader(text).readRun())
+  if (finding && /^\s*\$\{\w+\(/.test(source)) return templateFinding(source)
+  // A diff that shows only some lines may leave a comma that the whole file needs.
+  if (finding?.replacement !== undefined && isDiff)
+    return { ...finding, message: finding.message, replacement: undefined }
   return finding ? (hclInstead(source) ?? finding) : undefined
 }
 
@@ -66,7 +74,8 @@ class JsonReader {
       const member = this.atMember()
       if (member) this.readMember()
       else this.readValue()
-      if (!this.take(',') && member && this.at('string')) this.failMissingComma(start)
+      if (!this.take(',') && member && this.at('string') && !this.atAlternative())
+        this.failMissingComma(start)
     }
   }
 
@@ -142,10 +151,21 @@ class JsonReader {
     } else this.readValue()
 
     const comma = this.token
-    const mayHoldComma = type === 'placeholder' || this.previous.type === 'ellipsis'
+    const mayHoldComma =
+      type === 'placeholder' ||
+      this.previous.type === 'ellipsis' ||
+      this.atAlternative() ||
+      /^\{ ?(?:\.{3}|…) ?\}$/.test(this.source.slice(start, this.previous.end))
     if (this.take(',')) {
       if (!this.at(opening.closer)) return
-      this.fail(comma, `JSON allows no trailing comma before ${opening.closer}`, 'delete the comma')
+      const message = `JSON allows no trailing comma before ${opening.closer}`
+      this.raise({
+        start: comma.start,
+        end: comma.end,
+        message,
+        suggestion: 'delete the comma',
+        replacement: '',
+      })
     }
     if (/^(?:[}\]]|end|ellipsis)$/.test(comma.type) || (mayHoldComma && this.onNewLine())) return
     const touches = comma.start === this.previous.end && comma.type !== 'string'
@@ -169,6 +189,10 @@ class JsonReader {
   private startsLeftOf(opening: Opening): boolean {
     const { source } = this
     return this.onNewLine() && indentationAt(source, this.token.start) <= indentationAt(source, opening.start)
+  }
+
+  private atAlternative(): boolean {
+    return this.onNewLine() && partsAlternatives(this.source.slice(this.previous.end, this.token.start))
   }
 
   private onNewLine(): boolean {

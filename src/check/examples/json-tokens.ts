@@ -29,12 +29,15 @@ export function jsonTokenAt(source: string, offset: number): JsonToken {
   if (character === undefined) return token('end', 0)
   if (character === '"') {
     const end = stringTextEnd(source, start)
-    return source[end] === '"' ? token('string', end + 1 - start) : token('invalid', 1)
+    if (source[end] === '"') return token('string', end + 1 - start)
+    // A long string may be cut short, closing quote and all.
+    const isCutShort = source[end] === '\n' && /(?:\.{3}|…)$/.test(source.slice(end - 3, end))
+    return isCutShort ? token('placeholder', end - start) : token('invalid', 1)
   }
   const ellipsis = ellipsisLength(source, start)
   if (ellipsis) return token('ellipsis', ellipsis)
   const placeholder =
-    placeholderLength(source, start) || matchAt(/\$\{[^\n}]{1,300}\}/y, source, start)?.length
+    placeholderLength(source, start) || matchAt(/[$%]\{[^\n}]{1,300}\}/y, source, start)?.length
   if (placeholder) return token('placeholder', placeholder)
   if ('{}[]:,|'.includes(character)) return token(character as Punctuation, 1)
   const word = matchAt(/(?:[\w+-]|\.(?!\.\.)){1,200}/y, source, start)

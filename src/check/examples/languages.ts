@@ -12,3 +12,10 @@ export const transcriptLanguages = new Set([
 export function isSession(source: string): boolean {
   return /^(?:[ \t]*(?:#.*)?\n)*[ \t]*(?:[$>]|HTTP\/\d(?:\.\d)?) /.test(source)
 }
+
+/** Lines of a log, which writers label with the language of the data in them. */
+export function isLog(source: string): boolean {
+  return /^\s*(?:\d{4}[-/]\d\d[-/]\d\d[T ]\d\d:\d\d|\[(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR)\] |[A-Z][a-z]+(?: \w+)+(?:\t| {2,})\{")/.test(
+    source,
+  )
+}

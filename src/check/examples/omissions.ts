@@ -10,6 +10,7 @@ const ellipsis = new RegExp(
     `${dots} ?${remark}${dots}`,
     String.raw`${dots} ?${remark}(?=\n|$)`,
     dots,
+    String.raw`(?<=(?:^|\n)[ \t]*)\.\.(?=[ \t]*(?:\n|$))`,
     String.raw`\[ ?(?:[A-Z][A-Z_ ]{1,40})?${dots} ?\]|\( ?${dots} ?\)|<${dots}>`,
   ].join('|'),
   'y',
@@ -34,6 +35,24 @@ const omittedComment = String.raw`${commentMark}[[(<]?(?:${dots}|(?:snip|truncat
 const ellipsisComment = new RegExp(omittedComment, 'y')
 const firstLine = new RegExp(String.raw`^\s*(?:${omittedComment}|[[(<]?${dots})`)
 const lastLine = new RegExp(String.raw`${omittedComment}|^\s*[[(<]?${dots}[^{}]*$|^[^#/]*${dots}\]?,?$`)
+
+const otherwise = String.raw`(?:or|alternative(?:ly)?|instead|equivalent(?:ly)?|same as|becomes|after|(?:option|example|variant) (?:\d+|[a-z]))\b`
+
+/** A comment that parts one way of writing something from the next, such as `# or`. */
+export const alternativeComment = new RegExp(String.raw`^[ \t]*(?:#+|//)[ \t.(-]*${otherwise}.*|^#o$`, 'gim')
+
+export const blank = (text: string): string => text.replace(/[^\n]/g, ' ')
+
+/** Turns a line that says only `or` into a comment that says so, keeping every offset: at its shortest, `#o`. */
+export function withOrAsComment(source: string): string {
+  return source.replace(/^[ \t]*(?:-+ ?)?or(?: ?-+|:)?[ \t]*$/gim, (line) =>
+    '#or'.slice(0, line.length).padEnd(line.length),
+  )
+}
+
+export function partsAlternatives(between: string): boolean {
+  return between.search(alternativeComment) !== -1
+}
 
 export function ellipsisLength(source: string, offset: number): number {
   return '.…[(<'.includes(source[offset] ?? ' ') ? (matchAt(ellipsis, source, offset)?.length ?? 0) : 0

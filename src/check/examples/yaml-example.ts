@@ -2,8 +2,18 @@ import { EVENT_ID, type Event, getScalarValue, parseEvents, YAMLException } from
 import { limits } from '../../base/limits.ts'
 import { indentationAt, lookalikeAt } from '../../formats/hcl/syntax/characters.ts'
 import { excerpt, type SpanFinding } from '../../formats/hcl/syntax/failure.ts'
+import { afterChange } from './diffs.ts'
+import { templateFinding } from './hcl-template.ts'
 import { isSession } from './languages.ts'
-import { ellipsisLength, omissionsIn, templateAction } from './omissions.ts'
+import {
+  alternativeComment,
+  blank,
+  ellipsisLength,
+  omissionsIn,
+  partsAlternatives,
+  templateAction,
+  withOrAsComment,
+} from './omissions.ts'
 import { explainYamlError } from './yaml-messages.ts'
 
 const standIn = new RegExp(String.raw`${templateAction.source}|[$%]\{[^\n}]{0,300}\}|<[^<>"'\n]+>`, 'g')
@@ -12,6 +22,38 @@ const mostRestarts = 50
 /** The first mistake in a YAML example, which may be several documents, an excerpt or a template. */
 export function yamlFinding(source: string): SpanFinding | undefined {
   if (isSession(source)) return undefined
+  const text = withOrAsComment(source)
+  const finding = findingInAlternatives(text)
+  if (!finding) return undefined
+  if (/^\s*\$\{\w+\(/.test(source)) return templateFinding(source)
+  const findings = diffReadings(text).map(findingInAlternatives)
+  if (findings.includes(undefined)) return undefined
+  return findings.reduce((a, b) => (a && b && b.start > a.start ? b : a), findings[0] ?? finding)
+}
+
+/** What an example may leave, if it is a diff. A `-` starts a list item too, so it is no proof by itself. */
+function diffReadings(source: string): string[] {
+  const adds = /^\+/m.test(source)
+  const hasMargin = !/^[^\s+@-]/m.test(source)
+  if (hasMargin && (adds || /^ +\S.*\n-/s.test(source)) && /^ +\S/m.test(source)) return [afterChange(source)]
+  if (!adds) return []
+  return [0, 1, 2].flatMap((shift) =>
+    [false, true].map((keepsDashes) => afterChange(source, { shift, keepsDashes })),
+  )
+}
+
+/** Alternatives need not fit together: one may be a list, and the next a mapping. */
+function findingInAlternatives(source: string): SpanFinding | undefined {
+  const whole = findingInOne(source)
+  if (!whole) return undefined
+  const starts = [...source.matchAll(alternativeComment)].map(({ index }) => index)
+  const last = starts.findLast((start) => start < whole.start)
+  if (last === undefined || starts.length > mostRestarts || /\s/.test(source[last] ?? '')) return whole
+  const rest = blank(source.slice(0, last)) + source.slice(last).replace(/.*/, blank)
+  return findingInOne(source.slice(0, last)) ?? findingInAlternatives(rest)
+}
+
+function findingInOne(source: string): SpanFinding | undefined {
   const { text, gaps } = mask(source)
   const events = parse(source)
   if (!(events instanceof YAMLException)) return misusedName(source, events, gaps.length > 0)
@@ -37,8 +79,6 @@ function parse(text: string): Event[] | YAMLException {
     throw error
   }
 }
-
-const blank = (text: string): string => text.replace(/[^\n]/g, ' ')
 
 /** Blanks the lines that stand for others, and makes stand-ins plain words. Every offset is kept. */
 function mask(source: string): { text: string; gaps: number[] } {
@@ -66,7 +106,7 @@ function resumesAfterGap(text: string, lineStart: number, gaps: number[]): boole
 
 /** What the grammar lets through but no writer means: a key set twice or indented with a no-break space, or a wildcard as an alias. */
 function misusedName(source: string, events: Event[], hasGaps: boolean): SpanFinding | undefined {
-  const open: Array<{ keys: Set<string> | undefined; nodes: number }> = []
+  const open: Array<{ keys: Map<string, number> | undefined; nodes: number }> = []
   for (const event of events) {
     if (event.type === EVENT_ID.POP) {
       open.pop()
@@ -77,7 +117,8 @@ function misusedName(source: string, events: Event[], hasGaps: boolean): SpanFin
     if (event.type === EVENT_ID.ALIAS) {
       const [start, end] = [event.anchorStart - 1, event.anchorEnd]
       const name = source.slice(event.anchorStart, end)
-      if (/^\w/.test(name) || source.includes(`&${name}`)) continue
+      // A row of stars hides a secret.
+      if (/^\w|^\*{2,}$/.test(name) || source.includes(`&${name}`)) continue
       return {
         start,
         end,
@@ -86,12 +127,17 @@ function misusedName(source: string, events: Event[], hasGaps: boolean): SpanFin
       }
     }
     if (event.type !== EVENT_ID.SCALAR) {
-      open.push({ keys: event.type === EVENT_ID.MAPPING ? new Set() : undefined, nodes: 0 })
+      open.push({ keys: event.type === EVENT_ID.MAPPING ? new Map() : undefined, nodes: 0 })
     } else if (keys && source[event.valueStart] === '\u00a0') {
       return lookalikeAt(source, event.valueStart, 'YAML')
     } else if (keys && !hasGaps) {
       const key = getScalarValue(source, event)
-      if (keys.has(key) && /^\w/.test(key)) {
+      const earlier = keys.get(key)
+      if (
+        earlier !== undefined &&
+        /^\w/.test(key) &&
+        !partsAlternatives(source.slice(earlier, event.valueStart))
+      ) {
         const suggestion = 'keep one, or put --- between alternatives'
         return {
           start: event.valueStart,
@@ -100,7 +146,7 @@ function misusedName(source: string, events: Event[], hasGaps: boolean): SpanFin
           suggestion,
         }
       }
-      keys.add(key)
+      keys.set(key, event.valueStart)
     }
   }
   return undefined

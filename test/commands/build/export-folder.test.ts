@@ -68,13 +68,16 @@ test.each([[{}], [{ CNAME: 'mine' }]])(
   },
 )
 
-test('an export goes into a folder whose parent cannot be written', () => {
-  const parent = makeSite({ 'www/.gitkeep': '' })
+test('an export goes into a folder beside which nothing can be written', () => {
+  // Permissions do not stop root, but a name with no room for a suffix does.
+  const name = 'w'.repeat(250)
+  const parent = makeSite({ [`${name}/.gitkeep`]: '' })
+  const out = join(parent, name)
   chmodSync(parent, 0o555)
   onTestFinished(() => chmodSync(parent, 0o755))
-  for (const text of ['one', 'two']) publish(join(parent, 'www'), { 'a.html': text })
-  expect(readdirSync(join(parent, 'www')).sort()).toEqual(['.gitkeep', '.plumbdoc-export', 'a.html'])
-  expect(read(parent, 'www/a.html')).toBe('two')
+  for (const text of ['one', 'two']) publish(out, { 'a.html': text })
+  expect(readdirSync(out).sort()).toEqual(['.gitkeep', '.plumbdoc-export', 'a.html'])
+  expect(read(out, 'a.html')).toBe('two')
 })
 
 test('an export that a killed build had moved aside is put back', () => {

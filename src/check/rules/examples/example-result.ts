@@ -1,4 +1,4 @@
-import { findingIn } from '../../examples/finding.ts'
+import { closedBlocks, findingIn } from '../../examples/finding.ts'
 import { transcriptLanguages } from '../../examples/languages.ts'
 import { exchangesIn, hasPrompt } from '../../examples/transcript.ts'
 import type { judge } from '../../examples/verdict.ts'
@@ -23,8 +23,8 @@ export const exampleResult = defineRule({
       right: { 'content/docs/index.mdx': '```shell-session\n> upper("north")\n"NORTH"\n```\n' },
     },
   ],
-  async checkPage({ codeBlocks, report, count }): Promise<undefined> {
-    for (const block of codeBlocks) {
+  async checkPage({ codeBlocks, facts, report, count }): Promise<undefined> {
+    for (const block of closedBlocks({ codeBlocks, facts })) {
       if (!transcriptLanguages.has(block.language) || !hasPrompt(block.value)) continue
       for (const exchange of exchangesIn(block.value)) {
         if (exchange.expression) loadedJudge ??= (await import('../../examples/verdict.ts')).judge

@@ -1,4 +1,4 @@
-import { findingIn } from '../../examples/finding.ts'
+import { closedBlocks, findingIn } from '../../examples/finding.ts'
 import { readHcl, readHclBlock } from '../../examples/hcl-example.ts'
 import { hclLanguages } from '../../examples/languages.ts'
 import { defineRule } from '../rule.ts'
@@ -31,8 +31,8 @@ export const hclSyntax = defineRule({
       right: { 'content/docs/index.mdx': '```hcl\nregion = "north"\n```\n' },
     },
   ],
-  async checkPage({ codeBlocks, config, page, report }): Promise<undefined> {
-    const blocks = codeBlocks.filter((block) => hclLanguages.has(block.language))
+  async checkPage({ codeBlocks, facts, config, page, report }): Promise<undefined> {
+    const blocks = closedBlocks({ codeBlocks, facts }).filter((block) => hclLanguages.has(block.language))
     const globs = config.examples?.hcl2
     const demandsHcl2 = globs?.length && blocks.length > 0 ? await pathMatcher(globs) : undefined
     for (const block of blocks) {

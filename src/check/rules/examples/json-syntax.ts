@@ -1,4 +1,4 @@
-import { findingIn } from '../../examples/finding.ts'
+import { closedBlocks, findingIn } from '../../examples/finding.ts'
 import { jsonFinding } from '../../examples/json-example.ts'
 import { defineRule } from '../rule.ts'
 
@@ -24,8 +24,8 @@ export const jsonSyntax = defineRule({
       right: { 'content/docs/index.mdx': '```hcl\nroom "lab" {\n  floor = 2\n}\n```\n' },
     },
   ],
-  checkPage({ codeBlocks, report }): undefined {
-    for (const block of codeBlocks) {
+  checkPage({ codeBlocks, facts, report }): undefined {
+    for (const block of closedBlocks({ codeBlocks, facts })) {
       const finding = block.language === 'json' ? jsonFinding(block.value) : undefined
       if (finding) report(findingIn(block, finding))
     }

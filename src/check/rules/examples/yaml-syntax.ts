@@ -1,4 +1,4 @@
-import { findingIn } from '../../examples/finding.ts'
+import { closedBlocks, findingIn } from '../../examples/finding.ts'
 import { yamlLanguages } from '../../examples/languages.ts'
 import { defineRule } from '../rule.ts'
 
@@ -18,8 +18,8 @@ export const yamlSyntax = defineRule({
       right: { 'content/docs/index.mdx': '```yaml\nroom:\n  name: lab\n  floor: 2\n```\n' },
     },
   ],
-  async checkPage({ codeBlocks, report }): Promise<undefined> {
-    const blocks = codeBlocks.filter((block) => yamlLanguages.has(block.language))
+  async checkPage({ codeBlocks, facts, report }): Promise<undefined> {
+    const blocks = closedBlocks({ codeBlocks, facts }).filter((block) => yamlLanguages.has(block.language))
     if (blocks.length === 0) return
     const { yamlFinding } = await import('../../examples/yaml-example.ts')
     for (const block of blocks) {

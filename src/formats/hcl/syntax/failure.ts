@@ -4,6 +4,8 @@ import type { Span } from './ast.ts'
 export interface SpanFinding extends Span {
   message: string
   suggestion?: string | undefined
+  /** What to write in the span's place, when the mistake has only one reading. */
+  replacement?: string | undefined
 }
 
 export class SyntaxFailure extends Error implements SpanFinding {
@@ -11,14 +13,16 @@ export class SyntaxFailure extends Error implements SpanFinding {
   readonly start: number
   readonly end: number
   readonly suggestion: string | undefined
+  readonly replacement: string | undefined
   /** How far the parser had read, which may be well past the place to mend. */
   readonly reached: number
 
-  constructor({ start, end, message, suggestion }: SpanFinding, reached: number) {
+  constructor({ start, end, message, suggestion, replacement }: SpanFinding, reached: number) {
     super(message)
     this.start = start
     this.end = end
     this.suggestion = suggestion
+    this.replacement = replacement
     this.reached = reached
   }
 }
