@@ -1,5 +1,5 @@
 import { type Dirent, realpathSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, posix } from 'node:path'
 import { Disk } from './disk.ts'
 import { isInside } from './paths.ts'
 
@@ -14,10 +14,20 @@ export function isIgnoredName(name: string): boolean {
   )
 }
 
+const hostFile = /^\.(?:htaccess|nojekyll|domains|assetsignore)$/
+const litter = /^(?!\.)|^\.(?:DS_Store|git|keep|_|#)|\.(?:sw[a-p]|tmp)$/
+
+/** A hidden file among the public ones, or a link that leads outside the site or nowhere. */
+export type PassedOver = 'hidden' | 'link'
+
 export interface WalkOptions {
   /** Folders to leave out, as absolute paths. */
   skipped?: ReadonlySet<string>
   disk?: Disk
+  /** The folder is served as it is, so the hidden files that hosts read belong to it. */
+  isPublic?: boolean
+  /** Gets the paths, from `root`, that are left out and might be missed. */
+  passedOver?: Map<string, PassedOver>
 }
 
 /**
@@ -27,15 +37,20 @@ export interface WalkOptions {
 export function walk(
   root: string,
   folder: string,
-  { skipped, disk = new Disk() }: WalkOptions = {},
+  { skipped, disk = new Disk(), isPublic, passedOver }: WalkOptions = {},
 ): string[] {
   const files: string[] = []
   const visit = (path: string, prefix: string, ancestors: string[]): void => {
     const entries = disk.entries(path)
     if (skipped?.has(path) || entries.some((entry) => entry.name === exportMarker)) return
     for (const entry of entries) {
-      if (isIgnoredName(entry.name)) continue
+      if (isIgnoredName(entry.name) && !(isPublic && hostFile.test(entry.name))) {
+        if (isPublic && !litter.test(entry.name))
+          passedOver?.set(posix.join(folder, prefix, entry.name), 'hidden')
+        continue
+      }
       const target = entry.isSymbolicLink() ? followLink(root, join(path, entry.name)) : undefined
+      if (entry.isSymbolicLink() && !target) passedOver?.set(posix.join(folder, prefix, entry.name), 'link')
       const kind = target?.stats ?? entry
       if (kind.isFile()) files.push(prefix + entry.name)
       if (!kind.isDirectory()) continue

@@ -1,6 +1,7 @@
 import type { RawFinding, Summary } from '../base/finding.ts'
 import { type Location, startOf } from '../base/location.ts'
 import type { CheckedLink, Resolver } from '../page/links/resolution.ts'
+import { placeInConfig } from '../site/config/load.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import { navEntries } from '../site/nav/entries.ts'
 import { activeRules, allRules } from './active-rules.ts'
@@ -125,6 +126,18 @@ function resolveLinks(site: Site, store: CheckedPages, resolver: Resolver): Chec
         })
       }
     }
+  }
+  for (const { href } of site.config.theme?.links ?? []) {
+    const { id, version } = site.latest
+    links.push({
+      kind: 'link',
+      target: href,
+      at: placeInConfig(site.configInputs, href),
+      inexact: true,
+      version,
+      release: id,
+      resolution: resolver.resolve(href),
+    })
   }
   return links
 }

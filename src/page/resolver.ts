@@ -1,10 +1,35 @@
+import { splitUrl, under } from '../base/url.ts'
 import { releaseOf } from '../site/model/lookup.ts'
 import type { Site } from '../site/model/model.ts'
 import { dialectOf } from './dialects/index.ts'
-import type { Resolver } from './links/resolution.ts'
+import type { Resolution, Resolver } from './links/resolution.ts'
 
 /** The site's one link resolver. Each link is read in the dialect of the release that holds it. */
 export function createResolver(site: Site): Resolver {
+  const resolver = resolverOfDialects(site)
+  const home = site.config.siteUrl && new URL(site.config.siteUrl).origin
+  if (!home) return resolver
+  return {
+    resolve: (target, from) => ownUrl(resolver.resolve(target, from), home, site, resolver),
+    resolveInNavigation: (...link) => ownUrl(resolver.resolveInNavigation(...link), home, site, resolver),
+    resolveServed: (url) => resolver.resolveServed(url),
+    spell: (page, link) => resolver.spell(page, link),
+    pageAt: (route) => resolver.pageAt(route),
+  }
+}
+
+/** A full URL of this very site is judged like a path. Other sites may share its origin, so it must lie in a section. */
+function ownUrl(resolution: Resolution, home: string, site: Site, resolver: Resolver): Resolution {
+  const { destination, hops, href } = resolution
+  const url = destination.kind === 'external' && hops.length === 0 ? under(home, destination.url) : undefined
+  const route = url && under(site.basePath, splitUrl(url).path)
+  const isInSection =
+    route && site.latest.sections.some((section) => under(section.route, route) !== undefined)
+  const own = url && isInSection ? resolver.resolveServed(url) : undefined
+  return own && own.destination.kind !== 'outside' ? { ...own, href } : resolution
+}
+
+function resolverOfDialects(site: Site): Resolver {
   const names = new Set(site.releases.map(({ dialect }) => dialect))
   const resolvers = new Map(
     [...names].map((dialect) => [dialect, dialectOf({ dialect }).createResolver(site)]),

@@ -1,8 +1,10 @@
-import { resolve } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, extname, join, resolve } from 'node:path'
 import type { SectionView, SiteView } from '../../components/theme/view.ts'
 import { messageOf, UserError } from '../base/errors.ts'
+import { note } from '../base/terminal.ts'
 import { readText } from '../base/text.ts'
-import { hrefOf } from '../base/url.ts'
+import { decodeUrlPart, hrefOf, splitUrl } from '../base/url.ts'
 import type { Site } from '../site/model/model.ts'
 import { type SectionSources, viewSection } from './section-view.ts'
 
@@ -43,9 +45,37 @@ export async function viewSite(sources: SectionSources): Promise<SiteView> {
   }
 }
 
+const mediaTypes: Record<string, string> = {
+  svg: 'image/svg+xml',
+  jpg: 'image/jpeg',
+  woff: 'font/woff',
+  woff2: 'font/woff2',
+  ttf: 'font/ttf',
+  otf: 'font/otf',
+  css: 'text/css',
+}
+
+/** The style sheet is served from another folder, so the files beside it have to travel inside it. */
+function withFilesInlined(css: string, folder: string): string {
+  return css.replace(
+    /\/\*[\s\S]*?\*\/|url\(\s*(["']?)(?![a-z]+:|[/#])([^"')]+)\1\s*\)/gi,
+    (whole, _quote, url: string | undefined) => {
+      if (url === undefined) return whole
+      const { path, fragment } = splitUrl(url.trim())
+      const file = join(folder, decodeUrlPart(path))
+      if (!existsSync(file)) {
+        note(`theme.css names ${url}, and there is no such file beside it, so readers may not get it.`)
+        return whole
+      }
+      const extension = extname(file).slice(1).toLowerCase()
+      return `url("data:${mediaTypes[extension] ?? `image/${extension}`};base64,${readFileSync(file, 'base64')}${fragment && `#${fragment}`}")`
+    },
+  )
+}
+
 function readStyleSheet(path: string): string {
   try {
-    return readText(path)
+    return withFilesInlined(readText(path), dirname(path))
   } catch (error) {
     throw new UserError(`${path}, named by theme.css: ${messageOf(error)}`)
   }

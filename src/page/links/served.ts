@@ -40,6 +40,9 @@ export class ServedPaths {
     if (file !== undefined) return { kind: 'asset', file }
     const page = this.pages.get(route) ?? this.pages.get(withoutPageEnding(route))
     if (page) return { kind: 'page', page }
+    const name = withoutPageEnding(route)
+    const served = this.assets.get(`${name}/index.html`) ?? this.assets.get(`${name}.html`)
+    if (served !== undefined) return { kind: 'asset', file: served }
     const isMarkdownCopy = route.endsWith('.md') && this.pages.has(route.slice(0, -3))
     return this.generated.has(withoutPageEnding(route)) || builtFiles.has(route) || isMarkdownCopy
       ? { kind: 'generated' }
@@ -58,6 +61,10 @@ export class ServedPaths {
     const declared = [written, decoded, route ?? decoded].some((spelling) =>
       isDeclaredExternal(this.site, spelling),
     )
+    const supplied = latest.supplied.find(
+      (start) => under(start, withoutPageEnding(route ?? '')) !== undefined,
+    )
+    if (supplied) return { kind: 'outside', prefix: latest.linkBase + supplied, declared, url: undefined }
     const prefix = this.foreignPrefix(decoded, route)
     if (!declared && (!sharesHost || prefix === undefined))
       return { kind: 'missing', route: route ?? decoded }
@@ -70,6 +77,8 @@ export class ServedPaths {
     const [, first = '', second = ''] = route.split('/')
     const { linkBase } = this.site.latest
     const isKnown = [first, first.toLowerCase()].some((segment) => this.topLevel.has(segment))
+    // An empty segment is a doubled slash, not another site.
+    if (first === '') return undefined
     if (!isKnown) return `${linkBase}/${first}`
     const holdsVersion = this.site.releases.some(({ version }) => version === second)
     return this.sections.has(first) && versionLike.test(second) && !holdsVersion

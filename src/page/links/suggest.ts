@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { nearest } from '../../base/nearest.ts'
+import { editDistance, nearest } from '../../base/nearest.ts'
 
 export interface Suggestion {
   value: string
@@ -20,29 +20,70 @@ function byCaseAlone(written: string, candidates: string[]): Suggestion | undefi
 const guess = (value: string | undefined): Suggestion | undefined =>
   value === undefined ? undefined : { value, certain: false }
 
-/** The page or file that a missing path probably means: a typing slip, or the same name in another folder. */
-export function suggestPath(written: string, paths: string[]): Suggestion | undefined {
+/**
+ * The page or file that a missing path probably means: a typing slip, or the same name in another folder.
+ * Names repeat across folders, so a namesake counts only when it is close, or `seemsMoved` vouches for it.
+ */
+export function suggestPath(
+  written: string,
+  paths: string[],
+  seemsMoved: (path: string) => boolean = () => false,
+): Suggestion | undefined {
   const certain = byCaseAlone(written, paths)
   if (certain) return certain
   const { dir, base, name } = posix.parse(written)
-  const sameName = paths.filter((path) => path.endsWith(`/${base}`))
-  const siblings = paths
-    .filter((path) => path.startsWith(dir) && posix.dirname(path) === dir)
-    .map((path) => posix.basename(path))
-  const sibling = nearest(base, siblings) ?? only(siblings, (other) => posix.parse(other).name === name)
-  const finding = nearest(written, sameName)
+  const namesakes = paths.filter((path) => path.endsWith(`/${base}`))
   return guess(
-    finding ?? (sibling && posix.join(dir, sibling)) ?? (sameName.length === 1 ? sameName[0] : undefined),
+    only(paths, (path) => isSlip(written, path, 1)) ??
+      only(paths, (path) => path.startsWith(dir) && lettersOf(path) === lettersOf(written)) ??
+      only(paths, (path) => name !== base && path.startsWith(`${dir}/${name}.`)) ??
+      only(namesakes, seemsMoved) ??
+      only(namesakes.filter(seemsMoved), (path) => isOneFolderOff(written, path)) ??
+      only(
+        namesakes,
+        (path) =>
+          isOneFolderOff(written, path) &&
+          dir.split('/').length > 2 &&
+          path.split('/').at(-2) === posix.basename(dir),
+      ) ??
+      only(paths, (path) => base.length >= longName && isSlip(written, path, 2)),
   )
+}
+
+/** A name this long can take two slips and still be no other word. */
+const longName = 14
+
+/** Within so many edits, unless they are in numbers: `v1-8` is no slip for `v1-9`. */
+function isSlip(written: string, path: string, edits: number): boolean {
+  const withoutDigits = (text: string): string => text.replace(/\d+/g, '0')
+  return (
+    editDistance(written.toLowerCase(), path.toLowerCase(), edits) <= edits &&
+    withoutDigits(written) !== withoutDigits(path)
+  )
+}
+
+/** One path is the other with a folder added. */
+function isOneFolderOff(a: string, b: string): boolean {
+  const [shorter = [], longer = []] = [a.split('/'), b.split('/')].sort(
+    (first, second) => first.length - second.length,
+  )
+  return (
+    longer.length === shorter.length + 1 &&
+    longer.some((_, index) => longer.toSpliced(index, 1).join('/') === shorter.join('/'))
+  )
+}
+
+export function lettersOf(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
 }
 
 export function suggestAnchor(written: string, anchors: string[]): Suggestion | undefined {
   const certain = byCaseAlone(written.replace(/^#+/, ''), anchors)
   if (certain) return certain
-  const squeeze = (id: string): string => id.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
+
   const words = (id: string): string => `-${id.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}-`
   return guess(
-    anchors.find((anchor) => squeeze(anchor) === squeeze(written)) ??
+    anchors.find((anchor) => lettersOf(anchor) === lettersOf(written)) ??
       nearest(written, anchors) ??
       only(anchors, (anchor) => words(anchor).includes(words(written))) ??
       anchors

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { UserError } from '../../base/errors.ts'
 import { hashOf } from '../../base/hash.ts'
+import type { Location, Position } from '../../base/location.ts'
 import { LineIndex } from '../../base/location.ts'
 import { Sources } from '../../base/sources.ts'
 import { readText } from '../../base/text.ts'
@@ -15,7 +16,9 @@ export interface LoadedConfig {
   inputs: string[]
 }
 
-export const configFiles = ['ts', 'js', 'mjs', 'json'].map((extension) => `plumbdoc.config.${extension}`)
+export const configFiles = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json'].map(
+  (extension) => `plumbdoc.config.${extension}`,
+)
 
 export async function loadConfig(root: string): Promise<LoadedConfig> {
   const [file, second] = configFiles.filter((name) => existsSync(join(root, name)))
@@ -34,7 +37,9 @@ export function refuseConfig({ inputs }: Pick<LoadedConfig, 'inputs'>, findings:
   if (findings.length === 0 || path === undefined) return
   const text = readText(path)
   throw new UserError(
-    findings.map(({ key, message }) => `${basename(path)}:${lineOfKey(text, key)}: ${message}`).join('\n'),
+    findings
+      .map(({ key, message }) => `${basename(path)}:${positionOfKey(text, key).line}: ${message}`)
+      .join('\n'),
   )
 }
 
@@ -67,7 +72,12 @@ function fingerprint(config: SiteConfig): string {
   return JSON.stringify(config, flatten) ?? ''
 }
 
-function lineOfKey(text: string, key: string): number {
-  const offsets = [`"${key}"`, `'${key}'`, `${key}:`].map((spelling) => text.indexOf(spelling))
-  return new LineIndex(text).position(offsets.find((offset) => offset >= 0) ?? 0).line
+/** Where a key or a string stands in the config file: at its start, if it is not written out. */
+export function placeInConfig([path]: string[], text: string): Location {
+  return { file: basename(path ?? ''), ...positionOfKey(path === undefined ? '' : readText(path), text) }
+}
+
+function positionOfKey(text: string, key: string): Position {
+  const quoted = [`"${key}"`, `'${key}'`].map((spelling) => text.indexOf(spelling) + 1).find(Boolean)
+  return new LineIndex(text).position(quoted ?? Math.max(0, text.indexOf(`${key}:`)))
 }

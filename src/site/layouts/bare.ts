@@ -1,5 +1,6 @@
 import type { Layout, TreeReading } from '../trees/layout.ts'
-import { readSectioned, sectionsIn } from '../trees/sectioned.ts'
+import type { SectionedTree } from '../trees/sectioned.ts'
+import { passedOverNotes, readSectioned, sectionsIn } from '../trees/sectioned.ts'
 
 /** A folder of Markdown and nothing more. */
 export const bare: Layout = {
@@ -7,7 +8,8 @@ export const bare: Layout = {
   // Another layout wins when its folder holds at least half of the documents.
   reach: (tree) => Math.max(tree.documents().length, 1) / 2,
   async read(tree, scope): Promise<TreeReading | undefined> {
-    const release = await readSectioned(tree, { ...sectionsIn('.'), bare: true }, scope)
-    return release && { releases: [release] }
+    const form: SectionedTree = { ...sectionsIn('.'), bare: true }
+    const release = await readSectioned(tree, form, scope)
+    return release && { releases: [release], notes: passedOverNotes(tree, form) }
   },
 }

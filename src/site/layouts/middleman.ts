@@ -1,8 +1,10 @@
 import { posix } from 'node:path'
+import { withoutPageEnding } from '../../base/url.ts'
 import { configFiles } from '../config/load.ts'
 import { sectionedLayout, sectionsIn } from '../trees/sectioned.ts'
 
 const pageExtensions = /(?:\.html)?\.(?:md|markdown)(?:\.erb)?$/i
+const templateExtension = /(?:\.(?:erb|haml|slim|builder|liquid|s[ac]ss|coffee))+$/
 const partialEndings = [
   '',
   '.erb',
@@ -21,6 +23,12 @@ export const middleman = sectionedLayout(
     isPartial: (path) => posix.basename(path).startsWith('_') && !/^(?:assets|layouts)\//.test(path),
     pagePath: (path) => (pageExtensions.test(path) ? path.replace(pageExtensions, '') : undefined),
     navNames: () => [],
+    otherFile(path) {
+      if (path.startsWith('layouts/')) return undefined
+      return templateExtension.test(path)
+        ? { supplies: withoutPageEnding(`/${path.replace(templateExtension, '')}`) || '/index' }
+        : 'served'
+    },
     includes: ({ source: { filePrefix: prefix } }) => ({
       match: (line) => /^<%=\s*partial[\s(]+(['"])(.*?)\1\s*\)?\s*-?%>\s*$/.exec(line)?.[2],
       candidates: (name, fromFile) => {

@@ -116,6 +116,8 @@ export interface Release {
   assets: Map<string, string>
   /** What goes before those paths in the export, where releases keep their files apart. */
   assetBase: string
+  /** Routes at and under which the real site has pages that this tree does not, such as those of a template. */
+  supplied: string[]
   redirectsFile: string | undefined
   /** This tree's rules as written, without any base path added. */
   redirects: RedirectRule[]

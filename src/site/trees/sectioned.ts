@@ -26,6 +26,8 @@ export interface SectionedTree extends NavFiles {
   newRedirectsFile: string
   /** A bare folder has one sidebar, and needs no front matter. */
   bare?: true
+  /** What becomes of a file that is no page, partial or media: it is served, its site makes a page of it, or neither. */
+  otherFile?(path: string): 'served' | { supplies: string } | undefined
 }
 
 /** What may be published from beside the pages. Anything else must be in the assets folder. */
@@ -60,13 +62,31 @@ export function sectionedLayout(name: string, form: SectionedTree, otherSigns: s
     reach: (tree) => pagePathsIn(tree, form).length,
     async read(tree, scope): Promise<TreeReading | undefined> {
       const release = await readSectioned(tree, form, scope)
-      return release && { releases: [release], notes: scope.pagesOnly ? [] : strayNotes(tree, form, release) }
+      return (
+        release && {
+          releases: [release],
+          notes: scope.pagesOnly ? [] : [...passedOverNotes(tree, form), ...strayNotes(tree, form, release)],
+        }
+      )
     },
   }
 }
 
 function pagePathsIn(tree: Tree, form: SectionedTree): string[] {
   return tree.files(form.pagesFolder).filter((path) => !form.isPartial(path) && form.pagePath(path))
+}
+
+export function passedOverNotes(
+  tree: Tree,
+  { pagesFolder, assetFolders }: Pick<SectionedTree, 'pagesFolder' | 'assetFolders'>,
+): string[] {
+  const read = [pagesFolder, ...assetFolders.map(({ folder }) => folder)]
+  return [...tree.passedOver]
+    .filter(([path]) => read.some((folder) => folder === '.' || path.startsWith(`${folder}/`)))
+    .map(
+      ([path, cause]) =>
+        `${path} is left out: it is ${cause === 'hidden' ? 'a hidden file' : 'a symbolic link that leads outside the site, or nowhere'}.`,
+    )
 }
 
 function strayNotes(tree: Tree, { pagesFolder, assetFolders }: SectionedTree, { pages }: Release): string[] {
@@ -111,6 +131,14 @@ export function listSectioned(tree: Tree, form: SectionedTree): Release {
   const present = new Set(files)
   const pages: Page[] = []
   const partials: string[] = []
+  // The publisher adds pages from other repositories to a section that has a manifest.
+  const supplied = tree.names('data').flatMap(
+    (name) =>
+      /^(.+)-manifest\.json$/
+        .exec(name)
+        ?.slice(1)
+        .map((section) => `/${section}`) ?? [],
+  )
   const assets = new Map<string, string>()
   for (const path of files) {
     const file = tree.fileOf(form.pagesFolder, path)
@@ -118,10 +146,14 @@ export function listSectioned(tree: Tree, form: SectionedTree): Release {
     if (form.isPartial(path)) partials.push(file)
     else if (form.assetFolders.some(({ folder }) => file.startsWith(tree.fileOf(folder, '')))) continue
     else if (pagePath !== undefined) pages.push(pageAt(pagePath, file, version, form))
-    else if (mediaFile.test(path)) assets.set(`/${path.normalize()}`, file)
+    else {
+      const other = mediaFile.test(path) ? 'served' : form.otherFile?.(path)
+      if (other === 'served') assets.set(`/${path.normalize()}`, file)
+      else if (other) supplied.push(other.supplies)
+    }
   }
   for (const { folder, route } of form.assetFolders) {
-    for (const path of tree.files(folder))
+    for (const path of tree.files(folder, true))
       assets.set(`${route}/${path.normalize()}`, tree.fileOf(folder, path))
   }
   return {
@@ -131,6 +163,7 @@ export function listSectioned(tree: Tree, form: SectionedTree): Release {
     pages,
     partials,
     assets,
+    supplied,
     includes: form.includes(tree),
     expectsFrontMatter: !form.bare,
   }

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import type { Sources } from '../../base/sources.ts'
+import type { PassedOver } from '../../base/walk.ts'
 import { isIgnoredName, walk } from '../../base/walk.ts'
 import type { Release } from '../model/model.ts'
 
@@ -8,6 +9,8 @@ export type ReleaseSource = Pick<Release, 'root' | 'filePrefix' | 'version' | 'l
 
 /** A folder that a layout is asked about. Paths are from that folder, and each listing is made once. */
 export class Tree {
+  /** What the walks passed over, and a writer may have meant to publish. */
+  readonly passedOver = new Map<string, PassedOver>()
   private readonly listings = new Map<string, string[]>()
 
   /** `skipped` holds the folders inside it that belong to other releases. */
@@ -18,10 +21,15 @@ export class Tree {
   ) {}
 
   /** The files under a folder, as paths from it. */
-  files(folder: string): string[] {
+  files(folder: string, isPublic = false): string[] {
     const files =
       this.listings.get(folder) ??
-      walk(this.source.root, folder, { skipped: this.skipped, disk: this.sources.disk })
+      walk(this.source.root, folder, {
+        skipped: this.skipped,
+        disk: this.sources.disk,
+        isPublic,
+        passedOver: this.passedOver,
+      })
     this.listings.set(folder, files)
     return files
   }
@@ -65,6 +73,7 @@ export function emptyRelease(source: ReleaseSource): Omit<Release, 'dialect' | '
     partials: [],
     expectsFrontMatter: false,
     assets: new Map(),
+    supplied: [],
     redirectsFile: undefined,
     redirects: [],
     findings: [],

@@ -1,7 +1,10 @@
+import type { Location } from '../../../base/location.ts'
 import { didYouMean } from '../../../base/nearest.ts'
 import { decodeUrlPart, hrefOf, splitUrl } from '../../../base/url.ts'
 import { spellDestination } from '../../../page/links/spelling.ts'
-import { suggestAnchor } from '../../../page/links/suggest.ts'
+import { lettersOf, suggestAnchor } from '../../../page/links/suggest.ts'
+import type { PageFacts } from '../../../page/tree/facts.ts'
+import type { Site } from '../../../site/model/model.ts'
 import { defineRule } from '../rule.ts'
 import { linkFinding, missesAnchor } from './link-finding.ts'
 
@@ -44,8 +47,28 @@ export const brokenAnchor = defineRule({
           ? `${page} redirects to ${splitUrl(spellDestination(context, link)).path}, which`
           : page
       const advice = `link to a heading of ${destination.page.file}, or add ((#${fragment})) to the one that was meant`
+      const fence = swallowingFence(fragment, factsOf(destination.page), site)
       const finding = linkFinding(link, `${subject} has no anchor #${fragment}`, replacement, advice)
-      report({ ...finding, suggestion: didYouMean(near && `#${near.value}`) ?? advice })
+      if (fence)
+        report({
+          ...finding,
+          fix: undefined,
+          suggestion: `the link is right: close the code fence at ${fence.file}:${fence.line}, which swallows that heading`,
+        })
+      else report({ ...finding, suggestion: didYouMean(near && `#${near.value}`) ?? advice })
     }
   },
 })
+
+/** The fence that is never closed, if a heading of this name stands below it. */
+function swallowingFence(fragment: string, { findings }: PageFacts, { sources }: Site): Location | undefined {
+  const wanted = lettersOf(decodeUrlPart(fragment))
+  return findings.find(
+    ({ rule, at }) =>
+      rule === 'unclosed-fence' &&
+      (sources.text(at.file) ?? '')
+        .split('\n')
+        .slice(at.line)
+        .some((line) => /^#{1,6} /.test(line) && lettersOf(line) === wanted),
+  )?.at
+}

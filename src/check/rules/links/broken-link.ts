@@ -1,11 +1,14 @@
+import type { FindingDetails } from '../../../base/finding.ts'
 import { joinUrl, splitUrl, withoutPageEnding } from '../../../base/url.ts'
 import { sourceExtension } from '../../../page/links/relative.ts'
+import type { CheckedLink } from '../../../page/links/resolution.ts'
 import { spellDestination, withCaseOf } from '../../../page/links/spelling.ts'
-import { suggestPath } from '../../../page/links/suggest.ts'
-import { pagesByRoute, plainRouteOf, releaseOf } from '../../../site/model/lookup.ts'
-import type { Page, Release } from '../../../site/model/model.ts'
+import { plainRouteOf, releaseOf } from '../../../site/model/lookup.ts'
+import type { SiteContext } from '../rule.ts'
 import { defineRule } from '../rule.ts'
-import { linkFinding, wantsFile } from './link-finding.ts'
+import { linkFinding, unpublishedAdvice, wantsFile } from './link-finding.ts'
+import type { Lead } from './lost-pages.ts'
+import { LostPages } from './lost-pages.ts'
 
 export const brokenLink = defineRule({
   id: 'broken-link',
@@ -13,7 +16,7 @@ export const brokenLink = defineRule({
   family: 'links',
   summary: 'A link leads to no page.',
   explanation:
-    'Links in pages, partials, props and the navigation are followed as a browser would follow them, through redirects. Correct the path, or add a redirect if the page has moved. `--fix` mends a path that is wrong in letter case alone.',
+    'Links in pages, partials, props and the navigation are followed as a browser would follow them, through redirects. Correct the path, or add a redirect if the page has moved. Where git knows that the page was renamed or deleted, the finding says so. `--fix` corrects letter case, a doubled slash and a final `/index`.',
   examples: [
     {
       title: 'A misspelt path',
@@ -24,50 +27,67 @@ export const brokenLink = defineRule({
     },
   ],
   checkSite(context): void {
-    const { site, resolver, links, report } = context
-    const suggestions = new Map<string, ReturnType<typeof suggestPath>>()
-    const pagesIn = new Map<Release, Map<string, Page>>()
+    const { site, links, report } = context
+    const lostPages = new LostPages(context)
     for (const link of links) {
-      const { destination, hops, query, fragment } = link.resolution
+      const { destination, hops } = link.resolution
       const { path } = splitUrl(link.target)
-      if (destination.kind === 'loop') {
+      if (destination.kind === 'loop')
         report(
           linkFinding(
             link,
             `${path} redirects in a loop`,
             undefined,
-            'mend the redirect that redirect-loop reports',
+            'fix the redirect that redirect-loop reports',
           ),
         )
-      }
       if (destination.kind !== 'missing' || wantsFile(link)) continue
-
       const release = releaseOf(site, destination.release ?? link.release)
-      const { version, id } = release
-      const pages = pagesIn.get(release) ?? pagesByRoute(release.pages, plainRouteOf)
-      pagesIn.set(release, pages)
-      const route = withoutPageEnding(destination.route.replace(sourceExtension, '')).replace(
+      const { version } = release
+      const route = withoutPageEnding(tidied(destination.route).replace(sourceExtension, '')).replace(
         version ? `/${version}/` : '/',
         '/',
       )
-      if (!suggestions.has(id + route)) suggestions.set(id + route, suggestPath(route, [...pages.keys()]))
-      const near = suggestions.get(id + route)
-      const meant = near && pages.get(near.value)
-      const replacement = near &&
-        meant && {
-          value: joinUrl({
-            path: near.certain ? withCaseOf(near.value, path) : resolver.spell(meant, link),
-            query,
-            fragment,
-          }),
-          certain: near.certain && hops.length === 0,
-        }
-      const where = version ? ` in version ${version}` : ''
       const message =
         hops.length > 0
           ? `${path} redirects to ${splitUrl(spellDestination(context, link)).path}, where there is no page`
-          : `there is no page at ${path}${where}`
-      report(linkFinding(link, message, replacement, 'correct the path, or add a redirect for it'))
+          : `there is no page at ${path}${version ? ` in version ${version}` : ''}`
+      report(
+        findingWithLead(link, message, lostPages.find(route, release, link.resolution.fragment), context),
+      )
     }
   },
 })
+
+/** Without the slips that have one reading: a doubled slash, and `index` at the end. */
+function tidied(path: string): string {
+  return path.replace(/(?<!:)\/{2,}/g, '/').replace(/(?<=.)\/index\/?$/, '')
+}
+
+function findingWithLead(
+  link: CheckedLink,
+  message: string,
+  lead: Lead | undefined,
+  { site, resolver }: SiteContext,
+): FindingDetails {
+  const advice = unpublishedAdvice(link, site)
+  if (advice || !lead || 'advice' in lead) {
+    const canRedirect = releaseOf(site, link.release).conventions.newRedirectsFile !== undefined
+    const usual = canRedirect ? 'correct the path, or add a redirect for it' : 'correct the path'
+    return linkFinding(link, message, undefined, advice ?? (lead && 'advice' in lead ? lead.advice : usual))
+  }
+  const { hops, query, fragment } = link.resolution
+  const spelt = resolver.spell(lead.page, link)
+  // The writer's own form is kept where the resolver agrees that it leads to that page.
+  const own = withCaseOf(plainRouteOf(lead.page), tidied(splitUrl(link.target).path))
+  const reached = lead.certain ? resolver.resolve(own, link.page).destination : undefined
+  const value = joinUrl({
+    path: reached?.kind === 'page' && reached.page === lead.page ? own : spelt,
+    query,
+    fragment,
+  })
+  const finding = linkFinding(link, message, { value, certain: lead.certain && hops.length === 0 }, '')
+  return lead.wasRenamed
+    ? { ...finding, suggestion: `the page was renamed to ${spelt}; ${finding.suggestion}` }
+    : finding
+}

@@ -1,8 +1,12 @@
+import { dirname, posix } from 'node:path'
 import type { FindingDetails } from '../../../base/finding.ts'
 import { didYouMean } from '../../../base/nearest.ts'
+import { decodeUrlPart, splitUrl } from '../../../base/url.ts'
 import { hasAnchor } from '../../../page/links/anchors.ts'
+import { sourceExtension } from '../../../page/links/relative.ts'
 import type { CheckedLink } from '../../../page/links/resolution.ts'
 import type { Suggestion } from '../../../page/links/suggest.ts'
+import { releaseOf } from '../../../site/model/lookup.ts'
 import type { Site } from '../../../site/model/model.ts'
 import type { SiteContext } from '../rule.ts'
 
@@ -13,7 +17,10 @@ export function linkFinding(
   replacement: Suggestion | undefined,
   advice: string,
 ): FindingDetails {
-  const { at, target, inexact } = link
+  const { at, target, inexact, page } = link
+  // A partial's relative link means something else on each page that includes it.
+  const reader =
+    page && page.file !== at.file && !/^(?:\/|[a-z]+:)/i.test(target) ? `, when ${page.file} includes it` : ''
   // These would end a Markdown link, a quoted prop or a table cell early.
   const to = replacement?.value.replace(/[\s()<>"'|\\`]/g, (mark) =>
     /[()']/.test(mark) ? `%${mark.charCodeAt(0).toString(16)}` : encodeURIComponent(mark),
@@ -22,7 +29,7 @@ export function linkFinding(
     to !== undefined && to !== target && replacement?.certain && !inexact
       ? { at, from: target, to }
       : undefined
-  return { at, target, message, suggestion: didYouMean(to) ?? advice, fix }
+  return { at, target, message: message + reader, suggestion: didYouMean(to) ?? advice, fix }
 }
 
 /** Whether the link is to a file, such as an image, and not to a page. */
@@ -56,4 +63,20 @@ export function isMissingFile(link: CheckedLink, site: Site): boolean {
     (wantsFile(link) &&
       /^\/(?:img|images|assets)$/.test(destination.prefix.replace(site.latest.linkBase, '')))
   )
+}
+
+/** What to tell a writer whose link names a file that lies beside the pages, and is not published from there. */
+export function unpublishedAdvice({ page, target, release }: CheckedLink, site: Site): string | undefined {
+  const path = decodeUrlPart(splitUrl(target).path)
+  const { pagesFolder } = releaseOf(site, release).conventions
+  const file = posix.join(path.startsWith('/') || !page ? pagesFolder : posix.dirname(page.file), path)
+  if (!/\.\w+$/.test(file) || sourceExtension.test(file) || site.sources.reach(file) !== 'inside')
+    return undefined
+  // On some systems a name in the wrong letter case opens too.
+  const isThere = site.sources.disk
+    .entries(dirname(site.sources.pathOf(file)))
+    .some(({ name }) => name === posix.basename(file))
+  return isThere
+    ? `${file} exists, but only images, videos and PDFs are published from beside the pages: move it to public/`
+    : undefined
 }

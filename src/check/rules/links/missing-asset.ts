@@ -4,7 +4,7 @@ import { spellRoute, withCaseOf } from '../../../page/links/spelling.ts'
 import { suggestPath } from '../../../page/links/suggest.ts'
 import { releaseOf } from '../../../site/model/lookup.ts'
 import { defineRule } from '../rule.ts'
-import { isMissingFile, linkFinding } from './link-finding.ts'
+import { isMissingFile, linkFinding, unpublishedAdvice } from './link-finding.ts'
 
 export const missingAsset = defineRule({
   id: 'missing-asset',
@@ -35,7 +35,7 @@ export const missingAsset = defineRule({
         destination.kind === 'missing'
           ? destination.route
           : decodeUrlPart(under(linkBase, servedPath) ?? servedPath)
-      const near = suggestPath(route, [...assets.keys()])
+      const near = suggestPath(route, [...assets.keys()], () => true)
       const respell = (value: string): string =>
         under(linkBase, written.path) === undefined ? hrefOf('', value) : spellRoute(site, link, value)
       const replacement = near && {
@@ -50,7 +50,7 @@ export const missingAsset = defineRule({
           link,
           `there is no file at ${written.path}`,
           replacement,
-          'add the file, or correct the path',
+          unpublishedAdvice(link, site) ?? 'add the file, or correct the path',
         ),
       )
     }

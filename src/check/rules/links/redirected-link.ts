@@ -1,4 +1,8 @@
 import { splitUrl } from '../../../base/url.ts'
+import { slotsOf } from '../../../formats/redirects/destination.ts'
+import { parseRule } from '../../../formats/redirects/parse-rule.ts'
+import type { RedirectRule } from '../../../formats/redirects/rule.ts'
+import { anySegment } from '../../../formats/redirects/source-pattern.ts'
 import { spellDestination } from '../../../page/links/spelling.ts'
 import { defineRule } from '../rule.ts'
 import { linkFinding, missesAnchor } from './link-finding.ts'
@@ -9,7 +13,7 @@ export const redirectedLink = defineRule({
   family: 'links',
   summary: 'A link reaches its page only through a redirect.',
   explanation:
-    'It works today, but costs readers a request and breaks when the rule goes. `--fix` writes the destination, keeping the query and fragment. A link through a temporary redirect is left for you to decide.',
+    'It works today, but costs readers a request and breaks when the rule goes. `--fix` writes the destination, keeping the query and fragment. A link through a temporary redirect, or through one that sends a whole folder to one page, is left for you to decide.',
   examples: [
     {
       title: 'A link to the old name of a page',
@@ -30,12 +34,25 @@ export const redirectedLink = defineRule({
         destination.kind === 'missing' || destination.kind === 'loop' || missesAnchor(link, context)
       if (hops.length === 0 || isBroken) continue
       const value = spellDestination(context, link)
-      const certain = hops.every(({ status }) => status === 301 || status === 308)
+      const isPermanent = hops.every(({ status }) => status === 301 || status === 308)
+      const certain = isPermanent && !hops.some(isCatchAll)
       const message = `${splitUrl(link.target).path} redirects to ${splitUrl(value).path}`
-      const suggestion = certain
-        ? `link to ${value}`
-        : `link to ${value}, unless this temporary redirect will be undone`
+      const doubt = isPermanent
+        ? 'if that page has what the text promises: the rule sends a whole folder there'
+        : 'unless this temporary redirect will be undone'
+      const suggestion = certain ? `link to ${value}` : `link to ${value}, ${doubt}`
       context.report({ ...linkFinding(link, message, { value, certain }, suggestion), suggestion })
     }
   },
 })
+
+/** A rule that sends many pages to one says that they have gone, not where to. */
+function isCatchAll(rule: RedirectRule): boolean {
+  const { parameters, template } = parseRule(rule)
+  const kept = slotsOf(template).map(({ name }) => name)
+  return parameters.some(
+    (parameter) =>
+      !kept.includes(String(parameter.name)) &&
+      (parameter.pattern === anySegment || /\.[*+]/.test(parameter.pattern)),
+  )
+}

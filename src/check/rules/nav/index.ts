@@ -1,4 +1,5 @@
 import type { Rule } from '../rule.ts'
+import { draftPublished } from './draft-published.ts'
 import { navDuplicate } from './nav-duplicate.ts'
 import { navInvalid } from './nav-invalid.ts'
 import { navMissingPage } from './nav-missing-page.ts'
@@ -12,5 +13,6 @@ export const navRules: Rule[] = [
   navDuplicate,
   orphanPage,
   routeCollision,
+  draftPublished,
   productInvalid,
 ]

@@ -28,6 +28,7 @@ export const navMissingPage = defineRule({
   ],
   checkSite({ site, report }): void {
     for (const { section, pages } of listedSections(site)) {
+      const listed = new Set(navEntries(section.nav, 'page').map(({ slug }) => slug))
       const slugs = new Set(pages.map(({ slug }) => slug))
       for (const entry of navEntries(section.nav, 'page')) {
         const { slug } = entry
@@ -35,6 +36,8 @@ export const navMissingPage = defineRule({
         const near = suggestPath(
           `/${slug}`,
           [...slugs].map((other) => `/${other}`),
+          // A page that has moved is not listed at its new place.
+          (path) => !listed.has(path.slice(1)),
         )
         const to = near?.value.slice(1)
         report({
