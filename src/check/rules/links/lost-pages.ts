@@ -1,9 +1,9 @@
 import type { Fate } from '../../../base/git/history.ts'
 import { fatesOf } from '../../../base/git/history.ts'
+import { hasAnchor } from '../../../page/links/anchors.ts'
 import { suggestPath } from '../../../page/links/suggest.ts'
 import { pagesByRoute, plainRouteOf } from '../../../site/model/lookup.ts'
 import type { Page, Release } from '../../../site/model/model.ts'
-import { hasAnchor } from '../../external/anchors.ts'
 import type { SiteContext } from '../rule.ts'
 
 /** What to tell the writer of a link to a page that is not there: the page meant, or what became of it. */
