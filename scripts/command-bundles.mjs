@@ -6,7 +6,7 @@ import { build } from 'esbuild'
 import { root, sourceHash } from './source-hash.mjs'
 
 /** The packages that every check loads. They are bundled, with their own dependencies. */
-const bundled = new Set(['unified', 'satteri', 'jsonc-parser', 'path-to-regexp'])
+const bundled = new Set(['unified', 'react', 'react/jsx-runtime', 'jsonc-parser', 'path-to-regexp'])
 
 const selection = (command) => ({
   name: 'selection',
@@ -18,15 +18,10 @@ const selection = (command) => ({
       const isOurs = kind !== 'entry-point' && !importer.slice(root.length).includes('node_modules')
       return isOurs && !bundled.has(path) ? { external: true } : undefined
     })
-    // satteri must look for its native binding from where it is installed. Its version is pinned to match.
-    bundler.onLoad({ filter: /node_modules[\\/]satteri[\\/]index\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', 'satteriUrl()'),
-    }))
   },
 })
 
-const preamble = `const moduleUrl = require('node:url').pathToFileURL(__filename).href
-const satteriUrl = () => new URL('../index.js', require('node:url').pathToFileURL(require.resolve('satteri'))).href`
+const preamble = `const moduleUrl = require('node:url').pathToFileURL(__filename).href`
 
 function licences(inputs) {
   const folders = new Set(
@@ -61,7 +56,11 @@ async function bundle(command, workers = {}) {
     minifyWhitespace: true,
     plugins: [selection(command)],
     banner: { js: `'use strict'\n${preamble}` },
-    define: { 'process.env.PLUMBDOC_ENGINE': JSON.stringify(sourceHash()), 'import.meta.url': 'moduleUrl' },
+    define: {
+      'process.env.PLUMBDOC_ENGINE': JSON.stringify(sourceHash()),
+      'process.env.NODE_ENV': '"production"',
+      'import.meta.url': 'moduleUrl',
+    },
   })
   for (const [file, { inputs }] of Object.entries(metafile.outputs))
     appendFileSync(join(root, file), licences(inputs))

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { build } from 'esbuild'
 import { commandBundles } from './command-bundles.mjs'
-import { browser, shell } from './shell.mjs'
+import { browser, styles } from './shell.mjs'
 import { root, sourceHash } from './source-hash.mjs'
 
 async function engine() {
@@ -51,8 +51,9 @@ function types() {
   })
 }
 
-const steps = { engine, commandBundles, shell, browser, previewClient, types }
+const steps = { engine, commandBundles, styles, browser, previewClient, types }
 const asked = process.argv.slice(2)
+if (asked.length === 0) rmSync(`${root}/dist`, { recursive: true, force: true })
 for (const [name, step] of Object.entries(steps)) {
   if (asked.length === 0 || asked.includes(name)) await step()
 }

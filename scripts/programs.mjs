@@ -1,10 +1,16 @@
 // Finds, and installs when missing, the programs that the tests and the benchmark drive.
-import { existsSync } from 'node:fs'
+
+import { spawnSync } from 'node:child_process'
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
+import { createInterface } from 'node:readline/promises'
+import { root } from './source-hash.mjs'
 import { run } from './up-to-date.mjs'
 
+const unpacked = join(root, 'node_modules/.cache/programs')
+
 export function findProgram(...names) {
-  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin', join(unpacked, 'usr/sbin')]
   const paths = names.flatMap((name) =>
     folders.flatMap((folder) => [join(folder, name), join(folder, `${name}.exe`)]),
   )
@@ -19,24 +25,48 @@ export async function findBrowser() {
   return existsSync(downloaded) ? downloaded : undefined
 }
 
-export function installSystemPackage(name) {
-  if (findProgram('apt-get')) {
-    const [command, ...prefix] = process.getuid?.() === 0 ? ['env'] : ['sudo', 'env']
+const isRoot = process.getuid?.() === 0
+const isCi = !['', '0', 'false'].includes(process.env.CI ?? '')
+
+async function agrees(question) {
+  if (!process.stdin.isTTY) return false
+  const terminal = createInterface({ input: process.stdin, output: process.stderr })
+  const answer = await terminal.question(`${question} [y/N] `)
+  terminal.close()
+  return /^y/i.test(answer.trim())
+}
+
+async function installSystemPackage(name) {
+  const hasApt = Boolean(findProgram('apt-get'))
+  if (hasApt && (isRoot || isCi || (await agrees(`The tests need ${name}. Install it with sudo apt-get?`)))) {
+    const [command, ...prefix] = isRoot ? ['env'] : ['sudo', 'env']
     const apt = [...prefix, 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq']
     run(command, [...apt, 'update'])
     run(command, [...apt, 'install', '--yes', '--no-install-recommends', name])
   } else if (findProgram('brew')) {
     run('brew', ['install', name])
-  } else {
-    console.error(`Install ${name} and put it on the PATH, then run this again.`)
+  } else if (!(hasApt && name === 'nginx' && unpackNginx())) {
+    console.error(`The tests need ${name}. Install it and put it on the PATH, then run this again.`)
     process.exit(2)
   }
 }
 
+/** Fetching and unpacking a Debian package needs no root. Says whether the program then runs. */
+function unpackNginx() {
+  mkdirSync(unpacked, { recursive: true })
+  const succeeds = (command, ...args) =>
+    spawnSync(command, args, { cwd: unpacked, stdio: [0, 2, 2] }).status === 0
+  if (!succeeds('apt-get', 'download', 'nginx')) return false
+  for (const file of readdirSync(unpacked)) if (file.endsWith('.deb')) succeeds('dpkg-deb', '-x', file, '.')
+  const runs = succeeds(join(unpacked, 'usr/sbin/nginx'), '-v')
+  if (!runs) rmSync(unpacked, { recursive: true })
+  return runs
+}
+
 export async function installTestPrograms() {
   if (!(await findBrowser())) {
-    if (findProgram('apt-get')) installSystemPackage('chromium')
+    if (findProgram('apt-get') && (isRoot || isCi)) await installSystemPackage('chromium')
     else run(process.execPath, ['node_modules/playwright-core/cli.js', 'install', 'chromium'])
   }
-  if (!findProgram('nginx')) installSystemPackage('nginx')
+  if (!findProgram('nginx')) await installSystemPackage('nginx')
 }

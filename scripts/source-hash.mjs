@@ -17,15 +17,6 @@ export function hashOf(paths) {
   return hash.digest('hex').slice(0, 16)
 }
 
-/** Changes whenever dist/ would. */
+/** Changes whenever dist/ could: with the source, with what compiles it, and with the settings of either. */
 export const sourceHash = () =>
-  hashOf([
-    'src',
-    'components',
-    'pages',
-    'next.config.js',
-    'package-lock.json',
-    'scripts/compile.mjs',
-    'scripts/check-bundle.mjs',
-    'scripts/shell.mjs',
-  ])
+  hashOf(['src', 'components', 'scripts', 'package.json', 'package-lock.json', 'tsconfig.json'])

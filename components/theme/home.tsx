@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { useWords } from '../kit/phrase.tsx'
 import { Hero } from './hero.tsx'
 import type { LinkView, NavView, SectionView, SiteView } from './view.ts'
 
@@ -17,13 +18,14 @@ function Card({
   href,
   description,
   nav,
-}: LinkView & Pick<SectionView, 'description' | 'nav'>): ReactNode {
+  level: Title = 'h2',
+}: LinkView & Pick<SectionView, 'description' | 'nav'> & { level?: 'h2' | 'h3' }): ReactNode {
   const links = destinations(nav, href).slice(0, linksPerCard)
   return (
     <section className="card">
-      <h2>
+      <Title>
         <a href={href}>{title}</a>
-      </h2>
+      </Title>
       {description && <p>{description}</p>}
       {links.length > 0 && (
         <ul>
@@ -38,17 +40,33 @@ function Card({
   )
 }
 
-export function SectionCards({ sections }: { sections: SectionView[] }): ReactNode {
+function Cards({ sections, level }: { sections: SectionView[]; level?: 'h3' }): ReactNode {
   return (
     <div className="cards">
       {sections.map((section, index) => (
-        <Card key={index} {...section} />
+        <Card key={index} {...section} level={level} />
       ))}
     </div>
   )
 }
 
+/** A card for each section, under its product's name where there are several products. */
+export function SectionCards({ sections }: { sections: SectionView[] }): ReactNode {
+  const products = [...new Set(sections.map(({ product }) => product))]
+  if (products.length < 2) return <Cards sections={sections} />
+  return products.map((product) => (
+    <section key={product ?? ''} className="product">
+      {product && <h2>{product}</h2>}
+      <Cards
+        sections={sections.filter((section) => section.product === product)}
+        level={product ? 'h3' : undefined}
+      />
+    </section>
+  ))
+}
+
 export function Home({ site, sections }: { site: SiteView; sections: SectionView[] }): ReactNode {
+  const words = useWords()
   const first = sections[0]
   // A section at the top of a bare folder has the home page's own address.
   const start = first?.name ? first.href : destinations(first?.nav ?? [])[0]?.href
@@ -57,11 +75,11 @@ export function Home({ site, sections }: { site: SiteView; sections: SectionView
       <Hero title={site.title} lead={site.description}>
         {start && (
           <a className="button" href={start}>
-            Start reading
+            {words.startReading}
           </a>
         )}
         <button type="button" className="button secondary opens-search needs-js">
-          Find a page
+          {words.findPage}
         </button>
       </Hero>
       <SectionCards sections={sections} />

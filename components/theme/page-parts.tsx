@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react'
+import { Phrase, useWords } from '../kit/phrase.tsx'
 import type { ContentsEntry, LinkView, PageView } from './view.ts'
 
 export function Breadcrumbs({ trail }: { trail: PageView['breadcrumbs'] }): ReactNode {
+  const words = useWords()
   if (trail.length === 0) return null
   return (
-    <nav className="breadcrumbs" aria-label="Breadcrumbs">
+    <nav className="breadcrumbs" aria-label={words.breadcrumbs}>
       <ol>
         {trail.map(({ title, href }, index) => (
           <li key={index}>{href ? <a href={href}>{title}</a> : title}</li>
@@ -16,12 +18,13 @@ export function Breadcrumbs({ trail }: { trail: PageView['breadcrumbs'] }): Reac
 
 /** A rail beside the article, or a bar with a popover where the screen is narrow. */
 export function Contents({ entries }: { entries: ContentsEntry[] }): ReactNode {
+  const words = useWords()
   if (entries.length === 0) return null
   return (
-    <nav className="contents" aria-label="On this page">
-      <p className="label">On this page</p>
+    <nav className="contents" aria-label={words.onThisPage}>
+      <p className="label">{words.onThisPage}</p>
       <button type="button" popoverTarget="Contents">
-        <span className="label">On this page</span> <span className="contents-here" />
+        <span className="label">{words.onThisPage}</span> <span className="contents-here" />
       </button>
       <ol id="Contents" popover="auto">
         {entries.map(({ id, text, depth }, index) => (
@@ -35,10 +38,11 @@ export function Contents({ entries }: { entries: ContentsEntry[] }): ReactNode {
 }
 
 export function OutdatedNotice({ label, latestHref }: NonNullable<PageView['outdated']>): ReactNode {
+  const words = useWords()
   return (
     <p className="outdated" role="note">
-      You are reading an older version, <strong>{label}</strong>.{' '}
-      <a href={latestHref}>Go to the latest version</a>
+      <Phrase text={words.outdated} values={{ version: <strong>{label}</strong> }} />{' '}
+      <a href={latestHref}>{words.goToLatest}</a>
     </p>
   )
 }
@@ -52,19 +56,20 @@ function Neighbour({ rel, label, link }: { rel: string; label: string; link: Lin
 }
 
 export function PageFooter({ page }: { page: PageView }): ReactNode {
+  const words = useWords()
   const { editHref, markdownHref, previous, next } = page
   return (
     <footer className="page-footer">
       {(editHref || markdownHref) && (
         <p className="page-actions">
-          {editHref && <a href={editHref}>Edit this page</a>}
-          {markdownHref && <a href={markdownHref}>View as Markdown</a>}
+          {editHref && <a href={editHref}>{words.editPage}</a>}
+          {markdownHref && <a href={markdownHref}>{words.viewMarkdown}</a>}
         </p>
       )}
       {(previous || next) && (
-        <nav className="pager" aria-label="Previous and next">
-          {previous && <Neighbour rel="prev" label="Previous" link={previous} />}
-          {next && <Neighbour rel="next" label="Next" link={next} />}
+        <nav className="pager" aria-label={words.pager}>
+          {previous && <Neighbour rel="prev" label={words.previous} link={previous} />}
+          {next && <Neighbour rel="next" label={words.next} link={next} />}
         </nav>
       )}
     </footer>

@@ -1,6 +1,9 @@
 // biome-ignore-all lint/security/noDangerouslySetInnerHtml: titles are safe HTML, and lists are rendered entries
+
 import type { ReactNode } from 'react'
-import { Badge } from '../writing/badges.tsx'
+import { useWords } from '../kit/phrase.tsx'
+import { fill } from '../kit/words.ts'
+import { Badge } from '../writing/badge.tsx'
 import type { NavView } from './view.ts'
 
 type Labelled = Exclude<NavView, { kind: 'divider' }>
@@ -78,10 +81,11 @@ interface GapProps {
 
 /** Stands for the rows of a long list that lie outside the page's window. */
 export function SidebarGap({ branch, from, to, href }: GapProps): ReactNode {
+  const words = useWords()
   return (
     <li>
       <a href={href} data-gap={branch} data-from={from} data-to={to}>
-        {`${to - from} ${from === 0 ? 'earlier' : 'more'}…`}
+        {fill(from === 0 ? words.earlierEntries : words.moreEntries, { count: to - from })}
       </a>
     </li>
   )

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { useWords } from '../kit/phrase.tsx'
 import type { LinkView, SiteView } from './view.ts'
 
 export interface Choice extends LinkView {
@@ -29,9 +30,10 @@ export function Brand({ site, href }: { site: SiteView; href: string }): ReactNo
 }
 
 export function HeaderLinks({ sections, links }: { sections: Choice[]; links: LinkView[] }): ReactNode {
+  const words = useWords()
   if (sections.length + links.length === 0) return null
   return (
-    <nav className="header-links" aria-label="Site">
+    <nav className="header-links" aria-label={words.siteLinks}>
       <div>
         <Links links={sections} />
       </div>

@@ -16,6 +16,7 @@ export type SlotName =
   | 'searchScript'
   | 'searchIndex'
   | 'searchLabel'
+  | 'scriptWords'
 
 /** Marks a place in a frame, in text or in an attribute, that each site's build fills. */
 export const slot = (name: SlotName): string => `%%${name}%%`

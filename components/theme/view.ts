@@ -22,6 +22,10 @@ export interface SectionView extends LinkView {
   name: string
   /** Empty for the latest release. */
   version: string
+  /** The title of its product, on a site that has several. */
+  product?: string | undefined
+  /** Names the folder of its search index, in place of `version`. */
+  searchVersion?: string | undefined
   /** What the version switcher calls its release. */
   versionLabel: string
   description: string | undefined
@@ -29,7 +33,7 @@ export interface SectionView extends LinkView {
   nav: NavView[]
 }
 
-export interface BadgeView {
+interface BadgeView {
   text: string
   type?: string
   color?: string

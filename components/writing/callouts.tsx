@@ -1,76 +1,42 @@
 import type { ReactNode } from 'react'
-import { Badge } from './badges.tsx'
-import { asContent, asFlag, asText, blocksOf, classes, type Props } from './props.ts'
+import { Callout } from '../kit/callout.tsx'
+import type { WritingComponent } from '../kit/component.ts'
+import { useWords } from '../kit/phrase.tsx'
+import { asContent, type Props } from '../kit/props.ts'
+import type { Word } from '../kit/words.ts'
 
-const alertNames = new Map([
-  ['info', 'Note'],
-  ['success', 'Tip'],
-  ['warning', 'Warning'],
-  ['danger', 'Danger'],
-])
-
-function Callout({
-  kind,
-  title,
-  children,
-}: {
-  kind: string
-  title: ReactNode
-  children: ReactNode
-}): ReactNode {
-  return (
-    <div
-      className={classes('callout', kind)}
-      role="note"
-      aria-label={title ? undefined : alertNames.get(kind)}
-    >
-      {title && <p className="callout-title">{title}</p>}
-      {children}
-    </div>
-  )
-}
-
-/** Has no title unless it is given one, because writers start these with their own "Note:". */
-export function Alert({ type, title, children }: Props<'type' | 'title'>): ReactNode {
-  const kind = asText(type) ?? ''
-  return (
-    <Callout kind={alertNames.has(kind) ? kind : 'info'} title={asContent(title)}>
-      {children}
-    </Callout>
-  )
-}
-
-function titledCallout(kind: string, defaultTitle: string): (props: Props<'title' | 'heading'>) => ReactNode {
-  return ({ title, heading, children }) => (
-    <Callout kind={kind} title={asContent(title) ?? asContent(heading) ?? defaultTitle}>
-      {children}
-    </Callout>
-  )
-}
-
-export const Note = titledCallout('info', 'Note')
-export const Tip = titledCallout('success', 'Tip')
-export const Highlight = titledCallout('highlight', 'Highlight')
-export const Warning = titledCallout('warning', 'Warning')
-
-export function EnterpriseAlert({ inline, product, children }: Props<'inline' | 'product'>): ReactNode {
-  const hasText = blocksOf(children).length > 0
-  if (asFlag(inline)) {
+function callout(name: string, kind: string, word: Word, summary: string): WritingComponent {
+  function Titled({ title, heading, children }: Props<'title' | 'heading'>): ReactNode {
+    const words = useWords()
     return (
-      <>
-        <Badge text="Enterprise" color="highlight" />
-        {hasText && <> {children}</>}
-      </>
+      <Callout kind={kind} title={asContent(title) ?? asContent(heading) ?? words[word]}>
+        {children}
+      </Callout>
     )
   }
-  const name = asText(product)?.replace(/^./, (first) => first.toUpperCase())
-  return (
-    <Callout kind="highlight" title="Enterprise">
-      {hasText ? (
-        children
-      ) : (
-        <p>This feature requires {name ? `${name} Enterprise` : 'the Enterprise edition'}.</p>
-      )}
-    </Callout>
-  )
+  const example = (props: string): string =>
+    `<${name}${props}>\n\nThe preview checks a page when you save it.\n\n</${name}>`
+  return {
+    names: [name],
+    summary,
+    props: {
+      title: { type: 'text', help: "Replaces the component's name as its title." },
+      heading: { type: 'text' },
+    },
+    examples: [
+      { source: example(''), gives: [`class="callout ${kind}"`, `>${name}</p>`] },
+      { source: example(' title="Save a step"'), gives: ['>Save a step</p>'] },
+      { source: example(' heading="Save a step"'), gives: ['>Save a step</p>'] },
+    ],
+    render: Titled,
+  }
 }
+
+export const callouts = [
+  callout('Note', 'info', 'note', 'A callout. For a single paragraph, an [alert](/docs/writing) is shorter.'),
+  callout('Info', 'info', 'info', 'A callout for background.'),
+  callout('Tip', 'success', 'tip', 'A callout for advice.'),
+  callout('Highlight', 'highlight', 'highlight', 'A callout for something worth a look.'),
+  callout('Important', 'warning', 'important', 'A callout for what a reader must not skip.'),
+  callout('Warning', 'warning', 'warning', 'A callout for what can go wrong.'),
+]

@@ -1,41 +1,49 @@
-import type { ElementType } from 'react'
-import { Heading, Permalink } from './anchors.tsx'
-import { Badge, BadgesHeader, PluginBadge } from './badges.tsx'
-import { Alert, EnterpriseAlert, Highlight, Note, Tip, Warning } from './callouts.tsx'
-import { CodeBlock, CodeBlockConfig } from './code-block.tsx'
-import { Accordion, Button, Checklist, Columns, Table } from './layout.tsx'
-import { ImageConfig, VideoEmbed } from './media.tsx'
-import { Parameter } from './parameter.tsx'
-import { Placement } from './placement.tsx'
-import { CodeTabs, Tab, Tabs } from './tabs.tsx'
+import type { WritingComponent } from '../kit/component.ts'
+import { accordion } from './accordion.tsx'
+import { badge } from './badge.tsx'
+import { badgesHeader } from './badges-header.tsx'
+import { button } from './button.tsx'
+import { callouts } from './callouts.tsx'
+import { checklist } from './checklist.tsx'
+import { codeBlockConfig } from './code-block-config.tsx'
+import { codeTabs } from './code-tabs.tsx'
+import { columns } from './columns.tsx'
+import { configEntryReference } from './config-entry-reference.tsx'
+import { enterprise } from './enterprise.tsx'
+import { enterpriseAlert } from './enterprise-alert.tsx'
+import { hcpCallout } from './hcp-callout.tsx'
+import { imageConfig } from './image-config.tsx'
+import { interactiveLabCallout } from './interactive-lab-callout.tsx'
+import { placement } from './placement.tsx'
+import { pluginBadge } from './plugin-badge.tsx'
+import { providerTable } from './provider-table.tsx'
+import { tab } from './tab.tsx'
+import { tabProvider } from './tab-provider.tsx'
+import { tabs } from './tabs.tsx'
+import { videoEmbed } from './video-embed.tsx'
 
-export const writingComponents: Record<string, ElementType> = {
-  // Written by name in a page.
-  Accordion,
-  Badge,
-  BadgesHeader,
-  Button,
-  Checklist,
-  CodeBlockConfig,
-  CodeTabs,
-  Columns,
-  EnterpriseAlert,
-  Highlight,
-  ImageConfig,
-  Note,
-  Placement,
-  PluginBadge,
-  Tab,
-  Tabs,
-  Tag: Badge,
-  Tip,
-  VideoEmbed,
-  Warning,
-  // Made from Markdown by the pipeline.
-  Alert,
-  CodeBlock,
-  Heading,
-  Parameter,
-  Permalink,
-  Table,
-}
+/** The components that a page can use by name, in the manual's order. */
+export const writingComponents: WritingComponent[] = [
+  ...callouts,
+  tabs,
+  tab,
+  tabProvider,
+  codeBlockConfig,
+  codeTabs,
+  placement,
+  configEntryReference,
+  accordion,
+  imageConfig,
+  videoEmbed,
+  columns,
+  checklist,
+  button,
+  badge,
+  badgesHeader,
+  pluginBadge,
+  enterpriseAlert,
+  enterprise,
+  hcpCallout,
+  interactiveLabCallout,
+  providerTable,
+]

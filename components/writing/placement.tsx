@@ -1,5 +1,7 @@
 import { Fragment, type ReactNode } from 'react'
-import { asText, type Props } from './props.ts'
+import type { WritingComponent } from '../kit/component.ts'
+import { useWords } from '../kit/phrase.tsx'
+import { asText, type Props } from '../kit/props.ts'
 
 /** `groups` is one path of block names, or a list of such paths. */
 function pathsOf(groups: unknown): string[][] {
@@ -9,13 +11,14 @@ function pathsOf(groups: unknown): string[][] {
     .filter((path) => path.length > 0)
 }
 
-export function Placement({ groups, children }: Props<'groups'>): ReactNode {
+function Placement({ groups, children }: Props<'groups'>): ReactNode {
+  const words = useWords()
   const paths = pathsOf(groups)
   if (paths.length === 0) return children
   return (
     <>
       <dl className="placement">
-        <dt className="label">Placement</dt>
+        <dt className="label">{words.placement}</dt>
         {paths.map((path, row) => (
           <dd key={row}>
             {path.slice(0, -1).map((name, index) => (
@@ -28,4 +31,19 @@ export function Placement({ groups, children }: Props<'groups'>): ReactNode {
       {children}
     </>
   )
+}
+
+export const placement: WritingComponent = {
+  names: ['Placement'],
+  summary: 'Says where in a file a block may be written.',
+  props: {
+    groups: { type: 'paths', required: true, help: 'One path of block names, or a list of such paths.' },
+  },
+  examples: [
+    {
+      source: "<Placement groups={[['job', 'retry'], ['job', 'task', 'retry']]} />",
+      gives: ['job → task → <strong>retry</strong>'],
+    },
+  ],
+  render: Placement,
 }

@@ -1,6 +1,18 @@
 import { type ReactNode, useId } from 'react'
-import { languageName } from '../../src/base/language-names.ts'
-import { asContent, asText, blocksOf, classes, type Element, isElement, type Props, textOf } from './props.ts'
+import type { WritingComponent } from '../kit/component.ts'
+import { useWords } from '../kit/phrase.tsx'
+import {
+  asContent,
+  asText,
+  blocksOf,
+  classes,
+  type Element,
+  isElement,
+  type Props,
+  textOf,
+} from '../kit/props.ts'
+import { fill } from '../kit/words.ts'
+import { Tab } from './tab.tsx'
 
 interface Panel {
   heading: ReactNode
@@ -8,18 +20,7 @@ interface Panel {
   content: ReactNode
 }
 
-/** The label shows where every panel does: without JavaScript, in print, and outside `Tabs`. */
-export function Tab({ heading, children }: Props<'heading' | 'group'>): ReactNode {
-  const label = asContent(heading)
-  return (
-    <>
-      {label && <p className="tab-label">{label}</p>}
-      {children}
-    </>
-  )
-}
-
-function TabSet({
+export function TabSet({
   title,
   panels,
   className,
@@ -28,6 +29,7 @@ function TabSet({
   panels: Panel[]
   className?: string
 }): ReactNode {
+  const words = useWords()
   // React's ids hold a capital, which no generated anchor does.
   const id = useId()
   if (panels.length === 0) return title && <p className="tabs-title">{title}</p>
@@ -46,7 +48,7 @@ function TabSet({
             tabIndex={index === 0 ? 0 : -1}
             data-group={group}
           >
-            {heading ?? `Tab ${index + 1}`}
+            {heading ?? fill(words.numberedTab, { number: index + 1 })}
           </button>
         ))}
       </div>
@@ -71,7 +73,7 @@ function TabSet({
 const isTab = (node: ReactNode): node is Element =>
   isElement(node) && (node.type === Tab || (typeof node.type === 'function' && node.type.name === 'Tab'))
 
-export function Tabs({ heading, group, children }: Props<'heading' | 'group'>): ReactNode {
+function Tabs({ heading, group, children }: Props<'heading' | 'group'>): ReactNode {
   const blocks = blocksOf(children)
   const family = asText(group)
   const panels = blocks.filter(isTab).map((tab) => ({
@@ -87,26 +89,32 @@ export function Tabs({ heading, group, children }: Props<'heading' | 'group'>): 
   )
 }
 
-function fenceIn(node: ReactNode): Element | undefined {
-  if (!isElement(node)) return undefined
-  if (typeof node.props.code === 'string') return node
-  return blocksOf(node.props.children as ReactNode)
-    .map(fenceIn)
-    .find(Boolean)
-}
-
-export function CodeTabs({ heading, tabs, children }: Props<'heading' | 'tabs'>): ReactNode {
-  const blocks = blocksOf(children)
-  const panels = blocks.filter(fenceIn).map((block, index) => {
-    const given: unknown = Array.isArray(tabs) ? tabs[index] : undefined
-    const named: Props<'heading' | 'group'> = given && typeof given === 'object' ? given : { heading: given }
-    const label = asContent(named.heading) ?? languageName(asText(fenceIn(block)?.props.language))
-    return { heading: label, group: asText(named.group), content: <Tab heading={label}>{block}</Tab> }
-  })
-  return (
-    <>
-      {blocks.filter((block) => !fenceIn(block))}
-      <TabSet title={asContent(heading)} panels={panels} className="code-tabs" />
-    </>
-  )
+export const tabs: WritingComponent = {
+  names: ['Tabs'],
+  summary:
+    'Shows one `Tab` at a time. Tabs can nest, and a link to an anchor inside one opens it. Without JavaScript and in print, every tab shows under its name.',
+  props: {
+    heading: { type: 'text', help: 'A title above the tabs.' },
+    group: { type: 'text', help: "Sets with the same group switch together by their tabs' names." },
+  },
+  examples: [
+    {
+      source: [
+        '<Tabs>',
+        '<Tab heading="npm" group="npm">',
+        '',
+        'Run `npm install`.',
+        '',
+        '</Tab>',
+        '<Tab heading="pnpm" group="pnpm">',
+        '',
+        'Run `pnpm install`.',
+        '',
+        '</Tab>',
+        '</Tabs>',
+      ].join('\n'),
+      gives: ['role="tablist"', 'data-group="pnpm">pnpm</button>'],
+    },
+  ],
+  render: Tabs,
 }

@@ -1,4 +1,4 @@
-import { all, onClick, one, targetOf } from './dom.ts'
+import { all, listen, onClick, one, targetOf } from './dom.ts'
 
 /** Marks the heading that the reader has reached, and lets the plumb line down to it. */
 export function startContents(): void {
@@ -32,7 +32,7 @@ export function startContents(): void {
     list.scrollTop = drop - list.clientHeight / 2
   }
 
-  for (const event of ['scroll', 'resize', 'hashchange']) addEventListener(event, follow)
+  for (const event of ['scroll', 'resize', 'hashchange'] as const) listen(event, follow)
   onClick('.contents a', () => list.hidePopover())
   follow()
 }

@@ -1,4 +1,5 @@
 import { all, create, onClick, one } from './dom.ts'
+import { word } from './words.ts'
 
 /** Of a terminal transcript, the commands alone. */
 function textToCopy(block: HTMLElement): string {
@@ -27,7 +28,7 @@ export function startCopying(): void {
       copied = copyBySelection(text, button)
     }
     const announcer = one('.announcer') as HTMLElement
-    announcer.textContent = copied ? 'Copied' : 'The browser refused to copy'
+    announcer.textContent = word(copied ? 'copied' : 'copyRefused')
     button.classList.toggle('copied', copied)
     setTimeout(() => {
       announcer.textContent = ''

@@ -15,12 +15,28 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element
 }
 
+let listeners = new AbortController()
+
+/** Listens to the whole window, until `stopListening`. */
+export function listen<Type extends keyof WindowEventMap>(
+  type: Type,
+  handle: (event: WindowEventMap[Type]) => void,
+): void {
+  addEventListener(type, handle, { signal: listeners.signal })
+}
+
+/** For an app that changes pages without loading a new document. */
+export function stopListening(): void {
+  listeners.abort()
+  listeners = new AbortController()
+}
+
 /** Handles plain clicks on any such element, present or future. A click that opens a new tab is left alone. */
 export function onClick<Found extends HTMLElement>(
   selector: string,
   handle: (element: Found, event: MouseEvent) => void,
 ): void {
-  document.addEventListener('click', (event) => {
+  listen('click', (event) => {
     const element = (event.target as Element).closest<Found>(selector)
     if (element && !(event.ctrlKey || event.metaKey || event.shiftKey)) handle(element, event)
   })

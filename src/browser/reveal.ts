@@ -1,4 +1,4 @@
-import { all, onClick, targetOf } from './dom.ts'
+import { all, listen, onClick, targetOf } from './dom.ts'
 import { showTab } from './tabs.ts'
 
 /** Opens the tabs and disclosures around a fragment's target, then scrolls to it. */
@@ -17,16 +17,16 @@ function reveal(hash: string): void {
 
 export function startRevealing(): void {
   reveal(location.hash)
-  addEventListener('hashchange', () => reveal(location.hash))
+  listen('hashchange', () => reveal(location.hash))
   // A link to the fragment that is already in the address fires no `hashchange`.
   onClick<HTMLAnchorElement>('a[href]', (link) => link.href === location.href && reveal(link.hash))
 
   let closed: HTMLDetailsElement[] = []
-  addEventListener('beforeprint', () => {
+  listen('beforeprint', () => {
     closed = all('main details:not([open])')
     for (const details of closed) details.open = true
   })
-  addEventListener('afterprint', () => {
+  listen('afterprint', () => {
     for (const details of closed) details.open = false
   })
 }

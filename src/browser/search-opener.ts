@@ -1,17 +1,18 @@
-import { onClick, one } from './dom.ts'
+import { listen, onClick, one } from './dom.ts'
+import { word } from './words.ts'
 
 /** The dialog opens at once and takes keys; the code that searches is fetched on first use. */
 export function startSearchOpener(): void {
-  const dialog = one('dialog.search') as HTMLDialogElement
+  const dialog = one<HTMLDialogElement>('dialog.search')
+  if (!dialog) return
 
-  function open(): void {
+  const open = (): void => {
     if (!dialog.open) dialog.showModal()
     one<HTMLInputElement>('input', dialog)?.select()
-    import(dialog.dataset.script ?? '').catch(() => {
-      one('[role=status]', dialog)?.replaceChildren(
-        'Search could not be loaded. Reload the page to try again.',
-      )
-    })
+    import(dialog.dataset.script ?? '').then(
+      ({ startSearch }) => startSearch(dialog),
+      () => one('[role=status]', dialog)?.replaceChildren(word('searchFailed')),
+    )
   }
 
   onClick('.search-button,.opens-search', open)
@@ -24,7 +25,7 @@ export function startSearchOpener(): void {
     if (event.key === 'Escape') dialog.close()
   })
   dialog.addEventListener('input', () => delete dialog.dataset.entered)
-  document.addEventListener('keydown', (event) => {
+  listen('keydown', (event) => {
     const target = event.target as HTMLElement
     // The field keeps the focus for a moment after the dialog has closed.
     const typing =

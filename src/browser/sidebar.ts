@@ -1,4 +1,4 @@
-import { all, create, onClick, one } from './dom.ts'
+import { all, create, listen, onClick, one } from './dom.ts'
 import { placeSidebar } from './sidebar-place.ts'
 import { remember } from './storage.ts'
 
@@ -36,9 +36,9 @@ async function fillGap(link: HTMLAnchorElement): Promise<void> {
 }
 
 export function startSidebar(): void {
-  const drawer = one('.drawer') as HTMLElement
-  const button = one('.drawer-button') as HTMLElement
-  const body = one('.drawer-body') as HTMLElement
+  const body = one('.drawer-body')
+  if (!body) return
+  branches = undefined
   makeDisclosures(body)
 
   onClick<HTMLAnchorElement>('[data-gap]', (link, event) => {
@@ -52,8 +52,13 @@ export function startSidebar(): void {
     clicked = `${link.getBoundingClientRect().top} ${link.href}`
     save()
   })
-  addEventListener('pagehide', () => body.offsetHeight && save())
+  listen('pagehide', () => body.offsetHeight && save())
+}
 
+export function startDrawer(): void {
+  const drawer = one('.drawer[popover]')
+  const button = one('.drawer-button')
+  if (!drawer || !button) return
   button.ariaExpanded = 'false'
   drawer.addEventListener('toggle', (event) => {
     const open = event.newState === 'open'
@@ -62,5 +67,5 @@ export function startSidebar(): void {
     if (open) placeSidebar()
   })
   // A phone turned on its side may have room to pin the sidebar, and no button to close it.
-  addEventListener('resize', () => button.offsetWidth || drawer.hidePopover())
+  listen('resize', () => button.offsetWidth || drawer.hidePopover())
 }

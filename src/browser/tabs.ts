@@ -1,4 +1,4 @@
-import { all, onClick } from './dom.ts'
+import { all, listen, onClick } from './dom.ts'
 import { recall, remember } from './storage.ts'
 
 const mostGroupsRemembered = 50
@@ -41,7 +41,7 @@ function choose(tab: HTMLElement): void {
 export function startTabs(): void {
   showGroups(chosenGroups())
   onClick('.tabs [role=tab]', choose)
-  document.addEventListener('keydown', (event) => {
+  listen('keydown', (event) => {
     const tab = event.target as HTMLElement
     if (!tab.matches('.tabs [role=tab]') || event.altKey || event.metaKey) return
     const tabs = tabsBeside(tab)

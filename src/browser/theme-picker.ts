@@ -1,8 +1,9 @@
-import { one } from './dom.ts'
+import { listen, one } from './dom.ts'
 import { recall, remember } from './storage.ts'
 
 export function startThemePicker(): void {
-  const picker = one('.theme-picker select') as HTMLSelectElement
+  const picker = one<HTMLSelectElement>('.theme-picker select')
+  if (!picker) return
   const show = (theme: string): void => {
     picker.value = theme
     document.documentElement.dataset.theme = theme
@@ -13,7 +14,7 @@ export function startThemePicker(): void {
     show(picker.value)
   })
   // Another window may change it, or another page while this one waits in the history.
-  addEventListener('storage', showRemembered)
-  addEventListener('pageshow', showRemembered)
+  listen('storage', showRemembered)
+  listen('pageshow', showRemembered)
   showRemembered()
 }

@@ -1,4 +1,5 @@
 import { create, onClick } from './dom.ts'
+import { word } from './words.ts'
 
 export function startVideos(): void {
   onClick('a[data-embed]', (link, event) => {
@@ -6,7 +7,7 @@ export function startVideos(): void {
     const player = create('iframe', {
       className: 'video',
       src: link.dataset.embed,
-      title: 'Video player',
+      title: word('videoPlayer'),
       allow: 'autoplay; fullscreen; picture-in-picture',
     })
     link.replaceWith(player)

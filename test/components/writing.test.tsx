@@ -1,17 +1,23 @@
 import fc from 'fast-check'
-import { renderToStaticMarkup as html } from 'react-dom/server'
+import { renderToStaticMarkup } from 'react-dom/server'
 import { expect, test } from 'vitest'
+import { ToolsContext } from '../../components/kit/tools.ts'
+import { constructs } from '../../components/markdown/index.ts'
 import { writingComponents } from '../../components/writing/index.ts'
 import { componentSpecs } from '../../src/page/tree/component-props.ts'
 import { highlightLines } from '../../src/render/highlight/index.ts'
 
-const { CodeBlockConfig, CodeTabs, Heading, Parameter, Permalink, Placement, Tab, Tabs, VideoEmbed } =
-  writingComponents
-const CodeBlock = (props) => <writingComponents.CodeBlock {...props} highlighter={highlightLines} />
+const byName = Object.fromEntries(
+  writingComponents.flatMap(({ names, render }) => names.map((name) => [name, render])),
+)
+const { CodeBlockConfig, CodeTabs, Placement, Tab, Tabs, VideoEmbed } = byName
+const { Fence, Heading, Parameter, Permalink } = constructs
+const tools = { highlight: highlightLines, markdown: String }
+const html = (node) => renderToStaticMarkup(<ToolsContext value={tools}>{node}</ToolsContext>)
 const text = (node) => html(node).replace(/<[^>]*>/g, '')
 
 test.each(Object.entries(componentSpecs))('%s keeps its children, whatever its props', (name, spec) => {
-  const Component = writingComponents[name]
+  const Component = byName[name]
   const keys = [...Object.keys(spec.props), 'text', 'title', 'type', 'color', 'href', 'count']
   const props = fc.record(Object.fromEntries(keys.map((key) => [key, fc.jsonValue({ maxDepth: 3 })])), {
     requiredKeys: [],
@@ -20,7 +26,7 @@ test.each(Object.entries(componentSpecs))('%s keeps its children, whatever its p
     const shown = text(
       <Component {...given}>
         stray <p>words</p>
-        <CodeBlock code="code" />
+        <Fence code="code" />
       </Component>,
     )
     expect(shown).toMatch(/stray words.*code/)
@@ -49,11 +55,11 @@ test('tabs have ids that are unique in a render, and that no heading could have'
 test('code tabs are named by `tabs`, or else by language', () => {
   const page = html(
     <CodeTabs tabs={[{ heading: 'Mine', group: 'g' }]}>
-      <CodeBlock code="a" language="hcl" />
+      <Fence code="a" language="hcl" />
       <CodeBlockConfig>
-        <CodeBlock code="b" language="JSON" />
+        <Fence code="b" language="JSON" />
       </CodeBlockConfig>
-      <CodeBlock code="c" language="shell-session" />
+      <Fence code="c" language="shell-session" />
     </CodeTabs>,
   )
   expect([...page.matchAll(/role="tab"[^>]*>(\w+)/g)].map((match) => match[1])).toEqual([
@@ -67,7 +73,7 @@ test('code tabs are named by `tabs`, or else by language', () => {
 test('marks and numbers leave the text of the code alone', () => {
   const page = html(
     <CodeBlockConfig filename="a.txt" highlight="1,3-999999999" lineNumbers hideClipboard>
-      <CodeBlock code={'a\n\nc'} />
+      <Fence code={'a\n\nc'} />
     </CodeBlockConfig>,
   )
   expect(/<pre.*<\/pre>/s.exec(page)[0].replace(/<[^>]*>/g, '')).toBe('a\n\nc')

@@ -1,27 +1,34 @@
 import type { ReactNode } from 'react'
+import { useWords } from '../../kit/phrase.tsx'
 import { slot } from '../slot.ts'
 
 export function Header(): ReactNode {
+  const words = useWords()
   return (
     <header className="header">
-      <button type="button" className="icon-button drawer-button" popoverTarget="Drawer" aria-label="Menu" />
+      <button
+        type="button"
+        className="icon-button drawer-button"
+        popoverTarget="Drawer"
+        aria-label={words.menu}
+      />
       {slot('brand')}
       {slot('headerLinks')}
       <button
         type="button"
         className="search-button needs-js"
-        aria-label="Search"
+        aria-label={words.search}
         aria-haspopup="dialog"
         aria-keyshortcuts="/ Control+K Meta+K"
       >
-        <span>Search</span>
+        <span>{words.search}</span>
         <kbd />
       </button>
       <span className="icon-button theme-picker needs-js">
-        <select aria-label="Theme" defaultValue="system">
-          <option value="system">System</option>
-          <option value="light">Light</option>
-          <option value="dark">Dark</option>
+        <select aria-label={words.theme} defaultValue="system">
+          <option value="system">{words.themeSystem}</option>
+          <option value="light">{words.themeLight}</option>
+          <option value="dark">{words.themeDark}</option>
         </select>
       </span>
     </header>

@@ -1,26 +1,24 @@
 import type { ReactNode } from 'react'
+import { useWords } from '../../kit/phrase.tsx'
 import { Hero } from '../hero.tsx'
 import { slot } from '../slot.ts'
 import { Drawer } from './drawer.tsx'
 import { Frame } from './frame.tsx'
 
 export function NotFoundFrame(): ReactNode {
+  const words = useWords()
   return (
     <Frame>
       <div className="cover not-found">
         <Drawer />
         <main id="Content">
-          <Hero
-            eyebrow="404"
-            title="Page not found"
-            lead="Nothing is at this address. The page may have moved."
-          >
+          <Hero eyebrow="404" title={words.notFound} lead={words.notFoundLead}>
             <a className="button" href={slot('homeHref')}>
-              Go to the home page
+              {words.goHome}
             </a>
           </Hero>
           <section className="near-pages" data-pages={slot('pagesHref')} hidden>
-            <h2 className="label">Did you mean</h2>
+            <h2 className="label">{words.didYouMean}</h2>
             <ul />
           </section>
           {slot('article')}

@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react'
+import { Phrase, useWords } from '../../kit/phrase.tsx'
 import { slot } from '../slot.ts'
 
 export function SearchDialog(): ReactNode {
+  const words = useWords()
   return (
     <dialog
       className="search"
-      aria-label="Search"
+      aria-label={words.search}
       data-script={slot('searchScript')}
       data-index={slot('searchIndex')}
     >
@@ -22,13 +24,21 @@ export function SearchDialog(): ReactNode {
           autoCapitalize="off"
           spellCheck={false}
         />
-        <button type="submit" className="icon-button" aria-label="Close" />
+        <button type="submit" className="icon-button" aria-label={words.close} />
       </form>
-      <div id="Results" role="listbox" aria-label="Results" tabIndex={-1} />
+      <div id="Results" role="listbox" aria-label={words.results} tabIndex={-1} />
       <footer>
         <span role="status" />
         <span className="search-keys" aria-hidden="true">
-          <kbd>↑</kbd> <kbd>↓</kbd> move <kbd>Enter</kbd> open <kbd>Esc</kbd> close
+          <Phrase
+            text={words.searchKeys}
+            values={{
+              up: <kbd>↑</kbd>,
+              down: <kbd>↓</kbd>,
+              enter: <kbd>{words.enterKey}</kbd>,
+              escape: <kbd>{words.escapeKey}</kbd>,
+            }}
+          />
         </span>
       </footer>
     </dialog>

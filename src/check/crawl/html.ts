@@ -1,3 +1,5 @@
+import { Parser } from 'htmlparser2'
+import { matchAt } from '../../base/match-at.ts'
 import {
   cssUrls,
   detached,
@@ -6,7 +8,6 @@ import {
   type Reference,
   srcsetUrls,
 } from './references.ts'
-import { type Attribute, type Attributes, visitTags } from './tags.ts'
 
 export interface HtmlPage {
   references: Reference[]
@@ -17,6 +18,13 @@ export interface HtmlPage {
   refresh?: string
 }
 
+interface Attribute {
+  value: string
+  /** Where the value starts. */
+  offset: number
+}
+
+type Attributes = Map<string, Attribute>
 type Kind = Reference['kind']
 
 const urlAttributes = new Map(
@@ -38,6 +46,7 @@ const urlAttributes = new Map(
     video: { src: 'asset', poster: 'asset' },
   }),
 )
+const beforeValue = /\s*=\s*["']?/y
 const loadingRel = /\b(?:stylesheet|icon|(?:module)?preload|manifest)\b/i
 const pointingRel = /\b(?:alternate|canonical|next|prev|help|license|search)\b/i
 
@@ -73,11 +82,30 @@ export function readHtml(html: string): HtmlPage {
     }
   }
 
-  visitTags(html, ({ name, attributes, end, rawText = '' }) => {
-    readTag(name, attributes)
-    if (name === 'style') add('asset', cssUrls(rawText), end)
-    if (name.endsWith('noscript')) isInNoscript = name === 'noscript'
-  })
+  const attributes: Attributes = new Map()
+  let styleStart = 0
+  const parser: Parser = new Parser(
+    {
+      onopentagname: () => attributes.clear(),
+      onattribute(name, value): void {
+        if (name === 'class' || attributes.has(name)) return
+        const start = parser.startIndex + name.length
+        attributes.set(name, { value, offset: start + (matchAt(beforeValue, html, start)?.[0].length ?? 0) })
+      },
+      onopentag(name): void {
+        readTag(name, attributes)
+        if (name === 'style') styleStart = parser.endIndex + 1
+        if (name === 'noscript') isInNoscript = true
+      },
+      onclosetag(name): void {
+        if (name === 'style') add('asset', cssUrls(html.slice(styleStart, parser.startIndex)), styleStart)
+        if (name === 'noscript') isInNoscript = false
+      },
+    },
+    // In XHTML and SVG, `<script/>` is empty.
+    { recognizeSelfClosing: true },
+  )
+  parser.end(html)
   return page
 }
 

@@ -12,7 +12,7 @@ import { parseStart } from './scope.ts'
 import { disallowed, elsewhere, openSession } from './session.ts'
 import { type Limits, type Target, walk } from './walk.ts'
 
-export const defaultLimits: Limits = { maxPages: 10_000, maxDepth: 100 }
+const defaultLimits: Limits = { maxPages: 10_000, maxDepth: 100 }
 
 const manyLost = 10
 

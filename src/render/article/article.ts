@@ -1,18 +1,21 @@
 import type { Root } from 'hast'
 import { type Evaluater, toJsxRuntime } from 'hast-util-to-jsx-runtime'
-import type { ElementType, ReactNode } from 'react'
+import type { Root as MarkdownRoot } from 'mdast'
+import { createElement, type ElementType, type ReactNode } from 'react'
 import { Fragment, jsx, jsxs } from 'react/jsx-runtime'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { unified } from 'unified'
+import { type Tools, ToolsContext } from '../../../components/kit/tools.ts'
 import type { ContentsEntry } from '../../../components/theme/view.ts'
 import { literalValue } from '../../formats/data/literal.ts'
 import type { ParsedPage } from '../../page/tree/facts.ts'
 import type { Page, Site } from '../../site/model/model.ts'
-import { loadLanguages } from '../highlight/index.ts'
+import { highlightLines, loadLanguages } from '../highlight/index.ts'
 import { type ComponentSet, Unknown } from './components.ts'
 import { contentsOf } from './contents.ts'
 import { prepareHtml, removeDisguises } from './html-props.ts'
 import { lower } from './lower.ts'
+import { propMarkdownParser } from './prop-markdown.ts'
 import { toHtmlTree } from './to-html-tree.ts'
 import { type Lookup, rewriteUrls } from './urls.ts'
 
@@ -54,7 +57,21 @@ export async function renderArticle({
   const { element, inputs } = mdx3
     ? await (await import('./run-mdx3.ts')).runMdx3(htmlTree, path, withStandIns(components.byName, names))
     : { element: toReact(htmlTree, components.byName), inputs: [] }
-  return { html: removeDisguises(renderToStaticMarkup(element)), contents, imports: inputs }
+  const tools = toolsOf(await propMarkdownParser(names), lookup)
+  const html = renderToStaticMarkup(createElement(ToolsContext, { value: tools }, element))
+  return { html: removeDisguises(html), contents, imports: inputs }
+}
+
+function toolsOf(parse: (text: string) => MarkdownRoot, lookup: Lookup): Tools {
+  return {
+    highlight: highlightLines,
+    markdown(text): ReactNode {
+      const tree = parse(text)
+      rewriteUrls(tree, lookup)
+      prepareHtml(tree, { allowsScripts: false, runsCode: false })
+      return toReact(toHtmlTree(tree), {})
+    },
+  }
 }
 
 function withStandIns(byName: Record<string, ElementType>, names: Set<string>): Record<string, unknown> {

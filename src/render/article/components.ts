@@ -1,12 +1,11 @@
 import { resolve } from 'node:path'
 import { createElement, type ElementType, Fragment, type ReactNode } from 'react'
-import { CodeBlock } from '../../../components/writing/code-block.tsx'
+import { constructs } from '../../../components/markdown/index.ts'
 import { writingComponents } from '../../../components/writing/index.ts'
 import { UserError } from '../../base/errors.ts'
 import { hashOf } from '../../base/hash.ts'
 import type { Site } from '../../site/model/model.ts'
-import { highlightLines } from '../highlight/index.ts'
-import { constructNames, constructPrefix } from './lower.ts'
+import { constructPrefix } from './lower.ts'
 
 export interface ComponentSet {
   byName: Record<string, ElementType>
@@ -20,9 +19,14 @@ export function Unknown({ children }: { children?: ReactNode }): ReactNode {
   return createElement(Fragment, null, children)
 }
 
+const builtIn: Record<string, ElementType> = Object.fromEntries([
+  ...writingComponents.flatMap(({ names, render }) => names.map((name) => [name, render])),
+  ...Object.entries(constructs).map(([name, render]) => [constructPrefix + name, render]),
+])
+
 /** The built-in components, with the site's own added or put in their place. */
 export async function loadComponents({ config, root }: Site): Promise<ComponentSet> {
-  const set: ComponentSet = { byName: { ...writingComponents }, hash: '', inputs: [] }
+  const set: ComponentSet = { byName: { ...builtIn }, hash: '', inputs: [] }
   for (const [name, given] of Object.entries(config.components ?? {})) {
     if (typeof given !== 'string') {
       set.byName[name] = given
@@ -40,12 +44,5 @@ export async function loadComponents({ config, root }: Site): Promise<ComponentS
     set.hash = hashOf(set.hash, hash)
     set.inputs.push(...inputs)
   }
-  for (const name of constructNames) {
-    // A site's `Alert` or `Table` is its writers' tag, and takes other props than ours of that name.
-    set.byName[constructPrefix + name] = writingComponents[name] ?? Unknown
-    if (!Object.hasOwn(config.components ?? {}, name)) set.byName[name] = Unknown
-  }
-  set.byName[`${constructPrefix}CodeBlock`] = (props) =>
-    createElement(CodeBlock, { ...props, highlighter: highlightLines })
   return set
 }

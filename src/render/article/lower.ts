@@ -1,10 +1,10 @@
 import type { Element, ElementContent, Nodes, Parents, Root } from 'hast'
+import type { constructs } from '../../../components/markdown/index.ts'
 import { readFenceMeta } from '../../page/tree/fence-meta.ts'
 import { isComponentName } from '../../page/tree/nodes.ts'
-import { attributeOf, type PlainValue } from '../../page/tree/props.ts'
+import { attributeOf, literalProps, type PlainValue } from '../../page/tree/props.ts'
 
-/** The components that Markdown's own constructs become. The prefix keeps them apart from writers' names. */
-export const constructNames = ['CodeBlock', 'Alert', 'Heading', 'Parameter', 'Permalink', 'Table'] as const
+/** Keeps the components that Markdown's own constructs become apart from writers' names. */
 export const constructPrefix = 'Plumbdoc'
 
 export interface Lowered {
@@ -15,7 +15,7 @@ export interface Lowered {
 }
 
 function construct(
-  name: (typeof constructNames)[number],
+  name: keyof typeof constructs,
   props: Record<string, PlainValue | undefined>,
   children: ElementContent[] = [],
 ): ElementContent {
@@ -42,8 +42,11 @@ export function lower(tree: Root): Lowered {
       if (!('children' in child)) continue
       visit(child)
       if (child.type === 'element') parent.children[index] = lowerElement(child, lowered)
-      else if (isComponentName(child.name ?? '')) lowered.names.add(child.name ?? '')
-      else if (child.name === 'table') child.name = `${constructPrefix}Table`
+      else if (isComponentName(child.name ?? '')) {
+        const { language } = literalProps(child)
+        if (typeof language === 'string') lowered.languages.add(language)
+        lowered.names.add(child.name ?? '')
+      } else if (child.name === 'table') child.name = `${constructPrefix}Table`
     }
   }
   visit(tree)
@@ -64,7 +67,7 @@ function lowerElement(element: Element, { languages }: Lowered): ElementContent 
     const language =
       /(?:^|,)language-([^,]+)/.exec(String(first.properties.className))?.[1]?.toLowerCase() ?? ''
     languages.add(language)
-    return construct('CodeBlock', {
+    return construct('Fence', {
       code: textIn(first).replace(/\n$/, ''),
       language,
       ...readFenceMeta(first.data?.meta),

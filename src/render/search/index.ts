@@ -1,4 +1,3 @@
-import { once } from 'node:events'
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { messageOf, UserError } from '../../base/errors.ts'
@@ -24,7 +23,10 @@ export function startSearchIndex(): SearchIndex {
     env: { _RJEM_MALLOC_CONF: 'narenas:1', ...process.env },
     resourceLimits: { maxYoungGenerationSizeMb: 8 },
   })
-  const reply = once(worker, 'message') as Promise<[Map<string, Uint8Array>]>
+  const reply = new Promise<Map<string, Uint8Array>>((resolve, reject) => {
+    worker.on('message', resolve).on('error', reject)
+    worker.on('exit', (status) => reject(new Error(`its thread ended early, with status ${status}`)))
+  })
   // `finish` reports a failure, and an index that is never finished must not keep the process alive.
   reply.catch(() => {})
   worker.unref()
@@ -33,7 +35,7 @@ export function startSearchIndex(): SearchIndex {
     async finish() {
       worker.ref()
       worker.postMessage(null)
-      const [files] = await reply.catch((error) => {
+      const files = await reply.catch((error) => {
         throw new UserError(`the search index could not be built: ${messageOf(error)}`)
       })
       return new Map([...files].map(([path, content]) => [path, Buffer.from(content)]))

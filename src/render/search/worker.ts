@@ -23,7 +23,10 @@ async function addPages(): Promise<void> {
     if (!page) break
     const index = indexes.get(page.version) ?? (succeeded(await createIndex()).index as PagefindIndex)
     indexes.set(page.version, index)
-    additions.push(index.addHTMLFile({ url: page.href, content: searchDocument(page) }).then(succeeded))
+    const added = index.addHTMLFile({ url: page.href, content: searchDocument(page) })
+    additions.push(
+      added.then(({ errors }) => succeeded({ errors: errors.map((why) => `${page.href}: ${why}`) })),
+    )
   }
   await Promise.all(additions)
 }

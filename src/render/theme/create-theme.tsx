@@ -1,5 +1,9 @@
 import { escapeUTF8 } from 'entities/escape'
 import { renderToStaticMarkup as html } from 'react-dom/server'
+import { english as words } from '../../../components/kit/words.ts'
+import { DocFrame } from '../../../components/theme/frames/doc-frame.tsx'
+import { HomeFrame } from '../../../components/theme/frames/home-frame.tsx'
+import { NotFoundFrame } from '../../../components/theme/frames/not-found-frame.tsx'
 import { Home, SectionCards, SectionLanding } from '../../../components/theme/home.tsx'
 import { PageHead, type PageHeadProps } from '../../../components/theme/page-head.tsx'
 import { Breadcrumbs, Contents, OutdatedNotice, PageFooter } from '../../../components/theme/page-parts.tsx'
@@ -8,7 +12,7 @@ import type { NavView, PageView, SectionView, SiteView } from '../../../componen
 import { Assets } from './assets.ts'
 import { landingView } from './landing-view.ts'
 import { inlineScript, moduleScript, sharedHead } from './shared-head.ts'
-import { loadFrame, readShellFile, type Slots } from './shell.ts'
+import { prepareFrame, readShellFile, type Slots } from './shell.ts'
 import { createSidebar } from './sidebar.tsx'
 import { homeHrefOf, sectionsOf, siteSlots } from './site-slots.tsx'
 
@@ -24,11 +28,9 @@ export interface Theme {
   renderSectionLanding(section: SectionView): string
   /** `redirectScript` is JavaScript, which runs before anything else loads. */
   renderNotFound(redirectScript: string): string
-  /** What the pages refer to, by path from the export's root. */
+  /** What the pages refer to, by path from the export's root. It grows as pages are rendered. */
   files: Map<string, string | Buffer>
 }
-
-const sectionKey = ({ version, name }: SectionView): string => `${version}/${name}`
 
 function listedPages(nav: NavView[]): Array<[href: string, title: string]> {
   return nav.flatMap((node) => {
@@ -44,31 +46,30 @@ export function createTheme(site: SiteView, options: ThemeOptions = {}): Theme {
     html(<PageHead site={site} {...props} />) + headEnd
   const searchScript = escapeUTF8(assets.add('search.js', readShellFile('search.js')))
   const afterSidebar = inlineScript(readShellFile('sidebar-scroll.js'))
-  const docFrame = loadFrame('doc')
+  const docFrame = prepareFrame(DocFrame)
 
   const latest = sectionsOf(site, '')
-  const coverSlots: Slots = { ...siteSlots(site, undefined), searchScript }
+  const coverSlots: Slots = { ...siteSlots(site, undefined, words), searchScript }
   const notFoundScript = moduleScript(assets.add('not-found.js', readShellFile('not-found.js')))
   const pagesHref = assets.add('pages.json', JSON.stringify(latest.flatMap(({ nav }) => listedPages(nav))))
 
-  const sections = new Map(
-    site.sections.map((section) => [
-      sectionKey(section),
-      { slots: siteSlots(site, section), sidebar: createSidebar(section, assets) },
-    ]),
-  )
+  const prepared = new Map<string, { slots: Slots; sidebar(href: string): string }>()
 
   function renderPage(page: PageView): string {
     const { title, description, canonicalHref, markdownHref, articleHtml } = page
-    const section = sections.get(sectionKey(page.section))
-    const slots = section?.slots ?? coverSlots
+    const { section } = page
+    const { slots, sidebar } = prepared.get(section.href) ?? {
+      slots: siteSlots(site, section, words),
+      sidebar: createSidebar(section, assets),
+    }
+    prepared.set(section.href, { slots, sidebar })
     return docFrame({
       ...slots,
       searchScript,
       afterSidebar,
       head: head({ title, description, canonicalHref, markdownHref }),
-      switchers: slots.switchers + html(<Switcher label="Version" choices={page.versions} />),
-      sidebar: section?.sidebar(page.href),
+      switchers: slots.switchers + html(<Switcher label={words.version} choices={page.versions} />),
+      sidebar: sidebar(page.href),
       contents: html(<Contents entries={page.contents} />),
       breadcrumbs: html(<Breadcrumbs trail={page.breadcrumbs} />),
       notice: page.outdated && html(<OutdatedNotice {...page.outdated} />),
@@ -83,15 +84,15 @@ export function createTheme(site: SiteView, options: ThemeOptions = {}): Theme {
     renderSectionLanding: (section) =>
       renderPage(landingView(site, section, html(<SectionLanding section={section} />))),
     renderHome: () =>
-      loadFrame('home')({
+      prepareFrame(HomeFrame)({
         ...coverSlots,
         head: head({ description: site.description, canonicalHref: homeHrefOf(site) }),
         article: html(<Home site={site} sections={latest} />),
       }),
     renderNotFound: (redirectScript) =>
-      loadFrame('404')({
+      prepareFrame(NotFoundFrame)({
         ...coverSlots,
-        head: inlineScript(redirectScript) + head({ title: 'Page not found' }) + notFoundScript,
+        head: inlineScript(redirectScript) + head({ title: words.notFound }) + notFoundScript,
         pagesHref: escapeUTF8(pagesHref),
         article: html(<SectionCards sections={latest} />),
       }),

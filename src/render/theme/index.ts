@@ -1,1 +1,1 @@
-export { createTheme, type Theme, type ThemeOptions } from './create-theme.tsx'
+export { createTheme } from './create-theme.tsx'

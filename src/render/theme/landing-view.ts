@@ -2,7 +2,9 @@ import type { PageView, SectionView, SiteView } from '../../../components/theme/
 
 /** A section with no index page, described as a page. */
 export function landingView(site: SiteView, section: SectionView, articleHtml: string): PageView {
-  const releases = site.sections.filter(({ name }) => name === section.name)
+  const releases = site.sections.filter(
+    ({ name, product }) => name === section.name && product === section.product,
+  )
   const latest = releases.find(({ version }) => !version)
   return {
     href: section.href,

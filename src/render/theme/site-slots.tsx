@@ -1,5 +1,6 @@
 import { escapeUTF8 } from 'entities/escape'
 import { renderToStaticMarkup as html } from 'react-dom/server'
+import { fill, type Words } from '../../../components/kit/words.ts'
 import {
   Brand,
   type Choice,
@@ -8,6 +9,7 @@ import {
   Switcher,
 } from '../../../components/theme/site-links.tsx'
 import type { SectionView, SiteView } from '../../../components/theme/view.ts'
+import { scriptWordNames } from '../../browser/word-names.ts'
 import { searchFolderOf } from '../search/folder.ts'
 import type { Slots } from './shell.ts'
 
@@ -29,32 +31,59 @@ export function sectionsOf(site: SiteView, version: string): SectionView[] {
   return [...sections.filter((section) => section !== loose), { ...loose, title: page.title }]
 }
 
+/** Cuts a long list short, and lets the home page stand for the rest. */
+function bounded(site: SiteView, choices: Choice[], rest: string): Choice[] {
+  const shown = choices.filter((choice, index) => index < mostSectionsListed || choice.current)
+  return shown.length < choices.length ? [...shown, { title: rest, href: homeHrefOf(site) }] : shown
+}
+
 function sectionChoices(site: SiteView, current: SectionView | undefined): Choice[] {
-  const sections = sectionsOf(site, current?.version ?? '')
-  const choices = sections
-    .map(({ title, href, name }) => ({ title, href, current: name === current?.name }))
-    .filter((choice, index) => index < mostSectionsListed || choice.current)
-  return choices.length < sections.length
-    ? [...choices, { title: 'All sections…', href: homeHrefOf(site) }]
-    : choices
+  return sectionsOf(site, current?.version ?? '')
+    .filter(({ product }) => !current || product === current.product)
+    .map(({ title, href }) => ({ title, href, current: href === current?.href }))
+}
+
+/** Each product leads to its first section, of the latest release where the site has that. */
+function productChoices(site: SiteView, current: SectionView | undefined): Choice[] {
+  const choices = new Map<string, Choice>()
+  for (const { product, href } of [...sectionsOf(site, ''), ...site.sections]) {
+    if (product && !choices.has(product))
+      choices.set(product, { title: product, href, current: product === current?.product })
+  }
+  return [...choices.values()]
+}
+
+function scriptWords(words: Words): string {
+  const json = JSON.stringify(Object.fromEntries(scriptWordNames.map((name) => [name, words[name]])))
+  return `<script type="application/json" id="Words">${json.replaceAll('<', '\\u003c')}</script>`
 }
 
 /** The parts of the frame that all of a section's pages share, or the home and 404 pages. */
-export function siteSlots(site: SiteView, section: SectionView | undefined): Slots {
-  const sections = sectionChoices(site, section)
+export function siteSlots(site: SiteView, section: SectionView | undefined, words: Words): Slots {
+  const products = bounded(site, productChoices(site, section), words.allProducts)
+  // The home page belongs to no product, and many products' sections share their titles.
+  const sections =
+    !section && products.length > 1
+      ? products
+      : bounded(site, sectionChoices(site, section), words.allSections)
   const { links } = site.theme
   const width = (shown: Choice[]): number =>
     shown.reduce((sum, link) => sum + link.title.length + gapBetweenLinks, 0)
   const inHeader = width([...sections, ...links]) <= headerRoom
   const version = section?.version ?? ''
+  const searchVersion = (section ?? sectionsOf(site, '')[0])?.searchVersion ?? version
   return {
+    scriptWords: scriptWords(words),
     brand: html(<Brand site={site} href={homeHrefOf(site)} />),
     headerLinks: html(<HeaderLinks sections={inHeader ? sections : []} links={links} />),
-    switchers: section ? html(<Switcher label="Section" choices={sections} inHeader={inHeader} />) : '',
+    switchers: section
+      ? html(<Switcher label={words.product} choices={products} />) +
+        html(<Switcher label={words.section} choices={sections} inHeader={inHeader} />)
+      : '',
     sidebar: section ? '' : html(<DrawerLinks links={sections} inHeader={inHeader} />),
     drawerLinks: html(<DrawerLinks links={links} inHeader />),
     homeHref: escapeUTF8(homeHrefOf(site)),
-    searchIndex: escapeUTF8(`${site.basePath}/${searchFolderOf(version)}/`),
-    searchLabel: escapeUTF8(`Search ${site.title} ${version}`.trim()),
+    searchIndex: escapeUTF8(`${site.basePath}/${searchFolderOf(searchVersion)}/`),
+    searchLabel: escapeUTF8(fill(words.searchSite, { site: `${site.title} ${version}`.trim() })),
   }
 }

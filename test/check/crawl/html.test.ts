@@ -1,8 +1,6 @@
 import fc from 'fast-check'
-import { Parser } from 'htmlparser2'
 import { expect, test } from 'vitest'
 import { readHtml } from '../../../src/check/crawl/html.ts'
-import { visitTags } from '../../../src/check/crawl/tags.ts'
 
 const settings = { seed: 11, numRuns: 300 }
 const forms = [
@@ -71,34 +69,5 @@ test('tag soup gives places inside the page', () => {
       expect(outside).toEqual([])
     }),
     settings,
-  )
-})
-
-test('tags are read as htmlparser2 reads them', () => {
-  const opening = [
-    '<a',
-    '<IMG',
-    '<p class="c"',
-    '<script>',
-    '<style>',
-    '<textarea>',
-    '<!-- ',
-    '<!doctype',
-    '< ',
-  ]
-  const closing = ['>', '>', '/>', '</a>', '</script>', '</STYLE >', '</textarea>', ' -->']
-  const inside = [' href=', ' href = ', ' ID=', ' href', '"', "'", 'x', '&amp;', '\n', '\u00a0', '/', '=']
-  const token = fc.constantFrom(...opening, ...closing, ...inside)
-  fc.assert(
-    fc.property(fc.array(token, { maxLength: 40, size: 'max' }), (tokens) => {
-      const [ours, theirs] = [[], []]
-      const keep = (list, name, href, id) => (href ?? id) !== undefined && list.push([name, href, id])
-      visitTags(tokens.join(''), ({ name, attributes }) =>
-        keep(ours, name, attributes.get('href')?.value, attributes.get('id')?.value),
-      )
-      new Parser({ onopentag: (name, { href, id }) => keep(theirs, name, href, id) }).end(tokens.join(''))
-      expect(ours).toEqual(theirs)
-    }),
-    { ...settings, numRuns: 5000 },
   )
 })

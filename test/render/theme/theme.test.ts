@@ -79,3 +79,47 @@ test('an accent is darkened or lightened only where text needs it', () => {
   expect(accentCss('#ff0')).toMatch(/--ornament:#ffff00;--accent-light:#6.6.00;--accent-dark:#ffff00/)
   expect(accentCss('#000080')).toMatch(/--accent-light:#000080;--accent-dark:#9.9.c./)
 })
+
+const ofProduct = (product, name, more = {}) =>
+  sectionView([pageNode(`/${product}/${name}/a`)], {
+    product,
+    name,
+    title: name,
+    href: `/${product}/${name}`,
+    ...more,
+  })
+const products = [
+  ofProduct('kiln', 'docs', { searchVersion: 'kiln' }),
+  ofProduct('kiln', 'api'),
+  ofProduct('loom', 'docs'),
+  ofProduct('loom', 'docs', { version: 'v1', href: '/loom/docs/v1' }),
+]
+
+test("a page lists its own product's sections, and the products", () => {
+  const html = createTheme(siteView(products)).renderPage(pageView(products[0], '/kiln/docs/a'))
+  const hrefsIn = (part) => part.exec(html)[0].match(/(?<=href=")[^"]+/g)
+  expect(hrefsIn(/<nav class="header-links".*?<\/nav>/)).toEqual(['/kiln/docs', '/kiln/api'])
+  expect(hrefsIn(/>Product<.*?<\/details>/)).toEqual(['/kiln/docs', '/loom/docs'])
+  expect(html).toContain('data-index="/_pagefind/versions/kiln/"')
+})
+
+test('the home page groups the latest sections by product', () => {
+  const home = createTheme(siteView(products)).renderHome()
+  expect(home.match(/(?<=<h2>)\w+|(?<=<h3><a href=")[^"]+/g)).toEqual([
+    'kiln',
+    '/kiln/docs',
+    '/kiln/api',
+    'loom',
+    '/loom/docs',
+  ])
+})
+
+test('a sidebar is prepared when its section is first used', () => {
+  const theme = createTheme(siteView(products))
+  const sidebars = () => [...theme.files.keys()].filter((file) => file.includes('/nav-'))
+  expect(sidebars()).toEqual([])
+  expect(theme.renderPage(pageView(products[2], '/loom/docs/a'))).toContain(
+    '/loom/docs/a" aria-current="page"',
+  )
+  expect(sidebars()).toHaveLength(1)
+})

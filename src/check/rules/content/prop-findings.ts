@@ -36,6 +36,10 @@ const kinds: Record<
     accepts: (value) => isListOf(value, (entry) => isText(entry) || isListOf(entry, isText)),
     wanted: "a path or a list of paths, such as {['job', 'group']}",
   },
+  fields: {
+    accepts: (value) => isListOf(value, (entry) => typeof entry === 'object' && entry !== null),
+    wanted: "a list of fields, such as {[{ name: 'Kind', type: 'string' }]}",
+  },
   tabs: {
     accepts: (value) =>
       isListOf(value, (entry) => isText(entry) || isText((entry as { heading?: unknown } | null)?.heading)),
@@ -69,9 +73,9 @@ export function* propFindings(
     const literal = attributeValue(attribute)
     const type = spec && Object.hasOwn(spec.props, attribute.name) ? spec.props[attribute.name] : undefined
     if (spec && !spec.open && !type && !/^(?:key|className|style)$/.test(attribute.name)) {
-      const near = nearest(attribute.name, Object.keys(spec.props))
+      const near = nearest(attribute.name, spec.documented)
       misspelt.add(near)
-      const suggestion = didYouMean(near) ?? `it takes ${Object.keys(spec.props).join(', ')}`
+      const suggestion = didYouMean(near) ?? `it takes ${spec.documented.join(', ') || 'no props'}`
       yield { ...place, message: `<${name}> has no prop ${attribute.name}`, suggestion }
     } else if (!literal) {
       if (!mdx3)

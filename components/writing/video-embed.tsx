@@ -1,20 +1,8 @@
-import type { CSSProperties, ReactNode } from 'react'
-import { asContent, asFlag, asSize, asText, classes, type Props } from './props.ts'
-
-export function ImageConfig(
-  props: Props<'caption' | 'width' | 'height' | 'inline' | 'hideBorder'>,
-): ReactNode {
-  const caption = asContent(props.caption)
-  const style = { '--width': asSize(props.width), '--height': asSize(props.height) } as CSSProperties
-  const inline = asFlag(props.inline)
-  const [Figure, Caption] = inline ? (['span', 'span'] as const) : (['figure', 'figcaption'] as const)
-  return (
-    <Figure className={classes('figure', !inline && !asFlag(props.hideBorder) && 'bordered')} style={style}>
-      {props.children}
-      {caption && <Caption className="caption"> {caption}</Caption>}
-    </Figure>
-  )
-}
+import type { ReactNode } from 'react'
+import type { WritingComponent } from '../kit/component.ts'
+import { useWords } from '../kit/phrase.tsx'
+import { asText, type Props } from '../kit/props.ts'
+import { fill } from '../kit/words.ts'
 
 const players: Array<{ pattern: RegExp; embed: (id: string) => string }> = [
   {
@@ -39,7 +27,8 @@ function embedOf(url: string): string | undefined {
 }
 
 /** A link to the video, which a click turns into the player when the host has one. */
-export function VideoEmbed({ url, title, children }: Props<'url' | 'title'>): ReactNode {
+function VideoEmbed({ url, title, children }: Props<'url' | 'title'>): ReactNode {
+  const words = useWords()
   const href = asText(url)
   if (!href) return children
   const host = /^https?:\/\/(?:www\.)?([^/?#]+)/.exec(href)?.[1]
@@ -50,10 +39,35 @@ export function VideoEmbed({ url, title, children }: Props<'url' | 'title'>): Re
         <video className="video" src={href} controls preload="none" aria-label={asText(title)} />
       ) : (
         <a className="video" href={href} data-embed={embedOf(href)}>
-          <strong>{asText(title) ?? 'Play video'}</strong> {host && <small>Loads from {host}</small>}
+          <strong>{asText(title) ?? words.playVideo}</strong>{' '}
+          {host && <small>{fill(words.loadsFrom, { host })}</small>}
         </a>
       )}
       {children}
     </>
   )
+}
+
+export const videoEmbed: WritingComponent = {
+  names: ['VideoEmbed'],
+  summary: 'A video, which contacts no other host until the reader clicks it.',
+  props: {
+    url: {
+      type: 'text',
+      required: true,
+      help: 'A YouTube, Vimeo or Wistia page, or a video file. Any other address is shown as a link.',
+    },
+  },
+  open: true,
+  examples: [
+    {
+      source: '<VideoEmbed url="https://example.com/tour" />',
+      gives: ['<a class="video" href="https://example.com/tour">', 'Loads from example.com'],
+    },
+    {
+      source: '<VideoEmbed url="https://vimeo.com/42" />',
+      gives: ['data-embed="https://player.vimeo.com/video/42?'],
+    },
+  ],
+  render: VideoEmbed,
 }

@@ -1,14 +1,13 @@
 import { createContext, type ReactNode, useContext } from 'react'
 import { parseLineRanges } from '../../src/base/line-ranges.ts'
-import { asContent, asFlag, asText, classes, type Props } from './props.ts'
+import { useWords } from '../kit/phrase.tsx'
+import { asContent, asFlag, asText, classes, type Props } from '../kit/props.ts'
+import { useTools } from '../kit/tools.ts'
 
-type Settings = Props<'filename' | 'heading' | 'highlight' | 'lineNumbers' | 'hideClipboard'>
-
-const SettingsContext = createContext<Settings>({})
-
-export function CodeBlockConfig({ children, ...settings }: Settings): ReactNode {
-  return <SettingsContext value={settings}>{children}</SettingsContext>
-}
+/** What the components around a fence say about it. */
+export const FenceSettings = createContext<
+  Props<'filename' | 'heading' | 'highlight' | 'lineNumbers' | 'hideClipboard' | 'language'>
+>({})
 
 /** Lines get elements of their own only where CSS must number or mark them. */
 function joinLines(lines: string[], highlight: string | undefined, numbered: boolean): string {
@@ -21,15 +20,11 @@ function joinLines(lines: string[], highlight: string | undefined, numbered: boo
   return wrapped.join('')
 }
 
-export interface FenceProps extends Props<'code' | 'language' | 'title' | 'highlight' | 'lineNumbers'> {
-  /** Gives one string of safe HTML for each line. */
-  highlighter(code: string, language: string | undefined): string[]
-}
-
-export function CodeBlock(props: FenceProps): ReactNode {
-  const settings = useContext(SettingsContext)
-  const language = asText(props.language)?.toLowerCase()
-  const lines = props.highlighter(typeof props.code === 'string' ? props.code : '', language)
+export function Fence(props: Props<'code' | 'language' | 'title' | 'highlight' | 'lineNumbers'>): ReactNode {
+  const words = useWords()
+  const settings = useContext(FenceSettings)
+  const language = (asText(props.language) ?? asText(settings.language))?.toLowerCase()
+  const lines = useTools().highlight(typeof props.code === 'string' ? props.code : '', language)
   const numbered = asFlag(props.lineNumbers) || asFlag(settings.lineNumbers)
   const html = joinLines(lines, asText(props.highlight) ?? asText(settings.highlight), numbered)
   const heading = asContent(settings.heading)
@@ -46,7 +41,7 @@ export function CodeBlock(props: FenceProps): ReactNode {
         <code dangerouslySetInnerHTML={{ __html: html }} />
       </pre>
       {!asFlag(settings.hideClipboard) && (
-        <button type="button" className="copy needs-js" aria-label="Copy code" />
+        <button type="button" className="copy needs-js" aria-label={words.copyCode} />
       )}
       {props.children}
     </div>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
-import { asContent, asText, blocksOf, classes, type Props } from './props.ts'
+import type { WritingComponent } from '../kit/component.ts'
+import { asContent, asText, blocksOf, classes, type Props } from '../kit/props.ts'
 
 const tones = new Map([
   ['highlight', 'highlight'],
@@ -36,19 +37,29 @@ export function Badge({ text, title, label, name, color, type, href, children }:
   )
 }
 
-const pluginKinds = new Map([
-  ['official', { text: 'Official', color: 'warning' }],
-  ['verified', { text: 'Verified', color: 'info' }],
-  ['community', { text: 'Community', color: 'neutral' }],
-  ['archived', { text: 'Archived', color: 'neutral' }],
-  ['hcp_packer_ready', { text: 'HCP Packer Ready', color: 'info' }],
-])
-
-export function PluginBadge(props: BadgeProps): ReactNode {
-  const kind = asText(props.type)
-  return <Badge text={kind?.replaceAll('_', ' ')} {...pluginKinds.get(kind ?? '')} {...props} />
-}
-
-export function BadgesHeader({ children }: Props): ReactNode {
-  return <div className="badges">{children}</div>
+export const badge: WritingComponent = {
+  names: ['Badge', 'Tag'],
+  summary: 'A short label in a line of text.',
+  props: {
+    text: { type: 'any', help: 'What it says.' },
+    color: {
+      type: 'any',
+      help: 'One of `neutral`, `highlight`, `info`, `success`, `warning` and `critical`.',
+    },
+    type: { type: 'any', help: '`outlined` gives it a border in place of a fill.' },
+    href: { type: 'any', help: 'Makes it a link.' },
+  },
+  inline: true,
+  open: true,
+  examples: [
+    {
+      source: '<Badge text="Stable" color="success" /> <Badge text="Beta" type="outlined" />',
+      gives: ['class="badge success">Stable', 'class="badge outlined">Beta'],
+    },
+    {
+      source: '<Tag title="New" />',
+      gives: ['class="badge">New'],
+    },
+  ],
+  render: Badge,
 }

@@ -1,6 +1,6 @@
 import { Children, cloneElement, type ReactNode } from 'react'
+import { classes, type Element, isElement, textOf } from '../kit/props.ts'
 import { Aliases, type AnchorProps, Permalink } from './anchors.tsx'
-import { classes, type Element, isElement, textOf } from './props.ts'
 
 const separator = /^\s*(?:[-–—]{1,2}|:)(?:\s+|$)/
 /** What may stand between the parts of a signature, as in "`-f`, `-force` (optional): ...". */

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react'
-import { textOf } from './props.ts'
+import { useWords } from '../kit/phrase.tsx'
+import { textOf } from '../kit/props.ts'
+import { fill } from '../kit/words.ts'
 
 export interface AnchorProps {
   id?: string
@@ -12,10 +14,11 @@ export function Aliases({ aliases = [] }: Pick<AnchorProps, 'aliases'>): ReactNo
 }
 
 export function Permalink({ id, label }: { id?: string; label?: string }): ReactNode {
+  const name = fill(useWords().permalink, { name: label || id || '' })
   if (!id) return null
   return (
     // biome-ignore lint/a11y/useAnchorContent: the label names it, and CSS draws it, so copied text stays clean
-    <a className="permalink" href={`#${encodeURIComponent(id)}`} aria-label={`Permalink: ${label || id}`} />
+    <a className="permalink" href={`#${encodeURIComponent(id)}`} aria-label={name} />
   )
 }
 

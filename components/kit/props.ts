@@ -39,3 +39,5 @@ export function textOf(node: unknown): string {
 
 export const classes = (...names: Array<string | false | undefined>): string =>
   names.filter(Boolean).join(' ')
+
+export const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase())

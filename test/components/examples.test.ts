@@ -1,0 +1,52 @@
+// Each component's examples are its tests, and the end of the manual's page. `npm run manual` writes that again.
+import { join } from 'node:path'
+import { beforeAll, expect, test } from 'vitest'
+import { writingComponents } from '../../components/writing/index.ts'
+import { build } from '../../src/index.ts'
+import { siteOf } from '../support/checks.ts'
+import { projectRoot } from '../support/cli.ts'
+import { svg } from '../support/exports.ts'
+import { read } from '../support/sites.ts'
+
+const examples = writingComponents.flatMap(({ names: [name], examples }) =>
+  examples.map((example, index) => ({ ...example, page: `${name}-${index}`.toLowerCase() })),
+)
+let built: Awaited<ReturnType<typeof build>>
+
+beforeAll(async () => {
+  const pages = Object.fromEntries(examples.map(({ page, source }) => [`content/docs/${page}.mdx`, source]))
+  const others = { 'content/docs/index.mdx': 'Home.', 'public/img/job-anatomy.svg': svg(4, 3) }
+  built = await build({ dir: siteOf({ ...pages, ...others }) })
+})
+
+test('the examples check clean', () => {
+  expect(built.report.findings).toEqual([])
+})
+
+test.each(examples)('$page gives its HTML', ({ page, gives }) => {
+  const [article] = /<article.*<\/article>/s.exec(read(built.out, `docs/${page}.html`))
+  expect(gives).not.toEqual([])
+  for (const piece of gives) expect(article).toContain(piece)
+})
+
+function manualPart({ names: [name, ...others], summary, props, examples: [{ source }] }) {
+  const fence = source.includes('```') ? '````' : '```'
+  const rows = Object.entries(props)
+    .filter(([, { help }]) => help)
+    .map(([prop, { help, required }]) => `| \`${prop}\` | ${help}${required ? ' Required.' : ''} |`)
+  return [
+    `### ${name}`,
+    summary + others.map((other) => ` \`${other}\` is another name for it.`).join(''),
+    `${fence}mdx\n${source}\n${fence}`,
+    source,
+    ...(rows.length > 0 ? [['| Prop | Meaning |', '| --- | --- |', ...rows].join('\n')] : []),
+  ].join('\n\n')
+}
+
+test("the manual's list of components is up to date", async () => {
+  const file = 'content/docs/components.mdx'
+  const mark = '{/* The rest is made from components/writing/ by `npm run manual`. Edit that, not this. */}'
+  const [written] = read(projectRoot, file).split(mark)
+  const page = `${written}${[mark, ...writingComponents.map(manualPart)].join('\n\n')}\n`
+  await expect(page).toMatchFileSnapshot(join(projectRoot, file))
+})
