@@ -40,9 +40,9 @@ export const undocumentedParameter = defineRule<Note>({
   },
   checkSite({ site, notes, report }): void {
     const freeForm = new Set(site.config.examples?.freeForm)
-    for (const { version } of site.releases) {
+    for (const { id } of site.releases) {
       const pages = notes
-        .filter(({ page }) => page.version === version)
+        .filter(({ page }) => page.release === id)
         .map(({ page, note }) => ({ page, ...note }))
       const schema = new Schema(pages)
       for (const page of pages) {
