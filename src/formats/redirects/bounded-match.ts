@@ -4,7 +4,7 @@ import type { Token } from 'path-to-regexp'
 import { codeOf } from '../../base/errors.ts'
 import { limits } from '../../base/limits.ts'
 import { isQuick } from './pattern-cost.ts'
-import { regexpOf } from './source-pattern.ts'
+import { anySegment, isOptional, regexpOf, repeats } from './source-pattern.ts'
 
 /** The whole match and then each parameter's text, or null. */
 type Groups = Array<string | undefined> | null
@@ -15,6 +15,10 @@ let sandbox: { context: Context; script: Script } | undefined
 
 /** Matches a source with the fastest engine that is sure to stop: JavaScript's, RE2, or else against the clock. */
 export function boundedMatch(tokens: Token[]): BoundedMatch {
+  return folderMatch(tokens) ?? expressionMatch(tokens)
+}
+
+function expressionMatch(tokens: Token[]): BoundedMatch {
   let compiled: RegExp | undefined
   let quickUpTo = 0
   let slowFrom = Number.POSITIVE_INFINITY
@@ -30,6 +34,20 @@ export function boundedMatch(tokens: Token[]): BoundedMatch {
     if (path.length <= quickUpTo) return regexp.exec(path)
     careful ??= linearMatch(regexp) ?? ((text) => withinLimit(() => regexp.exec(text)))
     return careful(path)
+  }
+}
+
+/** `/folder/:rest*` is the commonest pattern, and costs more to compile than it ever does to match. */
+export function folderMatch([folder, rest, ...more]: Token[]): BoundedMatch | undefined {
+  if (typeof folder !== 'string' || typeof rest !== 'object' || more.length > 0) return undefined
+  if (rest.pattern !== anySegment || rest.prefix !== '/' || rest.suffix !== '' || !repeats(rest))
+    return undefined
+  const lead = folder.toLowerCase()
+  return (path) => {
+    if (path.slice(0, lead.length).toLowerCase() !== lead) return null
+    const tail = path.slice(lead.length, path.endsWith('/') && path.length > lead.length ? -1 : undefined)
+    if (tail === '') return isOptional(rest) ? [path, undefined] : null
+    return tail.startsWith('/') && !tail.endsWith('/') && !tail.includes('//') ? [path, tail.slice(1)] : null
   }
 }
 

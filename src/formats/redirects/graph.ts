@@ -48,7 +48,7 @@ export function redirectGraph(
 
 function explore(rule: RedirectRule, matcher: Matcher): RuleNode {
   const { texts, complete } = samplePaths(rule)
-  const all = texts.map((start) => ({ start, ...followRedirects(matcher, start) }))
+  const all = texts.map((start) => Object.assign(followRedirects(matcher, start), { start }))
   const trips = all.filter(({ hops }) => hops[0] === rule)
   const winners = new Set(all.map(({ hops }) => hops[0]))
   // Where several rules share the samples of an open pattern, a path may yet slip between them.

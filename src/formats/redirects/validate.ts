@@ -5,7 +5,7 @@ import { limits } from '../../base/limits.ts'
 import type { Location } from '../../base/location.ts'
 import { didYouMean, nearest } from '../../base/nearest.ts'
 import { isAbsoluteUrl } from '../../base/url.ts'
-import { tooCostly, withinLimit } from './bounded-match.ts'
+import { folderMatch, tooCostly, withinLimit } from './bounded-match.ts'
 import { parseDestination, slotsOf } from './destination.ts'
 import { isQuick } from './pattern-cost.ts'
 import type { RedirectRule } from './rule.ts'
@@ -103,17 +103,17 @@ async function readSource(source: string): Promise<Key[] | FindingText> {
   }
   if (exactPath(source) !== undefined) return sourceFinding(source, source) ?? []
   let tokens: Token[]
-  let regexp: RegExp
+  let regexp: RegExp | undefined
   try {
     tokens = sourceTokens(source)
-    regexp = regexpOf(tokens)
+    regexp = folderMatch(tokens) ? undefined : regexpOf(tokens)
   } catch (error) {
     return sourceFinding(source, /\?\w+=/.test(source) ? '?' : '') ?? syntaxFinding(source, error)
   }
   const finding = sourceFinding(source, tokens.filter((token) => typeof token === 'string').join(''))
   if (finding) return finding
   const parameters = parametersOf(tokens)
-  if (isQuick(tokens, usualPathLength) || !(await runsAway(regexp))) return parameters
+  if (!regexp || isQuick(tokens, usualPathLength) || !(await runsAway(regexp))) return parameters
   return {
     message: tooCostly(source),
     suggestion: 'let each repeat match text that the others cannot, as :path* does',

@@ -56,6 +56,22 @@ test('the index picks the rule that trying each in turn would', async () => {
   )
 })
 
+test.each(['/a/:p*', '/a/:p+', '/a//:p*'])(
+  '%s matches without an expression as it does with one',
+  (source) => {
+    const tokens = sourceTokens(source)
+    const path = fc
+      .array(fc.constantFrom('/', '/a', '/A', 'b'), { maxLength: 6 })
+      .map((parts) => parts.join(''))
+    fc.assert(
+      fc.property(path, (text) => {
+        expect(boundedMatch(tokens)(text)?.slice()).toEqual(regexpOf(tokens).exec(text)?.slice())
+      }),
+      { seed: 1, numRuns: 500 },
+    )
+  },
+)
+
 test('only the rules asked for are explored, against all the others', async () => {
   const { rules } = await loadRules('/a /b', '/b /c')
   const { nodes } = redirectGraph(rules, ({ source }) => source === '/a')
