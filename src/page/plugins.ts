@@ -1,11 +1,22 @@
 import type { Root } from 'mdast'
 import { messageOf } from '../base/errors.ts'
-import { startOf } from '../base/location.ts'
+import type { PendingFinding } from '../base/finding.ts'
+import { type Location, startOf } from '../base/location.ts'
 import type { Site } from '../site/model/model.ts'
 import type { Draft } from './tree/draft.ts'
 import { UnusablePage } from './tree/draft.ts'
 
-/** Runs the site's remark plugins on a page. Nothing when it has none. */
+type Point = { line: number; column: number; offset?: number | undefined }
+
+/** The part of a `VFileMessage` that a finding is made from. */
+interface PluginMessage {
+  reason: string
+  place?: Point | { start: Point } | undefined
+  source?: string | undefined
+  ruleId?: string | undefined
+}
+
+/** Runs the site's remark plugins on a page, and keeps their messages as findings. Nothing when it has none. */
 export async function loadPlugins({
   config: { remarkPlugins = [] },
   sources,
@@ -13,16 +24,36 @@ export async function loadPlugins({
 }: Site): Promise<((tree: Root, draft: Draft) => Promise<Root>) | undefined> {
   if (remarkPlugins.length === 0) return undefined
   const processor = (await import('unified')).unified().use(remarkPlugins).freeze()
-  return async (tree, draft) => {
-    try {
-      return (await processor.run(tree, {
-        path: sources.pathOf(draft.file),
-        cwd: root,
-        value: draft.parsed.text,
-      })) as Root
-    } catch (error) {
-      const message = `a remark plugin failed on this page: ${messageOf(error)}`
-      throw new UnusablePage({ rule: 'unreadable-file', at: startOf(draft.file), message, fatal: true })
-    }
+  return (tree, draft) =>
+    new Promise((resolve, reject) => {
+      const input = { path: sources.pathOf(draft.file), cwd: root, value: draft.parsed.text }
+      processor.run(tree, input, (error, changed, file) => {
+        if (error) {
+          const message = `a remark plugin failed on this page: ${messageOf(error)}`
+          const at = placeOf(error as Partial<PluginMessage>, draft)
+          reject(new UnusablePage({ rule: 'unreadable-file', at, message, fatal: true }))
+          return
+        }
+        for (const message of file?.messages ?? []) draft.findings.push(findingOf(message, draft))
+        resolve(changed as Root)
+      })
+    })
+}
+
+function findingOf(message: PluginMessage, draft: Draft): PendingFinding {
+  const origin = [message.source, message.ruleId].filter(Boolean).join(':')
+  return {
+    rule: 'plugin-message',
+    at: placeOf(message, draft),
+    message: origin ? `${message.reason} (${origin})` : message.reason,
   }
+}
+
+/** A plugin's places are in the text that the parser read, which is not the file as written. */
+function placeOf({ place }: Partial<PluginMessage>, draft: Draft): Location {
+  const point = typeof place === 'object' && place && 'start' in place ? place.start : place
+  if (!point?.line) return startOf(draft.file)
+  if (point.offset !== undefined) return draft.locateOffset(point.offset)
+  const above = draft.parsed.text.split('\n', point.line - 1)
+  return draft.locateOffset(above.reduce((sum, { length }) => sum + length + 1, (point.column || 1) - 1))
 }

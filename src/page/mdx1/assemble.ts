@@ -3,6 +3,7 @@ import { limits } from '../../base/limits.ts'
 import { type Draft, tooDeep } from '../tree/draft.ts'
 import { textOnlyElements } from '../tree/html-names.ts'
 import { type Element, isComponentName, setChildren } from '../tree/nodes.ts'
+import { widenTable } from '../tree/tables.ts'
 import { pairLooseStrong } from './loose-strong.ts'
 import { type OpenToken, placeholders, type Token } from './tokens.ts'
 
@@ -89,6 +90,7 @@ export function assemble(tree: Root, tokens: Token[], draft: Draft): void {
       }
       if ('children' in node) nest(node, depth + 1)
       restoreStrings(node)
+      if (node.type === 'table') widenTable(node)
       const start = node.position?.start.offset ?? 0
       // GFM strikes out text between single tildes, as in `~5 to ~10`; MDX 1 does not.
       if (node.type === 'delete' && text[start + 1] !== '~')

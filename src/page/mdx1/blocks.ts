@@ -9,6 +9,7 @@ import { Cursor } from './cursor.ts'
 import { isBlockTag } from './elements.ts'
 import { InlineScanner } from './inline.ts'
 import * as starts from './line-kinds.ts'
+import { moduleStatementEnd } from './module-statement.ts'
 import { readTag } from './tag.ts'
 import type { Writer } from './writer.ts'
 
@@ -35,6 +36,7 @@ class BlockScanner {
   private readonly inline: InlineScanner
   private inTable = false
   private previousLine = ''
+  private definitionEnd: number | undefined
   private doubtfulFence: Location | undefined
 
   constructor(private readonly writer: Writer) {
@@ -54,6 +56,13 @@ class BlockScanner {
     }
     writer.endLine()
     const allMatched = matched === writer.containers.open.length
+    if (writer.inParagraph && this.isTooDeepForBlock(cursor, matched))
+      return this.inline.scan(cursor.at, cursor.column, false, true)
+    if (this.definitionEnd === lineStart - 1 && allMatched && starts.definitionTitle.test(cursor.rest)) {
+      writer.text(cursor.at, cursor.lineEnd)
+      writer.endParagraph()
+      return cursor.lineEnd
+    }
     if (writer.inParagraph && !cursor.atEnd && this.continuesParagraph(cursor, allMatched))
       return this.scanText(cursor)
 
@@ -65,7 +74,7 @@ class BlockScanner {
     writer.closeContainers(matched, lineStart)
     if (cursor.atEnd) return this.scanBlank(cursor)
     if (needsBlankLine) writer.blankLine(lineStart)
-    return this.scanBlock(cursor, lineStart, interrupts)
+    return this.scanBlock(cursor, interrupts)
   }
 
   private scanBlank(cursor: Cursor): number {
@@ -74,6 +83,20 @@ class BlockScanner {
     for (const container of this.writer.containers.open)
       if (container.kind === 'element') container.token.tight = false
     return cursor.lineEnd
+  }
+
+  /** Four spaces straight after a paragraph's text make more of that text, whatever the line starts with. */
+  private isTooDeepForBlock(cursor: Cursor, matched: number): boolean {
+    if (cursor.column < 4 || this.inTable) return false
+    const { open, floor } = this.writer.containers
+    const container = matched > floor ? open[matched - 1] : undefined
+    if (cursor.column < (container?.contentColumn ?? 0) + 4) return false
+    const { rest } = cursor
+    if (starts.heading.test(rest) || starts.setextUnderline.test(rest) || starts.thematicBreak.test(rest))
+      return true
+    // Inside an item or a tag, writers indent lists and quotes freely.
+    if (matched < open.length || (container && container.kind !== 'quote')) return false
+    return rest[0] === '>' || starts.listMarker.test(rest) || starts.definition.test(rest)
   }
 
   private continuesParagraph({ rest, at }: Cursor, allMatched: boolean): boolean {
@@ -110,20 +133,23 @@ class BlockScanner {
     return this.writer.draft.release.includes.match(line)
   }
 
-  private scanBlock(cursor: Cursor, lineStart: number, interrupts: boolean): number {
+  private scanBlock(cursor: Cursor, interrupts: boolean): number {
     const { writer, source } = this
     const codeColumn = interrupts ? undefined : this.codeColumn(cursor)
-    if (codeColumn !== undefined)
-      return this.writeCode(readIndentedCode(source, lineStart, codeColumn, writer.containers.own), cursor)
+    if (codeColumn !== undefined) return this.scanIndentedCode(cursor, codeColumn)
     const element = writer.containers.innermost
     if (element?.kind === 'element' && writer.touchesTag)
       element.contentColumn = Math.max(element.contentColumn, cursor.column)
 
     const isProse = starts.plainText.test(cursor.rest) && !starts.moduleLine.test(cursor.rest)
     if (isProse) return this.scanText(cursor)
-    if (this.openContainers(cursor) && cursor.atEnd) {
-      writer.separator(cursor.at)
-      return cursor.lineEnd
+    if (this.openContainers(cursor)) {
+      if (cursor.atEnd) {
+        writer.separator(cursor.at)
+        return cursor.lineEnd
+      }
+      const column = this.codeColumnAfterMarker(cursor)
+      if (column !== undefined) return this.scanIndentedCode(cursor, column)
     }
     const { rest } = cursor
     if (starts.fenceOpener.test(rest))
@@ -136,9 +162,26 @@ class BlockScanner {
     }
     if (starts.definition.test(rest)) return this.scanDefinition(cursor)
     if (cursor.column === 0 && starts.moduleLine.test(rest) && /\.mdx$/i.test(source.file)) {
-      return matchAt(/\n[ \t]*\n/g, source.text, cursor.at)?.index ?? source.text.length
+      const end = moduleStatementEnd(source.text, cursor.at)
+      if (end !== undefined) {
+        writer.blankLine(cursor.at)
+        return end
+      }
+      writer.draft.stumble(source.locate(cursor.at))
     }
     return this.scanText(cursor)
+  }
+
+  private scanIndentedCode(cursor: Cursor, column: number): number {
+    return this.writeCode(readIndentedCode(this.source, cursor, column, this.writer.containers.own), cursor)
+  }
+
+  /** The column at which code starts, if it stands four spaces past the marker that was just read. */
+  private codeColumnAfterMarker({ column, rest }: Cursor): number | undefined {
+    const container = this.writer.containers.innermost
+    const codeColumn = (container?.contentColumn ?? 0) + 4
+    if (container?.marker.startsWith('[^')) return undefined
+    return column >= codeColumn && !starts.fenceOpener.test(rest) ? codeColumn : undefined
   }
 
   /** The column at which this line's code starts, if it is an indented code block. */
@@ -169,6 +212,7 @@ class BlockScanner {
     const before = containers.open.length
     for (; ; cursor.skipSpace()) {
       const { at, column: markerColumn, rest } = cursor
+      if (containers.open.length > before && this.codeColumnAfterMarker(cursor) !== undefined) return true
       if (cursor.takeQuoteMark()) {
         containers.push({ kind: 'quote', marker: '> ', contentColumn: cursor.column }, this.source, at)
         continue
@@ -179,7 +223,8 @@ class BlockScanner {
       cursor.advance(marker.length)
       cursor.skipSpace()
       const width = bullet ? bullet.length + 1 : 4
-      const contentColumn = bullet && !cursor.atEnd ? cursor.column : markerColumn + width
+      const startsWithCode = cursor.column >= markerColumn + width + 4 && !starts.readsAsProse(cursor.rest)
+      const contentColumn = !cursor.atEnd && bullet && !startsWithCode ? cursor.column : markerColumn + width
       containers.push(
         { kind: 'item', marker: `${marker} `, markerColumn, contentColumn, width },
         this.source,
@@ -216,17 +261,30 @@ class BlockScanner {
   /** A definition is copied as it is, since `<…>` in it is a URL. That may stand on the next line. */
   private scanDefinition(cursor: Cursor): number {
     const { writer, source } = this
-    writer.text(cursor.at, cursor.lineEnd)
     const url = /\]:\s*$/.test(cursor.rest)
       ? matchAt(/\n([ \t]*)[^\s[]\S*.*/y, source.text, cursor.lineEnd)
       : null
     const end = cursor.lineEnd + (url?.[0].length ?? 0)
-    if (url) {
-      writer.substitute(' ', cursor.lineEnd)
-      writer.text(cursor.lineEnd + 1 + (url[1]?.length ?? 0), end)
-    }
+    const labelEnd = cursor.at + (/^\[(?:[^\]\\]|\\.)+\]:[ \t]*/.exec(cursor.rest)?.[0].length ?? 0)
+    writer.text(cursor.at, labelEnd)
+    if (url) writer.substitute(' ', cursor.lineEnd)
+    this.writeDestination(url ? cursor.lineEnd + 1 + (url[1]?.length ?? 0) : labelEnd, end)
     writer.endParagraph()
+    this.definitionEnd = end
     return end
+  }
+
+  /** MDX 1 lets a definition's URL hold a lone parenthesis, which CommonMark allows only inside `<…>`. */
+  private writeDestination(start: number, end: number): void {
+    const { writer, source } = this
+    const url = matchAt(/[^\s<>]+(?!\S)/y, source.text, start)?.[0] ?? ''
+    const urlEnd = /[()]/.test(url) ? start + url.length : start
+    if (urlEnd > start) {
+      writer.substitute('<', start)
+      writer.text(start, urlEnd)
+      writer.substitute('>', urlEnd)
+    }
+    writer.text(urlEnd, end)
   }
 
   private scanText(cursor: Cursor): number {

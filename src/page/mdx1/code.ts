@@ -46,7 +46,11 @@ export function readFence(source: SourceFile, opening: Cursor, containers: Conta
   for (const line of linesAfter(source.text, opening.lineEnd, containers)) {
     line.skipSpace(opening.column)
     if (item && !line.atEnd && line.column <= item.markerColumn) itemEnd ??= lines.length
-    const startsNextItem = item && line.column <= item.markerColumn && listMarker.test(line.rest)
+    const startsNextItem =
+      item &&
+      opening.column > item.markerColumn &&
+      line.column <= item.markerColumn &&
+      listMarker.test(line.rest)
     if (startsNextItem && lines.at(-1)?.atEnd) break
     const { indent, info } = fenceIn(line, fence) ?? {}
     if (info !== undefined && indent !== undefined && indent <= deepestCloser) {
@@ -84,22 +88,22 @@ export function readFence(source: SourceFile, opening: Cursor, containers: Conta
   }
 }
 
-/** Reads the lines indented to `column` or further, starting with the one at `lineStart`. */
+/** Reads the lines indented to `column` or further, starting with the one that `first` is in. */
 export function readIndentedCode(
   source: SourceFile,
-  lineStart: number,
+  first: Cursor,
   column: number,
   containers: Container[],
 ): ReadCode {
-  const lines: Cursor[] = []
-  for (const line of linesAfter(source.text, lineStart - 1, containers)) {
+  const lines = [first.backAt(column)]
+  for (const line of linesAfter(source.text, first.lineEnd, containers)) {
     line.skipSpace(column)
-    if (line.column < column && !line.atEnd && lines.length > 0) break
+    if (line.column < column && !line.atEnd) break
     lines.push(line)
   }
   while (lines.length > 1 && lines.at(-1)?.rest.trim() === '') lines.pop()
-  const end = lines.at(-1)?.lineEnd ?? lineStart
-  return { node: codeFrom(source, lines, source.locate(lines[0]?.at ?? lineStart), end), end }
+  const end = lines.at(-1)?.lineEnd ?? first.lineEnd
+  return { node: codeFrom(source, lines, source.locate(lines[0]?.at ?? first.at), end), end }
 }
 
 export function codeFromFile(source: SourceFile, language: string): Code {

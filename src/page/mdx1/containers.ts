@@ -2,12 +2,14 @@ import { limits } from '../../base/limits.ts'
 import type { SourceFile } from '../../base/sources.ts'
 import { type Draft, tooDeep } from '../tree/draft.ts'
 import type { Cursor } from './cursor.ts'
-import { listMarker, thematicBreak } from './line-kinds.ts'
+import { heading, listMarker, thematicBreak } from './line-kinds.ts'
 import type { OpenToken } from './tokens.ts'
+
+type Item = { kind: 'item'; marker: string; markerColumn: number; contentColumn: number; width: number }
 
 export type Container =
   | { kind: 'quote'; marker: '> '; contentColumn: number }
-  | { kind: 'item'; marker: string; markerColumn: number; contentColumn: number; width: number }
+  | Item
   | { kind: 'element'; marker: ''; token: OpenToken; contentColumn: number }
 
 /** The quotes, list items and elements that are open at a point of a page, across its partials. */
@@ -62,10 +64,22 @@ export class Containers {
       cursor.skipSpace()
       // An item cannot end while a tag opened in it is waiting to be closed.
       if (cursor.atEnd || index < lastElement) continue
-      const startsItem = listMarker.test(cursor.rest) && !thematicBreak.test(cursor.rest)
-      // MDX 1 keeps any indented line in the item, where CommonMark wants the marker's full width.
-      if (cursor.column < container.markerColumn + (startsItem ? 2 : 1)) return index
+      const parent = index > this.floor ? this.open[index - 1] : undefined
+      if (cursor.column < container.contentColumn && !staysInItem(cursor, container, parent)) return index
     }
     return this.open.length
   }
+}
+
+/** MDX 1 keeps any indented line in an item, where CommonMark wants the marker's full width. */
+function staysInItem({ rest, column }: Cursor, item: Item, parent: Container | undefined): boolean {
+  const isRule = thematicBreak.test(rest)
+  const marker = isRule ? undefined : listMarker.exec(rest)?.[0]
+  if (marker !== undefined) {
+    const isSameList = marker.at(-1) === item.marker.at(-2)
+    return !isSameList && column >= item.markerColumn + 2
+  }
+  if (column > item.markerColumn) return true
+  // Where the whole list is indented, so is a line that stands level with its markers.
+  return parent?.kind !== 'item' && column > (parent?.contentColumn ?? 0) && !isRule && !heading.test(rest)
 }

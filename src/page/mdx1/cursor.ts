@@ -32,6 +32,18 @@ export class Cursor {
     }
   }
 
+  /** A cursor at an earlier column of the same line, within the white space that this one has passed. */
+  backAt(column: number): Cursor {
+    const earlier = new Cursor(this.text, this.text.lastIndexOf('\n', this.at - 1) + 1)
+    for (
+      earlier.skipSpace(column);
+      earlier.column < column && earlier.at < this.at;
+      earlier.skipSpace(column)
+    )
+      earlier.advance(1)
+    return earlier
+  }
+
   /** Passes a `>` and the space after it, if that is what comes next. */
   takeQuoteMark(): boolean {
     const { at, column } = this

@@ -16,6 +16,7 @@ import { isComponentName } from '../tree/nodes.ts'
 import { literalProps } from '../tree/props.ts'
 import { endsLine } from './cursor.ts'
 import { readBraces, type Tag } from './tag.ts'
+import { intendedName, isPlaceholder } from './tag-names.ts'
 import type { OpenToken } from './tokens.ts'
 import type { Writer } from './writer.ts'
 
@@ -37,7 +38,9 @@ export function isBlockTag(tag: Tag): boolean {
 
 /** Writes a tag, and returns where reading goes on; or nothing when it is only text that looks like one. */
 export function writeTag(writer: Writer, written: Tag, place: TagPlace): number | undefined {
-  const tag = withHtmlCase(written)
+  const hasCloser = (): boolean => place.findCloser(written.name, written.end) !== -1
+  if (isPlaceholder(written, writer, hasCloser)) return undefined
+  const tag = { ...written, name: intendedName(written, writer, hasCloser) }
   if (tag.kind === 'close') return writeCloser(writer, tag, written.name)
   const { source } = writer
   const at = source.locate(tag.start, tag.name.length + 1)
@@ -52,7 +55,14 @@ export function writeTag(writer: Writer, written: Tag, place: TagPlace): number 
 
   const closer = place.findCloser(written.name, tag.end)
   if (closer === -1 && !Object.hasOwn(closedByOpening, tag.name)) return writeUnclosed(writer, token)
-  if (rawElements.has(tag.name)) return writeRaw(writer, token, closer, canBeBlock)
+  if (rawElements.has(tag.name)) {
+    // A `<style>` named in a sentence must not swallow the page up to a closer in some later example.
+    const isMentioned =
+      writer.inParagraph &&
+      !endsLine(source.text, tag.end) &&
+      /\n[ \t]*\n[\s\S]*`/.test(source.text.slice(tag.end, closer))
+    return isMentioned ? writeUnclosed(writer, token) : writeRaw(writer, token, closer, canBeBlock)
+  }
   if (canBeBlock && (isBlockTag(tag) || holdsBlocks(writer, tag, closer)))
     writeBlock(writer, token, place, false)
   else {
@@ -60,14 +70,6 @@ export function writeTag(writer: Writer, written: Tag, place: TagPlace): number 
     writer.inline(token, tag.start)
   }
   return tag.end
-}
-
-/** `<BR>` and `<TD>` are HTML, though they start as a component's name does. */
-function withHtmlCase(tag: Tag): Tag {
-  const name = tag.name.toLowerCase()
-  return tag.name === tag.name.toUpperCase() && /^(?:br|hr|img|su[bp]|t[rdh]|[ou]l|li|script)$/.test(name)
-    ? { ...tag, name }
-    : tag
 }
 
 /** A tag that is usually inline is a block when it starts one and reaches past a blank line. */

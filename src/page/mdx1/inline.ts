@@ -4,6 +4,7 @@ import { endOfLine, endsLine } from './cursor.ts'
 import { type TagPlace, writeTag } from './elements.ts'
 import { paragraphBreak } from './line-kinds.ts'
 import { readBraces, readTag } from './tag.ts'
+import { isBlockComponent } from './tag-names.ts'
 import type { Writer } from './writer.ts'
 
 const special = /[\n\\<{]|`+|\]\(|\(\(#/g
@@ -25,10 +26,10 @@ export class InlineScanner {
   }
 
   /** Reads from `start` to the end of the line, or of the last line that a tag reaches. Returns that end. */
-  scan(start: number, column: number, oneLine: boolean): number {
+  scan(start: number, column: number, oneLine: boolean, startsNoBlock = false): number {
     const place: TagPlace = { oneLine, column, findCloser: (name, from) => this.findCloser(name, from) }
     this.pending = start
-    this.cut = false
+    this.cut = startsNoBlock
     let at = start
     for (;;) {
       if (this.writer.codeSpanEnd > at) at = Math.min(this.writer.codeSpanEnd, endOfLine(this.text, at))
@@ -51,7 +52,8 @@ export class InlineScanner {
   findCloser(name: string, from: number): number {
     const known = this.searches.get(`</${name}>`)
     if (known !== undefined && (known === -1 || known >= from)) return known
-    const found = matchAt(new RegExp(`</${name}\\s*>`, 'g'), this.text, from)?.index ?? -1
+    const found =
+      matchAt(new RegExp(`</${name}\\s*>`, isBlockComponent(name) ? 'gi' : 'g'), this.text, from)?.index ?? -1
     this.searches.set(`</${name}>`, found)
     return found
   }

@@ -8,6 +8,7 @@ export const heading = /^#{1,6}(?:[ \t]|$)/
 export const fenceOpener = /^(?:(`{3,})([^`]*)|(~{3,})(.*))$/
 export const definition =
   /^\[(?!\^)(?:[^\][\\]|\\.)+\]:[ \t]*(?:(?:<[^>]*>|\S+)(?:[ \t]+(?:".*"|'.*'|\(.*\)))?[ \t]*)?$/
+export const definitionTitle = /^(?:".*"|'.*'|\(.*\))[ \t]*$/
 export const tableDelimiter = /^(?=.*\|)(?=.*-)[|:\- \t]+$/
 export const moduleLine =
   /^(?:import\s+(?:['"{*]|[\w$]+\s*(?:,\s*[{*]|from\s+['"]))|export\s+(?:(?:const|let|var|default|function|class|async)\s|[{*]))/

@@ -3,6 +3,7 @@ import type { MdxJsxAttribute, MdxJsxExpressionAttribute } from 'mdast-util-mdx'
 import { acorn, entities } from '../../base/late-imports.ts'
 import { matchAt } from '../../base/match-at.ts'
 import type { SourceFile } from '../../base/sources.ts'
+import { keyOf, literalValue } from '../../formats/data/literal.ts'
 import { programOf } from '../tree/props.ts'
 
 export interface Tag {
@@ -37,15 +38,15 @@ export function readTag(source: SourceFile, start: number): Tag | undefined {
         start,
         end: at + ending[0].length,
       }
-    const next = slash ? undefined : (readAttribute(source, at) ?? readSpread(text, at))
+    const next = slash ? undefined : (readAttribute(source, at) ?? readSpread(source, at))
     if (!next) return undefined
-    attributes.push(next.attribute)
+    attributes.push(...next.attributes)
     at = next.end
   }
 }
 
 interface ReadAttribute {
-  attribute: Tag['attributes'][number]
+  attributes: Tag['attributes']
   end: number
 }
 
@@ -57,18 +58,16 @@ function readAttribute(source: SourceFile, start: number): ReadAttribute | undef
   const at = source.locate(start + space.length, name.length)
   const valueStart = start + whole.length
   const type = 'mdxJsxAttribute'
-  if (!equals) return { attribute: { type, name, value: null, data: { at } }, end: valueStart }
+  if (!equals) return { attributes: [{ type, name, value: null, data: { at } }], end: valueStart }
 
   if (text[valueStart] === '{') {
     const braces = readBraces(text, valueStart + 1)
     if (!braces) return undefined
     const code = text.slice(valueStart + 1, braces.end - 1)
-    const value = {
-      type: 'mdxJsxAttributeValueExpression' as const,
-      value: code,
-      data: { estree: programOf(braces.expression) },
+    return {
+      attributes: [{ type, name, value: expressionValue(code, braces.expression), data: { at } }],
+      end: braces.end,
     }
-    return { attribute: { type, name, value, data: { at } }, end: braces.end }
   }
   const quoted = matchAt(plainValue, text, valueStart)
   if (!quoted) return undefined
@@ -76,20 +75,33 @@ function readAttribute(source: SourceFile, start: number): ReadAttribute | undef
   const value = written.includes('&') ? entities().decodeHTMLAttribute(written) : written
   const valueAt =
     value === written ? source.locate(valueStart + (quoted[3] ? 0 : 1), value.length) : undefined
-  return { attribute: { type, name, value, data: { at, valueAt } }, end: valueStart + quoted[0].length }
+  return { attributes: [{ type, name, value, data: { at, valueAt } }], end: valueStart + quoted[0].length }
 }
 
-function readSpread(text: string, start: number): ReadAttribute | undefined {
+function expressionValue(code: string, expression: Expression): MdxJsxAttribute['value'] {
+  return { type: 'mdxJsxAttributeValueExpression', value: code, data: { estree: programOf(expression) } }
+}
+
+/** The spread of a literal object is just its attributes. Any other is kept whole, and never run. */
+function readSpread(source: SourceFile, start: number): ReadAttribute | undefined {
+  const { text } = source
   const opening = matchAt(spread, text, start)
-  const braces = opening && readBraces(text, start + opening[0].length)
+  const codeStart = start + (opening?.[0].length ?? 0)
+  const braces = opening && readBraces(text, codeStart)
   if (!braces) return undefined
-  return {
-    attribute: {
-      type: 'mdxJsxExpressionAttribute',
-      value: text.slice(start, braces.end).trim().slice(1, -1),
-    },
-    end: braces.end,
+  const { expression, end } = braces
+  if (expression.type !== 'ObjectExpression' || !literalValue(expression)) {
+    const value = text.slice(start, end).trim().slice(1, -1)
+    return { attributes: [{ type: 'mdxJsxExpressionAttribute', value }], end }
   }
+  const attributes = expression.properties.flatMap((property): MdxJsxAttribute[] => {
+    if (property.type !== 'Property') return []
+    const { start: from, end: to } = property.value as Expression & { start: number; end: number }
+    const value = expressionValue(text.slice(codeStart + from, codeStart + to), property.value as Expression)
+    const data = { at: source.locate(codeStart + from) }
+    return [{ type: 'mdxJsxAttribute', name: keyOf(property) ?? '', value, data }]
+  })
+  return { attributes, end }
 }
 
 const notJavaScript: Expression = { type: 'Identifier', name: 'unreadable' }

@@ -10,6 +10,7 @@ import { type Draft, tooDeep, UnusablePage } from '../tree/draft.ts'
 import { expandIncludes } from '../tree/expand.ts'
 import { type Element, eachNode, isElement } from '../tree/nodes.ts'
 import { namedAttributes } from '../tree/props.ts'
+import { widenTable } from '../tree/tables.ts'
 
 export type Mdx3Parser = (draft: Draft, source: SourceFile, bodyStart: number) => Root
 
@@ -45,6 +46,7 @@ function parseMdx3(draft: Draft, source: SourceFile, bodyStart: number, parse: (
     const last = node.type === 'heading' ? node.children.at(-1) : node
     if (last?.type === 'text' || last?.type === 'code') last.value = last.value.replace(hiddenId, '{$1}')
     if (node.type === 'code') node.data = { locate: codeLocator(draft, node) }
+    if (node.type === 'table') widenTable(node)
     if (isElement(node)) placeAttributes(draft, node)
   })
   return tree

@@ -1,5 +1,5 @@
 import type { Heading, ListItem, Paragraph, Root } from 'mdast'
-import { isComponentName, isElement, nodesOf, textOf } from './nodes.ts'
+import { type Element, isComponentName, isElement, nodesOf, textOf } from './nodes.ts'
 import { literalProps } from './props.ts'
 import { createCounter, slugOf, unicodeSlugOf } from './slug.ts'
 
@@ -11,6 +11,7 @@ export function assignAnchors(tree: Root): string[] {
   const numbered = createCounter()
   const numberedUnicode = createCounter()
   const ids = new Set<string>()
+  const unnamed: Heading[] = []
 
   function assign(node: Heading | ListItem, text: string, aliases: string[], chosen?: string): void {
     const slug = numbered(slugOf(text))
@@ -18,9 +19,12 @@ export function assignAnchors(tree: Root): string[] {
     const [own, ...others] = new Set(
       [chosen, readable, slug, ...aliases].filter((id) => id !== undefined && id !== '') as string[],
     )
+    if (node.type === 'heading' && (own === undefined || /^-\d+$/.test(own))) unnamed.push(node)
     if (own === undefined) return
     const anchors = [own, ...others.filter((id) => !ids.has(id))]
     node.data = { ...node.data, anchors }
+    if (chosen !== undefined || aliases.length > 0)
+      node.data.chosenIds = chosen === undefined ? aliases : [chosen, ...aliases]
     for (const id of anchors) ids.add(id)
   }
 
@@ -34,15 +38,30 @@ export function assignAnchors(tree: Root): string[] {
       const code = paragraph?.type === 'paragraph' ? paragraph.children[0] : undefined
       if (paragraph?.type === 'paragraph' && code?.type === 'inlineCode')
         assign(node, code.value, takeAliases(paragraph))
-    } else if (isElement(node) && !isComponentName(node.name ?? '')) {
-      const { id, name } = literalProps(node)
-      for (const written of [id, node.name === 'a' && name])
-        if (typeof written === 'string') ids.add(written.normalize())
+    } else if (isElement(node)) {
+      for (const id of writtenIdsOf(node)) ids.add(id)
     } else if (node.type === 'footnoteReference') {
       for (const kind of ['fn', 'fnref']) ids.add(`user-content-${kind}-${node.identifier.toLowerCase()}`)
     }
   }
+  // These come last, so that they take no id that the publisher gives to something else.
+  for (const heading of unnamed) {
+    const slug = slugOf(textOf(heading).replace(/[<>]/g, ' ')) || 'section'
+    let id = numbered(slug)
+    while (ids.has(id)) id = numbered(slug)
+    ids.add(id)
+    heading.data = { ...heading.data, anchors: [id, ...(heading.data?.anchors ?? [])] }
+  }
   return [...ids]
+}
+
+/** The ids that an HTML tag is given by its `id`, or by the `name` of an `<a>`. */
+export function writtenIdsOf(element: Element): string[] {
+  if (isComponentName(element.name ?? '')) return []
+  const { id, name } = literalProps(element)
+  return [id, element.name === 'a' && name].flatMap((each) =>
+    typeof each === 'string' ? each.normalize() : [],
+  )
 }
 
 /** Removes each `((#a, #b))` from a line of text, and returns the ids. */

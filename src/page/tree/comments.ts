@@ -1,4 +1,6 @@
 import type { Definition, Nodes, Parents, Root, RootContent } from 'mdast'
+import { matchAt } from '../../base/match-at.ts'
+import { commentSpans } from './comment-spans.ts'
 import type { Draft } from './draft.ts'
 import type { Suppression } from './facts.ts'
 import { definitionsOf } from './links.ts'
@@ -38,6 +40,30 @@ export function removeComments(tree: Root, draft: Draft): Suppression[] {
       holder.children.filter((child) => !isComment(child)),
     )
   return suppressions
+}
+
+/** Markdown text without its HTML and MDX comments. One that has its lines to itself takes them along. */
+export function withoutComments(markdown: string): string {
+  const lines: string[] = []
+  let line = ''
+  let from = 0
+  for (const [start, end] of commentSpans(markdown)) {
+    const before = markdown.slice(from, start)
+    const lineStart = before.lastIndexOf('\n') + 1
+    if (lineStart > 0) lines.push(line + before.slice(0, lineStart))
+    line = (lineStart > 0 ? '' : line) + before.slice(lineStart)
+    const rest = /^[ \t>]*$/.test(line) ? matchAt(/[ \t]*(?:\r?\n|$)/y, markdown, end) : null
+    from = end + (rest?.[0].length ?? 0)
+    // A comment parts the paragraphs that it touches, so it leaves a blank line between them.
+    if (
+      rest &&
+      /[^\s>][ \t]*\r?\n$/.test(lines.at(-1)?.slice(-80) ?? '') &&
+      matchAt(/[ \t>]*[^\s>|<]/y, markdown, from)
+    )
+      lines.push(line.trimEnd() + rest[0].replace(/^[ \t]+/, ''))
+    if (rest) line = ''
+  }
+  return lines.join('') + line + markdown.slice(from)
 }
 
 /** An include leaves an empty comment in its place, and that counts as a block. */

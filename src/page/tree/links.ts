@@ -9,7 +9,7 @@ import { attributeValue, namedAttributes } from './props.ts'
 export function urlKindOf(elementName: string | null, attributeName: string): Link['kind'] | undefined {
   if (attributeName === 'href') return 'link'
   if (attributeName === 'src') return elementName === 'iframe' ? 'link' : 'asset'
-  if (attributeName === 'poster') return 'asset'
+  if (attributeName === 'poster' || (attributeName === 'data' && elementName === 'object')) return 'asset'
   return attributeName === 'url' && (elementName === 'VideoEmbed' || elementName === 'Button')
     ? 'link'
     : undefined
@@ -80,4 +80,5 @@ function attributeLinks(element: Element, attribute: MdxJsxAttribute, draft: Dra
   )
 }
 
-export const srcsetUrls = /(?<=^\s*|,\s*)[^\s,]+/g
+/** A URL in a `srcset` runs to the next white space, so only a comma at its end or after its size parts two. */
+export const srcsetUrls = /(?=[^\s,])(?<=^[\s,]*|,\s+|\s(?:[\d.]+[wxh])?,+)\S*[^\s,]/g

@@ -11,6 +11,8 @@ declare module 'mdast' {
     lastLine?: number
     /** The ids of a heading or a parameter: its own, then its aliases. */
     anchors?: string[]
+    /** The ids that its writer asked for, whether or not they were still free. */
+    chosenIds?: string[]
     /** Where an offset into a code block's value was written. */
     locate?: (offset: number) => Location
     /** An empty node that only keeps its neighbours apart. */

@@ -1,16 +1,22 @@
 import type { Rule } from '../rule.ts'
+import { duplicateId } from './duplicate-id.ts'
+import { extraTableCell } from './extra-table-cell.ts'
 import { frontmatter } from './frontmatter.ts'
 import { imageAlt } from './image-alt.ts'
 import { includeCycle } from './include-cycle.ts'
 import { invalidProp } from './invalid-prop.ts'
 import { linkInHeading } from './link-in-heading.ts'
+import { linkSyntax } from './link-syntax.ts'
+import { mergeConflict } from './merge-conflict.ts'
 import { missingInclude } from './missing-include.ts'
 import { pageTitle } from './page-title.ts'
+import { pluginMessage } from './plugin-message.ts'
 import { unclosedFence } from './unclosed-fence.ts'
 import { unclosedTag } from './unclosed-tag.ts'
 import { unknownComponent } from './unknown-component.ts'
 import { unreadableFile } from './unreadable-file.ts'
 import { unsafeHtml } from './unsafe-html.ts'
+import { unusedFootnote } from './unused-footnote.ts'
 import { unusedPartial } from './unused-partial.ts'
 import { unusedSuppression } from './unused-suppression.ts'
 
@@ -27,6 +33,12 @@ export const contentRules: Rule[] = [
   unsafeHtml,
   imageAlt,
   linkInHeading,
+  linkSyntax,
+  extraTableCell,
+  duplicateId,
+  unusedFootnote,
+  mergeConflict,
+  pluginMessage,
   unreadableFile,
   unusedSuppression,
 ]

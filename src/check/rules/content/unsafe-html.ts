@@ -9,9 +9,10 @@ export const unsafeHtml = defineRule({
   id: 'unsafe-html',
   severity: 'error',
   family: 'content',
-  summary: 'A page holds a script, an event handler or a `javascript:` URL.',
+  summary:
+    'A page holds a script, an event handler, a `javascript:` URL, a `<base>` or a `<meta http-equiv>`.',
   explanation:
-    'The build leaves these out, so that a contributed page cannot run code for readers. A site that wants them turns this rule `off`; a suppression comment silences the finding, but does not let them in.',
+    'The build leaves these out, so that a contributed page cannot run code for readers or send them elsewhere. A site that wants them turns this rule `off`; a suppression comment silences the finding, but does not let them in.',
   examples: [
     {
       title: 'An event handler',
@@ -29,7 +30,8 @@ export const unsafeHtml = defineRule({
     for (const node of nodesOf(tree)) {
       if (!isElement(node)) continue
       if (isScriptElement(node.name)) {
-        leaveOut(locate(node), '<script>', 'script')
+        const name = node.name?.toLowerCase() ?? ''
+        leaveOut(locate(node), `<${name}>`, name)
         continue
       }
       for (const attribute of namedAttributes(node)) {
@@ -37,6 +39,8 @@ export const unsafeHtml = defineRule({
         if (reason === undefined) continue
         leaveOut(attribute.data?.at ?? locate(node), reason, attribute.name)
         reported.add(JSON.stringify(attribute.data?.valueAt ?? attribute.data?.at))
+        // The attributes of a <meta> make one instruction together.
+        if (node.name === 'meta') break
       }
     }
     for (const { at, target } of facts.links) {

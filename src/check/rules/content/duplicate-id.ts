@@ -1,0 +1,52 @@
+import type { RootContent } from 'mdast'
+import type { Location } from '../../../base/location.ts'
+import { writtenIdsOf } from '../../../page/tree/anchors.ts'
+import { isElement, nodesOf } from '../../../page/tree/nodes.ts'
+import { defineRule } from '../rule.ts'
+
+export const duplicateId = defineRule({
+  id: 'duplicate-id',
+  severity: 'warning',
+  family: 'content',
+  summary: 'An id that a writer chose is already used on the page.',
+  explanation:
+    'A link to it reaches only the first place. This covers `{#id}`, `((#alias))`, `id` and `<a name>`. Headings that merely repeat their text are numbered, and are not reported.',
+  examples: [
+    {
+      title: 'Two headings with one id',
+      wrong: { 'content/docs/index.mdx': '## Servers {#ports}\n\nUse 4647.\n\n## Clients {#ports}' },
+      message: 'the id #ports is already used on this page',
+      right: { 'content/docs/index.mdx': '## Servers {#ports}\n\nUse 4647.\n\n## Clients {#client-ports}' },
+    },
+  ],
+  checkPage({ tree, locate, report }): undefined {
+    const nodes = nodesOf(tree)
+    const chosen = new Set(nodes.flatMap(chosenIdsOf))
+    if (chosen.size === 0) return
+    const owners = new Map<string, RootContent>()
+    for (const node of nodes) {
+      for (const id of new Set([...(node.data?.anchors ?? []), ...chosenIdsOf(node)])) {
+        const owner = owners.get(id)
+        if (!owner && chosen.has(id)) owners.set(id, node)
+        if (!owner) continue
+        const [first, at] = [locate(owner), locate(node)]
+        if (isSamePlace(first, at, isElement(owner) !== isElement(node))) continue
+        report({
+          at,
+          target: `#${id}`,
+          message: `the id #${id} is already used on this page`,
+          suggestion: `links to it lead to ${first.file === at.file ? 'line ' : `${first.file}:`}${first.line}; give one of the two another id`,
+        })
+      }
+    }
+  },
+})
+
+function chosenIdsOf(node: RootContent): string[] {
+  return isElement(node) ? writtenIdsOf(node) : (node.data?.chosenIds ?? [])
+}
+
+/** A tag beside a heading often repeats its id, and a partial may be included twice. Neither misleads a link. */
+function isSamePlace(a: Location, b: Location, isTagAndHeading: boolean): boolean {
+  return a.file === b.file && Math.abs(a.line - b.line) <= (isTagAndHeading ? 2 : 0)
+}
