@@ -1,4 +1,3 @@
-import { exclusionInvalid } from './rules/content/exclusion-invalid.ts'
 import { contentRules } from './rules/content/index.ts'
 import { exampleRules } from './rules/examples/index.ts'
 import { externalRules } from './rules/external/index.ts'
@@ -11,7 +10,6 @@ import type { Rule } from './rules/rule.ts'
 export const builtInRules: Rule[] = [
   ...linkRules,
   ...contentRules,
-  exclusionInvalid,
   ...navRules,
   ...redirectRules,
   ...exampleRules,

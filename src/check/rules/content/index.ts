@@ -1,5 +1,6 @@
 import type { Rule } from '../rule.ts'
 import { duplicateId } from './duplicate-id.ts'
+import { exclusionInvalid } from './exclusion-invalid.ts'
 import { extraTableCell } from './extra-table-cell.ts'
 import { frontmatter } from './frontmatter.ts'
 import { imageAlt } from './image-alt.ts'
@@ -41,4 +42,5 @@ export const contentRules: Rule[] = [
   pluginMessage,
   unreadableFile,
   unusedSuppression,
+  exclusionInvalid,
 ]
