@@ -2,6 +2,7 @@ import { SourceFile } from '../base/sources.ts'
 import { findFrontMatter } from '../formats/front-matter/block.ts'
 import { dialectOf } from '../page/dialects/index.ts'
 import type { Resolver } from '../page/links/resolution.ts'
+import { withoutComments } from '../page/tree/comments.ts'
 import { Draft } from '../page/tree/draft.ts'
 import { expandIncludes } from '../page/tree/expand.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
@@ -16,7 +17,7 @@ export function markdownCopy(page: Page, facts: PageFacts, site: Site, resolver:
   if (!(source instanceof SourceFile)) return ''
   const { text } = expandIncludes(source, findFrontMatter(source.text)?.bodyStart ?? 0, facts.includes, draft)
   const hrefs = new Map(facts.links.map(({ target }) => [target, resolver.resolve(target, page).href]))
-  return text
+  return withoutComments(text)
     .replace(linkOrCode, (whole, _fence, lead: string | undefined, target: string) => {
       const href = lead === undefined ? undefined : hrefs.get(target)
       return href === undefined || href === target

@@ -45,7 +45,7 @@ async function buildInto(folder: ExportFolder, site: Site, options: BuildOptions
   const blockers = all.filter(({ severity, fatal }) => severity === 'error' && (fatal || options.strict))
   const notes = blockers.length === 0 ? await writeSite(folder, site, renderer, options) : []
   for (const [file, content] of await searchFiles) folder.write(file, content)
-  if (blockers.length === 0) folder.publish()
+  if (blockers.length === 0) notes.push(...folder.publish())
   return {
     ok: blockers.length === 0,
     out: folder.path,
