@@ -5,6 +5,7 @@ import type { PageFacts } from '../page/tree/facts.ts'
 import type { NavNode, Page, Release, Section, Site } from '../site/model/model.ts'
 import { titleFromName } from '../site/model/routes.ts'
 import { escapeHtml, readTitle } from './title-html.ts'
+import { holdsProducts, searchVersionOf } from './versions.ts'
 
 export type Titles = Pick<PageFacts, 'title' | 'sidebarTitle' | 'description'>
 
@@ -81,6 +82,8 @@ export async function viewSection(
     name: section.name,
     version,
     versionLabel,
+    product: holdsProducts(site) ? release.edition?.product.title : undefined,
+    searchVersion: searchVersionOf(site, release),
     title: section.title,
     href,
     nav,

@@ -5,7 +5,8 @@ import { hrefOf } from '../base/url.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import type { PageStore } from '../page/page-store.ts'
 import { assetRouteOf, pagesByRoute, releaseOf } from '../site/model/lookup.ts'
-import type { Page, Site } from '../site/model/model.ts'
+import type { NavNode, Page, Site } from '../site/model/model.ts'
+import { navAliases } from '../site/nav/entries.ts'
 import { type ComponentSet, loadComponents } from './article/components.ts'
 import { ArticleStore } from './article-store.ts'
 import { llmsIndex, robots, sitemaps } from './listings.ts'
@@ -15,7 +16,7 @@ import type { SearchPage } from './search/index.ts'
 import type { Titles } from './section-view.ts'
 import { viewSite } from './site-view.ts'
 import { createTheme } from './theme/index.ts'
-import { leadingReleases, searchVersionOf } from './versions.ts'
+import { leadingReleases } from './versions.ts'
 
 export interface RendererSources {
   site: Site
@@ -39,6 +40,7 @@ export class SiteRenderer {
   /** Pages by route: one for each, even where files collide. */
   readonly served: Map<string, Page>
   private readonly viewPage: PageViewer
+  private readonly aliases = new Map<NavNode[], Map<string, string>>()
 
   static async create(from: RendererSources, previous?: SiteRenderer): Promise<SiteRenderer> {
     const view = await viewSite({ ...from, titlesOf: (page) => titlesOf(page, from) })
@@ -122,8 +124,22 @@ export class SiteRenderer {
   async searchEntry(page: Page): Promise<SearchPage> {
     const article = await this.articles.load(page)
     const { href, title, section } = this.viewPage(page, this.from.pages.recordOf(page).facts, article)
-    const version = searchVersionOf(this.from.site, releaseOf(this.from.site, page.release))
-    return { href, title, version, sectionTitle: section.title, articleHtml: article.html }
+    return {
+      href,
+      title,
+      version: section.searchVersion ?? section.version,
+      sectionTitle: section.product ? `${section.product}: ${section.title}` : section.title,
+      alias: this.aliasOf(page),
+      articleHtml: article.html,
+    }
+  }
+
+  private aliasOf({ release, section, slug }: Page): string | undefined {
+    const { nav = [] } =
+      releaseOf(this.from.site, release).sections.find(({ name }) => name === section) ?? {}
+    const aliases = this.aliases.get(nav) ?? navAliases(nav)
+    this.aliases.set(nav, aliases)
+    return aliases.get(slug)
   }
 }
 

@@ -5,6 +5,7 @@ import { messageOf, UserError } from '../base/errors.ts'
 import { note } from '../base/terminal.ts'
 import { readText } from '../base/text.ts'
 import { decodeUrlPart, hrefOf, splitUrl } from '../base/url.ts'
+import { assetRouteOf } from '../site/model/lookup.ts'
 import type { Site } from '../site/model/model.ts'
 import { type SectionSources, viewSection } from './section-view.ts'
 
@@ -39,7 +40,7 @@ export async function viewSite(sources: SectionSources): Promise<SiteView> {
       logoHref: logo?.href,
       links: (theme.links ?? []).map(({ title, href }) => ({ title, href: resolver.resolve(href).href })),
     },
-    faviconHref: favicon && hrefOf(site.basePath, favicon),
+    faviconHref: favicon && hrefOf(site.basePath, assetRouteOf(site.latest, favicon)),
     extraCss: extraCssPaths(site).map(readStyleSheet).join('\n'),
     sections,
   }

@@ -15,9 +15,12 @@ export function leadingReleases(site: Site): Release[] {
   return site.releases.filter((release) => siblingsOf(site, release)[0] === release)
 }
 
+/** Whether the site is a whole host, and so names its products. */
+export const holdsProducts = (site: Site): boolean => site.host?.mount === ''
+
 /** What a release's search index is called. All the latest releases share one. */
 export function searchVersionOf(site: Site, { version, edition }: Release): string {
-  return version && edition && site.host?.mount === '' ? `${edition.product.name}-${version}` : version
+  return version && edition && holdsProducts(site) ? `${edition.product.name}-${version}` : version
 }
 
 /** Links to a page in every version of its product, for a preview that loads a version when it is asked for. */

@@ -33,7 +33,7 @@ export class SearchStore {
       waiting: [],
     }
     this.releases.set(page.version, release)
-    const hash = hashOf(page.href, page.title, page.sectionTitle, page.articleHtml)
+    const hash = hashOf(page.href, page.title, page.sectionTitle, page.alias ?? '', page.articleHtml)
     release.waiting.push(page)
     if (release.kept?.value.pages[release.hashes.length] !== hash) this.indexAfresh(release)
     release.hashes.push(hash)

@@ -6,6 +6,8 @@ export interface SearchPage {
   /** Empty for the latest release. */
   version: string
   sectionTitle: string
+  /** Further words that find the page. */
+  alias?: string | undefined
   articleHtml: string
 }
 
@@ -35,7 +37,7 @@ function withoutRepeatedCode(html: string): string {
 }
 
 /** The page as Pagefind should see it: bare text, with a heading at each place where a result may land. */
-export function searchDocument({ title, sectionTitle, articleHtml }: SearchPage): string {
+export function searchDocument({ title, sectionTitle, alias, articleHtml }: SearchPage): string {
   const html = withoutRepeatedCode(articleHtml.replace(unsearched, ' '))
   let body = /<h1[\s>]/.test(html) ? '' : `<h1>${escapeUTF8(title)}</h1>`
   let position = 0
@@ -49,5 +51,6 @@ export function searchDocument({ title, sectionTitle, articleHtml }: SearchPage)
   const meta = (key: string, value: string): string =>
     `<meta data-pagefind-meta="${key}[content]" content="${escapeUTF8(value)}">`
   const head = meta('title', title) + meta('section', sectionTitle)
-  return `<html lang="en"><head>${head}</head><body>${body}${textOf(html.slice(position))}</body></html>`
+  const aliases = alias ? `<p data-pagefind-weight="7">${escapeUTF8(alias)}</p>` : ''
+  return `<html lang="en"><head>${head}</head><body>${body}${textOf(html.slice(position))}${aliases}</body></html>`
 }

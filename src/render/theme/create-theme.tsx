@@ -14,7 +14,7 @@ import { landingView } from './landing-view.ts'
 import { inlineScript, moduleScript, sharedHead } from './shared-head.ts'
 import { prepareFrame, readShellFile, type Slots } from './shell.ts'
 import { createSidebar } from './sidebar.tsx'
-import { homeHrefOf, sectionsOf, siteSlots } from './site-slots.tsx'
+import { homeHrefOf, leadingSections, siteSlots } from './site-slots.tsx'
 
 export interface ThemeOptions {
   /** Added to every page's head, as it is. */
@@ -48,7 +48,7 @@ export function createTheme(site: SiteView, options: ThemeOptions = {}): Theme {
   const afterSidebar = inlineScript(readShellFile('sidebar-scroll.js'))
   const docFrame = prepareFrame(DocFrame)
 
-  const latest = sectionsOf(site, '')
+  const latest = leadingSections(site)
   const coverSlots: Slots = { ...siteSlots(site, undefined, words), searchScript }
   const notFoundScript = moduleScript(assets.add('not-found.js', readShellFile('not-found.js')))
   const pagesHref = assets.add('pages.json', JSON.stringify(latest.flatMap(({ nav }) => listedPages(nav))))

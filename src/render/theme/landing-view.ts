@@ -1,11 +1,14 @@
 import type { PageView, SectionView, SiteView } from '../../../components/theme/view.ts'
 
+import { homeHrefOf, leadingSections } from './site-slots.tsx'
+
 /** A section with no index page, described as a page. */
 export function landingView(site: SiteView, section: SectionView, articleHtml: string): PageView {
   const releases = site.sections.filter(
     ({ name, product }) => name === section.name && product === section.product,
   )
-  const latest = releases.find(({ version }) => !version)
+  const [latest = section] = releases
+  const isNewest = leadingSections(site).some(({ href }) => href === section.href)
   return {
     href: section.href,
     title: section.title,
@@ -18,14 +21,14 @@ export function landingView(site: SiteView, section: SectionView, articleHtml: s
     next: undefined,
     editHref: undefined,
     markdownHref: undefined,
-    canonicalHref: (latest ?? section).href,
+    canonicalHref: latest.href,
     versions: releases.map((release) => ({
       title: release.versionLabel,
       href: release.href,
       current: release.version === section.version,
     })),
-    outdated: section.version
-      ? { label: section.versionLabel, latestHref: latest?.href ?? `${site.basePath}/` }
-      : undefined,
+    outdated: isNewest
+      ? undefined
+      : { label: section.versionLabel, latestHref: latest === section ? homeHrefOf(site) : latest.href },
   }
 }

@@ -20,9 +20,15 @@ const mostSectionsListed = 40
 
 export const homeHrefOf = (site: SiteView): string => `${site.basePath}/`
 
-/** A release's sections. A lone page outside every folder is no way in: it comes last, under its own title. */
-export function sectionsOf(site: SiteView, version: string): SectionView[] {
-  const sections = site.sections.filter((section) => section.version === version)
+/** The sections of each product's newest release here, which in an export of old versions is not the latest. */
+export function leadingSections(site: SiteView): SectionView[] {
+  const newest = new Map(site.sections.toReversed().map(({ product, version }) => [product, version]))
+  return sectionsWhere(site, ({ product, version }) => version === newest.get(product))
+}
+
+/** A lone page outside every folder is no way in: it comes last, under its own title. */
+function sectionsWhere(site: SiteView, isWanted: (section: SectionView) => boolean): SectionView[] {
+  const sections = site.sections.filter(isWanted)
   const loose = sections.find(
     ({ name, href, nav }) => !name && nav.length === 1 && href.length > homeHrefOf(site).length,
   )
@@ -38,15 +44,19 @@ function bounded(site: SiteView, choices: Choice[], rest: string): Choice[] {
 }
 
 function sectionChoices(site: SiteView, current: SectionView | undefined): Choice[] {
-  return sectionsOf(site, current?.version ?? '')
-    .filter(({ product }) => !current || product === current.product)
-    .map(({ title, href }) => ({ title, href, current: href === current?.href }))
+  const sections = current
+    ? sectionsWhere(
+        site,
+        ({ product, version }) => product === current.product && version === current.version,
+      )
+    : leadingSections(site)
+  return sections.map(({ title, href }) => ({ title, href, current: href === current?.href }))
 }
 
 /** Each product leads to its first section, of the latest release where the site has that. */
 function productChoices(site: SiteView, current: SectionView | undefined): Choice[] {
   const choices = new Map<string, Choice>()
-  for (const { product, href } of [...sectionsOf(site, ''), ...site.sections]) {
+  for (const { product, href } of leadingSections(site)) {
     if (product && !choices.has(product))
       choices.set(product, { title: product, href, current: product === current?.product })
   }
@@ -70,8 +80,9 @@ export function siteSlots(site: SiteView, section: SectionView | undefined, word
   const width = (shown: Choice[]): number =>
     shown.reduce((sum, link) => sum + link.title.length + gapBetweenLinks, 0)
   const inHeader = width([...sections, ...links]) <= headerRoom
-  const version = section?.version ?? ''
-  const searchVersion = (section ?? sectionsOf(site, '')[0])?.searchVersion ?? version
+  const { version = '', searchVersion = version, product } = section ?? leadingSections(site)[0] ?? {}
+  // The latest versions of all products share an index, and each older one has its own.
+  const searched = version ? `${product ?? site.title} ${version}` : site.title
   return {
     scriptWords: scriptWords(words),
     brand: html(<Brand site={site} href={homeHrefOf(site)} />),
@@ -84,6 +95,6 @@ export function siteSlots(site: SiteView, section: SectionView | undefined, word
     drawerLinks: html(<DrawerLinks links={links} inHeader />),
     homeHref: escapeUTF8(homeHrefOf(site)),
     searchIndex: escapeUTF8(`${site.basePath}/${searchFolderOf(searchVersion)}/`),
-    searchLabel: escapeUTF8(fill(words.searchSite, { site: `${site.title} ${version}`.trim() })),
+    searchLabel: escapeUTF8(fill(words.searchSite, { site: searched })),
   }
 }

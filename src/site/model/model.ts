@@ -192,6 +192,8 @@ interface NavEntry {
   title?: string
   badge?: NavBadge
   hidden?: boolean
+  /** Other words that readers may search for it by. */
+  alias?: string | undefined
   /** Absent when the navigation is derived from the folders. */
   at?: Location
 }

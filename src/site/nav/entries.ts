@@ -10,3 +10,13 @@ export function navEntries<Kind extends NavNode['kind']>(
     ...(node.kind === 'group' ? navEntries(node.children, kind) : []),
   ])
 }
+
+/** The further words that the navigation gives pages, by slug. Those of a group go to its first page. */
+export function navAliases(nodes: NavNode[]): Map<string, string> {
+  const aliases = new Map<string, string>()
+  for (const node of [...navEntries(nodes, 'page'), ...navEntries(nodes, 'group')]) {
+    const [page] = node.alias ? navEntries([node], 'page') : []
+    if (page) aliases.set(page.slug, [aliases.get(page.slug), node.alias].filter(Boolean).join(', '))
+  }
+  return aliases
+}

@@ -2,7 +2,7 @@ import type { NavNode } from '../model/model.ts'
 import { isObject, type JsonPath, type NavReader, slugOf } from './reader.ts'
 
 const targets = ['path', 'routes', 'href']
-const knownKeys = ['title', ...targets, 'heading', 'divider', 'badge', 'hidden']
+const knownKeys = ['title', ...targets, 'heading', 'divider', 'badge', 'hidden', 'alias']
 const shapes = 'write {title, path}, {title, routes}, {title, href}, {heading} or {divider: true}'
 
 /** The `*-nav-data.json` format. */
@@ -30,7 +30,7 @@ export function readNavData(list: unknown[], reader: NavReader): NavNode[] {
     if (!misspelt && (entry.title === undefined || title?.trim() === '')) {
       reader.invalid(path, 'the entry has no "title"', shapes)
     }
-    const shared = { title, ...extras }
+    const shared = { title, alias: reader.text(entry, path, 'alias'), ...extras }
     const page: NavNode[] =
       typeof entry.path === 'string'
         ? [reader.placed({ kind: 'page' as const, slug: slugOf(entry.path), ...shared }, [...path, 'path'])]
