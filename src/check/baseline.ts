@@ -6,6 +6,7 @@ import type { RawFinding } from '../base/finding.ts'
 import { compareText, LineIndex } from '../base/location.ts'
 import { textFrom, UnreadableFile } from '../base/text.ts'
 import { readJson } from '../formats/data/json.ts'
+import { publishedPages } from '../site/model/lookup.ts'
 import type { Site } from '../site/model/model.ts'
 import { describeFindings, type EarlierState } from './known-findings.ts'
 
@@ -34,7 +35,7 @@ export function writeBaseline(path: string, findings: RawFinding[], site: Site):
       .sort(compareText)
       .join(',')}\n  ]`
   const known = list(describeFindings(findings, site))
-  const pages = list(site.latest.pages.map(({ route, file }) => ({ route, file })))
+  const pages = list(publishedPages(site).map(({ route, file }) => ({ route, file })))
   try {
     writeAtomically(
       path,

@@ -11,12 +11,19 @@ export interface Named {
   isMoved?: true
 }
 
+/** How the site's resolver would spell the link's page, before the move and after it. */
+interface Usual {
+  was: string | undefined
+  now: string | undefined
+}
+
 /** Ways to write a link's path, from the closest to how it was written to the surest. */
 export function spellings(
   path: string,
   { route, file, page }: Named,
   reader: Page | undefined,
   site: Site,
+  usual: Usual,
 ): string[] {
   const written = /\/index\.html$|\.html$|\/$/.exec(path)?.[0] ?? ''
   const ending =
@@ -26,9 +33,11 @@ export function spellings(
     ? [linkBase, site.basePath].find((each) => each && under(each, path) !== undefined)
     : linkBase
   const fromRoot = [
+    ...shortenedAlike(path.slice(0, path.length - written.length), usual).map((each) => each + ending),
     hrefOf(base ?? '', route) + ending,
     hrefOf('', route) + ending,
     hrefOf(linkBase, route) + ending,
+    ...(usual.now === undefined ? [] : [usual.now]),
   ]
   const namesSource = file !== undefined && (page ? sourceExtension.test(path) : true)
   if (!reader) {
@@ -49,4 +58,11 @@ export function spellings(
   if (reader.isIndex && !/\.mdx$/i.test(reader.file)) folders.reverse()
   const asUrl = route === '' ? [] : folders.map((folder) => way(folder, route) + ending)
   return [...asFile, ...asUrl, ...fromRoot]
+}
+
+/** The usual spelling, less the start that the writer left out of it, such as a product's name. */
+function shortenedAlike(path: string, { was, now }: Usual): string[] {
+  if (!was?.endsWith(path) || now === undefined) return []
+  const start = was.slice(0, was.length - path.length)
+  return now.startsWith(start) ? [now.slice(start.length), now] : [now]
 }

@@ -20,7 +20,7 @@ export class ListFile {
   static async open(root: string, file: string, changes: ChangeSet): Promise<ListFile> {
     const { findings, spanOf, text } = await readDataFile(new Sources(root), file)
     const [finding] = findings
-    if (finding) throw new UserError(`${file}:${finding.at.line}: ${finding.message}; mend that first`)
+    if (finding) throw new UserError(`${file}:${finding.at.line}: ${finding.message}; fix that first`)
     const span = spanOf([])
     const opened = span && new ListFile(file, span.start, text.length - span.end, changes)
     if (opened?.list.type !== 'ArrayExpression') {
@@ -32,7 +32,7 @@ export class ListFile {
   }
 
   private get isJson(): boolean {
-    return /\.json$/i.test(this.file)
+    return /\.jsonc?$/i.test(this.file)
   }
 
   get text(): string {

@@ -2,8 +2,8 @@ import type { Edit } from '../../base/finding.ts'
 import type { Relocation } from './relocation.ts'
 
 /** In a layout whose partials lie among the pages, a move can part a page from its partial. */
-export function includeEdits({ before, fileAfter }: Relocation): Edit[] {
-  const { includes, partials, pages } = before.latest
+export function includeEdits({ before, release, fileAfter }: Relocation): Edit[] {
+  const { includes, partials, pages } = release
   const [was, now] = [new Set(partials), new Set(partials.map(fileAfter))]
   return [...pages.map(({ file }) => file), ...partials].flatMap((file) =>
     (before.sources.text(file) ?? '').split('\n').flatMap((line, index): Edit[] => {

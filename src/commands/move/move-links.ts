@@ -2,9 +2,11 @@ import { posix } from 'node:path'
 import type { Edit } from '../../base/finding.ts'
 import { LineIndex } from '../../base/location.ts'
 import { decodeUrlPart, splitUrl, under } from '../../base/url.ts'
+import { versionBrokenBy } from '../../page/links/host-sharing.ts'
 import { sourceExtension } from '../../page/links/relative.ts'
-import type { Resolver } from '../../page/links/resolution.ts'
+import type { Resolution, Resolver } from '../../page/links/resolution.ts'
 import { createResolver } from '../../page/resolver.ts'
+import { assetRouteOf, releaseOf } from '../../site/model/lookup.ts'
 import type { Page, Site } from '../../site/model/model.ts'
 import type { WrittenLink } from './gather-links.ts'
 import { type Named, spellings } from './link-spellings.ts'
@@ -13,66 +15,81 @@ import type { Relocation } from './relocation.ts'
 /** The edits that keep every link naming what it named, each in its writer's own style. */
 export function linkEdits(links: WrittenLink[], move: Relocation, notes: string[]): Edit[] {
   const { before, after } = move
-  const [was, now] = [before, after].map((site) => createResolver({ ...site, redirects: [] })) as [
-    Resolver,
-    Resolver,
-  ]
-  const withRedirects = createResolver(before)
-  const movedReaders = new Set(move.pages.values())
+  const [was, now] = [resolverWithoutRedirects(before), resolverWithoutRedirects(after)]
+  const resolver = createResolver(before)
   return links.flatMap((link): Edit[] => {
     const { path } = splitUrl(link.target)
-    const readers = path.startsWith('/') ? [undefined] : link.pages
-    const goals = readers.flatMap((page) => {
-      const named = path === '' ? undefined : nameOf(was, before, link.target, page)
-      const reader = page && (move.pages.get(page) ?? page)
+    if (path === '') return []
+    const resolve = (by: Resolver, target: string, page: Page): Resolution =>
+      link.isInNavigation
+        ? by.resolveInNavigation(target, page.section, page.release)
+        : by.resolve(target, page)
+    const goals = link.pages.flatMap((page) => {
+      const resolution = resolve(was, link.target, page)
+      const named = nameOf(resolution, before)
+      if (!named) return []
       // A link to a page that a rule hides goes on meaning the rule's destination.
-      const isRedirected = withRedirects.resolve(link.target, page).hops.length > 0
-      const goal: Named | undefined =
-        named && (isRedirected ? { route: named.route } : afterMove(named, move))
-      return goal ? [{ reader, goal }] : []
+      const isRedirected = resolve(resolver, link.target, page).hops.length > resolution.hops.length
+      const goal: Named = isRedirected ? { route: named.route } : afterMove(named, move)
+      return [{ page, reader: move.pages.get(page) ?? page, named, goal, resolution }]
     })
     const works = (target: string): boolean =>
       goals.every(
         ({ reader, goal }) =>
-          nameOf(now, after, target, reader)?.route === goal.route && namesFile(target, goal, reader),
+          nameOf(resolve(now, target, reader), after)?.route === goal.route &&
+          namesFile(target, goal, reader),
       )
-    const [first] = goals
-    const isAffected = goals.some(({ reader, goal }) => goal.isMoved || (reader && movedReaders.has(reader)))
-    if (!first || !isAffected || works(link.target)) return []
-    const spelling = spellings(path, first.goal, first.reader, before).find(works)
-    const edit = spelling === undefined ? undefined : editOf(link, path, spelling, before)
-    if (!edit) notes.push(`${link.at.file}:${link.at.line}: update the link ${link.target} by hand`)
+    const isRelative = !path.startsWith('/')
+    const first = goals.find(({ page, reader, goal }) => goal.isMoved || (isRelative && page !== reader))
+    if (!first || works(link.target)) return []
+
+    const { page, reader, named, goal, resolution } = first
+    const spell = (by: Resolver, to: Named, from: Page): string | undefined =>
+      to.page &&
+      by.spell(to.page, { ...link, page: from, version: from.version, release: from.release, resolution })
+    const usual = { was: spell(was, named, page), now: spell(now, goal, reader) }
+    const spelling = spellings(path, goal, isRelative ? reader : undefined, before, usual).find(works)
+    const place = `${link.at.file}:${link.at.line}`
+    const holdout =
+      spelling && versionBrokenBy(spelling, { ...link, release: move.release.id }, { site: before, resolver })
+    const edit = spelling === undefined || holdout ? undefined : editOf(link, path, spelling, before)
+    if (holdout)
+      notes.push(
+        `${place}: ${link.target} is left to its redirect, as ${holdout.label} includes this partial too`,
+      )
+    else if (!edit) notes.push(`${place}: update the link ${link.target} by hand`)
     return edit ? [edit] : []
   })
 }
 
-function nameOf(resolver: Resolver, site: Site, target: string, from: Page | undefined): Named | undefined {
-  const { destination, path } = resolver.resolve(target, from)
+function resolverWithoutRedirects(site: Site): Resolver {
+  return createResolver({ ...site, redirects: [], host: site.host && { ...site.host, redirects: [] } })
+}
+
+function nameOf({ destination, path }: Resolution, site: Site): Named | undefined {
   if (destination.kind === 'page')
     return { route: destination.page.route, file: destination.page.file, page: destination.page }
-  if (destination.kind === 'missing') return { route: destination.route }
   const route = decodeUrlPart(under(site.basePath, path) ?? path)
+  // On a shared host, a missing page's own route would not say whose it is.
+  if (destination.kind === 'missing') return { route: site.host ? route : destination.route }
   if (destination.kind === 'asset') return { route, file: destination.file }
   return destination.kind === 'generated' ? { route: route.replace(/\/$/, '') } : undefined
 }
 
 /** The resolver forgives a link to `a.mdx` once it is `a/index.mdx`, but an editor or GitHub would not. */
-function namesFile(target: string, { file, page, isMoved }: Named, reader: Page | undefined): boolean {
+function namesFile(target: string, { file, page, isMoved }: Named, reader: Page): boolean {
   const path = decodeUrlPart(splitUrl(target).path)
-  if (!page || !isMoved || !reader || path.startsWith('/') || !sourceExtension.test(path)) return true
+  if (!page || !isMoved || path.startsWith('/') || !sourceExtension.test(path)) return true
   return posix.join(posix.dirname(reader.file), path) === file
 }
 
-function afterMove(named: Named, { pages, fileAfter, after }: Relocation): Named {
+function afterMove(named: Named, { pages, fileAfter, after, release }: Relocation): Named {
   const page = named.page && pages.get(named.page)
   if (page) return { route: page.route, file: page.file, page, isMoved: true }
   if (!named.file || fileAfter(named.file) === named.file) return named
   const file = fileAfter(named.file)
-  return {
-    route: [...after.latest.assets].find(([, each]) => each === file)?.[0] ?? named.route,
-    file,
-    isMoved: true,
-  }
+  const [path] = [...releaseOf(after, release.id).assets].find(([, each]) => each === file) ?? []
+  return { route: path === undefined ? named.route : assetRouteOf(release, path), file, isMoved: true }
 }
 
 /** Replaces the path alone. Where escapes make the link differ from its text, the path may still be found. */

@@ -4,6 +4,7 @@ import type { ArrayExpression } from 'estree'
 import { UserError } from '../../base/errors.ts'
 import { spanOfNode } from '../../formats/data/computed.ts'
 import { literalValue } from '../../formats/data/literal.ts'
+import { releaseOf } from '../../site/model/lookup.ts'
 import type { Page, Section } from '../../site/model/model.ts'
 import { navEntries } from '../../site/nav/entries.ts'
 import { navFileAmong } from '../../site/trees/sections.ts'
@@ -33,12 +34,12 @@ export class NavigationMove {
     private readonly changes: ChangeSet,
     private readonly titleOf: (page: Page) => string,
   ) {
-    this.isByCategory = move.conventions.navByCategory
+    this.isByCategory = move.release.conventions.navByCategory
   }
 
   async plan(): Promise<void> {
     const changed = [...this.move.pages].filter(([was, now]) => was.route !== now.route)
-    const section = this.move.before.latest.sections.find(({ name }) => name === changed[0]?.[0].section)
+    const section = this.move.release.sections.find(({ name }) => name === changed[0]?.[0].section)
     if (!section || this.renameWithSection(section)) return
     const source = await this.open(section.name)
     const listed = new Set(navEntries(section.nav, 'page').map(({ slug }) => slug))
@@ -57,7 +58,7 @@ export class NavigationMove {
 
   private async open(name: string): Promise<ListFile | undefined> {
     // A section may have a file and, as yet, no pages.
-    const file = navFileAmong(this.move.conventions.navNames(name), (path) =>
+    const file = navFileAmong(this.move.release.conventions.navNames(name), (path) =>
       existsSync(join(this.move.before.root, path)),
     )
     if (file === undefined) return undefined
@@ -70,9 +71,9 @@ export class NavigationMove {
 
   /** A whole section that gets a new name takes its navigation file along. */
   private renameWithSection({ navFile }: Section): boolean {
-    const { folder, conventions, before } = this.move
+    const { folder, release, before } = this.move
     if (!navFile || folder?.was.slug !== '' || folder.now.slug !== '') return false
-    const renamed = `${conventions.navNames(folder.now.section)[0]}${posix.extname(navFile)}`
+    const renamed = `${release.conventions.navNames(folder.now.section)[0]}${posix.extname(navFile)}`
     if (existsSync(join(before.root, renamed))) throw new UserError(`${renamed} exists already`)
     this.changes.rename(navFile, renamed)
     return true
@@ -129,7 +130,9 @@ export class NavigationMove {
   }
 
   private keepsPage(section: string, slug: string | undefined): boolean {
-    return this.move.after.latest.pages.some((page) => page.section === section && page.slug === slug)
+    return releaseOf(this.move.after, this.move.release.id).pages.some(
+      (page) => page.section === section && page.slug === slug,
+    )
   }
 
   private departure(item: NavItem, place: Place, source: ListFile, section: string): Departure {

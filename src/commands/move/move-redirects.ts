@@ -1,29 +1,63 @@
+import { extname } from 'node:path'
 import type { Node } from 'estree'
 import { UserError } from '../../base/errors.ts'
 import { LineIndex } from '../../base/location.ts'
+import { plural } from '../../base/terminal.ts'
+import { hrefOf } from '../../base/url.ts'
 import { spanOfNode } from '../../formats/data/computed.ts'
 import { fieldOf } from '../../formats/data/literal.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
+import { redirectsFileOf, releaseOf } from '../../site/model/lookup.ts'
 import type { ChangeSet } from './change-set.ts'
 import { ListFile } from './list-file.ts'
 import { respelling, stringOf } from './list-syntax.ts'
 import { planRedirects, type RedirectPlan } from './redirect-plan.ts'
 import type { Relocation } from './relocation.ts'
 
+const emptyLists: Record<string, string> = { '.txt': '', '.jsonc': '[]\n' }
 const emptyModule = 'module.exports = []\n'
 
 /** Adds a rule for each address that a page leaves, and points the rules that led there at the new one. */
 export async function moveRedirects(move: Relocation, changes: ChangeSet): Promise<void> {
-  const { root, latest } = move.before
-  const file = latest.redirectsFile ?? move.conventions.newRedirectsFile
-  if (file === undefined) return
-  const isPairs = file.endsWith('.txt')
-  const plan = planRedirects(move, isPairs)
-  if (plan.added.length + plan.removed.length + plan.retargeted.size === 0) return
-  if (!latest.redirectsFile) changes.create(file, isPairs ? '' : emptyModule)
-  if (isPairs) editPairs(file, plan, changes)
-  else if (latest.redirectsFile) editList(await ListFile.open(root, file, changes), plan, changes)
-  else editList(new ListFile(file, emptyModule.indexOf('['), 1, changes), plan, changes)
+  const { before, release } = move
+  // Only the latest version's file counts, also for an older version's pages.
+  const latest = releaseOf(
+    before,
+    release.edition?.product.versions.find(({ isLatest }) => isLatest)?.id ?? release.id,
+  )
+  const existing = redirectsFileOf(before, latest)
+  const home = existing ?? latest.conventions.newRedirectsFile
+  if (home === undefined) return noteBrokenUrls(move, changes)
+  const { removed, retargeted, added } = planRedirects(move, home.endsWith('.txt'))
+  // A computed rule may stand in a module that the file imports. Only on a shared host are there several files.
+  const fileOf = ({ sourceAt }: RedirectRule): string => (before.host ? sourceAt.file : home)
+  const files = new Set([...removed, ...retargeted.keys()].map(fileOf))
+  if (added.length > 0) files.add(home)
+  for (const file of files) {
+    const plan = {
+      removed: removed.filter((rule) => fileOf(rule) === file),
+      retargeted: new Map([...retargeted].filter(([rule]) => fileOf(rule) === file)),
+      added: file === home ? added : [],
+    }
+    const empty = file === home && !existing ? (emptyLists[extname(file)] ?? emptyModule) : undefined
+    if (empty !== undefined) changes.create(file, empty)
+    if (file.endsWith('.txt')) editPairs(file, plan, changes)
+    else if (empty) editList(new ListFile(file, empty.indexOf('['), 1, changes), plan, changes)
+    else editList(await ListFile.open(before.root, file, changes), plan, changes)
+    summarize(file, plan, changes)
+  }
+}
+
+function noteBrokenUrls({ before, pages }: Relocation, { notes }: ChangeSet): void {
+  const [first, ...others] = [...pages].filter(([was, now]) => was.route !== now.route)
+  if (!first) return
+  const url = hrefOf(before.basePath, first[0].route)
+  const urls =
+    others.length > 0 ? `The old URL ${url} and ${plural(others.length, 'other')}` : `The old URL ${url}`
+  notes.push(`${urls} will break: this kind of site has no redirects file that plumbdoc can add a rule to.`)
+}
+
+function summarize(file: string, plan: RedirectPlan, changes: ChangeSet): void {
   changes.summary.push(
     ...plan.removed.map(
       ({ sourceAt, written }) =>

@@ -6,10 +6,10 @@ import type { ChangeSet } from './change-set.ts'
 import type { Relocation } from './relocation.ts'
 
 /** Keeps each symbolic link among the pages pointing at its file, whichever of the two moves. */
-export function moveSymlinks({ before, conventions, fileAfter }: Relocation, changes: ChangeSet): void {
+export function moveSymlinks({ before, release, fileAfter }: Relocation, changes: ChangeSet): void {
   const { root } = before
   const pathAfter = (path: string): string => resolve(root, fileAfter(relativeFile(root, path)))
-  for (const link of linksIn(join(root, conventions.pagesFolder))) {
+  for (const link of linksIn(join(root, release.conventions.pagesFolder))) {
     const written = readlinkSync(link)
     const goal = pathAfter(resolve(dirname(link), written))
     const folder = dirname(pathAfter(link))

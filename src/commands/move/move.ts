@@ -4,9 +4,9 @@ import { Cache } from '../../base/cache.ts'
 import { UserError } from '../../base/errors.ts'
 import { isInside, relativeFile } from '../../base/paths.ts'
 import { noReview, PageStore } from '../../page/page-store.ts'
-import { loadSite } from '../../site/load.ts'
+
 import { ChangeSet } from './change-set.ts'
-import { findSiteOf } from './find-site.ts'
+import { loadSiteOf } from './find-site.ts'
 import { gatherLinks } from './gather-links.ts'
 import { includeEdits } from './move-includes.ts'
 import { linkEdits } from './move-links.ts'
@@ -19,16 +19,16 @@ import { relocate } from './relocation.ts'
 export async function planMove(from: string, to: string): Promise<ChangeSet> {
   if (!existsSync(from)) throw new UserError(`${from}: no such file or folder`)
   const [source, target] = [realPlace(from), realPlace(to)]
-  const site = await loadSite({ dir: findSiteOf(source, realpathSync.native('.')) })
+  const site = await loadSiteOf(source, realpathSync.native('.'))
   const { root } = site
   if (!isInside(root, target)) throw new UserError(`${to} is outside the site in ${root}`)
-  const move = relocate(site, relativeFile(root, source), relativeFile(root, target), /[\\/]$/.test(to))
+  const move = await relocate(site, relativeFile(root, source), relativeFile(root, target), /[\\/]$/.test(to))
   const changes = new ChangeSet(root)
   changes.rename(move.from, move.to)
   moveSymlinks(move, changes)
 
   const store = new PageStore(site, new Cache(root, {}), noReview)
-  const links = await gatherLinks(site, store)
+  const links = await gatherLinks(move, store)
   const edits = [...linkEdits(links, move, changes.notes), ...includeEdits(move)]
   changes.summary.push(...edits.map(({ at, from: was, to: now }) => `${at.file}:${at.line}: ${was} → ${now}`))
   for (const file of new Set(edits.map(({ at }) => at.file))) {

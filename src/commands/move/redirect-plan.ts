@@ -5,7 +5,7 @@ import { createMatcher, followRedirects, type Matcher, visitKey } from '../../fo
 import { parseRule } from '../../formats/redirects/parse-rule.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { escapePattern, exactPath } from '../../formats/redirects/source-pattern.ts'
-import type { Page } from '../../site/model/model.ts'
+import type { Page, Site } from '../../site/model/model.ts'
 import type { Relocation } from './relocation.ts'
 
 /** What a move asks of the redirects file. Paths are as that file writes them. */
@@ -16,7 +16,8 @@ export interface RedirectPlan {
 }
 
 export function planRedirects(move: Relocation, isLiteral: boolean): RedirectPlan {
-  const { basePath, redirects, latest } = move.before
+  const { latest } = move.before
+  const { basePath, redirects } = rulesInForce(move.before)
   const served = ({ route }: Page): string => hrefOf(basePath, route)
   const spelled = (route: string): string =>
     (isLiteral ? String : escapePattern)(hrefOf(latest.linkBase, route))
@@ -60,6 +61,11 @@ export function planRedirects(move: Relocation, isLiteral: boolean): RedirectPla
   return { removed, retargeted, added }
 }
 
+/** On a shared host every product's rules apply, as they are written. */
+function rulesInForce(site: Site): Pick<Site, 'basePath' | 'redirects'> {
+  return site.host ? { basePath: site.host.mount, redirects: site.host.redirects } : site
+}
+
 function pageKey(url: string): string {
   return withoutPageEnding(visitKey(url))
 }
@@ -81,10 +87,11 @@ function flattened(
 function intoMovedFolder(rule: RedirectRule, { folder, before, after }: Relocation): string | undefined {
   if (!folder) return undefined
   const old = escapePattern(hrefOf(before.latest.linkBase, folder.was.route))
-  const oldServed = escapePattern(hrefOf(before.basePath, folder.was.route))
+  const { basePath, redirects } = rulesInForce(before)
+  const oldServed = escapePattern(hrefOf(basePath, folder.was.route))
   const isStillUsed =
-    before.redirects.some(({ source }) => isUnder(source, oldServed)) ||
-    after.latest.pages.some(({ route }) => isUnder(route, folder.was.route))
+    redirects.some(({ source }) => isUnder(source, oldServed)) ||
+    after.pages.some(({ route }) => isUnder(route, folder.was.route))
   if (isStillUsed || !isUnder(rule.written.destination, old)) return undefined
   return (
     escapePattern(hrefOf(before.latest.linkBase, folder.now.route)) +

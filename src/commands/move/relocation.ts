@@ -2,15 +2,19 @@ import { lstatSync, type Stats } from 'node:fs'
 import { join, posix } from 'node:path'
 import { UserError } from '../../base/errors.ts'
 import { under } from '../../base/url.ts'
-import type { Conventions, Page, Site } from '../../site/model/model.ts'
+import { NoPagesError } from '../../site/load.ts'
+import { plainRouteOf, releaseOf } from '../../site/model/lookup.ts'
+import type { Page, Release, Site } from '../../site/model/model.ts'
 import { routeOf } from '../../site/model/routes.ts'
+import { siteAfter } from './site-after.ts'
 
 /** What a move does to the site's model. Files are relative to the site. */
 export interface Relocation {
   before: Site
   /** The site with its files moved, and nothing else changed. */
   after: Site
-  conventions: Conventions
+  /** The release that the files are in, as it is before. */
+  release: Release
   from: string
   to: string
   /** Each moved page, as it was and as it will be. */
@@ -21,32 +25,41 @@ export interface Relocation {
   fileAfter(file: string): string
 }
 
-export function relocate(before: Site, from: string, wanted: string, intoFolder: boolean): Relocation {
-  const { latest, root } = before
-  const { conventions } = latest
-  const moved = latest.pages.filter(({ file }) => under(from, file) !== undefined)
-  if (moved.length === 0) throw new UserError(`${from} is neither a page of the site nor a folder of pages`)
-  const isFolder = moved[0]?.file !== from
-  const to = settleTarget(root, from, wanted, { isFolder, intoFolder })
+export async function relocate(
+  before: Site,
+  from: string,
+  wanted: string,
+  intoFolder: boolean,
+): Promise<Relocation> {
+  const release = releaseOf(before, before.host?.releaseHolding(from) ?? before.latest.id)
+  const { conventions } = release
+  const moved = release.pages.filter(({ file }) => under(from, file) !== undefined)
+  const [first] = moved
+  if (!first) throw new UserError(`${from} is neither a page of the site nor a folder of pages`)
+  const isFolder = first.file !== from
+  const to = settleTarget(before.root, from, wanted, { isFolder, intoFolder })
   const fileAfter = (file: string): string =>
     under(from, file) === undefined ? file : to + under(from, file)
-  const pageOf = (file: string, wasIndex = false): Page => {
-    const page = conventions.pageAt(file, wasIndex)
-    if (page) return page
-    throw new UserError(`${file} would not be a page: name a place for one in ${conventions.pagesFolder}/`)
+  const refusal = (file: string): UserError =>
+    new UserError(
+      `${fileAfter(file)} would not be a page: name a place for one in ${conventions.pagesFolder}/`,
+    )
+  const after = await siteAfter(before, release, from, fileAfter).catch((error) => {
+    throw error instanceof NoPagesError ? refusal(first.file) : error
+  })
+  const arrivals = new Map(releaseOf(after, release.id).pages.map((page) => [page.file, page]))
+  const pages = new Map<Page, Page>()
+  for (const page of moved) {
+    const now = arrivals.get(fileAfter(page.file))
+    if (!now) throw refusal(page.file)
+    pages.set(page, now)
   }
-  const pages = new Map(moved.map((page) => [page, pageOf(fileAfter(page.file), page.isIndex)]))
   refuseCollisions(before, pages)
 
-  const pagesAfter = (list: Page[]): Page[] => list.map((page) => pages.get(page) ?? page)
-  const assets = [...latest.assets].map(([route, file]): [string, string] =>
-    fileAfter(file) === file ? [route, file] : [conventions.assetAt(fileAfter(file)), fileAfter(file)],
+  const [was, now] = [from, to].map(
+    (path) => isFolder && conventions.pageAt(`${path}/index${posix.extname(first.file)}`),
   )
-  const release = { ...latest, pages: pagesAfter(latest.pages), assets: new Map(assets) }
-  const releases = before.releases.map((each) => (each === latest ? release : each))
-  const after = { ...before, latest: release, releases, pages: pagesAfter(before.pages) }
-  const folder = isFolder ? { was: pageOf(`${from}/index.md`), now: pageOf(`${to}/index.md`) } : undefined
-  return { before, after, conventions, from, to, pages, folder, fileAfter }
+  return { before, after, release, from, to, pages, folder: was && now ? { was, now } : undefined, fileAfter }
 }
 
 /** As with the shell's `mv`, a target that is a folder takes the source in. A page keeps its extension. */
@@ -99,7 +112,7 @@ export function folderAfter(
   section: string,
   slug: string,
 ): Pick<Page, 'section' | 'slug'> | undefined {
-  const rest = folder && under(folder.was.route, routeOf(section, '', slug))
+  const rest = folder && under(plainRouteOf(folder.was), routeOf(section, '', slug))
   if (!folder || rest === undefined) return undefined
   return { section: folder.now.section, slug: (folder.now.slug + rest).replace(/^\//, '') }
 }

@@ -61,12 +61,12 @@ export class HostPaths {
     return { kind: 'outside', prefix, declared, url: undefined }
   }
 
-  /** The path at which a page is served, with or without its version. */
-  pathOf(page: Page, withVersion: boolean): string {
-    const section = this.host
-      .release(page.release)
-      ?.edition?.product.sections.find(({ name }) => name === page.section)
-    return hrefOf(section?.path ?? '', routeOf('', withVersion ? page.version : '', page.slug))
+  /** A page's path: with the version that it is served under, with none, or with its version's name even if latest. */
+  pathOf(page: Page, form: 'served' | 'plain' | 'named'): string {
+    const { edition } = this.host.release(page.release) ?? {}
+    const section = edition?.product.sections.find(({ name }) => name === page.section)
+    const version = { served: page.version, plain: '', named: edition?.version.name ?? '' }[form]
+    return hrefOf(section?.path ?? '', routeOf('', version, page.slug))
   }
 
   /** `/vault/tutorials` for a product that has sections here, and just `/consul` for one that has none. */

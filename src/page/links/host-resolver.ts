@@ -44,9 +44,13 @@ class HostResolver implements Resolver {
   }
 
   spell(page: Page, link: CheckedLink): string {
-    const namesVersion =
-      this.paths.placeOf(decodeUrlPart(splitUrl(link.target).path))?.namedVersion !== undefined
-    return this.paths.pathOf(page, page.release !== link.release || namesVersion)
+    const written = this.paths.placeOf(decodeUrlPart(splitUrl(link.target).path))
+    const [from, to] = [link, page].map(({ release }) => releaseOf(this.site, release).edition)
+    const isPinned = written?.namedVersion !== undefined && written.version?.id === page.release
+    if (page.release === link.release) return this.paths.pathOf(page, isPinned ? 'named' : 'plain')
+    // Left unnamed, the latest version of an old page's own product would be read as the old one.
+    const wouldGainVersion = link.version !== '' && from?.product === to?.product
+    return this.paths.pathOf(page, isPinned || wouldGainVersion ? 'named' : 'served')
   }
 
   resolveServed(url: string): Resolution {
@@ -90,7 +94,7 @@ class HostResolver implements Resolver {
     if (form) return asWritten(form)
     if (parts.path === '')
       return from
-        ? asWritten({ kind: 'page', page: from }, this.paths.pathOf(from, true))
+        ? asWritten({ kind: 'page', page: from }, this.paths.pathOf(from, 'served'))
         : asWritten({ kind: 'generated' })
 
     const asset = assetNamed(decodeUrlPart(parts.path), release, from)
@@ -104,7 +108,7 @@ class HostResolver implements Resolver {
     }
     if (parts.path.startsWith('/'))
       return this.request({ ...parts, path: this.inRelease(parts.path, release) })
-    const path = posix.join(from ? posix.dirname(this.paths.pathOf(from, true)) : '/', parts.path)
+    const path = posix.join(from ? posix.dirname(this.paths.pathOf(from, 'served')) : '/', parts.path)
     const resolution = this.request({ ...parts, path })
     const schemeless = resolution.destination.kind === 'missing' ? missingScheme(target) : undefined
     return schemeless ? asWritten(schemeless) : resolution
@@ -154,7 +158,7 @@ class HostResolver implements Resolver {
     const isExported = start?.version !== undefined && this.exported.has(start.version.id)
     const { url: last, hops, loops } = followRedirects(this.redirects, url)
     const end = splitUrl(last)
-    let destination: Destination = loops
+    const destination: Destination = loops
       ? { kind: 'loop' }
       : (judgeForm(last, () => false) ?? this.paths.at(end.path))
     const elsewhere = realHomeOf(this.site, url)
@@ -165,16 +169,27 @@ class HostResolver implements Resolver {
         return { destination: { ...first, url: elsewhere }, href: elsewhere ?? url, ...parts, hops: [] }
       destination.url = realHomeOf(this.site, last)
     }
-    let href = isExported ? this.site.basePath + url.slice(this.host.mount.length) : (elsewhere ?? url)
+    const href = isExported ? this.site.basePath + url.slice(this.host.mount.length) : (elsewhere ?? url)
     const folder = end.path.replace(/\/index\/?$/, '')
-    const index = destination.kind === 'missing' && folder !== end.path ? this.paths.at(folder) : undefined
-    if (index?.kind === 'page') {
-      if (hops.length === 0) href = href.replace(/\/index\/?(?=[?#]|$)/, '')
-      hops.push(hostRule(end.path, folder, 308, index.page.file))
-      destination = index
-      end.path = folder
+    // The host sends `/a/index` to `/a`, which may be redirected in its turn.
+    const index =
+      destination.kind === 'missing' && folder !== end.path
+        ? this.afterIndex({ ...end, path: folder })
+        : undefined
+    if (index?.destination.kind !== 'page')
+      return { destination, href, ...end, hops, leavesExport: !isExported }
+    return {
+      ...index,
+      href: hops.length === 0 ? href.replace(/\/index\/?(?=[?#]|$)/, '') : href,
+      hops: [...hops, hostRule(end.path, folder, 308, index.destination.page.file), ...index.hops],
+      leavesExport: !isExported,
     }
-    return { destination, href, ...end, hops, leavesExport: !isExported }
+  }
+
+  private afterIndex(parts: UrlParts): Omit<Resolution, 'href'> {
+    const { url, hops } = followRedirects(this.redirects, joinUrl(parts))
+    const end = splitUrl(url)
+    return { destination: this.paths.at(end.path), ...end, hops }
   }
 }
 

@@ -1,5 +1,6 @@
+import { Sources } from '../../base/sources.ts'
 import type { Layout } from '../trees/layout.ts'
-import type { Tree } from '../trees/tree.ts'
+import { Tree } from '../trees/tree.ts'
 import { bare } from './bare.ts'
 import { current } from './current.ts'
 import { middleman } from './middleman.ts'
@@ -17,6 +18,12 @@ export function layoutNamed(name: string): Layout | undefined {
 /** The layout with the surest signs, or else the one that would read most of the tree. */
 export function detectLayout(tree: Tree): Layout {
   return strongest((layout) => layout.signs?.(tree)) ?? strongest((layout) => layout.reach?.(tree)) ?? bare
+}
+
+/** Whether a folder's own files name a layout. The path is absolute. */
+export function isSignedFolder(root: string): boolean {
+  const tree = new Tree({ root, filePrefix: '', version: '', label: '' }, new Sources(root))
+  return layouts.some((layout) => layout.signs?.(tree))
 }
 
 function strongest(weigh: (layout: Layout) => number | undefined): Layout | undefined {

@@ -35,7 +35,8 @@ export class ProductHost implements SharedHost, HostFolders {
     }
   }
 
-  sectionAt(path: string): HostSection | undefined {
+  // These three are properties, so that a copy of the host with other redirects has them too.
+  readonly sectionAt = (path: string): HostSection | undefined => {
     for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) {
       const section = this.sections.get(path.slice(0, end))
       if (section) return section
@@ -43,14 +44,14 @@ export class ProductHost implements SharedHost, HostFolders {
     return undefined
   }
 
-  release(id: string): Release | undefined {
+  readonly release = (id: string): Release | undefined => {
     const known = this.releases.get(id)
     const named = known ? undefined : this.versions.get(id)
     if (named) this.releases.set(id, listProductRelease(...named, this))
     return known ?? this.releases.get(id)
   }
 
-  releaseHolding(file: string): string | undefined {
+  readonly releaseHolding = (file: string): string | undefined => {
     const path = relativeFile(this.root, join(this.site.source.root, file))
     const product = this.products.find(({ folder }) => folder === '.' || path.startsWith(`${folder}/`))
     return product?.versions.find(

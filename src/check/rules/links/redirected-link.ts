@@ -3,6 +3,7 @@ import { slotsOf } from '../../../formats/redirects/destination.ts'
 import { parseRule } from '../../../formats/redirects/parse-rule.ts'
 import type { RedirectRule } from '../../../formats/redirects/rule.ts'
 import { anySegment } from '../../../formats/redirects/source-pattern.ts'
+import { versionBrokenBy } from '../../../page/links/host-sharing.ts'
 import { spellDestination } from '../../../page/links/spelling.ts'
 import { defineRule } from '../rule.ts'
 import { linkFinding, missesAnchor } from './link-finding.ts'
@@ -35,11 +36,14 @@ export const redirectedLink = defineRule({
       if (hops.length === 0 || isBroken) continue
       const value = spellDestination(context, link)
       const isPermanent = hops.every(({ status }) => status === 301 || status === 308)
-      const certain = isPermanent && !hops.some(isCatchAll)
+      const holdout = versionBrokenBy(value, link, context)
+      const certain = isPermanent && !hops.some(isCatchAll) && !holdout
       const message = `${splitUrl(link.target).path} redirects to ${splitUrl(value).path}`
-      const doubt = isPermanent
-        ? 'if that page has what the text promises: the rule sends a whole folder there'
-        : 'unless this temporary redirect will be undone'
+      const doubt = holdout
+        ? `once ${holdout.label}, which has no such page, no longer includes this partial`
+        : isPermanent
+          ? 'if that page has what the text promises: the rule sends a whole folder there'
+          : 'unless this temporary redirect will be undone'
       const suggestion = certain ? `link to ${value}` : `link to ${value}, ${doubt}`
       context.report({ ...linkFinding(link, message, { value, certain }, suggestion), suggestion })
     }

@@ -1,0 +1,33 @@
+import { Disk } from '../../base/disk.ts'
+import { loadSite } from '../../site/load.ts'
+import { configuredReleases } from '../../site/model/lookup.ts'
+import type { Release, Site } from '../../site/model/model.ts'
+
+/** The site as its layout would read it with some of a release's files moved. Nothing on disk changes. */
+export async function siteAfter(
+  before: Site,
+  { pages, assets, partials }: Release,
+  from: string,
+  fileAfter: (file: string) => string,
+): Promise<Site> {
+  const { root, sources, layout, basePath, config, configHash, configInputs } = before
+  const changes = new Map<string, Buffer | null>([[sources.pathOf(from), null]])
+  for (const file of [...pages.map((page) => page.file), ...assets.values(), ...partials]) {
+    if (fileAfter(file) === file) continue
+    changes.set(sources.pathOf(file), null)
+    // Of a file that is no text, only the name matters.
+    changes.set(sources.pathOf(fileAfter(file)), Buffer.from(sources.text(file) ?? ''))
+  }
+  const after = await loadSite(
+    { dir: root, layout, basePath },
+    {
+      config: { config, hash: configHash, inputs: configInputs },
+      olderReleases: configuredReleases(before),
+      also: before.releases.map(({ id }) => id),
+      disk: new Disk(changes),
+    },
+  )
+  // It is inferred from the links, which have not followed yet.
+  after.latest.linkBase = before.latest.linkBase
+  return after
+}
