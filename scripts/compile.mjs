@@ -13,6 +13,8 @@ async function engine() {
     entryPoints: {
       cli: 'src/commands/cli/main.ts',
       index: 'src/index.ts',
+      next: 'src/commands/next/index.ts',
+      'next-engine': 'src/commands/next/engine.ts',
       'search-worker': 'src/render/search/worker.ts',
     },
     outdir: 'dist',
@@ -25,6 +27,29 @@ async function engine() {
     packages: 'external',
     // Caches are keyed on this, so that one engine never reads another's results.
     define: { 'process.env.PLUMBDOC_ENGINE': JSON.stringify(sourceHash()) },
+  })
+}
+
+/** What an app's own bundler reads. The client's part stays a file of its own, which is how Next.js tells them apart. */
+async function nextRoute() {
+  /** @type {import('esbuild').Plugin} */
+  const apart = {
+    name: 'apart',
+    setup: (bundler) =>
+      bundler.onResolve({ filter: /^\.\/page-scripts\.ts$/ }, () => ({
+        path: './page-scripts.js',
+        external: true,
+      })),
+  }
+  await build({
+    absWorkingDir: root,
+    entryPoints: ['src/commands/next/route.tsx', 'src/commands/next/page-scripts.ts'],
+    outdir: 'dist/next',
+    bundle: true,
+    format: 'esm',
+    platform: 'neutral',
+    packages: 'external',
+    plugins: [apart],
   })
 }
 
@@ -51,7 +76,7 @@ function types() {
   })
 }
 
-const steps = { engine, commandBundles, styles, browser, previewClient, types }
+const steps = { engine, nextRoute, commandBundles, styles, browser, previewClient, types }
 const asked = process.argv.slice(2)
 if (asked.length === 0) rmSync(`${root}/dist`, { recursive: true, force: true })
 for (const [name, step] of Object.entries(steps)) {

@@ -14,7 +14,7 @@ Socket.prototype.connect = function (...args) {
     code: leftMachine,
     errno: leftMachine,
   })
-  this.connecting = true
+  Object.assign(this, { connecting: true })
   setImmediate(() => this.destroy(refusal))
   return this
 }

@@ -3,4 +3,4 @@ import { compileIfStale, installIfStale } from './up-to-date.mjs'
 
 installIfStale()
 compileIfStale()
-await import('../bin/plumbdoc.cjs')
+await import(new URL('../bin/plumbdoc.cjs', import.meta.url).href)

@@ -1,5 +1,5 @@
 // Makes dist/shell/: the style sheet and the browser's scripts.
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { bundle } from 'lightningcss'
@@ -10,20 +10,22 @@ const target = join(root, 'dist/shell')
 const targets = { chrome: 114 << 16, safari: 17 << 16, firefox: 125 << 16 }
 
 export function styles() {
-  const { code } = bundle({ filename: join(root, 'components/styles/index.css'), minify: true, targets })
   mkdirSync(target, { recursive: true })
-  writeFileSync(join(target, 'site.css'), code)
+  for (const [name, source] of Object.entries({ 'site.css': 'index.css', 'embedded.css': 'embedded.css' })) {
+    const { code } = bundle({ filename: join(root, 'components/styles', source), minify: true, targets })
+    writeFileSync(join(target, name), code)
+  }
 }
 
 export async function browser() {
   const common = { absWorkingDir: root, outdir: target, bundle: true, minify: true, target: 'es2022' }
   const entries = (...names) => names.map((name) => `src/browser/${name}.ts`)
-  await build({ ...common, entryPoints: entries('site', 'search', 'not-found'), format: 'esm' })
+  await build({ ...common, entryPoints: entries('site', 'search', 'not-found', 'embedded'), format: 'esm' })
   // These are written into pages, because they must run before anything is painted.
-  const inline = entries('before-paint', 'sidebar-scroll', 'redirect-stub', 'redirect-rules')
+  const inline = entries('before-paint', 'mark-scripted', 'sidebar-scroll', 'redirect-stub', 'redirect-rules')
   await build({
     ...common,
-    entryPoints: inline.filter((file) => existsSync(join(root, file))),
+    entryPoints: inline,
     format: 'iife',
   })
 }

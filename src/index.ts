@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 export type {
   Edit,
   Finding,
@@ -20,4 +21,5 @@ export {
 export { build } from './commands/build/api.ts'
 export type { BuildOptions, BuildResult } from './commands/build/options.ts'
 export { type CheckOptions, check } from './commands/check/api.ts'
+export { type CrawlOptions, crawl } from './commands/crawl/api.ts'
 export type { Page, Site } from './site/model/model.ts'

@@ -49,13 +49,9 @@ test('its API runs, and is typed', () => {
   })
   expect(run(process.execPath, ['use.js'], home)).toBe('1\n')
   const tsc = join(projectRoot, 'node_modules/typescript/bin/tsc')
-  expect(
-    run(
-      process.execPath,
-      [tsc, '--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', 'use.ts'],
-      home,
-    ),
-  ).toBe('')
+  expect(run(process.execPath, [tsc, '--noEmit', '--strict', '--module', 'nodenext', 'use.ts'], home)).toBe(
+    '',
+  )
 })
 
 test('its preview follows an edit', async () => {

@@ -23,17 +23,17 @@ const parts = {
 const usage = `Usage: npm run bench -- SITE [--only ${Object.keys(parts)}] [--runs N] [--no-peers]`
 
 function readArguments() {
-  const options = {
+  const options = /** @type {const} */ ({
     only: { type: 'string' },
     runs: { type: 'string', default: '3' },
     'no-peers': { type: 'boolean' },
-  }
+  })
   const { values, positionals } = parseArgs({ options, allowPositionals: true })
-  const only = values.only?.split(',') ?? Object.keys(parts)
+  const only = values.only?.toString().split(',') ?? Object.keys(parts)
   const unknown = only.find((name) => !Object.hasOwn(parts, name))
   if (positionals.length !== 1) throw new Error('Name one site.')
   if (unknown !== undefined) throw new Error(`There is no part "${unknown}".`)
-  if (!/^[1-9]\d*$/.test(values.runs)) throw new Error('--runs must be a whole number, at least 1.')
+  if (!/^[1-9]\d*$/.test(String(values.runs))) throw new Error('--runs must be a whole number, at least 1.')
   // npm runs scripts in the package's folder, and says where the user was.
   const source = resolve(process.env.INIT_CWD ?? '.', positionals[0])
   if (!existsSync(source)) throw new Error(`There is no folder ${source}.`)

@@ -14,7 +14,10 @@ export const quietEnv = {
 }
 
 /** Times one run of a program. It throws unless `succeeded` says that the program did its work. */
-export async function timeProgram([program, ...args], { cwd, succeeded = (status) => status === 0 } = {}) {
+export async function timeProgram(
+  [program, ...args],
+  { cwd = undefined, succeeded = (status, _output) => status === 0 } = {},
+) {
   const started = performance.now()
   const child = spawn(program, args, {
     cwd,
@@ -37,7 +40,7 @@ export function timePlumbdoc(...args) {
   return timeProgram([process.execPath, bin, ...args], { succeeded })
 }
 
-export function median(values) {
+function median(values) {
   const sorted = values.toSorted((a, b) => a - b)
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
 }

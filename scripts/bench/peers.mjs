@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { remove, writeFiles } from './files.mjs'
 import { quietEnv } from './measure.mjs'
 
-export const peersFolder = join(tmpdir(), `plumbdoc-bench-peers-${userInfo().username}`)
+const peersFolder = join(tmpdir(), `plumbdoc-bench-peers-${userInfo().username}`)
 
 /** Pinned, so that figures from different days can be compared. */
 export const peerPackages = {

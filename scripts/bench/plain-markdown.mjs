@@ -17,7 +17,7 @@ function outsideCode(markdown, change) {
     .join('')
 }
 
-export function plainMarkdown({ route, markdown }) {
+function plainMarkdown({ route, markdown }) {
   const body = outsideCode(markdown.replace(/^---\n[\s\S]*?\n---\n/, ''), (prose) =>
     prose
       .replace(componentTag, '')

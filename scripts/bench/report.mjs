@@ -65,7 +65,7 @@ function measuredRow([name, { error, seconds, range, memory, bytes, detail }], r
   ]
 }
 
-function targetRow({ name, of, against, field = 'seconds', most }, rows) {
+function targetRow({ name, of, against = undefined, field = 'seconds', most }, rows) {
   const show = against ? ratio : field === 'seconds' ? time : size
   const value = rows.get(of)[field] / (against ? rows.get(against)?.[field] : 1)
   const hasFailed = [of, against].some((row) => rows.get(row)?.error !== undefined)

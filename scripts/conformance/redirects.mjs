@@ -17,12 +17,12 @@ const scratch = mkdtempSync(join(tmpdir(), 'plumbdoc-redirects-'))
 const env = { ...process.env, XDG_CACHE_HOME: join(scratch, 'cache') }
 
 function plumbdoc(cwd, ...args) {
-  const options = { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28 }
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [join(root, 'bin/plumbdoc.cjs'), ...args],
-    options,
-  )
+  const { status, stdout, stderr } = spawnSync(process.execPath, [join(root, 'bin/plumbdoc.cjs'), ...args], {
+    cwd,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  })
   assert.ok(status === 0 || (status === 1 && args[0] === 'check'), stderr)
   return stdout
 }

@@ -4,7 +4,7 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { build, check } from '../../dist/index.js'
+import { build, check } from 'plumbdoc'
 
 process.env.NODE_ENV = 'production'
 const shared = resolve(process.argv[2])
@@ -45,7 +45,9 @@ assert.ok(targets('malformed-link').some((target) => target.startsWith('//nomad/
 const middleman = await exported('nomad-0.6')
 assert.equal(middleman.pages, 152)
 assert.match(text(middleman.out, 'docs/commands/run.html'), /id="address-addr"|id="address"/)
-for (const file of readdirSync(middleman.out, { recursive: true }).filter((name) => name.endsWith('.html'))) {
+for (const file of readdirSync(middleman.out, { recursive: true, encoding: 'utf8' }).filter((name) =>
+  name.endsWith('.html'),
+)) {
   assert.doesNotMatch(text(middleman.out, file), /&lt;%=/, file)
 }
 
@@ -61,7 +63,9 @@ assert.deepEqual(
 const fixedLines = new Set(
   report.findings.filter(({ fixable }) => fixable).map(({ file, line }) => `${file}:${line}`),
 )
-for (const file of readdirSync(dir, { recursive: true }).filter((name) => /\.(?:mdx|json)$/.test(name))) {
+for (const file of readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter((name) =>
+  /\.(?:mdx|json)$/.test(name),
+)) {
   const [before, after] = [siteOf('nomad-1.10').dir, dir].map((root) => text(root, file).split('\n'))
   assert.equal(after.length, before.length, file)
   for (const [index, line] of after.entries())

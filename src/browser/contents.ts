@@ -9,7 +9,7 @@ export function startContents(): void {
   let marked: HTMLElement | undefined
 
   function reached(): HTMLElement | undefined {
-    const line = Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) + 40
+    const line = (Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0) + 40
     const shown = entries.filter(({ heading }) => heading?.offsetParent)
     const topOf = ({ heading }: (typeof entries)[number]): number => heading?.getBoundingClientRect().top ?? 0
     if (scrollY === 0 || scrollY + innerHeight < document.documentElement.scrollHeight - 2) {

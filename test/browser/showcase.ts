@@ -4,7 +4,7 @@ import { launchBrowser, openTab } from '../support/browser.ts'
 import { cli, projectRoot, startServer } from '../support/cli.ts'
 import { scratchFolder } from '../support/sites.ts'
 
-export const showcase = join(projectRoot, 'test/fixtures/showcase')
+const showcase = join(projectRoot, 'test/fixtures/showcase')
 export const phone = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true }
 
 /** For `expect.poll`, on a machine that may be busy. */

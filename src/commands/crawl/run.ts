@@ -1,18 +1,12 @@
-import { Cache } from '../../base/cache.ts'
 import { UserError } from '../../base/errors.ts'
-import { requireKnownRules } from '../../check/active-rules.ts'
-import { crawl } from '../../check/crawl/index.ts'
 import { formats, printReport } from '../../check/report/index.ts'
-import { loadConfig } from '../../site/config/load.ts'
 import type { Arguments } from '../shell/arguments.ts'
 import { exitStatusOf } from '../shell/outcome.ts'
+import { crawl } from './api.ts'
 
 export async function run(args: Arguments): Promise<number> {
   const format = args.choice('format', formats) ?? 'pretty'
   const maxWarnings = args.integer('max-warnings')
-  const cache = new Cache(process.cwd(), args.cacheOptions)
-  const loaded = await loadConfig(process.cwd())
-  requireKnownRules(loaded)
   const report = await crawl({
     url: args.operands[0] ?? '',
     external: args.has('external'),
@@ -21,9 +15,7 @@ export async function run(args: Arguments): Promise<number> {
     maxPages: positive(args, 'max-pages'),
     maxDepth: args.integer('max-depth'),
     concurrency: positive(args, 'concurrency', 256),
-    config: loaded.config,
-    cacheFolder: cache.folder,
-    readCache: cache.readable,
+    ...args.cacheOptions,
   })
   printReport(report, format)
   return exitStatusOf(report, maxWarnings)

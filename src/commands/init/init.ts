@@ -5,8 +5,11 @@ import { Sources } from '../../base/sources.ts'
 import { redirectsFileNames } from '../../formats/redirects/load.ts'
 import { configFiles } from '../../site/config/load.ts'
 import { Tree } from '../../site/trees/tree.ts'
+import { nextFiles, nextScripts } from './next-files.ts'
 import { packageSource } from './package-source.ts'
 import { configFile, contentFiles, projectFiles, redirectsFile, scripts } from './starter-files.ts'
+
+const appFiles = ['app', 'src/app', ...['js', 'mjs', 'ts', 'mts'].map((ending) => `next.config.${ending}`)]
 
 export interface Initialized {
   created: string[]
@@ -14,17 +17,19 @@ export interface Initialized {
 }
 
 /** Makes a small site in a folder, or gives the site that is there what it lacks. No file is overwritten. */
-export function initSite(dir: string): Initialized {
+export function initSite(dir: string, { next = false } = {}): Initialized {
   const root = resolve(dir)
   const hasAny = (names: string[]): boolean => names.some((name) => existsSync(join(root, name)))
   const hasPages = existsSync(root) && holdsPages(root)
   const source = packageSource(root)
+  const hasApp = next && hasAny(appFiles)
   // Sample pages would be strays in a site that has its own, and a second config or redirects file could shadow the first.
   const files = {
     ...(!hasPages && contentFiles),
     ...(!hasPages && !hasAny(redirectsFileNames) && redirectsFile),
     ...(!hasPages && !hasAny(configFiles) && configFile),
-    ...projectFiles(basename(root), source),
+    ...(next && !hasApp && nextFiles),
+    ...projectFiles(basename(root), source, next),
   }
   const created = Object.entries(files).flatMap(([file, text]) =>
     createFile(join(root, file), text) ? file : [],
@@ -32,7 +37,10 @@ export function initSite(dir: string): Initialized {
   const kept = Object.keys(files).filter((file) => !created.includes(file))
   const notes = kept.map((file) => `${file} exists, and is left as it is.`)
   if (hasPages) notes.unshift('The folder has pages already, so no sample pages are added.')
-  if (kept.includes('package.json')) notes.push(`Scripts for it: ${JSON.stringify(scripts, null, 2)}`)
+  if (hasApp)
+    notes.push("The folder has a Next.js app already. The manual's Next.js page shows what to add to it.")
+  if (kept.includes('package.json'))
+    notes.push(`Scripts for it: ${JSON.stringify({ ...scripts, ...(next && nextScripts) }, null, 2)}`)
   else if (/^(?:git\+)?file:/.test(source))
     notes.push(
       `package.json takes plumbdoc from ${source}. For CI, change that to a git URL that it can reach.`,

@@ -2,8 +2,9 @@ import { note } from '../../base/terminal.ts'
 import type { Arguments } from '../shell/arguments.ts'
 import { initSite } from './init.ts'
 
-export async function run({ operands: [dir = '.'] }: Arguments): Promise<number> {
-  const { created, notes } = initSite(dir)
+export async function run(args: Arguments): Promise<number> {
+  const [dir = '.'] = args.operands
+  const { created, notes } = initSite(dir, { next: args.has('next') })
   for (const file of created) process.stdout.write(`created ${file}\n`)
   for (const each of notes) note(each)
   note(`Next: ${dir === '.' ? '' : `cd ${dir}, then `}npm install and npm run dev`)

@@ -1,3 +1,5 @@
+import { nextDependencies, nextScripts } from './next-files.ts'
+
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
 
 export const scripts = {
@@ -92,7 +94,7 @@ $ npm run build
 `
 
 /** What any site can use, by path. */
-export function projectFiles(folderName: string, source: string): Record<string, string> {
+export function projectFiles(folderName: string, source: string, next: boolean): Record<string, string> {
   const name = folderName
     .toLowerCase()
     .replace(/[^a-z\d]+/g, '-')
@@ -101,11 +103,14 @@ export function projectFiles(folderName: string, source: string): Record<string,
     'package.json': json({
       name: name && name !== 'plumbdoc' ? name : 'docs',
       private: true,
-      scripts,
-      devDependencies: { plumbdoc: source },
+      ...(next
+        ? { scripts: { ...scripts, ...nextScripts }, dependencies: { ...nextDependencies, plumbdoc: source } }
+        : { scripts, devDependencies: { plumbdoc: source } }),
     }),
-    '.gitignore': 'node_modules/\nout/\n',
-    '.github/workflows/docs.yml': workflow,
+    '.gitignore': `node_modules/\nout/\n${next ? '.next/\n' : ''}`,
+    '.github/workflows/docs.yml': next
+      ? workflow.replace('npx --no plumbdoc build', 'npm run build')
+      : workflow,
   }
 }
 

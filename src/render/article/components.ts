@@ -5,6 +5,7 @@ import { writingComponents } from '../../../components/writing/index.ts'
 import { UserError } from '../../base/errors.ts'
 import { hashOf } from '../../base/hash.ts'
 import type { Site } from '../../site/model/model.ts'
+import { appComponentNames, placeFor } from './app-components.ts'
 import { constructPrefix } from './lower.ts'
 
 export interface ComponentSet {
@@ -27,7 +28,11 @@ const builtIn: Record<string, ElementType> = Object.fromEntries([
 /** The built-in components, with the site's own added or put in their place. */
 export async function loadComponents({ config, root }: Site): Promise<ComponentSet> {
   const set: ComponentSet = { byName: { ...builtIn }, hash: '', inputs: [] }
+  const ofApp = appComponentNames()
+  for (const name of ofApp) set.byName[name] = placeFor(name)
+  if (ofApp.length > 0) set.hash = hashOf(...ofApp)
   for (const [name, given] of Object.entries(config.components ?? {})) {
+    if (ofApp.includes(name)) continue
     if (typeof given !== 'string') {
       set.byName[name] = given
       continue

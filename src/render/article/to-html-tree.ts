@@ -20,7 +20,8 @@ const passThrough = [
 function withAnchors(element: Element, anchors: string[] | undefined): Element {
   if (anchors === undefined) return element
   const [id, ...aliases] = anchors
-  return { ...element, properties: { id, ...element.properties }, data: { ...element.data, aliases } }
+  const data = Object.assign({}, element.data, { aliases })
+  return { ...element, properties: { id, ...element.properties }, data }
 }
 
 const options: Options = {

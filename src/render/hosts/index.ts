@@ -9,7 +9,7 @@ import { formatManifest, manifestFile } from './manifest.ts'
 import { outPathOf, pageFilesOf, stubs } from './stubs.ts'
 import { type HostTarget, hosts } from './targets.ts'
 
-export { type HostTarget, hostTargets } from './targets.ts'
+export type { HostTarget } from './targets.ts'
 
 export interface RedirectFilesInput {
   site: Pick<Site, 'basePath' | 'redirects'> & Partial<Pick<Site, 'pages'>>

@@ -6,5 +6,3 @@ export const examplesSchema = v.strictObject({
   /** Blocks that take any attribute, although their page lists some. */
   freeForm: v.optional(v.array(v.string())),
 })
-
-export type ExamplesConfig = v.InferInput<typeof examplesSchema>

@@ -1,0 +1,3 @@
+import { createDocs } from 'plumbdoc/next'
+
+export const docs = createDocs()

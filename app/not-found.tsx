@@ -1,0 +1,3 @@
+import { docs } from './docs.ts'
+
+export default docs.NotFound

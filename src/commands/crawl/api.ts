@@ -1,0 +1,36 @@
+import { resolve } from 'node:path'
+import { Cache, type CacheOptions } from '../../base/cache.ts'
+import { UserError } from '../../base/errors.ts'
+import type { Report } from '../../base/finding.ts'
+import { requireKnownRules } from '../../check/active-rules.ts'
+import { loadConfig } from '../../site/config/load.ts'
+
+export interface CrawlOptions extends CacheOptions {
+  url: string
+  /** The folder whose config sets the rules and the external check; by default the current one. */
+  dir?: string | undefined
+  /** Also check the links that leave the site. */
+  external?: boolean | undefined
+  allowPrivate?: boolean | undefined
+  ignoreRobots?: boolean | undefined
+  maxPages?: number | undefined
+  maxDepth?: number | undefined
+  concurrency?: number | undefined
+}
+
+/** Checks a served site, whoever built it. */
+export async function crawl({ dir = '.', ...options }: CrawlOptions): Promise<Report> {
+  for (const name of ['maxPages', 'concurrency'] as const)
+    if (!((options[name] ?? 1) >= 1)) throw new UserError(`${name} must be at least 1`)
+  const root = resolve(dir)
+  const cache = new Cache(root, options)
+  const loaded = await loadConfig(root)
+  requireKnownRules(loaded)
+  const crawler = await import('../../check/crawl/index.ts')
+  return crawler.crawl({
+    ...options,
+    config: loaded.config,
+    cacheFolder: cache.folder,
+    readCache: cache.readable,
+  })
+}

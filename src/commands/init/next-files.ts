@@ -1,0 +1,48 @@
+export const nextScripts = { dev: 'next dev', build: 'next build' }
+
+export const nextDependencies = { next: '^16.5.2', react: '^19.3.1', 'react-dom': '^19.3.1' }
+
+const config = `import { withPlumbdoc } from 'plumbdoc/next'
+
+process.env.NEXT_TELEMETRY_DISABLED ??= '1'
+
+export default withPlumbdoc({
+  // Remove this line to serve the app with \`next start\`.
+  output: 'export',
+  agentRules: false,
+})
+`
+
+const docs = `import { createDocs } from 'plumbdoc/next'
+
+// Give pages the app's own components with createDocs({ components: { Name } }).
+export const docs = createDocs()
+`
+
+const layout = `export default function RootLayout({ children }) {
+  // The theme's script sets the reader's choice of light or dark on this element, before React starts.
+  return (
+    <html lang="en" suppressHydrationWarning>
+      <body>{children}</body>
+    </html>
+  )
+}
+`
+
+const page = `import { docs } from '../docs.js'
+
+export const dynamicParams = false
+export const generateStaticParams = docs.generateStaticParams
+export const generateMetadata = docs.generateMetadata
+export default docs.Page
+`
+
+/** An app that serves the site. Its files make sense only together. */
+export const nextFiles = {
+  'next.config.mjs': config,
+  'app/docs.js': docs,
+  'app/layout.jsx': layout,
+  'app/[[...slug]]/page.jsx': page,
+  'app/not-found.jsx': "import { docs } from './docs.js'\n\nexport default docs.NotFound\n",
+  'public/.gitkeep': '',
+}

@@ -1,0 +1,38 @@
+// Node loads this itself, outside the app's bundle: the engine has native parts, threads and its own React.
+import { once } from 'node:events'
+import { get } from 'node:http'
+import { text } from 'node:stream/consumers'
+import type { EmbeddedSite } from './embedded-site.ts'
+import type { PageData, Settings } from './protocol.ts'
+
+let exported: Promise<EmbeddedSite> | undefined
+let prepared: Promise<string[]> | undefined
+
+/** Not `fetch`, which Next.js replaces with one that caches. */
+async function ask<Answer>(url: string, components: string[], route = ''): Promise<Answer> {
+  const query = new URLSearchParams([
+    ['route', route],
+    ...components.map((name): [string, string] => ['component', name]),
+  ])
+  const [response] = await once(get(`${url}?${query}`), 'response')
+  const body = await text(response)
+  if (response.statusCode !== 200) throw new Error(`plumbdoc: ${body}`)
+  return JSON.parse(body)
+}
+
+export function routes(settings: Settings, components: string[]): Promise<string[]> {
+  if (settings.previewUrl) return ask(`${settings.previewUrl}routes.json`, components)
+  prepared ??= import('./prepare.ts').then(({ prepare }) => prepare(settings, components))
+  return prepared
+}
+
+export async function page(
+  settings: Settings,
+  components: string[],
+  route: string,
+): Promise<PageData | undefined> {
+  if (settings.previewUrl)
+    return (await ask<PageData | null>(`${settings.previewUrl}page.json`, components, route)) ?? undefined
+  exported ??= import('./exported.ts').then(({ exportedSite }) => exportedSite(settings))
+  return (await exported).page(route)
+}

@@ -1,0 +1,111 @@
+// Under `next dev`, one server on loopback follows the site's files, for whichever of Next's processes asks.
+import { randomUUID } from 'node:crypto'
+import { EventEmitter, once } from 'node:events'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { messageOf } from '../../base/errors.ts'
+import { decodeUrlPart } from '../../base/url.ts'
+import { withAppComponents } from '../../render/article/app-components.ts'
+import { brokenSitePage } from '../dev/html.tsx'
+import { LiveSite } from '../dev/live-site.ts'
+import type { SiteState } from '../dev/site-state.ts'
+import { contentTypeOf } from '../serve/content-type.ts'
+import { EmbeddedSite, movedFolder, redirectsFile } from './embedded-site.ts'
+import { notFoundRoute, ownFolder, type PageData, type Settings } from './protocol.ts'
+import { redirectScriptOf, routesOf } from './routes.ts'
+
+const changesFile = `${ownFolder}/changes.json`
+/** Less than Next's proxy waits for an answer. */
+const longestWaitMs = 20_000
+
+class Preview {
+  private live: LiveSite | undefined
+  private components = ''
+  private revision = randomUUID()
+  private readonly changes = new EventEmitter().setMaxListeners(0)
+  private readonly embedded = new WeakMap<SiteState, EmbeddedSite>()
+
+  constructor(private readonly settings: Settings) {}
+
+  async answer(file: string, query: URLSearchParams): Promise<Buffer | string | undefined> {
+    if (file === changesFile) return JSON.stringify(await this.changedSince(query.get('since')))
+    if (file === 'routes.json') return JSON.stringify(await this.routes(query.getAll('component')))
+    if (file === 'page.json')
+      return JSON.stringify((await this.page(query.get('route') ?? '', query.getAll('component'))) ?? null)
+    const state = await this.live?.current
+    if (!state || !file.startsWith(`${ownFolder}/`)) return undefined
+    if (file === redirectsFile) return redirectScriptOf(state.site)
+    if (file.startsWith(`${movedFolder}/`)) return state.read(file.slice(movedFolder.length + 1))
+    const embedded = this.embeddedOf(state)
+    // A page of the state before this one may still be loading its style sheets.
+    if (!embedded.assets.files.has(file)) await embedded.page(notFoundRoute)
+    return embedded.assets.files.get(file) ?? state.read(file)
+  }
+
+  private async changedSince(revision: string | null): Promise<boolean> {
+    if (revision === this.revision)
+      await once(this.changes, 'change', { signal: AbortSignal.timeout(longestWaitMs) }).catch(
+        () => undefined,
+      )
+    return revision !== this.revision
+  }
+
+  /** Only the route knows the app's components, so the site is loaded when it first asks. */
+  private follow(components: string[]): LiveSite {
+    if (this.live && this.components === components.join()) return this.live
+    this.live?.close()
+    this.components = components.join()
+    const changed = (state: Promise<SiteState>): void => {
+      // A site that cannot be loaded says so on the page that is asked for next.
+      state.catch(() => undefined)
+      this.revision = randomUUID()
+      this.changes.emit('change')
+    }
+    this.live = withAppComponents(components, () => new LiveSite(this.settings.site, changed))
+    return this.live
+  }
+
+  private routes(components: string[]): Promise<string[]> {
+    return this.follow(components).current.then(({ site }) => routesOf(site))
+  }
+
+  private async page(route: string, components: string[]): Promise<PageData | undefined> {
+    const { basePath } = this.settings.site
+    const changesHref = `${basePath}/${changesFile}?since=${this.revision}`
+    const page = await this.follow(components).current.then(
+      (state) => this.embeddedOf(state).page(route),
+      async (error) => {
+        const site = new EmbeddedSite(async () => undefined, this.settings)
+        return { ...(await site.describe(brokenSitePage(messageOf(error)))), styles: [], scripts: [] }
+      },
+    )
+    return page && { ...page, changesHref }
+  }
+
+  private embeddedOf(state: SiteState): EmbeddedSite {
+    const embedded = this.embedded.get(state) ?? new EmbeddedSite(state.read, this.settings)
+    this.embedded.set(state, embedded)
+    return embedded
+  }
+}
+
+/** Gives the server's URL. Its path is a secret, so that no web page can read the site through it. */
+export async function startPreviewServer(settings: Settings): Promise<string> {
+  const secret = `/${randomUUID()}/`
+  const server = createServer()
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening')
+  const previewUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}${secret}`
+  const preview = new Preview({ ...settings, previewUrl })
+  server.on('request', async (request, response) => {
+    try {
+      const { pathname, searchParams } = new URL(request.url ?? '', previewUrl)
+      const file = decodeUrlPart(pathname.slice(secret.length))
+      const body = pathname.startsWith(secret) ? await preview.answer(file, searchParams) : undefined
+      const headers = { 'content-type': contentTypeOf(file), 'cache-control': 'no-store' }
+      response.writeHead(body === undefined ? 404 : 200, headers).end(body)
+    } catch (error) {
+      response.writeHead(500, { 'content-type': 'text/plain' }).end(messageOf(error))
+    }
+  })
+  return previewUrl
+}

@@ -1,0 +1,76 @@
+import { join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { NextConfig } from 'next'
+import { distFolder } from '../../base/package-paths.ts'
+import type { RedirectRule } from '../../formats/redirects/rule.ts'
+import { loadSite, type SiteOptions } from '../../site/load.ts'
+import { ownFolder, type Settings } from './protocol.ts'
+
+export interface PlumbdocOptions extends Omit<SiteOptions, 'basePath'> {
+  /** Any error finding fails `next build`. */
+  strict?: boolean | undefined
+}
+
+type ConfigFunction = (
+  phase: string,
+  context: { defaultConfig: NextConfig },
+) => NextConfig | Promise<NextConfig>
+type Redirect = Awaited<ReturnType<NonNullable<NextConfig['redirects']>>>[number]
+
+/** Next.js may read its config several times in one process. */
+let previewUrl: Promise<string> | undefined
+
+/** Wraps `next.config.js`. It gives the app the site's base path and redirects, and tells the route where the site is. */
+export function withPlumbdoc(
+  given: NextConfig | ConfigFunction = {},
+  { strict = false, ...options }: PlumbdocOptions = {},
+): ConfigFunction {
+  return async (phase, context) => {
+    const config = typeof given === 'function' ? await given(phase, context) : given
+    const site = await loadSite({ ...options, basePath: config.basePath })
+    const { basePath } = site
+    const isDev = phase === 'phase-development-server'
+    const settings: Settings = {
+      site: { ...options, dir: site.root, basePath },
+      appRoot: resolve(),
+      strict,
+      isExport: config.output === 'export' && !isDev,
+      engineUrl: pathToFileURL(join(distFolder, 'next-engine.js')).href,
+    }
+    if (isDev) {
+      previewUrl ??= import('./preview-server.ts').then(({ startPreviewServer }) =>
+        startPreviewServer(settings),
+      )
+      settings.previewUrl = await previewUrl
+    }
+    const redirects = async (): Promise<Redirect[]> => [
+      ...((await config.redirects?.()) ?? []),
+      ...site.redirects.map(nextRedirect),
+    ]
+    return {
+      ...config,
+      basePath,
+      env: { ...config.env, PLUMBDOC_NEXT: JSON.stringify(settings) },
+      ...(!settings.isExport && { redirects }),
+      ...(settings.previewUrl && previewConfig(config, settings.previewUrl)),
+    }
+  }
+}
+
+/** The site's rules hold its base path already. */
+function nextRedirect({ source, destination, status, conditions }: RedirectRule): Redirect {
+  return { source, destination, statusCode: status, basePath: false, ...conditions } as Redirect
+}
+
+function previewConfig({ output, rewrites }: NextConfig, url: string): NextConfig {
+  return {
+    // An export can have no rewrites, and the preview needs one.
+    output: output === 'export' ? undefined : output,
+    async rewrites() {
+      const own = (await rewrites?.()) ?? []
+      const lists = Array.isArray(own) ? { beforeFiles: [], afterFiles: own } : own
+      const ours = { source: `/${ownFolder}/:path*`, destination: `${url}${ownFolder}/:path*` }
+      return { ...lists, beforeFiles: [ours, ...(lists.beforeFiles ?? [])] }
+    },
+  }
+}
