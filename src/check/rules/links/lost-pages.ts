@@ -1,20 +1,28 @@
+import { posix } from 'node:path'
 import type { Fate } from '../../../base/git/history.ts'
 import { fatesOf } from '../../../base/git/history.ts'
-import { hasAnchor } from '../../../page/links/anchors.ts'
-import { suggestPath } from '../../../page/links/suggest.ts'
+import { withoutPageEnding } from '../../../base/url.ts'
+import { PathIndex } from '../../../page/links/path-index.ts'
 import { pagesByRoute, plainRouteOf } from '../../../site/model/lookup.ts'
 import type { Page, Release } from '../../../site/model/model.ts'
 import type { SiteContext } from '../rule.ts'
+import { type Gap, MoveEvidence } from './move-evidence.ts'
 
 /** What to tell the writer of a link to a page that is not there: the page meant, or what became of it. */
 export type Lead = { page: Page; certain: boolean; wasRenamed?: true } | { advice: string }
 
+interface Survey {
+  pages: Map<string, Page>
+  paths: PathIndex
+  gaps: Map<string, Gap>
+  evidence: MoveEvidence
+}
+
 /** Looks for the pages that broken links mean. Nothing is read until one asks. */
 export class LostPages {
-  private readonly routes = new Map<Release, Map<string, Page>>()
+  private readonly surveys = new Map<Release, Survey>()
   private readonly histories = new Map<Release, Map<string, Fate>>()
   private readonly leads = new Map<string, Lead | undefined>()
-  private linked: Set<Page> | undefined
 
   constructor(private readonly context: SiteContext) {}
 
@@ -26,16 +34,16 @@ export class LostPages {
   }
 
   private search(route: string, release: Release, fragment: string): Lead | undefined {
-    const pages = this.routes.get(release) ?? pagesByRoute(release.pages, plainRouteOf)
-    this.routes.set(release, pages)
-    const exact = pages.get(route)
-    if (exact) return { page: exact, certain: true }
-    const near = suggestPath(route, [...pages.keys()], (path) =>
-      this.seemsMoved(pages.get(path) as Page, fragment),
+    const survey = this.surveys.get(release) ?? this.survey(release)
+    const exact = survey.pages.get(
+      survey.pages.has(route) ? route : (survey.paths.inOtherCase(route) ?? route),
     )
-    const guess = near && { page: pages.get(near.value) as Page, certain: near.certain }
-    const fate = guess?.certain ? undefined : this.historyOf(release).get(route)
-    if (!fate) return guess
+    if (exact) return { page: exact, certain: true }
+    const fate = this.historyOf(release).get(route)
+    if (!fate) {
+      const page = guessFor(survey.gaps.get(route) ?? gapAt(route, fragment), survey)
+      return page && { page, certain: false }
+    }
     if ('deletedIn' in fate) {
       const when = fate.deletedIn ? `in commit ${fate.deletedIn}` : 'since the last commit'
       return {
@@ -48,17 +56,26 @@ export class LostPages {
       : { advice: `its file was moved to ${fate.movedTo}, which is no page of this site` }
   }
 
-  /** A page that has just moved has no links at its new address, and has the anchors that its old links name. */
-  private seemsMoved(page: Page, fragment: string): boolean {
-    const { site, links, factsOf } = this.context
-    // Of a page in another product, too little has been read to tell.
-    if (!site.pages.includes(page) || !hasAnchor(factsOf(page).anchors, fragment)) return false
-    this.linked ??= new Set(
-      links.flatMap(({ page: from, resolution: { destination } }) =>
-        from && destination.kind === 'page' && destination.page !== from ? destination.page : [],
-      ),
-    )
-    return !this.linked.has(page)
+  private survey(release: Release): Survey {
+    const gaps = new Map<string, Gap>()
+    for (const link of this.context.links) {
+      const { destination, fragment } = link.resolution
+      if (destination.kind !== 'missing' || (destination.release ?? link.release) !== release.id) continue
+      const route = withoutPageEnding(destination.route)
+      const gap = gaps.get(route) ?? gapAt(route, fragment)
+      gaps.set(route, gap)
+      gap.files.add(link.at.file)
+      if (fragment) gap.fragments.add(fragment)
+    }
+    const pages = pagesByRoute(release.pages, plainRouteOf)
+    const survey = {
+      pages,
+      gaps,
+      paths: new PathIndex(pages.keys()),
+      evidence: new MoveEvidence(release, this.context),
+    }
+    this.surveys.set(release, survey)
+    return survey
   }
 
   /** By the route that each file had. */
@@ -80,4 +97,21 @@ export class LostPages {
     this.histories.set(release, history)
     return history
   }
+}
+
+function gapAt(route: string, fragment: string): Gap {
+  return { route, files: new Set(), fragments: new Set(fragment ? [fragment] : []) }
+}
+
+/** Where git knows nothing of the route. */
+function guessFor(gap: Gap, { pages, paths, evidence }: Survey): Page | undefined {
+  const plausible = (route: string | undefined): Page | undefined => {
+    const page = route === undefined ? undefined : pages.get(route)
+    return page && evidence.couldMean(gap, page) ? page : undefined
+  }
+  const misspelt = plausible(paths.misspelt(gap.route))
+  // A slip in a folder's name leaves the page's own name whole, and that page beats its namesakes.
+  if (misspelt && posix.basename(misspelt.route) === posix.basename(gap.route)) return misspelt
+  const namesakes = paths.namesakes(gap.route).flatMap((route) => pages.get(route) ?? [])
+  return evidence.moved(gap, namesakes) ?? misspelt ?? plausible(paths.misplaced(gap.route))
 }

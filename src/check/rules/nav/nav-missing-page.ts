@@ -1,4 +1,5 @@
 import { didYouMean } from '../../../base/nearest.ts'
+import { PathIndex } from '../../../page/links/path-index.ts'
 import { suggestPath } from '../../../page/links/suggest.ts'
 import { navEntries } from '../../../site/nav/entries.ts'
 import { defineRule } from '../rule.ts'
@@ -30,12 +31,14 @@ export const navMissingPage = defineRule({
     for (const { section, pages } of listedSections(site)) {
       const listed = new Set(navEntries(section.nav, 'page').map(({ slug }) => slug))
       const slugs = new Set(pages.map(({ slug }) => slug))
+      let paths: PathIndex | undefined
       for (const entry of navEntries(section.nav, 'page')) {
         const { slug } = entry
         if (slugs.has(slug) || !entry.at) continue
+        paths ??= new PathIndex([...slugs].map((other) => `/${other}`))
         const near = suggestPath(
           `/${slug}`,
-          [...slugs].map((other) => `/${other}`),
+          paths,
           // A page that has moved is not listed at its new place.
           (path) => !listed.has(path.slice(1)),
         )

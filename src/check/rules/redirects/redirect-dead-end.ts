@@ -1,24 +1,18 @@
 import type { FindingText } from '../../../base/finding.ts'
 import { didYouMean } from '../../../base/nearest.ts'
-import {
-  decodeUrlPart,
-  encodeUrlText,
-  isAbsoluteUrl,
-  splitUrl,
-  withoutPageEnding,
-} from '../../../base/url.ts'
+import { decodeUrlPart, isAbsoluteUrl, splitUrl, withoutPageEnding } from '../../../base/url.ts'
 import { slotsOf } from '../../../formats/redirects/destination.ts'
 import type { RuleNode, Trip } from '../../../formats/redirects/graph.ts'
 import { parseRule } from '../../../formats/redirects/parse-rule.ts'
 import type { RedirectRule } from '../../../formats/redirects/rule.ts'
 import { standIn } from '../../../formats/redirects/source-pattern.ts'
-import type { Destination } from '../../../page/links/resolution.ts'
+
 import { suggestAnchor, suggestPath } from '../../../page/links/suggest.ts'
-import { releaseOf } from '../../../site/model/lookup.ts'
-import type { Site } from '../../../site/model/model.ts'
+
 import { defineRule, type SiteContext } from '../rule.ts'
 import { installPage, redirectsFile } from './example-files.ts'
-import { graphOf, ruleBaseOf, showStops } from './redirect-graph.ts'
+import { LivePaths, type Shape } from './live-paths.ts'
+import { graphOf, showStops } from './redirect-graph.ts'
 
 export const redirectDeadEnd = defineRule({
   id: 'redirect-dead-end',
@@ -54,13 +48,14 @@ export const redirectDeadEnd = defineRule({
         .map(({ url }) => context.resolver.resolveServed(url).destination)
         .flatMap((end) => (end.kind === 'page' ? end.page : [])),
     )
+    const paths = new LivePaths(context.site)
     for (const node of nodes) {
       const { rule, trips, isExhaustive } = node
       const live = trips.filter((trip) => !trip.loops && !isAbsoluteUrl(trip.url))
       const findings =
         isExhaustive || !hasSlots(rule)
-          ? live.map((trip) => tripFinding(trip, context))
-          : [openFinding(node, nodes, context)]
+          ? live.map((trip) => tripFinding(trip, paths, context))
+          : [openFinding(node, paths, context)]
       const finding = findings.find((each) => each !== undefined)
       if (finding) context.report({ at: rule.destinationAt, target: rule.written.destination, ...finding })
     }
@@ -74,14 +69,15 @@ function hasSlots(rule: RedirectRule): boolean {
 /** What a later rule of the chain gets wrong by itself is left for that rule to report. */
 function tripFinding(
   { url, hops, stops }: Trip,
-  { resolver, site, factsOf }: SiteContext,
+  paths: LivePaths,
+  { resolver, factsOf }: SiteContext,
 ): FindingText | undefined {
   const { destination } = resolver.resolveServed(url)
   const { path, fragment } = splitUrl(url)
   const later = hops.slice(1)
   const leadsTo = `the redirect leads to ${showStops([path])}`
   if (destination.kind === 'missing' && later.every(hasSlots)) {
-    const meant = suggestPath(decodeUrlPart(path), pathsAround(destination, site))
+    const meant = suggestPath(decodeUrlPart(path), paths.around(destination))
     return { message: `${leadsTo}, which is not a page`, suggestion: didYouMean(meant?.value) }
   }
   const isOwnFragment =
@@ -106,42 +102,24 @@ function tripFinding(
 /** A destination that differs from path to path is dead only if no page, file or further rule fits it. */
 function openFinding(
   { rule, trips }: RuleNode,
-  nodes: RuleNode[],
-  context: SiteContext,
+  paths: LivePaths,
+  { resolver }: SiteContext,
 ): FindingText | undefined {
-  const { site, resolver } = context
+  const [first] = trips
+  if (!first || trips.some(({ hops }) => hops.length > 1)) return undefined
+  const shape = destinationShape(rule)
+  if (paths.serves(shape, resolver.resolveServed(first.url).destination)) return undefined
   const isMissing = (url: string): boolean =>
     !isAbsoluteUrl(url) && resolver.resolveServed(url).destination.kind === 'missing'
   // A parameter may hold a version that lives elsewhere, or the name of another site on the host.
-  const urls = trips.flatMap(({ url }) => [
-    url,
-    ...['v0.0.x', '0.0.x'].map((version) => url.replace(standIn, version)),
-  ])
-  if (trips.length === 0 || trips.some(({ hops }) => hops.length > 1) || !urls.every(isMissing))
-    return undefined
-  const shape = destinationShape(rule)
-  const paths = [
-    ...[
-      ...pathsAround(resolver.resolveServed(urls[0] ?? '').destination, site),
-      ...[...site.latest.assets.keys()].map((route) => site.basePath + route),
-    ].map(encodeUrlText),
-    ...nodes.flatMap((node) => (node.rule === rule ? [] : node.trips.map(({ start }) => start))),
-  ]
-  if (paths.some((path) => fits(withoutPageEnding(path).toLowerCase(), shape))) return undefined
+  const urls = trips.flatMap(({ url }) =>
+    url.includes(standIn) ? [standIn, 'v0.0.x', '0.0.x'].map((value) => url.replace(standIn, value)) : url,
+  )
+  if (![...new Set(urls)].every(isMissing) || paths.redirects(shape, rule)) return undefined
   return { message: `the redirect leads to ${rule.written.destination}, which no page fits` }
 }
 
-/** The paths of the pages among which a missing one would be. */
-function pathsAround(destination: Destination, site: Site): string[] {
-  if (destination.kind !== 'missing' || destination.release === undefined)
-    return site.pages.map(({ route }) => site.basePath + route)
-  const { pages, edition } = releaseOf(site, destination.release)
-  const base = edition?.product.slug === site.host?.mount ? ruleBaseOf(site) : ''
-  return pages.map(({ route }) => base + route)
-}
-
-/** The text of the destination's path, between its parameters. */
-function destinationShape(rule: RedirectRule): string[] {
+function destinationShape(rule: RedirectRule): Shape {
   const { template } = parseRule(rule)
   const text = template.map((part) =>
     typeof part === 'string' ? part : `${/[*?]/.test(part.modifier) ? '' : part.prefix}\0`,
@@ -149,14 +127,4 @@ function destinationShape(rule: RedirectRule): string[] {
   return withoutPageEnding(splitUrl(text.join('')).path)
     .toLowerCase()
     .split('\0')
-}
-
-function fits(path: string, shape: string[]): boolean {
-  let at = 0
-  for (const piece of shape) {
-    at = path.indexOf(piece, at)
-    if (at === -1) return false
-    at += piece.length
-  }
-  return path.startsWith(shape[0] ?? '') && path.endsWith(shape.at(-1) ?? '')
 }
