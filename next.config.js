@@ -7,5 +7,4 @@ export default withPlumbdoc({
   agentRules: false,
   // `npm run typecheck` checks the types. Next.js gets its own file, since it rewrites the one it reads.
   typescript: { ignoreBuildErrors: true, tsconfigPath: 'app/tsconfig.json' },
-  turbopack: { root: import.meta.dirname },
 })

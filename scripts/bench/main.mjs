@@ -9,6 +9,7 @@ import { measureCheck } from './check.mjs'
 import { measureCrawl } from './crawl.mjs'
 import { measureDev } from './dev.mjs'
 import { Results } from './measure.mjs'
+import { measureNext } from './next.mjs'
 import { formatReport } from './report.mjs'
 import { measureScale } from './scale.mjs'
 import { prepareWorkspace } from './workspace.mjs'
@@ -19,6 +20,7 @@ const parts = {
   crawl: measureCrawl,
   dev: measureDev,
   scale: measureScale,
+  next: measureNext,
 }
 const usage = `Usage: npm run bench -- SITE [--only ${Object.keys(parts)}] [--runs N] [--no-peers]`
 

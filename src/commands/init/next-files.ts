@@ -6,11 +6,16 @@ const config = `import { withPlumbdoc } from 'plumbdoc/next'
 
 process.env.NEXT_TELEMETRY_DISABLED ??= '1'
 
-export default withPlumbdoc({
-  // Remove this line to serve the app with \`next start\`.
-  output: 'export',
-  agentRules: false,
-})
+export default withPlumbdoc(
+  {
+    // Remove this line to serve the app with \`next start\`.
+    output: 'export',
+    // The workflow sets these two variables to the site's address on GitHub Pages.
+    basePath: process.env.BASE_PATH,
+    agentRules: false,
+  },
+  { siteUrl: process.env.SITE_URL },
+)
 `
 
 const docs = `import { createDocs } from 'plumbdoc/next'

@@ -1,4 +1,5 @@
 import { nextDependencies, nextScripts } from './next-files.ts'
+import { workflow } from './workflow.ts'
 
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
 
@@ -12,35 +13,6 @@ export const scripts = {
   'check:redirects': 'plumbdoc check --only redirects',
   'check:examples': 'plumbdoc check --only examples',
 }
-
-const workflow = `name: Docs
-
-on:
-  pull_request:
-  push:
-    branches: [main]
-
-permissions:
-  contents: read
-
-jobs:
-  docs:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v4
-        with:
-          fetch-depth: 0
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 22
-      - run: npm install
-      # A pull request answers for what it changes, and for the URLs that it removes.
-      - if: github.event_name == 'pull_request'
-        run: npx --no plumbdoc check --format github --since "origin/$GITHUB_BASE_REF"
-      - if: github.event_name == 'push'
-        run: npx --no plumbdoc check --format github
-      - run: npx --no plumbdoc build
-`
 
 const overview = `---
 page_title: Overview
@@ -108,9 +80,7 @@ export function projectFiles(folderName: string, source: string, next: boolean):
         : { scripts, devDependencies: { plumbdoc: source } }),
     }),
     '.gitignore': `node_modules/\nout/\n${next ? '.next/\n' : ''}`,
-    '.github/workflows/docs.yml': next
-      ? workflow.replace('npx --no plumbdoc build', 'npm run build')
-      : workflow,
+    '.github/workflows/docs.yml': workflow(next),
   }
 }
 

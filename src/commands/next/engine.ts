@@ -1,12 +1,13 @@
 // Node loads this itself, outside the app's bundle: the engine has native parts, threads and its own React.
 import { once } from 'node:events'
 import { get } from 'node:http'
+import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import type { EmbeddedSite } from './embedded-site.ts'
+import { oncePerBuild } from './once-per-build.ts'
 import type { PageData, Settings } from './protocol.ts'
 
 let exported: Promise<EmbeddedSite> | undefined
-let prepared: Promise<string[]> | undefined
 
 /** Not `fetch`, which Next.js replaces with one that caches. */
 async function ask<Answer>(url: string, components: string[], route = ''): Promise<Answer> {
@@ -20,10 +21,19 @@ async function ask<Answer>(url: string, components: string[], route = ''): Promi
   return JSON.parse(body)
 }
 
-export function routes(settings: Settings, components: string[]): Promise<string[]> {
+export async function routes(settings: Settings, components: string[]): Promise<string[]> {
   if (settings.previewUrl) return ask(`${settings.previewUrl}routes.json`, components)
-  prepared ??= import('./prepare.ts').then(({ prepare }) => prepare(settings, components))
-  return prepared
+  // Next.js empties `.next/` before each build.
+  const prepared = await oncePerBuild(
+    join(settings.appRoot, '.next/plumbdoc', settings.buildId),
+    async () => {
+      const { prepare } = await import('./prepare.ts')
+      return { components, routes: await prepare(settings, components) }
+    },
+  )
+  if (prepared.components.join() !== components.join())
+    throw new Error('plumbdoc: give every createDocs of an app the same components.')
+  return prepared.routes
 }
 
 export async function page(

@@ -6,7 +6,6 @@ import { isIgnoredName } from '../../base/walk.ts'
 import { contextOf } from '../../check/report/index.ts'
 import { prettyFinding } from '../../check/report/pretty.ts'
 import { withAppComponents } from '../../render/article/app-components.ts'
-import { manifestFile } from '../../render/hosts/manifest.ts'
 import { runBuild } from '../build/build.ts'
 import { ExportFolder } from '../build/export-folder.ts'
 import { movedFolder, redirectsFile } from './embedded-site.ts'
@@ -22,11 +21,7 @@ export async function prepare(settings: Settings, components: string[]): Promise
   )
   if (!result.ok) {
     const findings = result.blockers.map((finding) => prettyFinding(finding, contextOf(site)))
-    const error = new Error(
-      [`plumbdoc stopped at ${plural(findings.length, 'error')}.`, ...findings].join('\n\n'),
-    )
-    // Where it was thrown says nothing to a writer.
-    throw Object.assign(error, { stack: error.message })
+    throw new Error([`plumbdoc stopped at ${plural(findings.length, 'error')}.`, ...findings].join('\n\n'))
   }
   const { errors, warnings } = result.report.summary
   if (errors + warnings > 0)
@@ -39,7 +34,7 @@ export async function prepare(settings: Settings, components: string[]): Promise
   const files = readdirSync(out, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile() && !isIgnoredName(entry.name))
     .map((entry) => relativeFile(out, join(entry.parentPath, entry.name)))
-    .filter((file) => file !== manifestFile && (file.startsWith(`${ownFolder}/`) || !embedded.isPublic(file)))
+    .filter((file) => file.startsWith(`${ownFolder}/`) || !embedded.isPublic(file))
   const folder = new ExportFolder(join(settings.appRoot, 'public', ownFolder), site.root)
   const inside = (file: string): string => file.slice(ownFolder.length + 1)
   try {

@@ -10,6 +10,7 @@ export interface Settings {
   /** The app has `output: 'export'`, so no server applies its redirects. */
   isExport: boolean
   engineUrl: string
+  buildId: string
   /** Under `next dev`, the server that follows the site's files. */
   previewUrl?: string | undefined
 }

@@ -1,9 +1,11 @@
+import { randomUUID } from 'node:crypto'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { NextConfig } from 'next'
 import { distFolder } from '../../base/package-paths.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { loadSite, type SiteOptions } from '../../site/load.ts'
+import { bundlerRoot } from './bundler-root.ts'
 import { ownFolder, type Settings } from './protocol.ts'
 
 export interface PlumbdocOptions extends Omit<SiteOptions, 'basePath'> {
@@ -36,6 +38,7 @@ export function withPlumbdoc(
       strict,
       isExport: config.output === 'export' && !isDev,
       engineUrl: pathToFileURL(join(distFolder, 'next-engine.js')).href,
+      buildId: isDev ? '' : randomUUID(),
     }
     if (isDev) {
       previewUrl ??= import('./preview-server.ts').then(({ startPreviewServer }) =>
@@ -49,6 +52,7 @@ export function withPlumbdoc(
     ]
     return {
       ...config,
+      ...bundlerRoot(config, settings.appRoot),
       basePath,
       env: { ...config.env, PLUMBDOC_NEXT: JSON.stringify(settings) },
       ...(!settings.isExport && { redirects }),

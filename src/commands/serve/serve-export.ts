@@ -2,7 +2,7 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { UserError } from '../../base/errors.ts'
 import { encodeUrlText } from '../../base/url.ts'
-import { type Manifest, manifestFile, parseManifest } from '../../render/hosts/manifest.ts'
+import { appManifestFile, type Manifest, manifestFile, parseManifest } from '../../render/hosts/manifest.ts'
 import { type Listening, type ListenOptions, listen } from './listen.ts'
 import { createSiteHandler, type Handler } from './site-handler.ts'
 
@@ -15,7 +15,7 @@ export async function serveExport(out: string, options: ListenOptions): Promise<
   let loaded: { text: string | undefined; manifest: Manifest; handler: Handler } | undefined
   // Looked at on each request, so that a new build is served with its own rules.
   const current = async (): Promise<NonNullable<typeof loaded>> => {
-    const text = (await read(manifestFile))?.toString()
+    const text = ((await read(manifestFile)) ?? (await read(appManifestFile)))?.toString()
     if (loaded && loaded.text === text) return loaded
     const manifest = text === undefined ? { basePath: '', redirects: [] } : await parseManifest(text)
     loaded = { text, manifest, handler: createSiteHandler({ ...manifest, read }) }

@@ -5,6 +5,8 @@ import { validateRule } from '../../formats/redirects/validate.ts'
 
 /** Tells `plumbdoc serve` what a host would have been told, so that it needs nothing but the export. */
 export const manifestFile = 'plumbdoc-export.json'
+/** Where a Next.js app's export has it. */
+export const appManifestFile = `_plumbdoc/files/${manifestFile}`
 
 export interface Manifest {
   basePath: string

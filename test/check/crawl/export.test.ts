@@ -1,4 +1,5 @@
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { crawl } from '../../../src/index.ts'
 import { cli, startServer } from '../../support/cli.ts'
 import { makeSite, page } from '../../support/sites.ts'
 import { noProxy } from '../external/support.ts'
@@ -34,4 +35,9 @@ test('a crawl of the export finds what the check finds, and leaves sibling sites
       ['broken-link', '/widget/docs/lost'],
     ])
   }
+
+  for (const [name, value] of Object.entries(noProxy)) vi.stubEnv(name, value)
+  const { findings } = await crawl({ url: server.url, dir: site })
+  expect(findings.map(({ target }) => target)).toContain('/widget/docs/lost')
+  await expect(crawl({ url: server.url, maxPages: 0 })).rejects.toThrow('maxPages must be at least 1')
 })

@@ -39,7 +39,7 @@ test("explain shows a rule's examples", async () => {
 })
 
 test('the package exports exactly its public API', () => {
-  expect(Object.keys(api).sort()).toEqual(['build', 'check', 'defineConfig', 'defineRule'])
+  expect(Object.keys(api).sort()).toEqual(['build', 'check', 'crawl', 'defineConfig', 'defineRule'])
 })
 
 test('a timer left by the config does not hold up the exit', async () => {

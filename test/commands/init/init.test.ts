@@ -1,9 +1,10 @@
+import { execSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { load } from 'js-yaml'
 import { expect, test } from 'vitest'
 import { cli, projectRoot, startServer } from '../../support/cli.ts'
-import { makeSite, page, read, scratchFolder } from '../../support/sites.ts'
+import { makeSite, page, read, scratchFolder, writeFiles } from '../../support/sites.ts'
 import { snapshotOf } from '../move/support.ts'
 
 test('a new site checks clean, builds and is served with its redirect', async () => {
@@ -22,6 +23,29 @@ test('a new site checks clean, builds and is served with its redirect', async ()
   const text = await fetch(`${server.url}/docs/start`).then((response) => response.text())
   expect((await server.stop()).status).toBe(0)
   expect(text).toContain('Add a page')
+})
+
+test('the manual shows the workflow, whose build serves a project site under its name', async () => {
+  const root = scratchFolder()
+  await cli(['init', root])
+  const workflow = read(root, '.github/workflows/docs.yml')
+  await expect(workflow).toMatchFileSnapshot(join(projectRoot, 'content/partials/pages-workflow.yml'))
+
+  const { run } = load(workflow).jobs.docs.steps.find((step) => step.env)
+  writeFiles(root, { 'plumbdoc.config.json': '{ "basePath": "/elsewhere" }' })
+  for (const path of ['/kiln', '']) {
+    const env = { ...process.env, SITE_URL: `https://example.github.io${path}`, BASE_PATH: path }
+    const command = run.replace('npx --no plumbdoc', `node "${projectRoot}bin/plumbdoc.cjs"`)
+    execSync(command, { cwd: root, env, stdio: 'pipe' })
+    expect(read(root, 'out/docs.html')).toContain(`href="${path}/docs/writing#add-a-page"`)
+    expect(read(root, 'out/sitemap.xml')).toContain(`${env.SITE_URL}/docs/writing`)
+  }
+})
+
+test('--next leaves an app that is there alone', async () => {
+  const { stdout, stderr } = await cli(['init', makeSite({ 'next.config.js': '' }), '--next'])
+  expect(stdout).not.toMatch(/app\/|next\.config/)
+  expect(stderr).toContain('has a Next.js app already')
 })
 
 test('nothing is overwritten, and a second run changes nothing', async () => {
