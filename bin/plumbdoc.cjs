@@ -5,11 +5,12 @@ require('node:module').enableCompileCache?.()
 process.env.NODE_ENV = 'production'
 
 // These runs are short and use every core themselves, so Node 20's optimiser and collector are told to keep
-// out of their way. The flags are V8's own, and differ in other versions.
+// out of their way. The flags are V8's own, and differ in other versions. Each saves time or memory when
+// measured alone; one that does not has no place here.
 const node20Flags = {
-  check: '--no-turbo-inlining --interrupt-budget=600000 --no-parallel-scavenge --semi-space-growth-factor=16',
+  check: '--interrupt-budget=600000 --no-parallel-scavenge --semi-space-growth-factor=16',
   build: '--no-turbo-inlining',
-  crawl: '--no-turbo-inlining --no-wasm-tier-up --no-wasm-dynamic-tiering',
+  crawl: '--no-wasm-tier-up --no-wasm-dynamic-tiering',
 }
 const { setFlagsFromString } = require('node:v8')
 if (process.versions.v8.startsWith('11.3.') && Object.hasOwn(node20Flags, command))
