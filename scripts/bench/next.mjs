@@ -1,9 +1,9 @@
-import { mkdirSync, symlinkSync } from 'node:fs'
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { runCli } from '../cli-process.mjs'
 import { root } from '../source-hash.mjs'
 import { coldBuild } from './build.mjs'
-import { copyFiles, listFiles, remove, sizeOf, writeFiles } from './files.mjs'
+import { copyFiles, listFiles, remove, sizeOf } from './files.mjs'
 import { timeProgram } from './measure.mjs'
 
 /** The site as an app from `init --next`, beside the `build` command. */
@@ -17,10 +17,9 @@ export async function measureNext(workspace, results) {
     listFiles(site).filter((file) => !isOfAnApp(file)),
   )
   runCli(['init', app, '--next'])
-  writeFiles(app, {
-    'next.config.mjs':
-      "import { withPlumbdoc } from 'plumbdoc/next'\nexport default withPlumbdoc({ output: 'export' }, { cache: false, cacheDir: '.next/pages' })",
-  })
+  const config = join(app, 'next.config.mjs')
+  const uncached = `{ cache: false, cacheDir: ${JSON.stringify(workspace.cache)}, siteUrl`
+  writeFileSync(config, readFileSync(config, 'utf8').replace('{ siteUrl', uncached))
   mkdirSync(join(app, 'node_modules'))
   symlinkSync(root, join(app, 'node_modules/plumbdoc'), 'junction')
   for (const name of ['next', 'react', 'react-dom'])

@@ -13,6 +13,7 @@ export default withPlumbdoc(
     // The workflow sets these two variables to the site's address on GitHub Pages.
     basePath: process.env.BASE_PATH,
     agentRules: false,
+    experimental: { agentUpgrade: false },
   },
   { siteUrl: process.env.SITE_URL },
 )
