@@ -11,12 +11,12 @@ export type ExampleFiles = Record<string, string | null>
 /** A tiny site that breaks a rule. It is run as a test, and shown by `explain` and in the manual. */
 export interface RuleExample {
   title: string
-  /** Files that are the same before and after mending. */
+  /** Files that are the same before and after fixing. */
   given?: ExampleFiles
   wrong: ExampleFiles
   /** The rule's one message about `wrong`. In external examples, `{{host}}` is a test server. */
   message: string
-  /** The files that mend it, laid over `wrong`. */
+  /** The files that fix it, laid over `wrong`. */
   right: ExampleFiles
   /** For a rule that compares revisions: the site as it was. */
   before?: ExampleFiles
@@ -81,7 +81,7 @@ export interface Rule<Note = unknown> {
   family?: Family
   /** One sentence: what the rule finds. */
   summary: string
-  /** Markdown: why it matters, and how to mend it. */
+  /** Markdown: why it matters, and how to fix it. */
   explanation?: string
   examples?: RuleExample[]
   /** May depend on the page and the config alone: its reports and its note, which must be JSON, are cached. */

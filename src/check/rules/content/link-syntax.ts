@@ -33,7 +33,7 @@ const slips = [
   {
     pattern: pattern(String.raw`(?<!\\)\]\(${url}\)`),
     message: 'this link shows as text, because its brackets do not pair',
-    suggestion: 'start its text with [, in the same paragraph',
+    suggestion: 'start its text with [, in the same paragraph, and look for a stray backtick before it',
   },
 ]
 

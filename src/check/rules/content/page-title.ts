@@ -36,7 +36,7 @@ export const pageTitle = defineRule({
       },
     },
   ],
-  checkPage({ tree, page, facts, locate, report }): undefined {
+  checkPage({ tree, text, page, facts, locate, report }): undefined {
     if (facts.findings.some(({ fatal }) => fatal)) return
     const [first, ...others] = nodesOf(tree).filter((node) => node.type === 'heading' && node.depth === 1)
     const top = tree.children.find(isShown)
@@ -50,6 +50,8 @@ export const pageTitle = defineRule({
         suggestion: 'move it above the other content',
       })
     }
+    // The middle marker of a merge conflict underlines the text above it, and has a finding of its own.
+    if (others.length > 0 && /^<{7} [\s\S]*?^={7}$/m.test(text)) return
     for (const other of others)
       report({ at: locate(other), message: 'the page has a second H1', suggestion: 'make it an H2, with ##' })
   },

@@ -13,7 +13,7 @@ export const redirectHidesPage = defineRule({
   summary: "A redirect's source is the address of a page, which readers then cannot reach.",
   explanation:
     'A rule beats a page at the same address. Remove or narrow the rule if the page is wanted, and delete the page if ' +
-    'it is not. On a host with no rules of its own the page is still served, so hosts disagree until this is mended.',
+    'it is not. On a host with no rules of its own the page is still served, so hosts disagree until this is fixed.',
   examples: [
     {
       title: 'A new page at a redirected address',

@@ -69,3 +69,10 @@ test('a computed rule is reported at the line that made it', async () => {
   const text = `module.exports = [\n  ['one', 'acl'],\n  ['two', 'gone'],\n].map(([a, b]) => ({ source: '/' + a, destination: \`/docs/\${b}\` }))`
   expect(await found({ 'redirects.js': text })).toEqual(['dead-end 3'])
 })
+
+test('each of many patterns is judged by the pages and rules that fit it', async () => {
+  const dead = Array.from({ length: 50 }, (_, n) => `/old${n}/:p* /docs/gone${n}/:p*`)
+  const rules = [...dead, '/docs/gone7/x /docs/acl', '/a/:p /docs/NE:p', '/b/:p /docs/:p/a']
+  const lines = dead.map((_, n) => `dead-end ${n + 2}`).toSpliced(7, 1)
+  expect(await found({ 'redirects.json': redirectsJson(...rules) })).toEqual(lines)
+})
