@@ -8,12 +8,14 @@ const remarkConfig = {
   plugins: ['remark-frontmatter', 'remark-gfm', ['remark-validate-links', { repository: false }]],
 }
 
+export function coldCheck(site, cache, ...flags) {
+  remove(cache, '.')
+  return timePlumbdoc('check', site, '--cache-dir', cache, '--no-cache', ...flags)
+}
+
 export async function measureCheck({ scratch, site, pages, typicalPage }, results, withPeers) {
   const cache = join(scratch, 'check-cache')
-  await results.take('check, cold: plumbdoc', () => {
-    remove(cache, '.')
-    return timePlumbdoc('check', site, '--cache-dir', cache, '--no-cache')
-  })
+  await results.take('check, cold: plumbdoc', () => coldCheck(site, cache))
   await results.take('check, after an edit: plumbdoc', () => {
     editPage(typicalPage.path)
     return timePlumbdoc('check', site, '--cache-dir', cache)

@@ -7,22 +7,23 @@ import { watchMemory } from './memory.mjs'
 /** Time for the preview to finish what it does in the background, as it has between a writer's saves. */
 const pauseBeforeEditMs = 2000
 
+export function firstPage(site, cache, route) {
+  remove(cache, '.')
+  const started = performance.now()
+  return withServer(['dev', site, '--cache-dir', cache, '--no-cache'], async (url, { pid }) => {
+    const peak = watchMemory(pid)
+    const response = await fetch(url + route)
+    await response.text()
+    if (!response.ok) throw new Error(`the first page answered ${response.status}`)
+    return { seconds: (performance.now() - started) / 1000, memory: peak() }
+  })
+}
+
 export async function measureDev({ scratch, site, typicalPage }, results) {
   const cache = join(scratch, 'dev-cache')
-  const args = ['dev', site, '--cache-dir', cache]
-  await results.take('dev, first page: plumbdoc', () => {
-    remove(cache, '.')
-    const started = performance.now()
-    return withServer([...args, '--no-cache'], async (url, { pid }) => {
-      const peak = watchMemory(pid)
-      const response = await fetch(url + typicalPage.route)
-      await response.text()
-      if (!response.ok) throw new Error(`the first page answered ${response.status}`)
-      return { seconds: (performance.now() - started) / 1000, memory: peak() }
-    })
-  })
+  await results.take('dev, first page: plumbdoc', () => firstPage(site, cache, typicalPage.route))
 
-  await withServer(args, (url) =>
+  await withServer(['dev', site, '--cache-dir', cache], (url) =>
     withTab((tab) =>
       results.take(
         'dev, edit on screen: plumbdoc',

@@ -9,6 +9,7 @@ import { measureCheck } from './check.mjs'
 import { measureCrawl } from './crawl.mjs'
 import { measureDev } from './dev.mjs'
 import { Results } from './measure.mjs'
+import { measureMonorepo } from './monorepo.mjs'
 import { measureNext } from './next.mjs'
 import { formatReport } from './report.mjs'
 import { measureScale } from './scale.mjs'
@@ -21,34 +22,43 @@ const parts = {
   dev: measureDev,
   scale: measureScale,
   next: measureNext,
+  monorepo: measureMonorepo,
 }
-const usage = `Usage: npm run bench -- SITE [--only ${Object.keys(parts)}] [--runs N] [--no-peers]`
+const usage = `Usage: npm run bench -- SITE [--only ${Object.keys(parts)}] [--runs N] [--no-peers] [--monorepo SLICE]`
 
 function readArguments() {
   const options = /** @type {const} */ ({
     only: { type: 'string' },
+    monorepo: { type: 'string' },
     runs: { type: 'string', default: '3' },
     'no-peers': { type: 'boolean' },
   })
   const { values, positionals } = parseArgs({ options, allowPositionals: true })
-  const only = values.only?.toString().split(',') ?? Object.keys(parts)
+  const only =
+    values.only?.toString().split(',') ??
+    Object.keys(parts).filter((name) => name !== 'monorepo' || values.monorepo)
   const unknown = only.find((name) => !Object.hasOwn(parts, name))
   if (positionals.length !== 1) throw new Error('Name one site.')
   if (unknown !== undefined) throw new Error(`There is no part "${unknown}".`)
   if (!/^[1-9]\d*$/.test(String(values.runs))) throw new Error('--runs must be a whole number, at least 1.')
+  if (only.includes('monorepo') && !values.monorepo)
+    throw new Error('Name a slice of the monorepo with --monorepo.')
   // npm runs scripts in the package's folder, and says where the user was.
-  const source = resolve(process.env.INIT_CWD ?? '.', positionals[0])
-  if (!existsSync(source)) throw new Error(`There is no folder ${source}.`)
-  return { source, only, runs: Number(values.runs), withPeers: !values['no-peers'] }
+  const [source, monorepo] = [positionals[0], values.monorepo].map(
+    (path) => path && resolve(process.env.INIT_CWD ?? '.', path),
+  )
+  const missing = [source, monorepo].find((folder) => folder && !existsSync(folder))
+  if (missing) throw new Error(`There is no folder ${missing}.`)
+  return { source, monorepo, only, runs: Number(values.runs), withPeers: !values['no-peers'] }
 }
 
-async function main({ source, only, runs, withPeers }) {
+async function main({ source, monorepo, only, runs, withPeers }) {
   installIfStale()
   compileIfStale()
   const scratch = mkdtempSync(join(tmpdir(), 'plumbdoc-bench-'))
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true }))
   process.once('SIGINT', () => process.exit(130))
-  const workspace = prepareWorkspace(source, scratch)
+  const workspace = { ...prepareWorkspace(source, scratch), monorepo }
   const results = new Results(runs)
   for (const [name, measure] of Object.entries(parts).filter(([part]) => only.includes(part))) {
     await measure(workspace, results, withPeers).catch((error) =>

@@ -1,6 +1,9 @@
 const gigabyte = 1e9
 const cold = 'build, cold: plumbdoc'
 const tenfold = 'build, ten times the pages: plumbdoc'
+const unit = 'check, cold: plumbdoc'
+const latestVersions = 'monorepo, latest versions: plumbdoc'
+const allVersions = 'monorepo, all versions: plumbdoc'
 
 /** `of` must be at most `most`: as it is, or as a multiple of `against`. */
 const targets = [
@@ -35,6 +38,22 @@ const targets = [
   { name: 'Ten times the pages: time', of: tenfold, against: cold, most: 10 },
   { name: 'Ten times the pages: output', of: tenfold, against: cold, field: 'bytes', most: 10 },
   { name: 'Ten times the pages: peak memory', of: tenfold, field: 'memory', most: 2 * gigabyte },
+  { name: 'Monorepo: latest versions', of: latestVersions, against: unit, most: 12 },
+  { name: 'Monorepo: latest versions, peak memory', of: latestVersions, field: 'memory', most: gigabyte },
+  { name: 'Monorepo: all versions', of: allVersions, against: unit, most: 100 },
+  { name: 'Monorepo: all versions, peak memory', of: allVersions, field: 'memory', most: 2.5 * gigabyte },
+  {
+    name: 'Monorepo: --since after an edit',
+    of: 'monorepo, since an edit: plumbdoc',
+    against: unit,
+    most: 3,
+  },
+  {
+    name: 'Monorepo: first page of the preview',
+    of: 'monorepo, first page: plumbdoc',
+    against: unit,
+    most: 2,
+  },
 ]
 
 const time = (seconds) => `${seconds.toFixed(2)} s`

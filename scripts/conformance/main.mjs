@@ -4,9 +4,11 @@ import { readdirSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
 const [shared = '../shared'] = process.argv.slice(2)
+// React reads this when it loads, so it cannot wait for a script's own first line.
+process.env.NODE_ENV = 'production'
 const here = new URL('.', import.meta.url)
 const failed = readdirSync(here)
-  .filter((name) => name !== 'main.mjs')
+  .filter((name) => name.endsWith('.mjs') && name !== 'main.mjs')
   .filter((name) => {
     console.log(`\n== ${name}`)
     return (

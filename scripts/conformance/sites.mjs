@@ -1,48 +1,27 @@
 // Builds and checks the three real sites, grades the results, and then serves them as versions of one.
 import assert from 'node:assert/strict'
-import { execFileSync, spawnSync } from 'node:child_process'
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
-import { build, check } from 'plumbdoc'
+import { execFileSync } from 'node:child_process'
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { check } from '../../dist/index.js'
+import { exported, grade, gradeReport, scratch, shared } from './support/grading.mjs'
 
-process.env.NODE_ENV = 'production'
-const shared = resolve(process.argv[2])
-const scratch = mkdtempSync(join(tmpdir(), 'plumbdoc-conformance-'))
-process.once('exit', () => rmSync(scratch, { recursive: true, force: true }))
 const siteOf = (name) => ({ dir: join(shared, 'sites', name), cacheDir: join(scratch, `cache-${name}`) })
 const text = (...path) => readFileSync(join(...path), 'utf8')
 
-function grade(kind, subject, name, ...rest) {
-  const expected = join(shared, 'conformance/expected', `${name}.${kind}.json`)
-  const { status } = spawnSync(
-    'python3',
-    [join(shared, 'conformance/grade'), kind, subject, expected, ...rest],
-    { stdio: 'inherit' },
-  )
-  assert.equal(status, 0, `grade ${kind} fails on ${name}`)
-}
-
-async function exported(name, options = siteOf(name)) {
-  const result = await build({ ...options, out: join(scratch, name) })
-  assert.deepEqual(result.blockers, [])
-  console.log(`${name}: ${result.pages} pages, ${result.rendered} rendered`)
-  return result
-}
-
-grade('pages', (await exported('nomad-1.10')).out, 'nomad-1.10', '/nomad')
-grade('pages', (await exported('nomad-1.0')).out, 'nomad-1.0')
+grade('pages', (await exported('nomad-1.10', siteOf('nomad-1.10'))).out, 'nomad-1.10', '/nomad')
+grade('pages', (await exported('nomad-1.0', siteOf('nomad-1.0'))).out, 'nomad-1.0')
 
 const report = await check(siteOf('nomad-1.10'))
-writeFileSync(join(scratch, 'report.json'), JSON.stringify(report))
-for (const kind of ['links', 'examples']) grade(kind, join(scratch, 'report.json'), 'nomad-1.10')
+
+for (const kind of ['links', 'examples']) gradeReport(kind, report, 'nomad-1.10')
 const targets = (rule) =>
   report.findings.filter((finding) => finding.rule === rule).map(({ target }) => target)
 assert.equal(targets('missing-asset').length, 10)
 assert.ok(targets('undefined-reference').includes('gpg-key'))
 assert.ok(targets('malformed-link').some((target) => target.startsWith('//nomad/')))
 
-const middleman = await exported('nomad-0.6')
+const middleman = await exported('nomad-0.6', siteOf('nomad-0.6'))
 assert.equal(middleman.pages, 152)
 assert.match(text(middleman.out, 'docs/commands/run.html'), /id="address-addr"|id="address"/)
 for (const file of readdirSync(middleman.out, { recursive: true, encoding: 'utf8' }).filter((name) =>

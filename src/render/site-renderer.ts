@@ -128,7 +128,7 @@ export class SiteRenderer {
       href,
       title,
       version: section.searchVersion ?? section.version,
-      sectionTitle: section.product ? `${section.product}: ${section.title}` : section.title,
+      sectionTitle: section.product ?? section.title,
       alias: this.aliasOf(page),
       articleHtml: article.html,
     }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { UserError } from '../../base/errors.ts'
 import type { PendingFinding } from '../../base/finding.ts'
-import { startOf } from '../../base/location.ts'
+import { compareText, startOf } from '../../base/location.ts'
 import type { DataFile } from '../../formats/data/data-file.ts'
 import { readDescription } from '../../formats/data/data-file.ts'
 import type { Product, ProductVersion } from '../model/model.ts'
@@ -43,6 +43,7 @@ export async function readCatalog(root: Tree, configFile: string): Promise<Produ
   }
   return Object.entries(data.value)
     .filter(([name]) => name !== 'global')
+    .sort(([a], [b]) => compareText(a, b))
     .map(([name, entry]) => readProduct(name, entry, root, data))
 }
 
