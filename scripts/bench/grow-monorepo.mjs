@@ -21,7 +21,7 @@ export function growMonorepo(from, to, size = fullSize) {
   const versioned = products.filter(({ name }) => config[name].versionedDocs)
   const counts = {
     latest: products.reduce((sum, { pages }) => sum + pages.length, 0),
-    all: listFiles(join(to, 'content')).filter(isPage).length,
+    all: products.flatMap(({ name }) => listFiles(join(to, 'content', name))).filter(isPage).length,
   }
 
   const originals = versioned.filter(({ name }) => config[name].productSlug === name)

@@ -1,10 +1,13 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { growMonorepo } from '../../scripts/bench/grow-monorepo.mjs'
 import { Results, timeProgram } from '../../scripts/bench/measure.mjs'
 import { plainFiles, withFileLinks } from '../../scripts/bench/plain-markdown.mjs'
 import { formatReport } from '../../scripts/bench/report.mjs'
 import { multiplySite } from '../../scripts/bench/scale.mjs'
+import { check } from '../../src/index.ts'
 import { cli } from '../support/cli.ts'
+import { makeMonorepo } from '../support/monorepo.ts'
 import { makeSite, page, read, scratchFolder } from '../support/sites.ts'
 
 test('the conversion drops components, and keeps their text and all code', () => {
@@ -31,6 +34,19 @@ test('the tenfold site has ten times the pages in one sidebar, and no new fault'
   const report = JSON.parse((await cli(['check', tenfold, '--format', 'json'])).stdout)
   expect(report).toMatchObject({ findings: [], summary: { pages: 20 } })
   expect(read(tenfold, 'content/docs/copy-7/api/jobs.mdx')).toContain('(/widget/docs/copy-7/docs)')
+})
+
+test('the grown monorepo has the size asked for, and no new fault', async () => {
+  const slice = makeMonorepo({
+    'productConfig.mjs': undefined,
+    'productConfig.json': JSON.stringify({
+      vault: { productSlug: 'vault', contentDir: 'content', basePaths: ['docs'], versionedDocs: true },
+    }),
+  })
+  const dir = join(scratchFolder(), 'root')
+  growMonorepo(slice, dir, { latest: 6, all: 28 })
+  expect(await check({ dir })).toMatchObject({ findings: [], summary: { pages: 6 } })
+  expect(await check({ dir, versions: ['all'] })).toMatchObject({ findings: [], summary: { pages: 28 } })
 })
 
 test("peak memory counts a program's children", async () => {

@@ -59,7 +59,10 @@ export class LiveSite {
       site && renderer
         ? [
             ...site.configInputs,
-            ...(site.host ? [join(this.root, 'any'), ...site.host.inputs] : []),
+            // Watching the folder that holds a version shows a new one.
+            ...(site.host
+              ? [join(this.root, 'any'), ...site.host.inputs, ...site.releases.map(({ root }) => root)]
+              : []),
             ...extraCssPaths(site),
             ...renderer.components.inputs,
             ...renderer.articles.imports,

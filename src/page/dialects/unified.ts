@@ -1,4 +1,5 @@
 import { createHostResolver } from '../links/host-resolver.ts'
+import { assignAnchors } from '../tree/anchors.ts'
 import { applyExclusions } from '../tree/exclusions.ts'
 import type { Dialect } from './dialect.ts'
 import { hashicorp } from './hashicorp.ts'
@@ -8,5 +9,7 @@ export const unifiedDialect: Dialect = {
   ...hashicorp,
   name: 'unified',
   prepare: applyExclusions,
+  // Its readers are on the publisher's site, which lacks the ids that we make up for headings that get none there.
+  assignAnchors: (tree) => assignAnchors(tree, { onlyPublishers: true }),
   createResolver: createHostResolver,
 }

@@ -8,7 +8,7 @@ const includedFiles = new WeakMap<Release, Set<string>>()
 
 /**
  * A link in a shared partial gains the version of each page that shows it. This finds a version, other than the
- * one with the id `release`, in which the link works and its replacement would not.
+ * one with the id `release`, in which the link leads to a page and its replacement would not lead there.
  */
 export function versionBrokenBy(
   replacement: string,
@@ -21,9 +21,12 @@ export function versionBrokenBy(
   for (const { id } of product?.versions.filter((version) => version.id !== release) ?? []) {
     const other = releaseOf(site, id)
     const [reader] = other.pages
-    const works = (url: string): boolean => resolver.resolve(url, reader).destination.kind === 'page'
-    if (reader && works(target) && !works(replacement) && filesIncludedIn(other, site).has(at.file))
-      return other
+    const fileAt = (url: string): string | undefined => {
+      const { destination } = resolver.resolve(url, reader)
+      return destination.kind === 'page' ? destination.page.file : undefined
+    }
+    const file = reader && fileAt(target)
+    if (file && file !== fileAt(replacement) && filesIncludedIn(other, site).has(at.file)) return other
   }
   return undefined
 }

@@ -7,7 +7,7 @@ const aliasList = /\s*\(\((#[^()]*)\)\)/g
 const customId = /\s*\{#([^\s{}]+)\}\s*$/
 
 /** Gives headings and parameters their ids, in `data.anchors`, and returns every id on the page. */
-export function assignAnchors(tree: Root): string[] {
+export function assignAnchors(tree: Root, { onlyPublishers = false } = {}): string[] {
   const numbered = createCounter()
   const numberedUnicode = createCounter()
   const ids = new Set<string>()
@@ -45,6 +45,7 @@ export function assignAnchors(tree: Root): string[] {
     }
   }
   // These come last, so that they take no id that the publisher gives to something else.
+  const publishers = onlyPublishers ? [...ids] : undefined
   for (const heading of unnamed) {
     const slug = slugOf(textOf(heading).replace(/[<>]/g, ' ')) || 'section'
     let id = numbered(slug)
@@ -52,7 +53,7 @@ export function assignAnchors(tree: Root): string[] {
     ids.add(id)
     heading.data = { ...heading.data, anchors: [id, ...(heading.data?.anchors ?? [])] }
   }
-  return [...ids]
+  return publishers ?? [...ids]
 }
 
 /** The ids that an HTML tag is given by its `id`, or by the `name` of an `<a>`. */

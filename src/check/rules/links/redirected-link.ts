@@ -40,7 +40,7 @@ export const redirectedLink = defineRule({
       const certain = isPermanent && !hops.some(isCatchAll) && !holdout
       const message = `${splitUrl(link.target).path} redirects to ${splitUrl(value).path}`
       const doubt = holdout
-        ? `once ${holdout.label}, which has no such page, no longer includes this partial`
+        ? `once ${holdout.label}, which needs the old path, no longer includes this partial`
         : isPermanent
           ? 'if that page has what the text promises: the rule sends a whole folder there'
           : 'unless this temporary redirect will be undone'
