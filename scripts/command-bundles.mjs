@@ -6,7 +6,15 @@ import { build } from 'esbuild'
 import { root, sourceHash } from './source-hash.mjs'
 
 /** The packages that every check loads. They are bundled, with their own dependencies. */
-const bundled = new Set(['unified', 'react', 'react/jsx-runtime', 'jsonc-parser', 'path-to-regexp'])
+const bundled = new Set([
+  'unified',
+  'react',
+  'react/jsx-runtime',
+  'jsonc-parser',
+  'path-to-regexp',
+  'github-slugger',
+  'ignore',
+])
 
 const selection = (command) => ({
   name: 'selection',

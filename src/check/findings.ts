@@ -19,7 +19,8 @@ export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site)
     // Pages that share a partial may need different fixes in it, and then none is safe.
     if (first && first.fix?.to !== fix?.to) first.fix = undefined
     if (first) continue
-    const safeFix = fix && isWritable(fix.at.file) ? fix : undefined
+    const generated = site.latest.conventions.generatedAdvice?.(file)
+    const safeFix = fix && !generated && isWritable(fix.at.file) ? fix : undefined
     findings.set(key, {
       rule,
       severity,
@@ -29,7 +30,9 @@ export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site)
       length,
       message,
       target,
-      suggestion,
+      suggestion: generated
+        ? [suggestion, generated].filter(Boolean).join(suggestion?.endsWith('?') ? ' ' : '; ')
+        : suggestion,
       fix: safeFix,
       fatal,
       identity,

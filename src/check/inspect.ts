@@ -37,13 +37,13 @@ export async function inspect(
   const links = resolveLinks(site, store, resolver)
   const loadFacts = (pages: Page[]): Promise<void> =>
     loadPages(site, store, [...new Set(pages.filter((page) => !store.has(page)))])
-  // A page in another product or version is read only for the anchors that links ask of it.
-  if (site.host)
-    await loadFacts(
-      links.flatMap(({ resolution: { destination, fragment } }) =>
-        destination.kind === 'page' && fragment ? destination.page : [],
-      ),
-    )
+  // A page outside the site, such as another product's, is read only for the anchors that links ask of it.
+
+  await loadFacts(
+    links.flatMap(({ resolution: { destination, fragment } }) =>
+      destination.kind === 'page' && fragment ? destination.page : [],
+    ),
+  )
   if (site.config.customRules)
     [...site.releases, ...records.map(({ facts }) => facts)].forEach(withReleasedNames)
 
@@ -106,7 +106,7 @@ function resolveLinks(site: Site, store: CheckedPages, resolver: Resolver): Chec
         page,
         version: page.version,
         release: page.release,
-        resolution: resolver.resolve(target, page),
+        resolution: resolver.resolve(target, page, at.file),
       })
     }
   }

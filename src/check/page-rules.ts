@@ -27,11 +27,13 @@ export function pageReviewer(site: Site): Reviewer<PageReview> {
   const rules = activeRules(config).filter((rule) => rule.checkPage)
   const review = async (page: Page, parsed: ParsedPage): Promise<PageReview> => {
     const output: PageReview = { findings: [], counts: {}, notes: {} }
-    const { expectsFrontMatter } = releaseOf(site, page.release)
+    const { expectsFrontMatter, conventions } = releaseOf(site, page.release)
     if (config.customRules) withReleasedNames(parsed.facts)
     for (const rule of rules) {
       const note = await runHook(rule, page.file, output, ({ report, count }) =>
-        rule.checkPage?.(Object.assign({ page, config, expectsFrontMatter, report, count }, parsed)),
+        rule.checkPage?.(
+          Object.assign({ page, config, expectsFrontMatter, conventions, report, count }, parsed),
+        ),
       )
       if (note !== undefined) output.notes[rule.id] = note
     }

@@ -37,6 +37,7 @@ export async function createPageParser(site: Site): Promise<PageParser> {
       if (!(source instanceof SourceFile)) throw new UnusablePage(unreadable(page.file, source))
       frontMatter = readFrontMatter(source)
       draft.findings.push(...frontMatter.findings)
+      draft.statedTitle = frontMatter.title
       const body = parseBody(draft, source, frontMatter.bodyStart)
       mdx3 = body.mdx3 === true
       suppressions = removeComments(body.tree, draft)
@@ -49,11 +50,12 @@ export async function createPageParser(site: Site): Promise<PageParser> {
     }
 
     const anchors = dialect.assignAnchors(tree)
+    await dialect.finish?.(tree)
     const h1 = tree.children.find((node) => node.type === 'heading' && node.depth === 1)
     const facts = {
       title:
         frontMatter?.title ??
-        (h1 && textOf(h1).trim()) ??
+        ((h1 && textOf(h1).trim()) || undefined) ??
         titleFromName(page.route.split('/').at(-1) || 'home'),
       sidebarTitle: frontMatter?.sidebarTitle,
       description: frontMatter?.description,

@@ -10,7 +10,7 @@ export function createResolver(site: Site): Resolver {
   const home = site.config.siteUrl && new URL(site.config.siteUrl).origin
   if (!home) return resolver
   return {
-    resolve: (target, from) => ownUrl(resolver.resolve(target, from), home, site, resolver),
+    resolve: (...link) => ownUrl(resolver.resolve(...link), home, site, resolver),
     resolveInNavigation: (...link) => ownUrl(resolver.resolveInNavigation(...link), home, site, resolver),
     resolveServed: (url) => resolver.resolveServed(url),
     spell: (page, link) => resolver.spell(page, link),
@@ -38,7 +38,8 @@ function resolverOfDialects(site: Site): Resolver {
   if (resolvers.size === 1) return latest
   const resolverIn = (release: string): Resolver => resolvers.get(releaseOf(site, release).dialect) ?? latest
   return {
-    resolve: (target, from) => resolverIn(from?.release ?? site.latest.id).resolve(target, from),
+    resolve: (target, from, writtenIn) =>
+      resolverIn(from?.release ?? site.latest.id).resolve(target, from, writtenIn),
     resolveInNavigation: (target, section, release) =>
       resolverIn(release).resolveInNavigation(target, section, release),
     resolveServed: (url) => latest.resolveServed(url),

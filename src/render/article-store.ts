@@ -8,6 +8,7 @@ import { relativeFile } from '../base/paths.ts'
 import { UserModuleError } from '../formats/modules/user-module.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import type { PageStore } from '../page/page-store.ts'
+import type { PageFacts } from '../page/tree/facts.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import type { Article } from './article/article.ts'
 import type { ComponentSet } from './article/components.ts'
@@ -64,7 +65,7 @@ export class ArticleStore {
     if (known) return known
     const { site, pages, components } = this.from
     const { record, parsed } = await pages.load(page)
-    const lookup = this.lookupFrom(page)
+    const lookup = this.lookupFrom(page, record.facts)
     const links = JSON.stringify(record.facts.links.map(({ target }) => lookup(target)))
     const keyOf = ({ imports }: Pick<Article, 'imports'>): string =>
       hashOf(record.body, record.partials, components.hash, links, ...imports.map(contentsOrNothing))
@@ -135,10 +136,11 @@ export class ArticleStore {
     )
   }
 
-  private lookupFrom(page: Page): Lookup {
+  private lookupFrom(page: Page, { links }: PageFacts): Lookup {
     const { site, resolver } = this.from
+    const holders = new Map(links.map(({ target, at }) => [target, at.file]))
     return (target) => {
-      const { href, destination, leavesExport } = resolver.resolve(target, page)
+      const { href, destination, leavesExport } = resolver.resolve(target, page, holders.get(target))
 
       if (destination.kind !== 'asset')
         return { href, isOutside: destination.kind === 'outside' || leavesExport === true }

@@ -16,7 +16,9 @@ export function markdownCopy(page: Page, facts: PageFacts, site: Site, resolver:
   const source = draft.read(page.file)
   if (!(source instanceof SourceFile)) return ''
   const { text } = expandIncludes(source, findFrontMatter(source.text)?.bodyStart ?? 0, facts.includes, draft)
-  const hrefs = new Map(facts.links.map(({ target }) => [target, resolver.resolve(target, page).href]))
+  const hrefs = new Map(
+    facts.links.map(({ target, at }) => [target, resolver.resolve(target, page, at.file).href]),
+  )
   return withoutComments(text)
     .replace(linkOrCode, (whole, _fence, lead: string | undefined, target: string) => {
       const href = lead === undefined ? undefined : hrefs.get(target)

@@ -86,7 +86,7 @@ export async function loadSite(options: SiteOptions = {}, known: Known = {}): Pr
   const basePath = stated === undefined ? latest.linkBase : normalizeBasePath(stated)
   return {
     root,
-    config,
+    config: layout.rules ? { ...config, rules: { ...layout.rules, ...config.rules } } : config,
     configHash: loaded.hash,
     configInputs: loaded.inputs,
     sources,

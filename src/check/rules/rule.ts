@@ -3,7 +3,7 @@ import type { Family, FindingDetails, Severity } from '../../base/finding.ts'
 import type { CheckedLink, Resolver } from '../../page/links/resolution.ts'
 import type { PageFacts, ParsedPage, Suppression } from '../../page/tree/facts.ts'
 import type { SiteConfig } from '../../site/config/schema.ts'
-import type { Page, Site } from '../../site/model/model.ts'
+import type { Conventions, Page, Site } from '../../site/model/model.ts'
 
 /** File contents by path; null deletes. A page without front matter is given some, and an H1, when it is tested. */
 export type ExampleFiles = Record<string, string | null>
@@ -33,6 +33,7 @@ export interface PageContext extends ParsedPage, Reporting {
   config: SiteConfig
   /** Whether its layout wants a title and a description there. */
   expectsFrontMatter: boolean
+  conventions: Conventions
 }
 
 export interface SiteContext<Note = unknown> extends Reporting {

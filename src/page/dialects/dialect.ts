@@ -22,5 +22,7 @@ export interface Dialect {
   transforms: Array<(tree: Root, draft: Draft) => void>
   /** Gives headings and parameters their ids, in `data.anchors`, and returns every id on the page. */
   assignAnchors(tree: Root): string[]
+  /** Changes to the text that its anchors must not see. */
+  finish?(tree: Root): Promise<void>
   createResolver(site: Site): Resolver
 }

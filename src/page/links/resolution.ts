@@ -1,6 +1,7 @@
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import type { Page } from '../../site/model/model.ts'
 import type { Link } from '../tree/facts.ts'
+import type { Suggestion } from './suggest.ts'
 
 /** Where a link ends up. */
 export type Destination =
@@ -15,10 +16,15 @@ export type Destination =
   /** On this host, but in another site. `url` is its real home, when `externalOrigin` is set. */
   | { kind: 'outside'; prefix: string; declared: boolean; url: string | undefined }
   /** `route` is what `plainRouteOf` would give for a page there, in `release` if that is not the link's own. */
-  | { kind: 'missing'; route: string; release?: string }
+  | { kind: 'missing'; route: string; release?: string; file?: MissingFile }
   | { kind: 'loop' }
   /** `repair` is set when there is exactly one safe reading. */
   | { kind: 'malformed'; reason: string; repair?: string; guess?: string }
+
+/** Where links name files: the one that is not there, and the path that its writer probably meant. */
+export interface MissingFile {
+  near: Suggestion | undefined
+}
 
 export interface Resolution {
   destination: Destination
@@ -38,8 +44,11 @@ export interface Resolution {
 
 /** The one link resolver, which the renderer and the check share. */
 export interface Resolver {
-  /** Resolves a link as written in `from`; with no page, as the latest release's navigation would. */
-  resolve(target: string, from?: Page): Resolution
+  /**
+   * Resolves a link as written in `from`; with no page, as the latest release's navigation would.
+   * `writtenIn` is the file that holds it, which may be a partial.
+   */
+  resolve(target: string, from?: Page, writtenIn?: string): Resolution
   /** Resolves an `href` in a section's navigation, inside the release with this id. */
   resolveInNavigation(target: string, section: string, release: string): Resolution
   /** Resolves a URL as a browser would request it, with the base path, following redirects. */

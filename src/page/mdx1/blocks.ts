@@ -87,7 +87,7 @@ class BlockScanner {
 
   /** Four spaces straight after a paragraph's text make more of that text, whatever the line starts with. */
   private isTooDeepForBlock(cursor: Cursor, matched: number): boolean {
-    if (cursor.column < 4 || this.inTable) return false
+    if (cursor.column < 4 || this.inTable || this.writer.variant.isMdx3) return false
     const { open, floor } = this.writer.containers
     const container = matched > floor ? open[matched - 1] : undefined
     if (cursor.column < (container?.contentColumn ?? 0) + 4) return false
@@ -101,6 +101,7 @@ class BlockScanner {
 
   private continuesParagraph({ rest, at }: Cursor, allMatched: boolean): boolean {
     if (!this.inTable && starts.plainText.test(rest)) return true
+if (this.writer.variant.ownLine?.test(rest)) return false
     if (allMatched && !this.inTable && (starts.setextUnderline.test(rest) || this.isTableDelimiter(rest)))
       return true
     if (this.inTable && !rest.includes('|')) return false
@@ -130,7 +131,8 @@ class BlockScanner {
   }
 
   private includeName(line: string): string | undefined {
-    return this.writer.draft.release.includes.match(line)
+    const { draft, variant } = this.writer
+return draft.release.includes.match(line) ?? variant.partialAt?.(line, this.source)
   }
 
   private scanBlock(cursor: Cursor, interrupts: boolean): number {
@@ -161,7 +163,8 @@ class BlockScanner {
       return cursor.lineEnd
     }
     if (starts.definition.test(rest)) return this.scanDefinition(cursor)
-    if (cursor.column === 0 && starts.moduleLine.test(rest) && /\.mdx$/i.test(source.file)) {
+if (writer.variant.ownLine?.test(rest)) return this.scanOwnLine(cursor)
+    if (cursor.column === 0 && starts.moduleLine.test(rest) && (writer.variant.isMdx3 || /\.mdx$/i.test(source.file))) {
       const end = moduleStatementEnd(source.text, cursor.at)
       if (end !== undefined) {
         writer.blankLine(cursor.at)
@@ -172,7 +175,14 @@ class BlockScanner {
     return this.scanText(cursor)
   }
 
-  private scanIndentedCode(cursor: Cursor, column: number): number {
+  private scanOwnLine({ at, column }: Cursor): number {
+this.writer.separator(at)
+const end = this.inline.scan(at, column, true)
+this.writer.separator(end)
+return end
+}
+
+private scanIndentedCode(cursor: Cursor, column: number): number {
     return this.writeCode(readIndentedCode(this.source, cursor, column, this.writer.containers.own), cursor)
   }
 
@@ -180,7 +190,7 @@ class BlockScanner {
   private codeColumnAfterMarker({ column, rest }: Cursor): number | undefined {
     const container = this.writer.containers.innermost
     const codeColumn = (container?.contentColumn ?? 0) + 4
-    if (container?.marker.startsWith('[^')) return undefined
+    if (container?.marker.startsWith('[^') || this.writer.variant.isMdx3) return undefined
     return column >= codeColumn && !starts.fenceOpener.test(rest) ? codeColumn : undefined
   }
 
@@ -195,7 +205,7 @@ class BlockScanner {
         ? 1
         : 0
     const codeColumn = (container?.contentColumn ?? 0) + slack + 4
-    if (column < codeColumn || this.writer.touchesTag) return undefined
+    if (column < codeColumn || this.writer.touchesTag || this.writer.variant.isMdx3) return undefined
     if (container === undefined || container.kind === 'quote') return codeColumn
     const isMarkup =
       /^(?:\||<\/?[A-Za-z]|<!--|\{\/\*)/.test(rest) ||

@@ -5,6 +5,7 @@ import { commonMarkParser } from '../tree/commonmark.ts'
 import { type Draft, tooDeep } from '../tree/draft.ts'
 import { assemble } from './assemble.ts'
 import { scanFile } from './blocks.ts'
+import type { Variant } from './writer.ts'
 import { Writer } from './writer.ts'
 
 export async function createMdx1Parser(): Promise<
@@ -24,8 +25,9 @@ export function parseMdx1(
   source: SourceFile,
   bodyStart: number,
   parse: CommonMarkParser,
+  variant?: Variant,
 ): Root {
-  const writer = new Writer(draft, source)
+  const writer = new Writer(draft, source, variant)
   scanFile(writer, source, bodyStart)
   let tree: Root
   try {

@@ -9,6 +9,16 @@ import { blockPlaceholder, guard, inlinePlaceholder, type OpenToken, type Token 
 /** Text that would start a block if it stood first on its line. */
 const blockStart = /^(?:[-+*_=#>]+(?:\s|$)|>|\d+[.)](?:\s|$)|~~~|\[[^\]]*\]:)/
 
+/** How another dialect that this scanner reads differs from MDX 1. */
+export interface Variant {
+  /** Indentation never makes code, and a `.md` file has imports too. */
+  isMdx3?: true
+  /** A line that is a paragraph by itself, whatever touches it. */
+  ownLine?: RegExp
+  /** The partial that a line shows, where it is no include. */
+  partialAt?(line: string, source: SourceFile): string | undefined
+}
+
 /** Writes the plain CommonMark that the parser reads, and keeps the tokens that it stands in for. */
 export class Writer {
   readonly tokens: Token[] = []
@@ -25,6 +35,7 @@ export class Writer {
   constructor(
     readonly draft: Draft,
     public source: SourceFile,
+    readonly variant: Variant = {},
   ) {
     this.containers = new Containers(draft)
   }

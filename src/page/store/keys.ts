@@ -60,12 +60,14 @@ export class RecordKeys {
     const release = releaseOf(this.site, page.release)
     let settings = this.settings.get(release)
     if (!settings) {
-      const { dialect, expectsFrontMatter, edition, includes } = release
+      const { dialect, expectsFrontMatter, edition, includes, platform } = release
       const traits = [
         dialect,
         expectsFrontMatter,
         edition?.product.name,
         edition?.product.honoursExclusions,
+        platform.hasMath,
+        platform.globalComponents,
         process.env.PLUMBDOC_PARSER,
       ]
       settings = {

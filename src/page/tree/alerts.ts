@@ -11,7 +11,15 @@ const githubKinds: Record<string, string> = {
   caution: 'danger',
 }
 
-/** Marks `~> …` paragraphs and GitHub's `> [!NOTE]` quotes as quotes with a `data-alert`. */
+/** Marks GitHub's `> [!NOTE]` quotes with a `data-alert`. */
+export function markQuoteAlerts(tree: Root): void {
+  eachNode(tree, (node) => {
+    if (node.type === 'blockquote') markGithubAlert(node)
+    return node.type !== 'paragraph'
+  })
+}
+
+/** The same, and makes such quotes of `~> …` paragraphs too. */
 export function markAlerts(tree: Root): void {
   eachNode(tree, (node, parent, index) => {
     if (node.type === 'blockquote') markGithubAlert(node)

@@ -1,6 +1,6 @@
-import type { Heading, ListItem, Paragraph, Root } from 'mdast'
+import type { Heading, ListItem, Paragraph, Root, RootContent } from 'mdast'
 import { type Element, isComponentName, isElement, nodesOf, textOf } from './nodes.ts'
-import { literalProps } from './props.ts'
+import { attributeOf, literalProps } from './props.ts'
 import { createCounter, slugOf, unicodeSlugOf } from './slug.ts'
 
 const aliasList = /\s*\(\((#[^()]*)\)\)/g
@@ -34,14 +34,10 @@ export function assignAnchors(tree: Root, { onlyPublishers = false } = {}): stri
       const chosen = takeCustomId(node)
       assign(node, textOf(node), aliases, chosen)
     } else if (node.type === 'listItem') {
-      const [paragraph] = node.children
-      const code = paragraph?.type === 'paragraph' ? paragraph.children[0] : undefined
-      if (paragraph?.type === 'paragraph' && code?.type === 'inlineCode')
-        assign(node, code.value, takeAliases(paragraph))
-    } else if (isElement(node)) {
-      for (const id of writtenIdsOf(node)) ids.add(id)
-    } else if (node.type === 'footnoteReference') {
-      for (const kind of ['fn', 'fnref']) ids.add(`user-content-${kind}-${node.identifier.toLowerCase()}`)
+      const code = leadingCodeOf(node)
+      if (code !== undefined) assign(node, code, takeAliases(node.children[0] as Paragraph))
+    } else {
+      for (const id of unslugged(node)) ids.add(id)
     }
   }
   // These come last, so that they take no id that the publisher gives to something else.
@@ -54,6 +50,24 @@ export function assignAnchors(tree: Root, { onlyPublishers = false } = {}): stri
     heading.data = { ...heading.data, anchors: [id, ...(heading.data?.anchors ?? [])] }
   }
   return publishers ?? [...ids]
+}
+
+/** The code that a list item starts with, which makes the item a parameter. */
+export function leadingCodeOf({ children: [paragraph] }: ListItem): string | undefined {
+  const code = paragraph?.type === 'paragraph' ? paragraph.children[0] : undefined
+  return code?.type === 'inlineCode' ? code.value : undefined
+}
+
+/** The ids that are not made from a text: those of tags and footnotes. */
+export function unslugged(node: RootContent): string[] {
+  if (isElement(node)) return writtenIdsOf(node)
+  if (node.type !== 'footnoteReference') return []
+  return ['fn', 'fnref'].map((kind) => `user-content-${kind}-${node.identifier.toLowerCase()}`)
+}
+
+/** An empty element that only carries an id. */
+export function anchorElement(id: string): Element {
+  return { type: 'mdxJsxTextElement', name: 'span', attributes: [attributeOf('id', id)], children: [] }
 }
 
 /** The ids that an HTML tag is given by its `id`, or by the `name` of an `<a>`. */
@@ -78,7 +92,7 @@ function takeAliases(line: Heading | Paragraph): string[] {
   return aliases
 }
 
-function takeCustomId(heading: Heading): string | undefined {
+export function takeCustomId(heading: Heading): string | undefined {
   const last = heading.children.at(-1)
   const match = last?.type === 'text' ? customId.exec(last.value) : null
   if (last?.type === 'text' && match) last.value = last.value.slice(0, match.index)

@@ -43,6 +43,8 @@ export class Draft {
   /** The files being read, from the page down to the innermost partial. */
   readonly reading: SourceFile[] = []
   includedCharacters = 0
+  /** The title in the front matter. */
+  statedTitle: string | undefined
   /** The same text would read differently in another version. */
   dependsOnVersion = false
   private stumbles = 0

@@ -14,7 +14,9 @@ export function openPartial(
   start: number,
   end: number,
 ): SourceFile | undefined {
-  const at = from.locate(Math.max(start, from.text.indexOf(name, start)), name.length)
+  // An imported partial is named above its tag.
+  const written = [start, 0].map((offset) => from.text.indexOf(name, offset)).find((offset) => offset !== -1)
+  const at = from.locate(written ?? start, name.length)
   const fail = (rule: string, message: string, rest: Partial<PendingFinding> = {}): undefined => {
     draft.findings.push({ rule, at, message, target: name, fatal: true, ...rest })
     return undefined
@@ -76,6 +78,13 @@ export function openPartial(
     suggestion: 'look for partials that include the same partial more than once',
     fatal: true,
   })
+}
+
+/** A file that is imported as text. It counts among the page's partials, but no line stands for it. */
+export function openImported(draft: Draft, name: string, from: SourceFile): SourceFile | undefined {
+  const file = openPartial(draft, name, from, 0, 0)
+  if (file) draft.includes.pop()
+  return file
 }
 
 interface PartialIndex {

@@ -17,6 +17,8 @@ declare module 'mdast' {
     locate?: (offset: number) => Location
     /** An empty node that only keeps its neighbours apart. */
     separator?: true
+    /** The platform adds it, and its writer did not. */
+    isGenerated?: true
   }
 }
 

@@ -3,13 +3,26 @@ import type { Layout } from '../trees/layout.ts'
 import { Tree } from '../trees/tree.ts'
 import { bare } from './bare.ts'
 import { current } from './current.ts'
+import { docusaurus } from './docusaurus.ts'
+import { github } from './github.ts'
 import { middleman } from './middleman.ts'
 import { pages2020 } from './pages-2020.ts'
+import { provider } from './provider.ts'
 import { terraform } from './terraform.ts'
 import { unified } from './unified.ts'
 
 /** Every layout. Where the evidence for two is equal, the earlier is taken. */
-export const layouts: Layout[] = [unified, current, pages2020, middleman, terraform, bare]
+export const layouts: Layout[] = [
+  unified,
+  docusaurus,
+  provider,
+  current,
+  pages2020,
+  middleman,
+  terraform,
+  github,
+  bare,
+]
 
 export function layoutNamed(name: string): Layout | undefined {
   return layouts.find((layout) => layout.name === name)

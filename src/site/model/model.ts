@@ -3,6 +3,7 @@ import type { Location } from '../../base/location.ts'
 import type { Sources } from '../../base/sources.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import type { SiteConfig } from '../config/schema.ts'
+import type { Platform } from './platform.ts'
 
 /**
  * Everything that the build and the check know about a site, whatever its layout on disk.
@@ -92,6 +93,7 @@ export interface Release {
   /** The name of the dialect that its pages are written in. */
   dialect: string
   conventions: Conventions
+  platform: Platform
   /** On a shared host: whose release it is. */
   edition?: { product: Product; version: ProductVersion }
   /** The URL segment of an older release; empty for the latest. */
@@ -140,6 +142,12 @@ export interface Conventions {
   navByCategory: boolean
   /** The file to start for a first redirect; none where the platform has no redirects. */
   newRedirectsFile: string | undefined
+  /** How a page is named in the navigation file, where that is not by its slug. */
+  navIdOf?(page: Page): string
+  /** The kind and type of the block that a page is the reference for, such as `resource acme_server`. */
+  blockTypeOf?(page: Page): string | undefined
+  /** For a file that a tool writes: what to edit instead of it. */
+  generatedAdvice?(file: string): string | undefined
 }
 
 /** How a layout's pages name their partials. */

@@ -12,3 +12,9 @@ export function includesFrom(folder: string): IncludeSyntax {
     nameOf: (file) => posix.relative(folder, file),
   }
 }
+
+export const noIncludes: IncludeSyntax = {
+  match: () => undefined,
+  candidates: () => [],
+  nameOf: (file) => file,
+}

@@ -1,6 +1,7 @@
 import { UserError } from '../../base/errors.ts'
 import { didYouMean, nearest } from '../../base/nearest.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
+import type { SiteConfig } from '../config/schema.ts'
 import type { Release, SharedHost } from '../model/model.ts'
 import type { Tree } from './tree.ts'
 
@@ -28,6 +29,8 @@ export interface TreeReading {
 /** One way of keeping docs in a folder. */
 export interface Layout {
   name: string
+  /** Severities for the rules that mean less here, or nothing. The site's config has the last word. */
+  rules?: SiteConfig['rules']
   /** How surely the tree's own files name this layout: zero, or one of `certainty`. The surest is taken. */
   signs?(tree: Tree): number
   /** Asked when no layout has a sign: how many of the tree's documents it would read. */
@@ -51,4 +54,23 @@ export function refuseUnknownVersions(wanted: string[] = [], names: string[]): v
   const help =
     didYouMean(nearest(unknown, known)) ?? `it takes ${[...new Set(known)].slice(0, 12).join(', ')}`
   throw new UserError(`--versions: there is no version "${unknown}" here; ${help}`)
+}
+
+/** For platforms that ask nothing of a page's title, and keep no list of every page. */
+export const withoutHouseRules: SiteConfig['rules'] = {
+  'page-title': 'off',
+  'link-in-heading': 'off',
+  'draft-published': 'off',
+  'unused-partial': 'off',
+  'orphan-page': 'off',
+  'nav-duplicate': 'off',
+  'removed-url': 'off',
+}
+
+/** For platforms that read plain Markdown, and show a page whatever its front matter and its HTML hold. */
+export const plainMarkdownRules: SiteConfig['rules'] = {
+  ...withoutHouseRules,
+  frontmatter: 'warning',
+  'unsafe-html': 'warning',
+  'invalid-prop': 'off',
 }

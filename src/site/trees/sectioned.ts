@@ -201,7 +201,7 @@ function pagePathOf(path: string, form: SectionedTree, present: ReadonlySet<stri
   return present.has(`${index}.md`) || present.has(`${index}.mdx`) ? pagePath : index.normalize()
 }
 
-function pageAt(pagePath: string, file: string, version: string, form: SectionedTree): Page {
+export function pageAt(pagePath: string, file: string, version: string, form: SectionedTree): Page {
   const segments = pagePath.split('/')
   // An older release needs sections even when bare, as its version goes after them in URLs.
   const section = segments.length > 1 && (!form.bare || version) ? (segments.shift() ?? '') : ''

@@ -68,6 +68,7 @@ export function emptyRelease(source: ReleaseSource): Omit<Release, 'dialect' | '
     id: source.version,
     assetBase: source.version && `/${source.version}`,
     linkBase: '',
+    platform: {},
     sections: [],
     pages: [],
     partials: [],

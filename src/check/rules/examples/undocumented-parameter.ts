@@ -2,12 +2,15 @@ import { didYouMean, nearest } from '../../../base/nearest.ts'
 import { type BlockUse, blockUsesIn } from '../../examples/block-uses.ts'
 import { hclLanguages } from '../../examples/languages.ts'
 import { type ReferencePage, readReferencePage } from '../../examples/reference-page.ts'
+import type { ResourcePage } from '../../examples/resource-schema.ts'
+import { ResourceSchema, readResourcePage } from '../../examples/resource-schema.ts'
 import { Schema } from '../../examples/schema.ts'
 import { defineRule } from '../rule.ts'
 
 interface Note {
   reference: ReferencePage
   uses: BlockUse[]
+  resource?: ResourcePage | undefined
 }
 
 export const undocumentedParameter = defineRule<Note>({
@@ -18,7 +21,8 @@ export const undocumentedParameter = defineRule<Note>({
   explanation:
     'A page with `<Placement>` says where a block goes, and its list items say which parameters the block has. ' +
     'An attribute that is not among them is misspelt, was removed, or still needs documenting. ' +
-    'A block whose page lists no parameters takes any, as does one named in `examples.freeForm`.',
+    'A block whose page lists no parameters takes any, as does one named in `examples.freeForm`. ' +
+    "In a provider's docs, each `resource`, `data` and `ephemeral` block is held against the page of its type, and Terraform's meta-arguments are known.",
   examples: [
     {
       title: 'A misspelt parameter',
@@ -31,25 +35,28 @@ export const undocumentedParameter = defineRule<Note>({
       right: { 'content/docs/index.mdx': '```hcl\nsensor "door" {\n  interval = "5s"\n}\n```\n' },
     },
   ],
-  checkPage({ codeBlocks, tree }): Note | undefined {
+  checkPage({ codeBlocks, tree, conventions }): Note | undefined {
     const reference = readReferencePage(tree)
     const uses = codeBlocks.filter((block) => hclLanguages.has(block.language)).flatMap(blockUsesIn)
-    return uses.length + reference.names.length + reference.placements.length > 0
-      ? { reference, uses }
+    const resource = conventions.blockTypeOf && readResourcePage(tree)
+    return resource || uses.length + reference.names.length + reference.placements.length > 0
+      ? { reference, uses, resource }
       : undefined
   },
-  checkSite({ site, notes, report }): void {
+  checkSite({ site, notes, resolver, report }): void {
     const freeForm = new Set(site.config.examples?.freeForm)
-    for (const { id } of site.releases) {
+    for (const release of site.releases) {
       const pages = notes
-        .filter(({ page }) => page.release === id)
+        .filter(({ page }) => page.release === release.id)
         .map(({ page, note }) => ({ page, ...note }))
       const schema = new Schema(pages)
+      const described = pages.flatMap(({ page, resource }) => (resource ? [[page, resource] as const] : []))
+      const resources = new ResourceSchema(new Map(described), release, resolver)
       for (const page of pages) {
         for (const use of page.uses) {
           const found = use.path.some((name) => freeForm.has(name))
             ? undefined
-            : schema.undocumented(use, page)
+            : (resources.undocumented(use) ?? schema.undocumented(use, page))
           if (!found) continue
           const { path, parameters, page: home } = found.schema
           for (const [name, line, column] of found.attributes) {

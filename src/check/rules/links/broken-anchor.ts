@@ -5,6 +5,7 @@ import { lettersOf } from '../../../page/links/path-index.ts'
 import { spellDestination } from '../../../page/links/spelling.ts'
 import { suggestAnchor } from '../../../page/links/suggest.ts'
 import type { PageFacts } from '../../../page/tree/facts.ts'
+import { releaseOf } from '../../../site/model/lookup.ts'
 import type { Site } from '../../../site/model/model.ts'
 import { defineRule } from '../rule.ts'
 import { linkFinding, missesAnchor } from './link-finding.ts'
@@ -39,7 +40,7 @@ export const brokenAnchor = defineRule({
       comparisons += anchors.length
       const near = comparisons > mostComparisons ? undefined : suggestAnchor(decodeUrlPart(fragment), anchors)
       const replacement =
-        near && written.fragment === fragment
+        near && (hops.length === 0 || written.fragment === fragment)
           ? { ...near, value: `${written.path}${written.query}#${near.value}` }
           : undefined
       const page = written.path || hrefOf(site.basePath, destination.page.route)
@@ -47,9 +48,16 @@ export const brokenAnchor = defineRule({
         hops.length > 0
           ? `${page} redirects to ${splitUrl(spellDestination(context, link)).path}, which`
           : page
-      const advice = `link to a heading of ${destination.page.file}, or add ((#${fragment})) to the one that was meant`
+      const hasAliases = releaseOf(site, link.release).conventions.newRedirectsFile !== undefined
+      const addition = hasAliases ? `((#${fragment})) to` : `<a id="${fragment}"></a> above`
+      const advice = `link to a heading of ${destination.page.file}, or add ${addition} the one that was meant`
       const fence = swallowingFence(fragment, factsOf(destination.page), site)
-      const finding = linkFinding(link, `${subject} has no anchor #${fragment}`, replacement, advice)
+      const finding = linkFinding(
+        link,
+        `${subject} has no anchor #${hops.length > 0 ? fragment : written.fragment}`,
+        replacement,
+        advice,
+      )
       if (fence)
         report({
           ...finding,

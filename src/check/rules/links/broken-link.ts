@@ -6,7 +6,7 @@ import { spellDestination, withCaseOf } from '../../../page/links/spelling.ts'
 import { plainRouteOf, releaseOf } from '../../../site/model/lookup.ts'
 import type { SiteContext } from '../rule.ts'
 import { defineRule } from '../rule.ts'
-import { linkFinding, unpublishedAdvice, wantsFile } from './link-finding.ts'
+import { linkFinding, nearFileFinding, unpublishedAdvice, wantsFile } from './link-finding.ts'
 import type { Lead } from './lost-pages.ts'
 import { LostPages } from './lost-pages.ts'
 
@@ -42,6 +42,11 @@ export const brokenLink = defineRule({
           ),
         )
       if (destination.kind !== 'missing' || wantsFile(link)) continue
+      const nearFile = nearFileFinding(link)
+      if (nearFile) {
+        report(nearFile)
+        continue
+      }
       const release = releaseOf(site, destination.release ?? link.release)
       const { version } = release
       const route = withoutPageEnding(tidied(destination.route).replace(sourceExtension, '')).replace(
@@ -51,7 +56,7 @@ export const brokenLink = defineRule({
       const message =
         hops.length > 0
           ? `${path} redirects to ${splitUrl(spellDestination(context, link)).path}, where there is no page`
-          : `there is no page at ${path}${version ? ` in version ${version}` : ''}`
+          : `there is no ${destination.file ? 'file' : 'page'} at ${path}${version ? ` in version ${version}` : ''}`
       report(
         findingWithLead(link, message, lostPages.find(route, release, link.resolution.fragment), context),
       )
@@ -80,7 +85,7 @@ function findingWithLead(
   const spelt = resolver.spell(lead.page, link)
   // The writer's own form is kept where the resolver agrees that it leads to that page.
   const own = withCaseOf(plainRouteOf(lead.page), tidied(splitUrl(link.target).path))
-  const reached = lead.certain ? resolver.resolve(own, link.page).destination : undefined
+  const reached = lead.certain ? resolver.resolve(own, link.page, link.at.file).destination : undefined
   const value = joinUrl({
     path: reached?.kind === 'page' && reached.page === lead.page ? own : spelt,
     query,

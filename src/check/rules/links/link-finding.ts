@@ -1,7 +1,7 @@
 import { dirname, posix } from 'node:path'
 import type { FindingDetails } from '../../../base/finding.ts'
 import { didYouMean } from '../../../base/nearest.ts'
-import { decodeUrlPart, splitUrl } from '../../../base/url.ts'
+import { decodeUrlPart, joinUrl, splitUrl } from '../../../base/url.ts'
 import { hasAnchor } from '../../../page/links/anchors.ts'
 import { sourceExtension } from '../../../page/links/relative.ts'
 import type { CheckedLink } from '../../../page/links/resolution.ts'
@@ -30,6 +30,22 @@ export function linkFinding(
       ? { at, from: target, to }
       : undefined
   return { at, target, message: message + reader, suggestion: didYouMean(to) ?? advice, fix }
+}
+
+/** Where links name files: the finding for one that is a slip away from a file that is there. */
+export function nearFileFinding(link: CheckedLink): FindingDetails | undefined {
+  const { destination } = link.resolution
+  const near = destination.kind === 'missing' ? destination.file?.near : undefined
+  const written = splitUrl(link.target)
+  return (
+    near &&
+    linkFinding(
+      link,
+      `there is no file at ${written.path}`,
+      { ...near, value: joinUrl({ ...written, path: near.value }) },
+      '',
+    )
+  )
 }
 
 /** Whether the link is to a file, such as an image, and not to a page. */
@@ -68,7 +84,11 @@ export function isMissingFile(link: CheckedLink, site: Site): boolean {
 /** What to tell a writer whose link names a file that lies beside the pages, and is not published from there. */
 export function unpublishedAdvice({ page, target, release }: CheckedLink, site: Site): string | undefined {
   const path = decodeUrlPart(splitUrl(target).path)
-  const { pagesFolder } = releaseOf(site, release).conventions
+  const {
+    conventions: { pagesFolder },
+    platform,
+  } = releaseOf(site, release)
+
   const file = posix.join(path.startsWith('/') || !page ? pagesFolder : posix.dirname(page.file), path)
   if (!/\.\w+$/.test(file) || sourceExtension.test(file) || site.sources.reach(file) !== 'inside')
     return undefined
@@ -76,6 +96,7 @@ export function unpublishedAdvice({ page, target, release }: CheckedLink, site: 
   const isThere = site.sources.disk
     .entries(dirname(site.sources.pathOf(file)))
     .some(({ name }) => name === posix.basename(file))
+  if (isThere && platform.repository) return `${file} exists, but git ignores it, so readers will not find it`
   return isThere
     ? `${file} exists, but only images, videos and PDFs are published from beside the pages: move it to public/`
     : undefined

@@ -4,7 +4,7 @@ import { spellRoute, withCaseOf } from '../../../page/links/spelling.ts'
 import { suggestPath } from '../../../page/links/suggest.ts'
 import { releaseOf } from '../../../site/model/lookup.ts'
 import { defineRule } from '../rule.ts'
-import { isMissingFile, linkFinding, unpublishedAdvice } from './link-finding.ts'
+import { isMissingFile, linkFinding, nearFileFinding, unpublishedAdvice } from './link-finding.ts'
 
 export const missingAsset = defineRule({
   id: 'missing-asset',
@@ -22,7 +22,7 @@ export const missingAsset = defineRule({
       right: { 'content/docs/index.mdx': '![How a job flows](/img/flow.svg)' },
     },
   ],
-  checkSite({ site, links, report }): void {
+  checkSite({ site, links, resolver, report }): void {
     const missing = links.filter((link) => isMissingFile(link, site))
     const placeOf = ({ at, target }: CheckedLink): string => `${at.file}:${at.line} ${target}`
     const shown = new Set(missing.filter(({ kind }) => kind === 'asset').map(placeOf))
@@ -45,13 +45,17 @@ export const missingAsset = defineRule({
         }),
         certain: near.certain && hops.length === 0,
       }
+      const isGood =
+        replacement &&
+        resolver.resolve(replacement.value, link.page, link.at.file).destination.kind !== 'missing'
       report(
-        linkFinding(
-          link,
-          `there is no file at ${written.path}`,
-          replacement,
-          unpublishedAdvice(link, site) ?? 'add the file, or correct the path',
-        ),
+        nearFileFinding(link) ??
+          linkFinding(
+            link,
+            `there is no file at ${written.path}`,
+            isGood ? replacement : undefined,
+            unpublishedAdvice(link, site) ?? 'add the file, or correct the path',
+          ),
       )
     }
   },

@@ -1,0 +1,43 @@
+import type { Heading, Root } from 'mdast'
+import { unwrapMdxBlocks } from '../docusaurus/mdx-blocks.ts'
+import { applyAnchors, githubSlugs } from '../gfm/anchors.ts'
+import { replaceEmoji } from '../gfm/emoji.ts'
+import { docusaurusLinks } from '../links/docusaurus-links.ts'
+import { createPlatformResolver } from '../links/platform-resolver.ts'
+import { takeCustomId } from '../tree/anchors.ts'
+import type { Draft } from '../tree/draft.ts'
+import { nodesOf } from '../tree/nodes.ts'
+import { settleBlocks } from '../tree/settle-blocks.ts'
+import type { Dialect } from './dialect.ts'
+
+/** MDX as Docusaurus 3 reads it, without running any of it. */
+export const docusaurusDialect: Dialect = {
+  name: 'docusaurus',
+  prepare: unwrapMdxBlocks,
+  createParser: async () => (await import('../docusaurus/parse.ts')).createDocusaurusParser(),
+  transforms: [settleBlocks, addTitle],
+  assignAnchors(tree): string[] {
+    const chosen = new Map<Heading, string>()
+    for (const node of nodesOf(tree)) {
+      const id = node.type === 'heading' ? takeCustomId(node) : undefined
+      if (id === undefined) continue
+      chosen.set(node as Heading, id)
+      node.data = { ...node.data, chosenIds: [id] }
+    }
+    return applyAnchors(tree, new Map([...githubSlugs(tree, { items: false }), ...chosen]))
+  },
+  finish: replaceEmoji,
+  createResolver: (site) => createPlatformResolver(site, docusaurusLinks),
+}
+
+/** A page that does not start with an H1 shows the title of its front matter as one. */
+function addTitle(tree: Root, { statedTitle }: Draft): void {
+  if (statedTitle === undefined || tree.children.some((node) => node.type === 'heading' && node.depth === 1))
+    return
+  tree.children.unshift({
+    type: 'heading',
+    depth: 1,
+    children: [{ type: 'text', value: statedTitle }],
+    data: { isGenerated: true },
+  })
+}
