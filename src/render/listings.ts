@@ -1,9 +1,9 @@
 import type { SiteView } from '../../components/theme/view.ts'
+import { escapeHtml } from '../base/html.ts'
 import { hrefOf } from '../base/url.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import { markdownFileOf } from './out-paths.ts'
-import { escapeHtml } from './title-html.ts'
 import { leadingReleases } from './versions.ts'
 
 /** Without `siteUrl` there is no origin to write, so these hold paths. */

@@ -1,10 +1,11 @@
 import type { LinkView, NavView, PageView, SectionView } from '../../components/theme/view.ts'
+import { escapeHtml } from '../base/html.ts'
 import { hrefOf, isScriptUrl } from '../base/url.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
 import type { NavNode, Page, Release, Section, Site } from '../site/model/model.ts'
 import { titleFromName } from '../site/model/routes.ts'
-import { escapeHtml, readTitle } from './title-html.ts'
+import { readTitle } from './title-html.ts'
 import { holdsProducts, searchVersionOf } from './versions.ts'
 
 export type Titles = Pick<PageFacts, 'title' | 'sidebarTitle' | 'description'>

@@ -1,10 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode'
+import { escapeHtml } from '../base/html.ts'
 
 const inlineTag = /<(\/?)(sup|sub|code|tt|b|strong|i|em|small|kbd)>/gi
-
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`)
-}
 
 /** A navigation title as text and as HTML. A few inline tags are kept, in pairs; all else is text. */
 export function readTitle(written: string): { title: string; titleHtml: string } {

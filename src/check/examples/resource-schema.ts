@@ -19,18 +19,26 @@ export interface ResourcePage {
   seeAlso: string[]
 }
 
-export function readResourcePage(tree: Root): ResourcePage {
+/** Nothing for a page that lists no argument, which says nothing about those that an example may set. */
+export function readResourcePage(tree: Root): ResourcePage | undefined {
   const page: ResourcePage = { names: [], seeAlso: [] }
+  let listsArguments = false
   const visit = (node: Nodes, isAboutArguments: boolean): void => {
     if (node.type === 'inlineCode') page.names.push(...(node.value.match(/[\w-]+/g) ?? []))
     if (node.type === 'listItem' || node.type === 'tableRow')
       page.names.push(...(/[\w-]+/.exec(textOf(node)) ?? []))
+    if ((node.type === 'listItem' || node.type === 'tableRow') && startsWithCode(node)) listsArguments = true
     if (node.type === 'link' && isAboutArguments) page.seeAlso.push(node.url)
     const isAbout = node.type === 'paragraph' ? sendsElsewhere.test(textOf(node)) : isAboutArguments
     for (const child of 'children' in node ? node.children : []) visit(child, isAbout)
   }
   visit(tree, false)
-  return { names: [...new Set(page.names)], seeAlso: page.seeAlso }
+  return listsArguments ? { names: [...new Set(page.names)], seeAlso: page.seeAlso } : undefined
+}
+
+function startsWithCode(node: Nodes): boolean {
+  const first = 'children' in node ? node.children.find((child) => textOf(child).trim() !== '') : undefined
+  return first ? startsWithCode(first) : node.type === 'inlineCode'
 }
 
 /** The resources and data sources that one release's pages describe. */
@@ -40,7 +48,7 @@ export class ResourceSchema {
   constructor(pages: Map<Page, ResourcePage>, { conventions }: Release, resolver: Resolver) {
     for (const [page, { names, seeAlso }] of pages) {
       const type = conventions.blockTypeOf?.(page)
-      if (type === undefined || names.length === 0) continue
+      if (type === undefined) continue
       const borrowed = seeAlso.flatMap((target) => {
         const { destination } = resolver.resolve(target, page)
         return (destination.kind === 'page' && pages.get(destination.page)?.names) || []

@@ -2,14 +2,8 @@ import type { Root } from 'mdast'
 import type { SourceFile } from '../../base/sources.ts'
 import type { Site } from '../../site/model/model.ts'
 import type { Resolver } from '../links/resolution.ts'
+import type { BodyParser } from '../tree/body-parser.ts'
 import type { Draft } from '../tree/draft.ts'
-
-/** A page's body as a tree. `mdx3` is set when the build is to run its imports and expressions. */
-export type BodyParser = (
-  draft: Draft,
-  source: SourceFile,
-  bodyStart: number,
-) => { tree: Root; mdx3?: boolean }
 
 /** One platform's way of writing pages: its syntax, its anchors and its forms of link. */
 export interface Dialect {

@@ -1,8 +1,9 @@
 import { createRouteResolver } from '../links/resolver.ts'
 import { markAlerts } from '../tree/alerts.ts'
 import { assignAnchors } from '../tree/anchors.ts'
+import type { BodyParser } from '../tree/body-parser.ts'
 import { settleBlocks } from '../tree/settle-blocks.ts'
-import type { BodyParser, Dialect } from './dialect.ts'
+import type { Dialect } from './dialect.ts'
 
 /** MDX 1 as HashiCorp's sites read it, with full MDX 3 for the pages that the config names. */
 export const hashicorp: Dialect = {

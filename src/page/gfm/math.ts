@@ -1,7 +1,7 @@
 import type { Nodes, Root } from 'mdast'
 import type { Location } from '../../base/location.ts'
 import { SourceFile } from '../../base/sources.ts'
-import type { BodyParser } from '../dialects/dialect.ts'
+import type { BodyParser } from '../tree/body-parser.ts'
 import type { CommonMarkParser } from '../tree/commonmark.ts'
 import { eachNode } from '../tree/nodes.ts'
 

@@ -1,6 +1,6 @@
 import type { Parents, Root } from 'mdast'
 import { limits } from '../../base/limits.ts'
-import type { BodyParser } from '../dialects/dialect.ts'
+import type { BodyParser } from '../tree/body-parser.ts'
 import { commonMarkParser } from '../tree/commonmark.ts'
 import { tooDeep } from '../tree/draft.ts'
 import { widenTable } from '../tree/tables.ts'

@@ -101,7 +101,7 @@ class BlockScanner {
 
   private continuesParagraph({ rest, at }: Cursor, allMatched: boolean): boolean {
     if (!this.inTable && starts.plainText.test(rest)) return true
-if (this.writer.variant.ownLine?.test(rest)) return false
+    if (this.writer.variant.ownLine?.test(rest)) return false
     if (allMatched && !this.inTable && (starts.setextUnderline.test(rest) || this.isTableDelimiter(rest)))
       return true
     if (this.inTable && !rest.includes('|')) return false
@@ -132,7 +132,7 @@ if (this.writer.variant.ownLine?.test(rest)) return false
 
   private includeName(line: string): string | undefined {
     const { draft, variant } = this.writer
-return draft.release.includes.match(line) ?? variant.partialAt?.(line, this.source)
+    return draft.release.includes.match(line) ?? variant.partialAt?.(line, this.source)
   }
 
   private scanBlock(cursor: Cursor, interrupts: boolean): number {
@@ -163,8 +163,12 @@ return draft.release.includes.match(line) ?? variant.partialAt?.(line, this.sour
       return cursor.lineEnd
     }
     if (starts.definition.test(rest)) return this.scanDefinition(cursor)
-if (writer.variant.ownLine?.test(rest)) return this.scanOwnLine(cursor)
-    if (cursor.column === 0 && starts.moduleLine.test(rest) && (writer.variant.isMdx3 || /\.mdx$/i.test(source.file))) {
+    if (writer.variant.ownLine?.test(rest)) return this.scanOwnLine(cursor)
+    if (
+      cursor.column === 0 &&
+      starts.moduleLine.test(rest) &&
+      (writer.variant.isMdx3 || /\.mdx$/i.test(source.file))
+    ) {
       const end = moduleStatementEnd(source.text, cursor.at)
       if (end !== undefined) {
         writer.blankLine(cursor.at)
@@ -176,13 +180,13 @@ if (writer.variant.ownLine?.test(rest)) return this.scanOwnLine(cursor)
   }
 
   private scanOwnLine({ at, column }: Cursor): number {
-this.writer.separator(at)
-const end = this.inline.scan(at, column, true)
-this.writer.separator(end)
-return end
-}
+    this.writer.separator(at)
+    const end = this.inline.scan(at, column, true)
+    this.writer.separator(end)
+    return end
+  }
 
-private scanIndentedCode(cursor: Cursor, column: number): number {
+  private scanIndentedCode(cursor: Cursor, column: number): number {
     return this.writeCode(readIndentedCode(this.source, cursor, column, this.writer.containers.own), cursor)
   }
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
+import { escapeHtml } from '../../base/html.ts'
 import { compareText } from '../../base/location.ts'
 import type { Sources } from '../../base/sources.ts'
-import { escapeHtml } from '../../render/title-html.ts'
 import type { NavNode, Page } from '../model/model.ts'
 import { fieldsOf } from '../trees/page-fields.ts'
 import { kindTitles } from './kinds.ts'

@@ -1,0 +1,10 @@
+import type { Root } from 'mdast'
+import type { SourceFile } from '../../base/sources.ts'
+import type { Draft } from './draft.ts'
+
+/** A page's body as a tree. `mdx3` is set when the build is to run its imports and expressions. */
+export type BodyParser = (
+  draft: Draft,
+  source: SourceFile,
+  bodyStart: number,
+) => { tree: Root; mdx3?: boolean }
