@@ -1,16 +1,31 @@
 // Finds, and installs when missing, the programs that the tests and the benchmark drive.
 
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { createInterface } from 'node:readline/promises'
 import { root } from './source-hash.mjs'
 import { run } from './up-to-date.mjs'
 
 const unpacked = join(root, 'node_modules/.cache/programs')
+const launchers = join(unpacked, 'bin')
+
+/** The packages that hold each program. `env` tells an unpacked copy where its other files are. */
+const packages = {
+  chromium: { debian: 'chromium' },
+  nginx: { debian: 'nginx', brew: 'nginx', path: 'usr/sbin/nginx', version: '-v' },
+  packer: { debian: 'packer', brew: 'hashicorp/tap/packer', path: 'usr/bin/packer', version: 'version' },
+  nvim: {
+    debian: 'neovim',
+    brew: 'neovim',
+    path: 'usr/bin/nvim',
+    version: '--version',
+    env: { VIMRUNTIME: 'usr/share/nvim/runtime' },
+  },
+}
 
 export function findProgram(...names) {
-  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin', join(unpacked, 'usr/sbin')]
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin', launchers]
   const paths = names.flatMap((name) =>
     folders.flatMap((folder) => [join(folder, name), join(folder, `${name}.exe`)]),
   )
@@ -36,31 +51,51 @@ async function agrees(question) {
   return /^y/i.test(answer.trim())
 }
 
-async function installSystemPackage(name) {
+async function installSystemPackage(program) {
+  const { debian, brew } = packages[program]
   const hasApt = Boolean(findProgram('apt-get'))
-  if (hasApt && (isRoot || isCi || (await agrees(`The tests need ${name}. Install it with sudo apt-get?`)))) {
+  const question = `The tests need ${debian}. Install it with sudo apt-get?`
+  if (hasApt && (isRoot || isCi || (await agrees(question)))) {
     const [command, ...prefix] = isRoot ? ['env'] : ['sudo', 'env']
     const apt = [...prefix, 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq']
     run(command, [...apt, 'update'])
-    run(command, [...apt, 'install', '--yes', '--no-install-recommends', name])
+    spawnSync(command, [...apt, 'install', '--yes', '--no-install-recommends', debian], { stdio: [0, 2, 2] })
   } else if (findProgram('brew')) {
-    run('brew', ['install', name])
-  } else if (!(hasApt && name === 'nginx' && unpackNginx())) {
-    console.error(`The tests need ${name}. Install it and put it on the PATH, then run this again.`)
-    process.exit(2)
+    run('brew', ['install', brew])
+  } else if (hasApt) {
+    unpack(program)
   }
+  if (findProgram(program)) return
+  console.error(`The tests need ${program}. Install it and put it on the PATH, then run this again.`)
+  process.exit(2)
 }
 
-/** Fetching and unpacking a Debian package needs no root. Says whether the program then runs. */
-function unpackNginx() {
-  mkdirSync(unpacked, { recursive: true })
-  const succeeds = (command, ...args) =>
-    spawnSync(command, args, { cwd: unpacked, stdio: [0, 2, 2] }).status === 0
-  if (!succeeds('apt-get', 'download', 'nginx')) return false
-  for (const file of readdirSync(unpacked)) if (file.endsWith('.deb')) succeeds('dpkg-deb', '-x', file, '.')
-  const runs = succeeds(join(unpacked, 'usr/sbin/nginx'), '-v')
-  if (!runs) rmSync(unpacked, { recursive: true })
-  return runs
+/** Fetching and unpacking Debian packages needs no root. Leaves a launcher only if the program then runs. */
+function unpack(program) {
+  const { debian, path, version, env = {} } = packages[program]
+  const folder = join(unpacked, program)
+  const launcher = join(launchers, program)
+  for (const made of [folder, launchers]) mkdirSync(made, { recursive: true })
+  const call = (command, ...args) =>
+    spawnSync(command, args, {
+      cwd: folder,
+      env: { ...process.env, CHECKPOINT_DISABLE: '1' },
+      stdio: [0, 'pipe', 2],
+      encoding: 'utf8',
+    })
+  const plan = call('apt-get', 'install', '--simulate', '--no-install-recommends', debian).stdout
+  call('apt-get', 'download', ...new Set([debian, ...(plan.match(/(?<=^Inst )\S+/gm) ?? [])]))
+  for (const file of readdirSync(folder)) if (file.endsWith('.deb')) call('dpkg-deb', '-x', file, '.')
+
+  const inFolder = (file) => `'${join(folder, file).replaceAll("'", "'\\''")}'`
+  const libraries = existsSync(join(folder, 'usr/lib')) ? readdirSync(join(folder, 'usr/lib')) : []
+  const settings = [
+    `LD_LIBRARY_PATH=${['', ...libraries].map((name) => inFolder(`usr/lib/${name}`)).join(':')}`,
+    ...Object.entries(env).map(([name, file]) => `${name}=${inFolder(file)}`),
+  ]
+  writeFileSync(launcher, `#!/bin/sh\n${settings.join(' ')} exec ${inFolder(path)} "$@"\n`, { mode: 0o755 })
+  if (call(launcher, version).status === 0) return
+  for (const made of [folder, launcher]) rmSync(made, { recursive: true })
 }
 
 export async function installTestPrograms() {
@@ -68,5 +103,7 @@ export async function installTestPrograms() {
     if (findProgram('apt-get') && (isRoot || isCi)) await installSystemPackage('chromium')
     else run(process.execPath, ['node_modules/playwright-core/cli.js', 'install', 'chromium'])
   }
-  if (!findProgram('nginx')) await installSystemPackage('nginx')
+  for (const program of ['nginx', 'packer', 'nvim']) {
+    if (!findProgram(program)) await installSystemPackage(program)
+  }
 }
