@@ -1,4 +1,4 @@
-// Builds Vault and Terraform from the slice of HashiCorp's monorepo, and grades their pages and findings.
+// Builds Vault, Nomad and Terraform from the slice of HashiCorp's monorepo, and grades their pages and findings.
 import { join } from 'node:path'
 import { exported, grade, gradeReport, unpacked } from './support/grading.mjs'
 
@@ -6,6 +6,7 @@ const content = join(unpacked('unified'), 'content')
 const versions = [
   { path: 'vault/v2.x', kinds: ['pages', 'links'] },
   { path: 'vault/v1.19.x', kinds: ['pages'] },
+  { path: 'nomad/v2.0.x', kinds: ['pages', 'links'] },
   { path: 'terraform/v1.15.x', kinds: ['pages', 'links'] },
   { path: 'terraform-enterprise/2.0.x', kinds: ['pages', 'links'] },
 ]

@@ -68,11 +68,14 @@ export class LostPages {
       if (fragment) gap.fragments.add(fragment)
     }
     const pages = pagesByRoute(release.pages, plainRouteOf)
+    const gapRoutes = new PathIndex(gaps.keys())
+    const gapsNamed = (name: string): Gap[] =>
+      gapRoutes.namesakes(name).flatMap((route) => gaps.get(route) ?? [])
     const survey = {
       pages,
       gaps,
       paths: new PathIndex(pages.keys()),
-      evidence: new MoveEvidence(release, this.context),
+      evidence: new MoveEvidence(release, gapsNamed, this.context),
     }
     this.surveys.set(release, survey)
     return survey

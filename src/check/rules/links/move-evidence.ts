@@ -27,11 +27,14 @@ export class MoveEvidence {
   private readonly linked: Set<Page>
   private readonly folders = new Map<string, Page[]>()
   private readonly words = new Map<Page, Set<string>>()
+  private readonly strongestClaims = new Map<Page, number>()
   /** Of a page in another product, too little has been read to tell. */
   private readonly read: Set<Page>
 
   constructor(
     release: Release,
+    /** The release's gaps that end in a name. */
+    private readonly gapsNamed: (name: string) => Gap[],
     private readonly context: SiteContext,
   ) {
     const sections = release.sections.filter(
@@ -58,6 +61,7 @@ export class MoveEvidence {
     const [best, next] = namesakes
       .filter((page) => this.read.has(page))
       .map((page) => ({ page, weight: this.weigh(gap, page) }))
+      .filter(({ page, weight }) => weight >= this.strongestClaimOn(page))
       .sort((a, b) => b.weight - a.weight)
     return best && best.weight > Math.max(0, next?.weight ?? 0) ? best.page : undefined
   }
@@ -66,6 +70,18 @@ export class MoveEvidence {
   couldMean(gap: Gap, page: Page): boolean {
     if (this.listsBoth(gap, page)) return false
     return gap.files.size <= mostFilesWithOneSlip || !this.linked.has(page) || this.anchorFit(gap, page) > 0
+  }
+
+  /** A page came from one place, so of the gaps with its name only the likeliest is told of it. */
+  private strongestClaimOn(page: Page): number {
+    const claim =
+      this.strongestClaims.get(page) ??
+      this.gapsNamed(posix.basename(plainRouteOf(page))).reduce(
+        (most, gap) => Math.max(most, this.weigh(gap, page)),
+        0,
+      )
+    this.strongestClaims.set(page, claim)
+    return claim
   }
 
   /** No one sign is proof, so they are added up. Above zero, a move is more likely than not. */

@@ -88,6 +88,12 @@ describe('without history', () => {
       'legacy/status',
     ],
     [
+      'no namesake that more likely came from another missing page',
+      'old/tuning',
+      { 'new/tuning': ['Tuning', '## Flow'], other: ['Other', '[t](/docs/older/tuning#flow)'] },
+      undefined,
+    ],
+    [
       'the page under a misspelt folder, before its namesakes',
       'pmup/status',
       { 'pump/status': ['pump status'], 'a/status': 'Status', faq: ['FAQ', '[s](/docs/pump/status)'] },
