@@ -21,7 +21,7 @@ interface Usual {
 export function spellings(
   path: string,
   { route, file, page }: Named,
-  reader: Page | undefined,
+  reader: (Page & { holder: string }) | undefined,
   site: Site,
   usual: Usual,
 ): string[] {
@@ -44,7 +44,8 @@ export function spellings(
     const isFilePath = namesSource && file.startsWith(`${path.split('/')[1]}/`)
     const withExtension =
       page && namesSource ? [hrefOf(base ?? '', route) + sourceExtension.exec(file)?.[0]] : []
-    return [...(isFilePath ? [hrefOf('', `/${file}`)] : []), ...withExtension, ...fromRoot]
+    const asFile = namesSource ? [hrefOf('', `/${file}`)] : []
+    return [...(isFilePath ? asFile : []), ...withExtension, ...fromRoot, ...asFile]
   }
   const way = (folder: string, to: string): string => {
     const relative = hrefOf('', posix.join(posix.relative(folder, posix.dirname(to)), posix.basename(to)))
@@ -53,11 +54,21 @@ export function spellings(
       ? `./${relative}`
       : relative
   }
-  const asFile = namesSource ? [way(posix.dirname(`/${reader.file}`), `/${file}`)] : []
+  const slash = !page && path.endsWith('/') ? '/' : ''
+  const asFile = namesSource
+    ? [reader.file, reader.holder].map((from) => way(posix.dirname(from), file) + slash)
+    : []
   const folders = [posix.dirname(reader.route || '/'), reader.route || '/']
   if (reader.isIndex && !/\.mdx$/i.test(reader.file)) folders.reverse()
   const asUrl = route === '' ? [] : folders.map((folder) => way(folder, route) + ending)
-  return [...asFile, ...asUrl, ...fromRoot]
+  const asUsual = usual.was === path && usual.now !== undefined ? [usual.now] : []
+  return [
+    ...asFile,
+    ...asUsual,
+    ...asUrl,
+    ...(usual.now?.startsWith('/') === false ? [usual.now] : []),
+    ...fromRoot,
+  ]
 }
 
 /** The usual spelling, less the start that the writer left out of it, such as a product's name. */

@@ -20,10 +20,11 @@ export function linkEdits(links: WrittenLink[], move: Relocation, notes: string[
   return links.flatMap((link): Edit[] => {
     const { path } = splitUrl(link.target)
     if (path === '') return []
+    const holder = move.fileAfter(link.at.file)
     const resolve = (by: Resolver, target: string, page: Page): Resolution =>
       link.isInNavigation
         ? by.resolveInNavigation(target, page.section, page.release)
-        : by.resolve(target, page)
+        : by.resolve(target, page, by === now ? holder : link.at.file)
     const goals = link.pages.flatMap((page) => {
       const resolution = resolve(was, link.target, page)
       const named = nameOf(resolution, before)
@@ -36,19 +37,35 @@ export function linkEdits(links: WrittenLink[], move: Relocation, notes: string[
     const works = (target: string): boolean =>
       goals.every(
         ({ reader, goal }) =>
-          nameOf(resolve(now, target, reader), after)?.route === goal.route &&
-          namesFile(target, goal, reader),
+          isSame(nameOf(resolve(now, target, reader), after), goal) &&
+          namesFile(target, goal, [reader.file, holder]),
       )
     const isRelative = !path.startsWith('/')
-    const first = goals.find(({ page, reader, goal }) => goal.isMoved || (isRelative && page !== reader))
+    const first = goals.find(
+      ({ page, reader, goal }) =>
+        goal.isMoved || (isRelative && (page !== reader || holder !== link.at.file)),
+    )
     if (!first || works(link.target)) return []
 
     const { page, reader, named, goal, resolution } = first
     const spell = (by: Resolver, to: Named, from: Page): string | undefined =>
       to.page &&
-      by.spell(to.page, { ...link, page: from, version: from.version, release: from.release, resolution })
+      by.spell(to.page, {
+        ...link,
+        at: by === now ? { ...link.at, file: holder } : link.at,
+        page: from,
+        version: from.version,
+        release: from.release,
+        resolution,
+      })
     const usual = { was: spell(was, named, page), now: spell(now, goal, reader) }
-    const spelling = spellings(path, goal, isRelative ? reader : undefined, before, usual).find(works)
+    const spelling = spellings(
+      path,
+      goal,
+      isRelative ? { ...reader, holder } : undefined,
+      before,
+      usual,
+    ).find(works)
     const place = `${link.at.file}:${link.at.line}`
     const holdout =
       spelling && versionBrokenBy(spelling, { ...link, release: move.release.id }, { site: before, resolver })
@@ -76,11 +93,15 @@ function nameOf({ destination, path }: Resolution, site: Site): Named | undefine
   return destination.kind === 'generated' ? { route: route.replace(/\/$/, '') } : undefined
 }
 
+function isSame(named: Named | undefined, goal: Named): boolean {
+  return goal.file === undefined ? named?.route === goal.route : named?.file === goal.file
+}
+
 /** The resolver forgives a link to `a.mdx` once it is `a/index.mdx`, but an editor or GitHub would not. */
-function namesFile(target: string, { file, page, isMoved }: Named, reader: Page): boolean {
+function namesFile(target: string, { file, page, isMoved }: Named, holders: string[]): boolean {
   const path = decodeUrlPart(splitUrl(target).path)
   if (!page || !isMoved || path.startsWith('/') || !sourceExtension.test(path)) return true
-  return posix.join(posix.dirname(reader.file), path) === file
+  return holders.some((holder) => posix.join(posix.dirname(holder), path) === file)
 }
 
 function afterMove(named: Named, { pages, fileAfter, after, release }: Relocation): Named {

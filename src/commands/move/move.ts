@@ -2,9 +2,9 @@ import { existsSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { Cache } from '../../base/cache.ts'
 import { UserError } from '../../base/errors.ts'
+import type { Edit } from '../../base/finding.ts'
 import { isInside, relativeFile } from '../../base/paths.ts'
 import { noReview, PageStore } from '../../page/page-store.ts'
-
 import { ChangeSet } from './change-set.ts'
 import { loadSiteOf } from './find-site.ts'
 import { gatherLinks } from './gather-links.ts'
@@ -12,8 +12,9 @@ import { includeEdits } from './move-includes.ts'
 import { linkEdits } from './move-links.ts'
 import { NavigationMove } from './move-nav.ts'
 import { moveRedirects } from './move-redirects.ts'
+import { referenceEdits } from './move-references.ts'
 import { moveSymlinks } from './move-symlinks.ts'
-import { relocate } from './relocation.ts'
+import { type Relocation, relocate } from './relocation.ts'
 
 /** Plans the move of a page or a folder, with all that refers to it. Nothing is written until `commit`. */
 export async function planMove(from: string, to: string): Promise<ChangeSet> {
@@ -29,7 +30,11 @@ export async function planMove(from: string, to: string): Promise<ChangeSet> {
 
   const store = new PageStore(site, new Cache(root, {}), noReview)
   const links = await gatherLinks(move, store)
-  const edits = [...linkEdits(links, move, changes.notes), ...includeEdits(move)]
+  const edits = [
+    ...linkEdits(links, move, changes.notes),
+    ...includeEdits(move),
+    ...referenceEdits(move, changes.notes),
+  ]
   changes.summary.push(...edits.map(({ at, from: was, to: now }) => `${at.file}:${at.line}: ${was} → ${now}`))
   for (const file of new Set(edits.map(({ at }) => at.file))) {
     changes.edit(
@@ -37,9 +42,19 @@ export async function planMove(from: string, to: string): Promise<ChangeSet> {
       edits.filter(({ at }) => at.file === file),
     )
   }
+  noteGeneratedFiles(move, edits, changes.notes)
   await new NavigationMove(move, changes, (page) => store.recordOf(page).facts.title).plan()
   await moveRedirects(move, changes)
   return changes
+}
+
+/** A tool will write these files again, and undo what the move did to them. */
+function noteGeneratedFiles({ release, pages }: Relocation, edits: Edit[], notes: string[]): void {
+  const files = [...[...pages.keys()].map(({ file }) => file), ...edits.map(({ at }) => at.file)]
+  for (const file of new Set(files)) {
+    const advice = release.conventions.generatedAdvice?.(file)
+    if (advice) notes.push(`${file}: ${advice}`)
+  }
 }
 
 /** The path with the links in its folders resolved, though its end may not exist yet. */

@@ -1,4 +1,5 @@
 import { Disk } from '../../base/disk.ts'
+import { walk } from '../../base/walk.ts'
 import { loadSite } from '../../site/load.ts'
 import { configuredReleases } from '../../site/model/lookup.ts'
 import type { Release, Site } from '../../site/model/model.ts'
@@ -11,12 +12,14 @@ export async function siteAfter(
   fileAfter: (file: string) => string,
 ): Promise<Site> {
   const { root, sources, layout, basePath, config, configHash, configInputs } = before
-  const changes = new Map<string, Buffer | null>([[sources.pathOf(from), null]])
-  for (const file of [...pages.map((page) => page.file), ...assets.values(), ...partials]) {
+  const changes = new Map<string, Buffer | null>([...sources.disk.changes, [sources.pathOf(from), null]])
+  const texts = new Set([...pages.map((page) => page.file), ...partials])
+  const others = walk(root, from, { disk: sources.disk }).map((path) => `${from}/${path}`)
+  for (const file of [...texts, ...assets.values(), ...others]) {
     if (fileAfter(file) === file) continue
     changes.set(sources.pathOf(file), null)
     // Of a file that is no text, only the name matters.
-    changes.set(sources.pathOf(fileAfter(file)), Buffer.from(sources.text(file) ?? ''))
+    changes.set(sources.pathOf(fileAfter(file)), Buffer.from((texts.has(file) && sources.text(file)) || ''))
   }
   const after = await loadSite(
     { dir: root, layout, basePath },

@@ -3,6 +3,7 @@ import { slug as githubSlug } from 'github-slugger'
 import type { PendingFinding } from '../../base/finding.ts'
 import { escapeHtml } from '../../base/html.ts'
 import { yaml as yamlParser } from '../../base/late-imports.ts'
+import type { Location } from '../../base/location.ts'
 import { SourceFile } from '../../base/sources.ts'
 import type { NavNode } from '../model/model.ts'
 import { routeOf } from '../model/routes.ts'
@@ -23,6 +24,8 @@ export interface SidebarScope {
   landings: Map<string, string>
   findings: PendingFinding[]
   notes: string[]
+  /** The ids and folders that the sidebars file names. */
+  named: Array<{ kind: 'id' | 'folder'; written: string; at: Location }>
 }
 
 export function docNode({ page, label, isUnlisted }: Doc, stated?: string): NavNode {

@@ -27,11 +27,12 @@ export function splitNumberPrefix(name: string): { name: string; position: numbe
   return rest === undefined ? { name, position: undefined } : { name: rest, position: Number(number) }
 }
 
-export function docAt(tree: Tree, instance: DocsInstance, path: string): Doc {
+/** `source` is the file to read the front matter from, for a page that is not at `path` yet. */
+export function docAt(tree: Tree, instance: DocsInstance, path: string, source?: string): Doc {
   const { section } = instance
   const { version } = tree.source
   const file = tree.fileOf(instance.folder, path)
-  const fields = fieldsOf(tree.sources, file)
+  const fields = fieldsOf(tree.sources, source ?? file)
   const parses = instance.parsesNumberPrefixes && fields.parse_number_prefixes !== 'false'
   const written = path.replace(docFile, '').normalize().split('/')
   const parts = written.map((name) => (parses ? splitNumberPrefix(name) : { name, position: undefined }))

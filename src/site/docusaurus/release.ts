@@ -59,7 +59,7 @@ export async function listRelease(tree: Tree, folder: string, config: Docusaurus
       pagesFolder:
         instances.length === 1 ? folderOf(instances[0] as DocsInstance) : tree.fileOf(folder) || '.',
       pageAt: (file) => docOf(file)?.page,
-      navIdOf: ({ file, slug }) => docOf(file)?.id ?? slug,
+
       assetAt,
       navNames: () => [],
       navByCategory: false,

@@ -1,6 +1,8 @@
 import { posix } from 'node:path'
+import type { SidebarScope } from '../docusaurus/categories.ts'
 import { readConfig, scriptNamed } from '../docusaurus/config.ts'
 import { docFile, listDocs } from '../docusaurus/docs.ts'
+import { idReferences, importReferences } from '../docusaurus/references.ts'
 import { listRelease } from '../docusaurus/release.ts'
 import { readSidebars } from '../docusaurus/sidebars.ts'
 import { importedFile } from '../docusaurus/surroundings.ts'
@@ -36,17 +38,29 @@ export const docusaurus: Layout = {
     if (tree.source.version === '') tree.sources.widen(tree.sources.pathOf(repository.top))
     const { landings = new Map() } = release.platform
     const notes = [...config.notes]
+    const scopes: SidebarScope[] = []
     for (const instance of pagesOnly ? [] : config.instances) {
       const docs = new Map((await listDocs(tree, instance)).map((doc) => [doc.id, doc]))
       const { section: name } = instance
       if (docs.size === 0) continue
+      const scope = { tree, instance, docs, landings, notes, findings: release.findings, named: [] }
+      scopes.push(scope)
       release.sections.push({
         name,
         title: titleFromName(posix.basename(name) || 'docs'),
         route: routeOf(name, tree.source.version, ''),
-        ...(await readSidebars({ tree, instance, docs, landings, notes, findings: release.findings })),
+        ...(await readSidebars(scope)),
       })
     }
+    const configFile = scriptNamed(tree, posix.join(folder, 'docusaurus.config'))
+    release.conventions.references = () => [
+      ...importReferences(
+        tree,
+        [...release.pages.map(({ file }) => file), ...release.partials],
+        tree.fileOf(folder),
+      ),
+      ...scopes.flatMap((scope) => idReferences(scope, configFile && tree.fileOf(configFile))),
+    ]
     if (!pagesOnly)
       addLinkedFiles(release, tree.sources, (path, from) => {
         const file = importedFile(path, from, tree.fileOf(folder))

@@ -35,8 +35,17 @@ export function detectLayout(tree: Tree): Layout {
 
 /** Whether a folder's own files name a layout. The path is absolute. */
 export function isSignedFolder(root: string): boolean {
-  const tree = new Tree({ root, filePrefix: '', version: '', label: '' }, new Sources(root))
+  const tree = treeIn(root)
   return layouts.some((layout) => layout.signs?.(tree))
+}
+
+/** Whether a folder is read as a repository's plain Markdown, where any page may link to any file. */
+export function isRepositoryOfMarkdown(root: string): boolean {
+  return detectLayout(treeIn(root)) === github
+}
+
+function treeIn(root: string): Tree {
+  return new Tree({ root, filePrefix: '', version: '', label: '' }, new Sources(root))
 }
 
 function strongest(weigh: (layout: Layout) => number | undefined): Layout | undefined {

@@ -142,12 +142,21 @@ export interface Conventions {
   navByCategory: boolean
   /** The file to start for a first redirect; none where the platform has no redirects. */
   newRedirectsFile: string | undefined
-  /** How a page is named in the navigation file, where that is not by its slug. */
-  navIdOf?(page: Page): string
+  /** Where its files are named other than by links and includes. */
+  references?(): FileReference[]
   /** The kind and type of the block that a page is the reference for, such as `resource acme_server`. */
   blockTypeOf?(page: Page): string | undefined
   /** For a file that a tool writes: what to edit instead of it. */
   generatedAdvice?(file: string): string | undefined
+}
+
+/** A name for a file or a folder, such as an import or an id in a sidebar. */
+export interface FileReference {
+  at: Location
+  written: string
+  file: string
+  /** The name once that file, and the one that holds the name, lie in these places. */
+  respell(file: string, holder: string): string | undefined
 }
 
 /** How a layout's pages name their partials. */
