@@ -1,4 +1,4 @@
-import { nearest } from '../../base/nearest.ts'
+import { editDistance, nearest } from '../../base/nearest.ts'
 import { isOneFolderOff, lettersOf, only, PathIndex } from './path-index.ts'
 
 export interface Suggestion {
@@ -36,13 +36,31 @@ export function suggestAnchor(written: string, anchors: string[]): Suggestion | 
   const value = only(anchors, (anchor) => anchor.toLowerCase() === lower)
   if (value !== undefined) return { value, certain: true }
 
-  const words = (id: string): string => `-${id.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}-`
+  const wanted = wordsOf(written)
+  const [joined, near] = [`-${wanted.join('-')}-`, nearest(written, anchors)]
+  // More edits than these make another word, as from `create-role` to `read-role`.
+  const slips = Math.max(2, Math.floor(written.length / 10))
   return guess(
     anchors.find((anchor) => lettersOf(anchor) === lettersOf(written)) ??
-      nearest(written, anchors) ??
-      only(anchors, (anchor) => words(anchor).includes(words(written))) ??
+      (near && editDistance(lower, near.toLowerCase(), slips) <= slips ? near : undefined) ??
+      only(anchors, (anchor) => `-${wordsOf(anchor).join('-')}-`.includes(joined)) ??
+      only(anchors, (anchor) => holdsInOrder(wordsOf(anchor), wanted)) ??
       anchors
-        .filter((anchor) => words(written).includes(words(anchor)) && anchor.length * 2 >= written.length)
+        .filter((anchor) => anchor.length * 2 >= written.length && holdsInOrder(wanted, wordsOf(anchor)))
         .sort((a, b) => b.length - a.length)[0],
   )
+}
+
+function wordsOf(id: string): string[] {
+  return id.toLowerCase().split(/[^\p{L}\p{N}]+/u)
+}
+
+function holdsInOrder(words: string[], some: string[]): boolean {
+  return words.reduce((found, word) => found + Number(isSameWord(word, some[found] ?? '')), 0) >= some.length
+}
+
+/** `managing` and `manage` are one word, as headings are reworded from one to the other. */
+function isSameWord(a: string, b: string): boolean {
+  const stem = Math.min(a.length, b.length) - 1
+  return a === b || (stem >= 4 && a.slice(0, stem) === b.slice(0, stem))
 }

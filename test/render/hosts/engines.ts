@@ -8,8 +8,7 @@ import { rawRequest, startNginx } from '../../../scripts/nginx.mjs'
 import { importUserModule } from '../../../src/formats/modules/user-module.ts'
 import { makeSite } from '../../support/sites.ts'
 
-// The package ships TypeScript alone. These two files need none of its 85 MB runtime, which
-// `overrides` in package.json swaps for a tiny package.
+// The package ships TypeScript alone, so the two files that hold its redirect logic are compiled here.
 const folder = join(createRequire(import.meta.url).resolve('@cloudflare/pages-shared/package.json'), '..')
 const load = async (file) => (await importUserModule(join(folder, file))).exports
 export const { parseRedirects } = await load('metadata-generator/parseRedirects.ts')

@@ -2,7 +2,7 @@ import { mkdirSync, renameSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { suggestPath } from '../../../../src/page/links/suggest.ts'
+import { suggestAnchor, suggestPath } from '../../../../src/page/links/suggest.ts'
 import { commitAll, findingsIn, git } from '../../../support/checks.ts'
 import { layFiles } from '../../../support/examples.ts'
 import { makeSite, page } from '../../../support/sites.ts'
@@ -49,6 +49,18 @@ describe('a path', () => {
       { seed: 1, numRuns: 300 },
     )
   })
+})
+
+test.each([
+  ['create-role', ['read-role', 'create-update-role'], 'create-update-role'],
+  ['create-role', ['read-role'], undefined],
+  ['attach-a-client-to-projects', ['detach-a-client-from-projects'], undefined],
+  ['craete-roles', ['read-role', 'create-role'], 'create-role'],
+  ['assign-values-to-input-variables', ['assign-values-to-variables'], 'assign-values-to-variables'],
+  ['managing-access', ['manage-access', 'managers'], 'manage-access'],
+  ['defaults', ['parameter-defaults', 'examples'], 'parameter-defaults'],
+])('for the anchor #%s among %j, the suggestion is %s', (written, anchors, meant) => {
+  expect(suggestAnchor(written, anchors)?.value).toBe(meant)
 })
 
 describe('without history', () => {
