@@ -4,7 +4,7 @@ import { timePlumbdoc, timeProgram } from './measure.mjs'
 import { commandOf, installPeer, peerProject } from './peers.mjs'
 import { plainFiles, withFileLinks } from './plain-markdown.mjs'
 
-const remarkConfig = {
+export const remarkConfig = {
   plugins: ['remark-frontmatter', 'remark-gfm', ['remark-validate-links', { repository: false }]],
 }
 

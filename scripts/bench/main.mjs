@@ -1,4 +1,5 @@
 // Measures plumbdoc beside its peers, on a copy of a site. It exits 1 when a run fails, whatever the targets say.
+
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os'
 import { join, resolve } from 'node:path'
@@ -11,6 +12,7 @@ import { measureDev } from './dev.mjs'
 import { Results } from './measure.mjs'
 import { measureMonorepo } from './monorepo.mjs'
 import { measureNext } from './next.mjs'
+import { measureProvider } from './provider.mjs'
 import { formatReport } from './report.mjs'
 import { measureScale } from './scale.mjs'
 import { prepareWorkspace } from './workspace.mjs'
@@ -23,42 +25,45 @@ const parts = {
   scale: measureScale,
   next: measureNext,
   monorepo: measureMonorepo,
+  provider: measureProvider,
 }
-const usage = `Usage: npm run bench -- SITE [--only ${Object.keys(parts)}] [--runs N] [--no-peers] [--monorepo SLICE]`
+const treesOfTheirOwn = ['monorepo', 'provider']
+const usage = `Usage: npm run bench -- SITE [--only ${Object.keys(parts)}] [--runs N] [--no-peers] [--monorepo SLICE] [--provider REPOSITORY]`
 
 function readArguments() {
   const options = /** @type {const} */ ({
     only: { type: 'string' },
     monorepo: { type: 'string' },
+    provider: { type: 'string' },
     runs: { type: 'string', default: '3' },
     'no-peers': { type: 'boolean' },
   })
   const { values, positionals } = parseArgs({ options, allowPositionals: true })
   const only =
     values.only?.toString().split(',') ??
-    Object.keys(parts).filter((name) => name !== 'monorepo' || values.monorepo)
+    Object.keys(parts).filter((name) => !treesOfTheirOwn.includes(name) || values[name])
   const unknown = only.find((name) => !Object.hasOwn(parts, name))
   if (positionals.length !== 1) throw new Error('Name one site.')
   if (unknown !== undefined) throw new Error(`There is no part "${unknown}".`)
   if (!/^[1-9]\d*$/.test(String(values.runs))) throw new Error('--runs must be a whole number, at least 1.')
-  if (only.includes('monorepo') && !values.monorepo)
-    throw new Error('Name a slice of the monorepo with --monorepo.')
+  const unnamed = treesOfTheirOwn.find((name) => only.includes(name) && !values[name])
+  if (unnamed) throw new Error(`Name the tree to measure with --${unnamed}.`)
   // npm runs scripts in the package's folder, and says where the user was.
-  const [source, monorepo] = [positionals[0], values.monorepo].map(
+  const [source, monorepo, provider] = [positionals[0], values.monorepo, values.provider].map(
     (path) => path && resolve(process.env.INIT_CWD ?? '.', path),
   )
-  const missing = [source, monorepo].find((folder) => folder && !existsSync(folder))
+  const missing = [source, monorepo, provider].find((folder) => folder && !existsSync(folder))
   if (missing) throw new Error(`There is no folder ${missing}.`)
-  return { source, monorepo, only, runs: Number(values.runs), withPeers: !values['no-peers'] }
+  return { source, monorepo, provider, only, runs: Number(values.runs), withPeers: !values['no-peers'] }
 }
 
-async function main({ source, monorepo, only, runs, withPeers }) {
+async function main({ source, monorepo, provider, only, runs, withPeers }) {
   installIfStale()
   compileIfStale()
   const scratch = mkdtempSync(join(tmpdir(), 'plumbdoc-bench-'))
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true }))
   process.once('SIGINT', () => process.exit(130))
-  const workspace = { ...prepareWorkspace(source, scratch), monorepo }
+  const workspace = { ...prepareWorkspace(source, scratch), monorepo, provider }
   const results = new Results(runs)
   for (const [name, measure] of Object.entries(parts).filter(([part]) => only.includes(part))) {
     await measure(workspace, results, withPeers).catch((error) =>

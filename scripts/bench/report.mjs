@@ -33,6 +33,12 @@ const targets = [
     against: 'crawl: broken-link-checker',
     most: 1 / 10,
   },
+  {
+    name: 'Provider docs, to remark-validate-links',
+    of: 'provider, cold check: plumbdoc',
+    against: 'provider, cold check: remark-validate-links',
+    most: 1 / 5,
+  },
   { name: 'Preview: first page', of: 'dev, first page: plumbdoc', most: 5 },
   { name: 'Preview: edit on screen', of: 'dev, edit on screen: plumbdoc', most: 0.3 },
   { name: 'Ten times the pages: time', of: tenfold, against: cold, most: 10 },

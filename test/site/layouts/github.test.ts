@@ -1,0 +1,141 @@
+import fc from 'fast-check'
+import GithubSlugger from 'github-slugger'
+import { expect, test } from 'vitest'
+import { check } from '../../../src/index.ts'
+import { createPageParser } from '../../../src/page/pipeline.ts'
+import { textOf } from '../../../src/page/tree/nodes.ts'
+import { loadSite } from '../../../src/site/load.ts'
+import { commitAll } from '../../support/checks.ts'
+import { exportOf, faultsIn } from '../../support/platforms.ts'
+import { makeSite, read } from '../../support/sites.ts'
+
+async function parseReadme(text) {
+  const site = await loadSite({ dir: makeSite({ 'README.md': text }), layout: 'github' })
+  return (await createPageParser(site))(site.pages[0])
+}
+
+test('ignored and vendored files, fixtures and issue templates are no pages', async () => {
+  const dead = '[x](none.md)\n'
+  const dir = makeSite({
+    'README.md': '# Tool\n',
+    '.gitignore': 'built/\n',
+    'docs/.gitignore': 'scratch.md\n',
+    '.github/CONTRIBUTING.md': dead,
+    ...Object.fromEntries(
+      [
+        'built/a.md',
+        'docs/scratch.md',
+        'vendor/a.md',
+        'x/testdata/a.md',
+        '.github/ISSUE_TEMPLATE/bug.md',
+      ].map((file) => [file, dead]),
+    ),
+  })
+  expect(await faultsIn(dir)).toEqual(['broken-link .github/CONTRIBUTING.md none.md'])
+})
+
+test('links name files, letter for letter, from the top of the repository too', async () => {
+  const good = [
+    '../LICENSE',
+    '/cmd',
+    '/cmd/main.go#L10-L20',
+    '../README.md#q--a',
+    '../README.md?plain=1#L2',
+    '../../../issues',
+  ]
+  const bad = ['../readme.md', '/cmd/gone.go', '../README.md#q-a', 'other']
+  const root = commitAll(
+    makeSite({
+      'README.md': '# Q & A\n',
+      LICENSE: '',
+      'cmd/main.go': '',
+      'docs/other.md': '',
+      'docs/README.md': [...good, ...bad].map((target) => `[x](${target})`).join('\n'),
+    }),
+  )
+  for (const dir of [root, `${root}/docs`])
+    expect((await check({ dir })).findings.map(({ target }) => target)).toEqual(bad)
+})
+
+test('what is syntax in MDX is text, and what GitHub adds is shown', async () => {
+  const dir = makeSite({
+    'README.md':
+      '# Tool\n\nimport a from b\n\nUse {braces} :tada: at $5 or $6.\n\n> [!WARNING]\n> Hot.\n\n<details><summary>More</summary>\n\nHidden *text*.\n\n</details>\n\n- [x] Done\n\n[Code](main.go)\n',
+    'main.go': 'package main\n',
+  })
+  expect(await faultsIn(dir)).toEqual([])
+  const { article, out } = await exportOf(dir)
+  for (const part of [
+    'import a from b',
+    '{braces} 🎉 at $5 or $6.',
+    '<summary>More</summary>',
+    '<em>text</em>',
+    'type="checkbox"',
+    'href="/_files/main.go.txt"',
+  ])
+    expect(article('index.html')).toContain(part)
+  expect(article('index.html')).not.toContain('[!WARNING]')
+  expect(read(out, '_files/main.go.txt')).toBe('package main\n')
+})
+
+test('a README with plain Markdown beside it keeps the URLs and ids of a bare folder', async () => {
+  const files = {
+    'README.md': '# Tool\n\n## Upgrade to 1.9\n\n- `flag` - On.\n',
+    'guide/setup.md': '# Q & A\n',
+  }
+  const { article } = await exportOf(makeSite(files))
+  for (const id of ['upgrade-to-19', 'upgrade-to-1-9', 'flag'])
+    expect(article('index.html')).toContain(`id="${id}"`)
+  expect(article('guide/setup.html')).toContain('id="q-a"')
+})
+
+test.each([{ 'a.mdx': '' }, { 'partials/a.md': '' }, { 'a.md': '<Note>Hot</Note>' }])(
+  'a folder with %o stays bare',
+  async (files) => {
+    expect((await loadSite({ dir: makeSite({ 'README.md': '', ...files }) })).layout).toBe('bare')
+  },
+)
+
+test("headings get github-slugger's anchors", async () => {
+  const word = fc.constantFrom('Setup', 'setup', 'v1.9', 'Q', '&', '-', 'Größe', '手册', 'a_b', '(x)', '1')
+  const headings = fc.array(
+    fc.array(word, { minLength: 1, maxLength: 3 }).map((words) => words.join(' ')),
+    { maxLength: 8 },
+  )
+  await fc.assert(
+    fc.asyncProperty(headings, async (titles) => {
+      const slugger = new GithubSlugger()
+      const { facts } = await parseReadme(titles.map((title) => `## ${title}\n`).join('\n'))
+      expect(new Set(facts.anchors)).toEqual(new Set(titles.map((title) => slugger.slug(title))))
+    }),
+    { seed: 15, numRuns: 60 },
+  )
+})
+
+test('no mix of HTML and Markdown loses a word', async () => {
+  const marks = [
+    '<div>',
+    '</div>',
+    '<b>',
+    '</b>',
+    '<details>',
+    '</details>',
+    '<br>',
+    '\n\n',
+    '\n',
+    '\n- ',
+    '\n> ',
+    '*',
+    '`',
+    '$',
+    '{',
+    '}',
+  ]
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.constantFrom(...marks), { maxLength: 14 }), async (chosen) => {
+      const { tree } = await parseReadme(chosen.map((mark, index) => `w${index}x ${mark}`).join(''))
+      for (const index of chosen.keys()) expect(textOf(tree)).toContain(`w${index}x`)
+    }),
+    { seed: 15, numRuns: 200 },
+  )
+})
