@@ -23,6 +23,7 @@ export const english = {
   goToLatest: 'Go to the latest version',
   editPage: 'Edit this page',
   viewMarkdown: 'View as Markdown',
+  lastChanged: 'Last changed {date}',
   pager: 'Previous and next',
   previous: 'Previous',
   next: 'Next',
@@ -49,6 +50,8 @@ export const english = {
   indexFailed: 'The search index could not be loaded. Reload the page to try again.',
 
   permalink: 'Permalink: {name}',
+  diagram: 'Diagram',
+  diagramAsText: 'Diagram as text',
   copyCode: 'Copy code',
   copied: 'Copied',
   copyRefused: 'The browser refused to copy',

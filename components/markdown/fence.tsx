@@ -3,6 +3,7 @@ import { parseLineRanges } from '../../src/base/line-ranges.ts'
 import { useWords } from '../kit/phrase.tsx'
 import { asContent, asFlag, asText, classes, type Props } from '../kit/props.ts'
 import { useTools } from '../kit/tools.ts'
+import { BlockFormula, Diagram } from './figures.tsx'
 
 /** What the components around a fence say about it. */
 export const FenceSettings = createContext<
@@ -20,7 +21,24 @@ function joinLines(lines: string[], highlight: string | undefined, numbered: boo
   return wrapped.join('')
 }
 
-export function Fence(props: Props<'code' | 'language' | 'title' | 'highlight' | 'lineNumbers'>): ReactNode {
+type FenceProps = Props<'code' | 'language' | 'title' | 'highlight' | 'lineNumbers'>
+
+/** A diagram or a formula where one can be made, and otherwise code. */
+export function Fence(props: FenceProps): ReactNode {
+  const tools = useTools()
+  const code = typeof props.code === 'string' ? props.code : ''
+  const mathMl = props.language === 'math' && tools.formula(code, true)
+  if (mathMl) return <BlockFormula mathMl={mathMl} />
+  const drawing = props.language === 'mermaid' && tools.diagram(code)
+  if (!drawing) return <Code {...props} />
+  return (
+    <Diagram {...drawing} caption={asContent(props.title)}>
+      <Code {...props} title={undefined} />
+    </Diagram>
+  )
+}
+
+function Code(props: FenceProps): ReactNode {
   const words = useWords()
   const settings = useContext(FenceSettings)
   const language = (asText(props.language) ?? asText(settings.language))?.toLowerCase()

@@ -55,15 +55,31 @@ function Neighbour({ rel, label, link }: { rel: string; label: string; link: Lin
   )
 }
 
-export function PageFooter({ page }: { page: PageView }): ReactNode {
+const dateFormats = new Map<string, Intl.DateTimeFormat>()
+
+/** The day is that in UTC, so that every machine builds the same page. */
+function LastChanged({ date, lang }: { date: string; lang: string }): ReactNode {
+  const format =
+    dateFormats.get(lang) ?? new Intl.DateTimeFormat(lang, { dateStyle: 'long', timeZone: 'UTC' })
+  dateFormats.set(lang, format)
+  const time = <time dateTime={date}>{format.format(new Date(date))}</time>
+  return (
+    <span className="last-changed">
+      <Phrase text={useWords().lastChanged} values={{ date: time }} />
+    </span>
+  )
+}
+
+export function PageFooter({ page, lang }: { page: PageView; lang: string }): ReactNode {
   const words = useWords()
-  const { editHref, markdownHref, previous, next } = page
+  const { editHref, markdownHref, lastChanged, previous, next } = page
   return (
     <footer className="page-footer">
-      {(editHref || markdownHref) && (
+      {(editHref || markdownHref || lastChanged) && (
         <p className="page-actions">
           {editHref && <a href={editHref}>{words.editPage}</a>}
           {markdownHref && <a href={markdownHref}>{words.viewMarkdown}</a>}
+          {lastChanged && <LastChanged date={lastChanged} lang={lang} />}
         </p>
       )}
       {(previous || next) && (

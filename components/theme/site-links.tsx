@@ -22,7 +22,7 @@ function Links({ links }: { links: Choice[] }): ReactNode {
 export function Brand({ site, href }: { site: SiteView; href: string }): ReactNode {
   const logo = site.theme.logoHref
   return (
-    <a className={logo ? 'brand' : 'brand with-bob'} href={href}>
+    <a className="brand" href={href}>
       {logo && <img src={logo} alt="" height={28} fetchPriority="low" />}
       <span>{site.title}</span>
     </a>

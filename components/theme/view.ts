@@ -76,6 +76,8 @@ export interface PageView {
   previous: LinkView | undefined
   next: LinkView | undefined
   editHref: string | undefined
+  /** An ISO 8601 date, with or without a time. */
+  lastChanged?: string | undefined
   markdownHref: string | undefined
   /** Its own path, or the latest release's path for the same page. */
   canonicalHref: string

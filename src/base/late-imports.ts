@@ -12,3 +12,4 @@ function late<Library>(name: string): () => Library {
 export const acorn = late<typeof import('acorn')>('acorn')
 export const entities = late<typeof import('entities/decode')>('entities/decode')
 export const yaml = late<typeof import('js-yaml')>('js-yaml')
+export const temml = late<typeof import('temml').default>('temml')

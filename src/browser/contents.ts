@@ -1,6 +1,6 @@
 import { all, listen, onClick, one, targetOf } from './dom.ts'
 
-/** Marks the heading that the reader has reached, and lets the plumb line down to it. */
+/** Marks the heading that the reader has reached, and lets the line down to it. */
 export function startContents(): void {
   const list = one('.contents ol')
   const here = one('.contents-here')

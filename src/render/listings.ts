@@ -12,11 +12,17 @@ const urlOf = ({ origin = '', basePath }: SiteView, route: string): string => or
 /** The most that the sitemap protocol allows in one file. */
 const urlsPerSitemap = 50_000
 
+export interface SitemapEntry {
+  route: string
+  lastChanged?: string | undefined
+}
+
 /** `sitemap.xml`, which becomes an index of further files when one cannot hold every URL. */
-export function sitemaps(view: SiteView, routes: string[]): Map<string, string> {
-  const listing = (root: string, entry: string, listed: string[]): string => {
+export function sitemaps(view: SiteView, routes: SitemapEntry[]): Map<string, string> {
+  const listing = (root: string, entry: string, listed: SitemapEntry[]): string => {
     const entries = listed.map(
-      (route) => `  <${entry}><loc>${escapeHtml(urlOf(view, route))}</loc></${entry}>\n`,
+      ({ route, lastChanged }) =>
+        `  <${entry}><loc>${escapeHtml(urlOf(view, route))}</loc>${lastChanged ? `<lastmod>${lastChanged}</lastmod>` : ''}</${entry}>\n`,
     )
     return `<?xml version="1.0" encoding="UTF-8"?>\n<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries.join('')}</${root}>\n`
   }
@@ -32,7 +38,7 @@ export function sitemaps(view: SiteView, routes: string[]): Map<string, string> 
     listing(
       'sitemapindex',
       'sitemap',
-      [...files.keys()].map((name) => `/${name}`),
+      [...files.keys()].map((name) => ({ route: `/${name}` })),
     ),
   )
 }

@@ -4,12 +4,13 @@ import { SourceFile } from '../base/sources.ts'
 import { hrefOf } from '../base/url.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import type { PageStore } from '../page/page-store.ts'
+import { SiteHistory } from '../site/history.ts'
 import { assetRouteOf, pagesByRoute, releaseOf } from '../site/model/lookup.ts'
 import type { NavNode, Page, Site } from '../site/model/model.ts'
 import { navAliases } from '../site/nav/entries.ts'
 import { type ComponentSet, loadComponents } from './article/components.ts'
 import { ArticleStore } from './article-store.ts'
-import { llmsIndex, robots, sitemaps } from './listings.ts'
+import { llmsIndex, robots, type SitemapEntry, sitemaps } from './listings.ts'
 import { markdownCopy } from './markdown-copy.ts'
 import { createPageViewer, type PageViewer } from './page-view.ts'
 import type { SearchPage } from './search/index.ts'
@@ -40,6 +41,7 @@ export class SiteRenderer {
   /** Pages by route: one for each, even where files collide. */
   readonly served: Map<string, Page>
   private readonly viewPage: PageViewer
+  private readonly history: SiteHistory
   private readonly aliases = new Map<NavNode[], Map<string, string>>()
 
   static async create(from: RendererSources, previous?: SiteRenderer): Promise<SiteRenderer> {
@@ -55,6 +57,7 @@ export class SiteRenderer {
   ) {
     this.articles = new ArticleStore({ ...from, components }, previous?.articles)
     this.theme = createTheme(view, { headHtml: from.headHtml })
+    this.history = new SiteHistory(from.site, from.cache)
     this.served = pagesByRoute(from.site.pages)
     this.viewPage = createPageViewer(from.site, view, from.loadsAnyVersion)
   }
@@ -66,7 +69,13 @@ export class SiteRenderer {
         ? await this.articles.load(page)
         : { html: articleHtml, contents: [], imports: [] }
     const { record } = await this.from.pages.load(page)
-    return this.theme.renderPage(this.viewPage(page, record.facts, article))
+    const lastChanged = await this.lastChanged(page)
+    return this.theme.renderPage({ ...this.viewPage(page, record.facts, article), lastChanged })
+  }
+
+  async lastChanged(page: Page): Promise<string | undefined> {
+    const { record } = await this.from.pages.load(page)
+    return this.history.lastChanged(page.file, record.facts.partials)
   }
 
   async pageMarkdown(page: Page): Promise<string> {
@@ -104,21 +113,31 @@ export class SiteRenderer {
     )
   }
 
-  listings(): Map<string, () => Promise<string>> {
+  /** `sitemap.xml`, `robots.txt` or `llms.txt`, with any further files that it lists. */
+  async listing(name: string): Promise<Map<string, string>> {
     const { site, pages } = this.from
-    const leading = new Set(leadingReleases(site).map(({ id }) => id))
-    const latest = this.reachablePages().filter(({ release }) => leading.has(release))
-    const withFacts = async (): Promise<Parameters<typeof llmsIndex>[2]> => {
-      for (const page of latest) await pages.load(page)
-      return latest.map((page) => ({ page, facts: pages.recordOf(page).facts }))
+    if (/^sitemap(?:-\d+)?\.xml$/.test(name)) return sitemaps(this.view, await this.sitemapEntries())
+    if (name === 'robots.txt') return new Map([[name, robots(this.view)]])
+    if (name !== 'llms.txt') return new Map()
+    const listed: Parameters<typeof llmsIndex>[2] = []
+    for (const page of this.leadingPages())
+      listed.push({ page, facts: (await pages.load(page)).record.facts })
+    return new Map([[name, llmsIndex(site, this.view, listed)]])
+  }
+
+  private leadingPages(): Page[] {
+    const leading = new Set(leadingReleases(this.from.site).map(({ id }) => id))
+    return this.reachablePages().filter(({ release }) => leading.has(release))
+  }
+
+  private async sitemapEntries(): Promise<SitemapEntry[]> {
+    const { sources } = this.from.site
+    const entries = new Map<string, SitemapEntry>([['', { route: '' }]])
+    for (const page of this.leadingPages()) {
+      if (!noIndex.test(sources.text(page.file) ?? ''))
+        entries.set(page.route, { route: page.route, lastChanged: await this.lastChanged(page) })
     }
-    const indexed = latest.filter(({ file }) => !noIndex.test(site.sources.text(file) ?? ''))
-    const maps = sitemaps(this.view, [...new Set(['', ...indexed.map(({ route }) => route)])])
-    return new Map([
-      ...[...maps].map(([name, text]) => [name, async () => text] as const),
-      ['robots.txt', async () => robots(this.view)],
-      ['llms.txt', async () => llmsIndex(site, this.view, await withFacts())],
-    ])
+    return [...entries.values()]
   }
 
   async searchEntry(page: Page): Promise<SearchPage> {

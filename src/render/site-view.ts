@@ -9,7 +9,13 @@ import { assetRouteOf } from '../site/model/lookup.ts'
 import type { Site } from '../site/model/model.ts'
 import { type SectionSources, viewSection } from './section-view.ts'
 
-const favicons = ['/favicon.svg', '/favicon.ico', '/favicon.png']
+/** One at the top is preferred to one in a folder, and SVG to the other formats. */
+function findFavicon(assets: string[]): string | undefined {
+  const found = ['svg', 'ico', 'png'].flatMap((format) =>
+    assets.filter((path) => path.endsWith(`/favicon.${format}`)),
+  )
+  return found.find((path) => path.lastIndexOf('/') === 0) ?? found[0]
+}
 
 export function extraCssPaths({ config, root }: Site): string[] {
   return [config.theme?.css ?? []].flat().map((file) => resolve(root, file))
@@ -22,14 +28,13 @@ export async function viewSite(sources: SectionSources): Promise<SiteView> {
   for (const release of site.releases) {
     for (const section of release.sections) sections.push(await viewSection(section, release, sources))
   }
-  const assets = [...site.latest.assets.keys()]
-  const favicon =
-    favicons.find((path) => site.latest.assets.has(path)) ??
-    assets.find((path) => path.endsWith('/favicon.ico'))
-  const logo = theme.logo === undefined ? undefined : resolver.resolve(theme.logo)
-  if (logo && !['asset', 'external', 'other-scheme'].includes(logo.destination.kind)) {
-    throw new UserError(`the config's theme.logo is ${theme.logo}, and public/ has no such file`)
+  const hrefOfFile = (key: 'logo' | 'favicon'): string | undefined => {
+    const file = theme[key] === undefined ? undefined : resolver.resolve(theme[key])
+    if (file && !['asset', 'external', 'other-scheme'].includes(file.destination.kind))
+      throw new UserError(`the config's theme.${key} is ${theme[key]}, and public/ has no such file`)
+    return file?.href
   }
+  const favicon = findFavicon([...site.latest.assets.keys()])
   return {
     title: site.title,
     description,
@@ -37,10 +42,11 @@ export async function viewSite(sources: SectionSources): Promise<SiteView> {
     origin: siteUrl && new URL(siteUrl).origin,
     theme: {
       accent: theme.accent,
-      logoHref: logo?.href,
+      logoHref: hrefOfFile('logo'),
       links: (theme.links ?? []).map(({ title, href }) => ({ title, href: resolver.resolve(href).href })),
     },
-    faviconHref: favicon && hrefOf(site.basePath, assetRouteOf(site.latest, favicon)),
+    faviconHref:
+      hrefOfFile('favicon') ?? (favicon && hrefOf(site.basePath, assetRouteOf(site.latest, favicon))),
     extraCss: extraCssPaths(site).map(readStyleSheet).join('\n'),
     sections,
   }

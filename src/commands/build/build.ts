@@ -98,7 +98,8 @@ async function writeSite(
   for (const [file, path] of renderer.assets()) folder.copy(file, path)
   for (const [route, render] of generated) folder.write(htmlFileOf(route), render())
   for (const [file, content] of renderer.theme.files) folder.write(file, content)
-  for (const [file, make] of renderer.listings()) folder.write(file, await make())
+  for (const name of ['sitemap.xml', 'robots.txt', 'llms.txt'])
+    for (const [file, content] of await renderer.listing(name)) folder.write(file, content)
 
   // A named host adds `.html` itself, and needs the second name only where a folder would win.
   const routes = [...renderer.served.keys(), ...generated.keys()]

@@ -65,7 +65,7 @@ export class SiteState {
     if (asset !== undefined) return readFile(asset).catch(() => undefined)
     if (file === '404.html') return this.notFoundHtml()
     if (extension === 'html' && route !== undefined) return renderer.generatedPages().get(route)?.()
-    const shared = renderer.theme.files.get(file) ?? (await renderer.listings().get(file)?.())
+    const shared = renderer.theme.files.get(file) ?? (await renderer.listing(file)).get(file)
     if (shared !== undefined || !file.startsWith(`${searchFolder}/`)) return shared
     this.search ??= this.indexPages()
     return (await this.search).get(file)

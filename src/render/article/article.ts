@@ -10,6 +10,7 @@ import type { ContentsEntry } from '../../../components/theme/view.ts'
 import { literalValue } from '../../formats/data/literal.ts'
 import type { ParsedPage } from '../../page/tree/facts.ts'
 import type { Page, Site } from '../../site/model/model.ts'
+import { type Figures, figuresFor } from '../figures/index.ts'
 import { highlightLines, loadLanguages } from '../highlight/index.ts'
 import { type ComponentSet, Unknown } from './components.ts'
 import { contentsOf } from './contents.ts'
@@ -57,13 +58,20 @@ export async function renderArticle({
   const { element, inputs } = mdx3
     ? await (await import('./run-mdx3.ts')).runMdx3(htmlTree, path, withStandIns(components.byName, names))
     : { element: toReact(htmlTree, components.byName), inputs: [] }
-  const tools = toolsOf(await propMarkdownParser(names), lookup)
+  const figures = await figuresFor(languages)
+  const tools = toolsOf(await propMarkdownParser(names), lookup, figures)
   const html = renderToStaticMarkup(createElement(ToolsContext, { value: tools }, element))
-  return { html: removeDisguises(html), contents, imports: inputs }
+  return { html: removeDisguises(html) + figures.stylesFor(html), contents, imports: inputs }
 }
 
-function toolsOf(parse: (text: string) => MarkdownRoot, lookup: Lookup): Tools {
+function toolsOf(
+  parse: (text: string) => MarkdownRoot,
+  lookup: Lookup,
+  { diagram, formula }: Figures,
+): Tools {
   return {
+    diagram,
+    formula,
     highlight: highlightLines,
     markdown(text): ReactNode {
       const tree = parse(text)

@@ -34,14 +34,14 @@ const isTag = (node: Nodes | undefined, tagName: string): node is Element =>
   node?.type === 'element' && node.tagName === tagName
 const isBlank = (node: Nodes): boolean => node.type === 'text' && node.value.trim() === ''
 
-/** Swaps code, headings, parameters, alerts and tables for the components that show them. */
+/** Swaps code, formulas, headings, parameters, alerts and tables for the components that show them. */
 export function lower(tree: Root): Lowered {
   const lowered: Lowered = { languages: new Set(), names: new Set() }
   const visit = (parent: Parents): void => {
     for (const [index, child] of parent.children.entries()) {
       if (!('children' in child)) continue
       visit(child)
-      if (child.type === 'element') parent.children[index] = lowerElement(child, lowered)
+      if (child.type === 'element') parent.children[index] = lowerElement(child, parent, lowered)
       else if (isComponentName(child.name ?? '')) {
         const { language } = literalProps(child)
         if (typeof language === 'string') lowered.languages.add(language)
@@ -53,7 +53,7 @@ export function lower(tree: Root): Lowered {
   return lowered
 }
 
-function lowerElement(element: Element, { languages }: Lowered): ElementContent {
+function lowerElement(element: Element, parent: Parents, { languages }: Lowered): ElementContent {
   const { tagName, properties, children } = element
   const aliases = element.data?.aliases
   const id = String(properties.id)
@@ -73,6 +73,8 @@ function lowerElement(element: Element, { languages }: Lowered): ElementContent 
       ...readFenceMeta(first.data?.meta),
     })
   }
+  if (tagName === 'code' && String(properties.className) === 'language-math' && !isTag(parent, 'pre'))
+    return construct('Formula', { tex: textIn(element) })
   if (tagName === 'blockquote' && typeof properties.dataAlert === 'string') {
     return construct(
       'Alert',

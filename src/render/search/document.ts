@@ -14,7 +14,7 @@ export interface SearchPage {
 /** In rendered HTML, `<` and `>` occur only as the ends of tags, so patterns can read it. */
 const anyTag = /<[^>]*>/g
 const blockTag = /<\/?(?:p|li|div|td|th|dd|dt|br|summary|figcaption|blockquote)\b[^>]*>/g
-const unsearched = /<(button|script|style|svg)\b.*?<\/\1>|<span class="separator">[^<]*<\/span>/gs
+const unsearched = /<(button|script|style|svg|math)\b.*?<\/\1>|<span class="separator">[^<]*<\/span>/gs
 const codeBlock = /<pre\b[^>]*>(.*?)<\/pre>/gs
 const landmark =
   /<h([1-6])\b([^>]*)>(.*?)<\/h\1>|<li id="([^"]*)" class="parameter[^>]*>(?:\s|<[^>]*>)*?<code\b[^>]*>(.*?)<\/code>/gs

@@ -38,7 +38,8 @@ export function accentCss(accent: string | undefined): string {
   return `:root{--ornament:${toHex(colour)};--accent-light:${light};--accent-dark:${dark}}`
 }
 
+/** A sheet of paper, which says nothing of whose site this is. */
 export function defaultFavicon(accent: string | undefined): string {
-  const fill = toHex(parseHex(accent ?? '') ?? [214, 165, 66])
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="7" fill="#1c2530"/><path fill="${fill}" d="M15 0h2v8h2l4 6H9l4-6h2zM9 15.500h14L16 29z"/></svg>`
+  const fill = toHex(parseHex(accent ?? '') ?? [100, 112, 126])
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><path fill="${fill}" d="M8 2h12l7 7v18a3 3 0 0 1-3 3H8a3 3 0 0 1-3-3V5a3 3 0 0 1 3-3"/><path stroke="#fff" stroke-width="2" stroke-linecap="round" d="M11 14h10m-10 5h10m-10 5h6"/></svg>`
 }

@@ -74,7 +74,7 @@ export function createTheme(site: SiteView, options: ThemeOptions = {}): Theme {
       breadcrumbs: html(<Breadcrumbs trail={page.breadcrumbs} />),
       notice: page.outdated && html(<OutdatedNotice {...page.outdated} />),
       article: /<h1[\s>]/.test(articleHtml) ? articleHtml : html(<h1>{title}</h1>) + articleHtml,
-      footer: html(<PageFooter page={page} />),
+      footer: html(<PageFooter page={page} lang="en" />),
     })
   }
 

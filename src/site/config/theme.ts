@@ -4,6 +4,8 @@ export const themeSchema = v.partial(
   v.strictObject({
     /** The URL path of a file in `public/`. */
     logo: v.string(),
+    /** The same, for the icon in the browser's tab. By default, one named `favicon` there. */
+    favicon: v.string(),
     accent: v.pipe(v.string(), v.regex(/^#(?:[\da-f]{3}){1,2}$/i, 'must be a hex colour, such as #0b7a5c')),
     /** Links in the header. */
     links: v.array(v.strictObject({ title: v.string(), href: v.string() })),

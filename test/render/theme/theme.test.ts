@@ -55,7 +55,7 @@ test("the 404 page's redirect script comes first, and survives a closing tag in 
   expect(runInNewContext(/<script>(.*?)<\/script>/s.exec(html)[1])).toBe('</script><!--')
 })
 
-test('a logo takes the place of the bob', () => {
+test('a logo stands before the title', () => {
   expect(render({}, { theme: { links: [], logoHref: '/logo.svg' } })).toMatch(
     /class="brand"[^>]*><img src="\/logo.svg"/,
   )

@@ -2,7 +2,17 @@ import type { Rule } from '../rule.ts'
 import { exampleResult } from './example-result.ts'
 import { hclSyntax } from './hcl-syntax.ts'
 import { jsonSyntax } from './json-syntax.ts'
+import { mathSyntax } from './math-syntax.ts'
+import { mermaidSyntax } from './mermaid-syntax.ts'
 import { undocumentedParameter } from './undocumented-parameter.ts'
 import { yamlSyntax } from './yaml-syntax.ts'
 
-export const exampleRules: Rule[] = [hclSyntax, jsonSyntax, yamlSyntax, undocumentedParameter, exampleResult]
+export const exampleRules: Rule[] = [
+  hclSyntax,
+  jsonSyntax,
+  yamlSyntax,
+  mermaidSyntax,
+  mathSyntax,
+  undocumentedParameter,
+  exampleResult,
+]

@@ -1,0 +1,197 @@
+// The kinds of diagram in which each line stands alone. The library passes over a line that it does not know,
+// so each is either written in a form that it knows, or stops the drawing.
+import { blank, maskLabel, maskName } from './labels.ts'
+import { Blocks, DiagramMistake, type Statement, Undrawable } from './statement.ts'
+
+interface LineForm {
+  pattern: RegExp
+  /** What the library is given. By default it is the line itself. */
+  write?(match: string[]): string
+  block?: 'opens' | 'closes'
+  /** The line has this form only inside a block that starts so. */
+  inside?: RegExp
+  /** The library heeds only a name's first mention, so the line is given at the top too. */
+  isDeclaration?: true
+}
+
+export interface LineGrammar {
+  header: string
+  closer: string
+  forms: LineForm[]
+  /** Lines that are good Mermaid, and cannot be drawn. */
+  undrawable: RegExp
+  example: string
+  complete?(lines: string[]): string[]
+}
+
+const nothing = (): string => ''
+const decoration: LineForm = {
+  pattern: /^(?:classDef|style|cssClass|click|links?|callback|hide|scale)\s/,
+  write: nothing,
+}
+const closingBrace: LineForm = { pattern: /^\}$/, block: 'closes' }
+
+/** The label of a message that is only there for a note to follow, and is taken out of the drawing. */
+export const standInLabel = blank + blank
+
+/** The library hangs each note under a message, so one that follows none would be lost or leave its block. */
+function withMessageBeforeNotes(lines: string[]): string[] {
+  return lines.flatMap((line, index) => {
+    const name = /^Note (?:\w+ of|over) ([^,:]+)/.exec(line)?.[1]
+    const before = lines[index - 1] ?? ''
+    return name && !before.startsWith(blank) && !before.startsWith('Note ')
+      ? [`${name}->>${name}: ${standInLabel}`, line]
+      : line
+  })
+}
+
+export const sequenceGrammar: LineGrammar = {
+  header: 'sequenceDiagram',
+  closer: 'end',
+  example: 'A->>B: text',
+  complete: withMessageBeforeNotes,
+  undrawable:
+    /^(?:box|create|destroy|option|par_over|properties|details)\b|<<--?>>|@\{|\(\)\s*-|-[|\\/]|[|\\/]-/,
+  forms: [
+    {
+      pattern: /^(participant|actor)\s+([^@]+?)(?:\s+as\s+(.+))?$/i,
+      write: ([, kind = '', name = '', label = name]) =>
+        `${kind.toLowerCase()} ${maskName(name)} as ${maskLabel(label)}`,
+    },
+    {
+      pattern: /^note\s+(left of|right of|over)\s+([^:]+):(.*)$/i,
+      write: ([, place, names = '', text = '']) =>
+        `Note ${place} ${names.split(',').map(maskName).join()}: ${maskLabel(text) || blank}`,
+    },
+    { pattern: /^rect(?:\s|$)/, block: 'opens', write: () => 'rect' },
+    { pattern: /^(?:loop|alt|opt|par|critical|break)(?:\s|$)/, block: 'opens' },
+    { pattern: /^(?:else|and)(?:\s|$)/, inside: /^(?:alt|par)/ },
+    { pattern: /^end$/, block: 'closes' },
+    { pattern: /^(?:autonumber|activate|deactivate|links?)(?:\s|$)/, write: nothing },
+    {
+      pattern: /^([^:<>()]+?)\s*(--?(?:>>?|[x)]))\s*([+-]?)([^:<>()]+):(.*)$/,
+      write: ([, from, arrow, activation, to, text = '']) =>
+        `${maskName(from)}${arrow}${activation}${maskName(to)}: ${maskLabel(text) || blank}`,
+    },
+  ],
+}
+
+const state = String.raw`(\[\*\]|[\p{L}\p{N}_]+)(?::::[\w-]+)?`
+
+export const stateGrammar: LineGrammar = {
+  header: 'stateDiagram-v2',
+  closer: '}',
+  example: 'A --> B: text',
+  undrawable: /^(?:note|state)\s|^--$|^\{$|^\S+\s*-->\s*[^\s:]+\s*(?::|$)|^[^\s>]+\s*(?::|$)/i,
+  forms: [
+    decoration,
+    { pattern: /^class\s/, write: nothing },
+    { pattern: /^direction\s+(?:TD|TB|LR|BT|RL)$/ },
+    { pattern: /^state\s+(?:"[^"]+"\s+as\s+)?[\p{L}\w]+\s*\{$/u, block: 'opens' },
+    closingBrace,
+    { pattern: /^state\s+"[^"]+"\s+as\s+[\p{L}\w]+$/u, isDeclaration: true },
+    {
+      pattern: new RegExp(String.raw`^${state}\s*-->\s*${state}\s*(?::\s*(.*))?$`, 'u'),
+      write: ([, from, to, label]) => `${from} --> ${to}${label ? `: ${maskLabel(label)}` : ''}`,
+    },
+    {
+      pattern: /^([\p{L}\w]+)\s*:(?!::)\s*(.+)$/u,
+      write: ([, name, label = '']) => `${name}: ${maskLabel(label)}`,
+      isDeclaration: true,
+    },
+    { pattern: /^[\p{L}\w]+$/u, write: ([name]) => `${name}: ${name}` },
+  ],
+}
+
+const className = String.raw`[\p{L}\w]+(?:~\w+~)?`
+const relation = String.raw`<\|--|<\|\.\.|\*--|o--|-->|--\*|--o(?=[\s"])|--\|>|\.\.>|\.\.\|>|<--|<\.\.|--`
+
+export const classGrammar: LineGrammar = {
+  header: 'classDiagram',
+  closer: '}',
+  example: 'Animal <|-- Duck',
+  undrawable: /^(?:note|class|namespace)\s|^<<|\S\s*(?:--|\.\.).*[\p{L}\w`]|^[\p{L}\w`~]+(?:\s*:.*)?$/u,
+  forms: [
+    closingBrace,
+    { pattern: /^[^{}]+$/, inside: /^class\s/ },
+    decoration,
+    { pattern: /^direction\s/, write: nothing },
+    { pattern: new RegExp(String.raw`^(?:class|namespace)\s+${className}\s*\{$`, 'u'), block: 'opens' },
+    { pattern: new RegExp(String.raw`^class\s+${className}(?:\s*\{\s*<<\w+>>\s*\})?$`, 'u') },
+    {
+      pattern: new RegExp(
+        String.raw`^([\p{L}\w]+)\s*("[^"]*")?\s*(${relation})\s*("[^"]*")?\s*([\p{L}\w]+)\s*(:.+)?$`,
+        'u',
+      ),
+      write: ([, ...parts]) => parts.filter(Boolean).join(' '),
+    },
+    { pattern: /^[\p{L}\w]+\s*:(?!:|.*(?:--|\.\.\|?>)).+$/u },
+  ],
+}
+
+/** The library knows each end of a relationship in its right-hand spelling alone. */
+const cardinality = (end = ''): string => ({ '}o': 'o{', '}|': '|{', '|o': 'o|' })[end] ?? end
+
+export const entityGrammar: LineGrammar = {
+  header: 'erDiagram',
+  closer: '}',
+  example: 'CUSTOMER ||--o{ ORDER : places',
+  undrawable: /^[^\s]+$|^"|\[|:::|^class\s|\{.*\}$|\sto\s.*:|(?:--|\.\.)\S*\s*".*:/,
+  forms: [
+    closingBrace,
+    { pattern: /^\S+\s+\S+/, inside: /./ },
+    decoration,
+    { pattern: /^direction\s/, write: nothing },
+    { pattern: /^[\p{L}\w-]+\s*\{$/u, block: 'opens' },
+    {
+      pattern:
+        /^([\p{L}\w-]+)\s*([|}][|o]|o[|{]|\|\{)(--|\.\.)([|o][|{]|[|}]o|\}\|)\s*([\p{L}\w-]+)\s*:\s*(.+)$/u,
+      write: ([, from, left, line, right, to, label]) =>
+        `${from} ${cardinality(left)}${line}${cardinality(right)} ${to} : ${label}`,
+    },
+  ],
+}
+
+const range = String.raw`-?[\d.]+\s*-->\s*-?[\d.]+`
+
+export const chartGrammar: LineGrammar = {
+  header: 'xychart-beta',
+  closer: 'end',
+  example: 'bar [1, 2, 3]',
+  undrawable: /^[xy]-axis\s|^(?:bar|line)\s*[^[\s].*\]$/,
+  forms: [
+    {
+      pattern: /^x-axis\s+(?:"[^"]*"\s*)?\[[^\]]+\]$/,
+      write: ([line = '']) => line.replace(/\[.*/, (list) => list.replaceAll('"', '')),
+    },
+    { pattern: new RegExp(String.raw`^[xy]-axis\s+(?:"[^"]*"\s+)?${range}$`) },
+    { pattern: /^y-axis\s+"[^"]+"$/ },
+    { pattern: /^(bar|line)\s*(\[[-+\d.,\s]+\])$/, write: ([, kind, values]) => `${kind} ${values}` },
+  ],
+}
+
+export function readLines(grammar: LineGrammar, statements: Statement[]): string[] {
+  const blocks = new Blocks(grammar.closer)
+  const declarations: string[] = []
+  const lines = statements.map((statement) => {
+    const { text } = statement
+    const form = grammar.forms.find(
+      ({ pattern, inside }) => pattern.test(text) && (!inside || inside.test(blocks.innermost ?? '')),
+    )
+    if (!form && grammar.undrawable.test(text)) throw new Undrawable()
+    if (!form)
+      throw new DiagramMistake(
+        statement,
+        `this line means nothing in ${grammar.header}`,
+        `a line looks like ${grammar.example}`,
+      )
+    if (form.block === 'opens') blocks.enter(statement)
+    if (form.block === 'closes') blocks.leave(statement)
+    const line = form.write ? form.write(form.pattern.exec(text) ?? []) : text
+    if (form.isDeclaration) declarations.push(line)
+    return line
+  })
+  blocks.finish()
+  const all = [...declarations, ...lines].filter(Boolean)
+  return grammar.complete?.(all) ?? all
+}

@@ -1,0 +1,77 @@
+import { join, posix } from 'node:path'
+import type { Cache } from '../base/cache.ts'
+import { repositoryOf } from '../base/git/git.ts'
+import { type LastCommit, lastCommits } from '../base/git/last-commits.ts'
+import { isInside, relativeFile } from '../base/paths.ts'
+import { findFrontMatter } from '../formats/front-matter/block.ts'
+import type { Page, Site } from './model/model.ts'
+
+const statedDate =
+  /^last_modified:[ \t]*["']?(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?/m
+
+/** When a site's files last changed. None of it is kept with the pages, as a commit changes no file. */
+export class SiteHistory {
+  private readonly logs = new Map<string, Promise<Map<string, LastCommit>>>()
+  private readonly repositories = new Map<string, string | undefined>()
+
+  constructor(
+    private readonly site: Site,
+    private readonly cache: Cache,
+  ) {}
+
+  /** What its front matter says, or else the last commit to the page or its partials, as an ISO 8601 date. */
+  async lastChanged(file: Page['file'], partials: string[]): Promise<string | undefined> {
+    const yaml = findFrontMatter(this.site.sources.text(file) ?? '')?.yaml ?? ''
+    const [, day, time, zone = 'Z'] = statedDate.exec(yaml) ?? []
+    const stated = Date.parse(`${day}T${time ?? '00:00'}${zone}`)
+    if (!Number.isNaN(stated)) return time ? isoDate(stated) : day
+    const [own, ...included] = await Promise.all([file, ...partials].map((each) => this.lastCommit(each)))
+    const times = [own, ...included].flatMap((commit) => commit?.time ?? [])
+    return own && times.length > 0 ? isoDate(Math.max(...times)) : undefined
+  }
+
+  async lastCommit(file: string): Promise<LastCommit | undefined> {
+    const { revision, path } = this.placeOf(file)
+    const top = this.repositoryHolding(path)
+    if (top === undefined) return undefined
+    const key = `${revision} ${top}`
+    const log = this.logs.get(key) ?? lastCommits(top, revision, this.foldersIn(top, revision), this.cache)
+    this.logs.set(key, log)
+    return (await log).get(relativeFile(top, path))
+  }
+
+  /** A release from a git ref names its files `ref:path`. */
+  private placeOf(file: string): { revision: string; path: string } {
+    const { root, config } = this.site
+    const ref = config.versions?.find((version) => version.ref && file.startsWith(`${version.ref}:`))?.ref
+    return { revision: ref ?? 'HEAD', path: join(root, ref ? file.slice(ref.length + 1) : file) }
+  }
+
+  private repositoryHolding(path: string): string | undefined {
+    const folder = join(path, '..')
+    if (!this.repositories.has(folder)) this.repositories.set(folder, repositoryOf(folder))
+    return this.repositories.get(folder)
+  }
+
+  /** Only the folders of the docs are asked about, as the rest of a repository may be far larger. */
+  private foldersIn(top: string, revision: string): string[] {
+    const folders = this.site.releases.flatMap(({ conventions, partials, sharedPartials = [] }) => [
+      conventions.pagesFolder,
+      ...new Set([...partials, ...sharedPartials].map((file) => posix.dirname(file))),
+    ])
+    const paths = [...new Set(folders)]
+      .map((folder) => this.placeOf(folder))
+      .filter((place) => place.revision === revision)
+      .map(({ path }) => (isInside(path, top) ? top : path))
+      .filter((path) => isInside(top, path))
+      .sort((a, b) => a.length - b.length)
+    const outermost: string[] = []
+    for (const path of paths) if (!outermost.some((folder) => isInside(folder, path))) outermost.push(path)
+    return outermost.length > mostFolders ? ['.'] : outermost.map((path) => relativeFile(top, path) || '.')
+  }
+}
+
+/** Keeps a command line within every system's limit. */
+const mostFolders = 100
+
+const isoDate = (time: number): string => new Date(time).toISOString().replace(/\.\d+Z$/, 'Z')
