@@ -5,6 +5,7 @@ import { nearest } from '../base/nearest.ts'
 import { createResolver } from '../page/resolver.ts'
 import type { Site } from '../site/model/model.ts'
 import { allRules } from './active-rules.ts'
+import type { ExampleRunner } from './examples/commands/runner.ts'
 import type { Inspection } from './inspect.ts'
 import { inspect } from './inspect.ts'
 import { loadPages } from './load-pages.ts'
@@ -20,6 +21,8 @@ export interface Selection {
   /** Request external links too. */
   external?: boolean | undefined
   allowPrivate?: boolean | undefined
+  /** Run the config's commands on examples too, with this. */
+  runner?: ExampleRunner | undefined
 }
 
 export interface Examined extends Inspection {
@@ -49,6 +52,7 @@ export async function examine(
     selects,
     earlier,
     allowPrivate: selection.allowPrivate,
+    runner: selection.runner,
   })
   if (saves) store.save()
   return { ...inspection, site, store }

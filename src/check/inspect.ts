@@ -5,6 +5,7 @@ import { placeInConfig } from '../site/config/load.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import { navEntries } from '../site/nav/entries.ts'
 import { activeRules, allRules } from './active-rules.ts'
+import type { ExampleRunner } from './examples/commands/runner.ts'
 import { toFindings } from './findings.ts'
 import { loadPages } from './load-pages.ts'
 import type { CheckedPages } from './page-rules.ts'
@@ -23,6 +24,8 @@ export interface InspectOptions {
   selects?: (rule: Rule) => boolean
   earlier?: EarlierPages | undefined
   allowPrivate?: boolean | undefined
+  /** Without it, no rule starts a program. */
+  runner?: ExampleRunner | undefined
 }
 
 /** Runs the site rules over pages that the store has loaded, and gathers every finding. */
@@ -32,7 +35,9 @@ export async function inspect(
   resolver: Resolver,
   options: InspectOptions = {},
 ): Promise<Inspection> {
-  const rules = activeRules(site.config).filter(options.selects ?? (({ family }) => family !== 'external'))
+  const rules = activeRules(site.config)
+    .filter(options.selects ?? (({ family }) => family !== 'external'))
+    .filter(({ runsPrograms }) => !runsPrograms || options.runner)
   const records = site.pages.map((page) => ({ page, ...store.recordOf(page) }))
   const links = resolveLinks(site, store, resolver)
   const loadFacts = (pages: Page[]): Promise<void> =>
@@ -61,6 +66,7 @@ export async function inspect(
     factsOf: (page: Page) => store.recordOf(page).facts,
     loadFacts,
     earlier: options.earlier,
+    runner: options.runner,
     network: { cache: store.cache, allowPrivate: options.allowPrivate === true },
   }
   for (const rule of rules.filter(({ checkSite }) => checkSite)) {

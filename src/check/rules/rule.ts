@@ -4,6 +4,7 @@ import type { CheckedLink, Resolver } from '../../page/links/resolution.ts'
 import type { PageFacts, ParsedPage, Suppression } from '../../page/tree/facts.ts'
 import type { SiteConfig } from '../../site/config/schema.ts'
 import type { Conventions, Page, Site } from '../../site/model/model.ts'
+import type { ExampleRunner } from '../examples/commands/runner.ts'
 
 /** File contents by path; null deletes. A page without front matter is given some, and an H1, when it is tested. */
 export type ExampleFiles = Record<string, string | null>
@@ -48,6 +49,8 @@ export interface SiteContext<Note = unknown> extends Reporting {
   earlier: EarlierPages | undefined
   /** What a rule needs in order to ask other sites. */
   network: NetworkAccess
+  /** Present only when the user asked for examples to be run. */
+  runner: ExampleRunner | undefined
   /** What this rule's `checkPage` returned, for each page where it returned something. */
   notes: Array<{ page: Page; note: Note }>
 }
@@ -80,6 +83,8 @@ export interface Rule<Note = unknown> {
   id: string
   severity: Severity
   family?: Family
+  /** It starts other programs, and so is left out without `--run-examples`. */
+  runsPrograms?: boolean
   /** One sentence: what the rule finds. */
   summary: string
   /** Markdown: why it matters, and how to fix it. */

@@ -15,6 +15,7 @@ export interface CheckPlan {
   selection: Selection
   /** What to leave out as already known: at most one of them. */
   comparison: { since: string | undefined; baseline: string | undefined }
+  runExamples: boolean
   fix: boolean
   writeBaseline: string | undefined
 }
@@ -32,10 +33,15 @@ export interface CheckRun {
 const fixRounds = 5
 
 export async function runCheck(plan: CheckPlan): Promise<CheckRun> {
-  const cache = new Cache(siteRoot(plan.site.dir), plan.site)
+  const root = siteRoot(plan.site.dir)
+  const cache = new Cache(root, plan.site)
+  const runner = plan.runExamples
+    ? new (await import('../../check/examples/commands/runner.ts')).ExampleRunner(root, cache)
+    : undefined
+  const selection = { ...plan.selection, runner }
   let fixed = 0
   for (let round = 1; ; round++) {
-    const { site, findings, totals, known } = await checkOnce(plan, cache)
+    const { site, findings, totals, known } = await checkOnce({ ...plan, selection }, cache)
     const edits = plan.fix && round <= fixRounds ? findings.flatMap(({ fix }) => fix ?? []) : []
     const applied = applyEdits(edits, site.sources.pathOf.bind(site.sources)).length
     fixed += applied

@@ -8,6 +8,7 @@ export const checkCommand: Command = {
   flags: {
     ...reportFlags,
     fix: { help: 'mend what has exactly one safe reading' },
+    'run-examples': { help: "run the config's examples.commands on each matching example" },
     only: { value: 'RULES', help: 'report only these rules or families, separated by commas' },
     since: { value: 'REF', help: 'report only what is new since this git revision' },
     baseline: { value: 'F', help: 'report only what this baseline file does not hold' },

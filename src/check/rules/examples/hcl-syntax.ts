@@ -1,6 +1,7 @@
 import { closedBlocks, findingIn } from '../../examples/finding.ts'
 import { readHcl, readHclBlock } from '../../examples/hcl-example.ts'
 import { hclLanguages } from '../../examples/languages.ts'
+import { pathMatcher } from '../../examples/path-matcher.ts'
 import { defineRule } from '../rule.ts'
 
 export const hclSyntax = defineRule({
@@ -42,9 +43,3 @@ export const hclSyntax = defineRule({
     }
   },
 })
-
-/** A folder stands for all that is in it. */
-async function pathMatcher(globs: string[]): Promise<(file: string) => boolean> {
-  const { default: picomatch } = await import('picomatch')
-  return picomatch(globs.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]))
-}

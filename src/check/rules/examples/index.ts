@@ -1,4 +1,5 @@
 import type { Rule } from '../rule.ts'
+import { exampleCommand } from './example-command.ts'
 import { exampleResult } from './example-result.ts'
 import { hclSyntax } from './hcl-syntax.ts'
 import { jsonSyntax } from './json-syntax.ts'
@@ -15,4 +16,5 @@ export const exampleRules: Rule[] = [
   mathSyntax,
   undocumentedParameter,
   exampleResult,
+  exampleCommand,
 ]
