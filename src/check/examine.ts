@@ -34,8 +34,8 @@ export interface Circumstances {
   earlier?: EarlierPages | undefined
   /** The store of another state of the same site. */
   previous?: CheckedPages | undefined
-  /** False for a state that later runs will not meet. */
-  saves?: boolean
+  /** A past state: later runs will not meet it, and its findings are only compared. */
+  isPast?: boolean
 }
 
 /** Reads a site's pages and runs the selected rules on it. */
@@ -43,7 +43,7 @@ export async function examine(
   site: Site,
   cache: Cache,
   selection: Selection,
-  { earlier, previous, saves = true }: Circumstances = {},
+  { earlier, previous, isPast = false }: Circumstances = {},
 ): Promise<Examined> {
   const selects = ruleSelector(site, selection)
   const store = checkedPages(site, cache, previous)
@@ -52,9 +52,10 @@ export async function examine(
     selects,
     earlier,
     allowPrivate: selection.allowPrivate,
+    wantsSuggestions: !isPast,
     runner: selection.runner,
   })
-  if (saves) store.save()
+  if (!isPast) store.save()
   return { ...inspection, site, store }
 }
 

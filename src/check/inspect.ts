@@ -24,6 +24,7 @@ export interface InspectOptions {
   selects?: (rule: Rule) => boolean
   earlier?: EarlierPages | undefined
   allowPrivate?: boolean | undefined
+  wantsSuggestions?: boolean
   /** Without it, no rule starts a program. */
   runner?: ExampleRunner | undefined
 }
@@ -66,6 +67,7 @@ export async function inspect(
     factsOf: (page: Page) => store.recordOf(page).facts,
     loadFacts,
     earlier: options.earlier,
+    wantsSuggestions: options.wantsSuggestions ?? true,
     runner: options.runner,
     network: { cache: store.cache, allowPrivate: options.allowPrivate === true },
   }

@@ -38,7 +38,16 @@ export function onlyNew(findings: RawFinding[], site: Site, earlier: EarlierStat
     ...finding,
     file: earlier.renames.get(finding.file) ?? finding.file,
   }))
-  return unmatched(findings, describeFindings(findings, site), known)
+  const described = describeFindings(findings, site)
+  if (earlier.renames.size === 0) return unmatched(findings, described, known)
+  return unmatched(findings, described.map(withoutAnchorsPath), known.map(withoutAnchorsPath))
+}
+
+/** A link that follows its page to a new path is not to blame for the anchor that it always missed. */
+function withoutAnchorsPath(finding: KnownFinding): KnownFinding {
+  return finding.rule === 'broken-anchor'
+    ? { ...finding, subject: finding.subject.replace(/^[^#]*/, '') }
+    : finding
 }
 
 /** The findings, given with their descriptions, that are not among `others`. Each of those matches at most one. */

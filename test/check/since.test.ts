@@ -62,6 +62,15 @@ test.each(['staged', 'not yet added'])(
   },
 )
 
+test('a link that followed its page is not blamed for the anchor that it always missed', async () => {
+  const linkingTo = (slug) => ({ 'content/docs/index.mdx': `[x](/docs/${slug}#none)` })
+  const dir = commitAll(siteOf({ ...linkingTo('old'), 'content/docs/old.mdx': 'Open the valve.' }))
+  renameSync(join(dir, 'content/docs/old.mdx'), join(dir, 'content/docs/new.mdx'))
+  expect(
+    await findingsIn(layFiles(dir, linkingTo('new')), { since: 'HEAD', only: ['broken-anchor'] }),
+  ).toEqual([])
+})
+
 test('a revision that git does not have is a usage error', async () => {
   const { status, stderr } = await cli(['check', commitAll(siteOf(start)), '--since', 'nope'])
   expect([status, stderr]).toEqual([2, expect.stringContaining('git has no revision "nope"')])

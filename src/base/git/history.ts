@@ -19,7 +19,7 @@ export function fatesOf(root: string, folder: string, cache: Cache): Map<string,
     repositoryOf(root) && gitWithin(timeLimitMs, root, ['rev-parse', '--verify', '-q', 'HEAD']).trim()
   if (!head) return new Map()
   const listing = ['-M', '-z', '--name-status', '--diff-filter=RD', '--relative']
-  const name = `history@${hashOf(folder)}`
+  const name = `history@${hashOf(root, folder)}`
   const kept = cache.readEntry<{ head: string; log: string }>(name)?.value
   const log =
     kept?.head === head

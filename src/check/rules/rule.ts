@@ -47,6 +47,8 @@ export interface SiteContext<Note = unknown> extends Reporting {
   loadFacts(pages: Page[]): Promise<void>
   /** The site as it was, in a run that compares with a revision or a baseline. */
   earlier: EarlierPages | undefined
+  /** False where findings are only compared, so that a costly suggestion would be read by no one. */
+  wantsSuggestions: boolean
   /** What a rule needs in order to ask other sites. */
   network: NetworkAccess
   /** Present only when the user asked for examples to be run. */

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { UserError } from '../../base/errors.ts'
 import type { Changes } from '../../base/git/changes.ts'
@@ -26,12 +27,26 @@ export async function touchedReleases(site: Site, changes: Changes): Promise<str
   return [...ids].filter((id) => !site.releases.some((release) => release.id === id))
 }
 
-/** The files, anywhere on the host, that may link to a page, an anchor or a redirect that the change took away. */
-export async function filesLinkingToLosses(before: Examined, now: Examined): Promise<string[]> {
-  const { host } = now.site
-  if (!host) return []
+/**
+ * The ids of the releases that hold the change, when it only edits their own pages, partials or navigation and they
+ * are not all that the site has. Such a change reaches other releases only by taking an anchor away.
+ */
+export function editedReleases({ host, root, releases }: Site, changes: Changes): Set<string> | undefined {
+  if (!host || changes.touchesLinks) return undefined
+  const ids = new Set<string>()
+  for (const [path, before] of changes.earlier) {
+    const isEdit = before !== null && /\.mdx$|-nav-data\.json$/.test(path) && existsSync(path)
+    const id = isEdit ? host.releaseHolding(relativeFile(root, path)) : undefined
+    if (!releases.some((release) => release.id === id)) return undefined
+    ids.add(id as string)
+  }
+  return ids.size > 0 && ids.size < releases.length ? ids : undefined
+}
+
+/** A piece of text for each page and anchor that the change took away, which any link to it holds. */
+export function lossesBetween(before: Examined, now: Examined): string[] {
   const present = pagesByRoute(now.site.pages)
-  const lost = before.site.pages.flatMap((page) => {
+  return before.site.pages.flatMap((page) => {
     const same = present.get(page.route)
     if (!same) return `/${page.slug || page.section}`
     const [earlier, later] = [
@@ -40,6 +55,12 @@ export async function filesLinkingToLosses(before: Examined, now: Examined): Pro
     ]
     return earlier === later ? [] : earlier.filter((id) => !later.includes(id)).map((id) => `#${id}`)
   })
+}
+
+/** The files, anywhere on the host, that may link to a page, an anchor or a redirect that the change took away. */
+export async function filesLinkingToLosses(before: Examined, now: Examined): Promise<string[]> {
+  const { host } = now.site
+  if (!host) return []
   const ruleKeys = (site: Site): Map<string, string> =>
     new Map(site.host?.redirects.map(({ source, destination }) => [`${source} ${destination}`, source]))
   const [was, is] = [ruleKeys(before.site), ruleKeys(now.site)]
@@ -47,7 +68,7 @@ export async function filesLinkingToLosses(before: Examined, now: Examined): Pro
     .filter(([key]) => !was.has(key) || !is.has(key))
     .map(([, source]) => source.replace(/\/?(?:[:({*].*)?$/, ''))
   const checked = new Set(now.site.releases.map(({ id }) => id))
-  const files = await filesHolding([...lost, ...changedRules], host.root, now.site)
+  const files = await filesHolding([...lossesBetween(before, now), ...changedRules], host.root, now.site)
   return files.filter((file) => !checked.has(host.releaseHolding(file) ?? now.site.latest.id))
 }
 

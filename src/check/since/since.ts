@@ -13,7 +13,7 @@ import { examine } from '../examine.ts'
 import type { Inspection } from '../inspect.ts'
 import { describeFindings, onlyNew } from '../known-findings.ts'
 import { withEarlierSite } from './earlier-site.ts'
-import { filesLinkingToLosses, touchedReleases } from './reach.ts'
+import { editedReleases, filesLinkingToLosses, lossesBetween, touchedReleases } from './reach.ts'
 import { findRenames } from './renames.ts'
 
 /** A check that leaves out what was found before. */
@@ -42,26 +42,34 @@ export async function checkSince(
   const compare = (
     now: Site,
     rules: Selection,
-    narrow = (whole: Site): Site => whole,
-  ): Promise<Comparison & { linking: string[] }> =>
+    narrow?: (whole: Site) => Site,
+  ): Promise<Comparison & { linking: string[]; losesAny: boolean }> =>
     withEarlierSite(now, changes, options, async (earlierSite) => {
-      const before = earlierSite && (await examine(narrow(earlierSite), cache, rules, { saves: false }))
+      const before =
+        earlierSite && (await examine(narrow?.(earlierSite) ?? earlierSite, cache, rules, { isPast: true }))
       const earlier = {
         findings: before ? describeFindings(before.findings, before.site) : [],
         pages: before ? publishedPages(before.site) : [],
         renames: before ? findRenames(before.site, now, changes) : new Map(),
       }
-      const after = await examine(narrow(now), cache, rules, { earlier, previous: before?.store })
+      const after = await examine(narrow?.(now) ?? now, cache, rules, { earlier, previous: before?.store })
       const findings = onlyNew(after.findings, now, earlier)
-      const linking = before && now === site ? await filesLinkingToLosses(before, after) : []
+      const linking = before && !narrow ? await filesLinkingToLosses(before, after) : []
       return {
         site: now,
         findings,
         totals: after.totals,
         known: after.findings.length - findings.length,
         linking,
+        losesAny: !before || lossesBetween(before, after).length > 0,
       }
     })
+
+  // A site's own rules may relate any page to any other.
+  const edited = site.config.customRules?.length ? undefined : editedReleases(site, changes)
+  const part = edited && (await compare(site, selection, (whole) => withReleases(edited, whole)))
+  // A finding that stands for several places may be an old one in a release that was left out.
+  if (part && !part.losesAny && part.findings.every(({ identity }) => identity === undefined)) return part
 
   const own = await compare(site, selection)
   const only = linkRules.filter(
@@ -77,6 +85,11 @@ export async function checkSince(
     ...own,
     findings: sortFindings([...own.findings, ...elsewhere.findings.filter((finding) => !isListed(finding))]),
   }
+}
+
+function withReleases(ids: Set<string>, site: Site): Site {
+  const releases = site.releases.filter(({ id }) => ids.has(id))
+  return { ...site, releases, pages: releases.flatMap(({ pages }) => pages) }
 }
 
 /** The site with only the pages that are among these files, or that may include one of them. */

@@ -72,8 +72,7 @@ export class HostPaths {
   /** `/vault/tutorials` for a product that has sections here, and just `/consul` for one that has none. */
   private foreignPrefix(path: string): string {
     const slug = `/${firstSegment(path)}`
-    const isHere = this.site.releases.some(({ edition }) => edition?.product.slug === slug)
-    return isHere ? path.split('/', 3).join('/').replace(/\/$/, '') : slug
+    return this.host.holdsSlug(slug) ? path.split('/', 3).join('/').replace(/\/$/, '') : slug
   }
 
   private pagesOf(release: string): Map<string, Page> {

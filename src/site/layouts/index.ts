@@ -1,5 +1,5 @@
 import { Sources } from '../../base/sources.ts'
-import type { Layout } from '../trees/layout.ts'
+import { certainty, type Layout } from '../trees/layout.ts'
 import { Tree } from '../trees/tree.ts'
 import { bare } from './bare.ts'
 import { current } from './current.ts'
@@ -30,7 +30,13 @@ export function layoutNamed(name: string): Layout | undefined {
 
 /** The layout with the surest signs, or else the one that would read most of the tree. */
 export function detectLayout(tree: Tree): Layout {
-  return strongest((layout) => layout.signs?.(tree)) ?? strongest((layout) => layout.reach?.(tree)) ?? bare
+  const signs = new Map<Layout, number | undefined>()
+  for (const layout of layouts) {
+    signs.set(layout, layout.signs?.(tree))
+    // No later layout can beat it, and some list every file to tell.
+    if (signs.get(layout) === certainty.sure) return layout
+  }
+  return strongest((layout) => signs.get(layout)) ?? strongest((layout) => layout.reach?.(tree)) ?? bare
 }
 
 /** Whether a folder's own files name a layout. The path is absolute. */

@@ -39,6 +39,8 @@ export interface Site {
 
 /** Products and their versions under one domain. Paths here are from that domain's root, such as `/vault/docs/a`. */
 export interface SharedHost {
+  /** Whether the repository has a product whose paths start with this, such as `/vault`. */
+  holdsSlug(slug: string): boolean
   /** The path that the site's routes start from: a product's, or empty when the site is the whole host. */
   mount: string
   /** Every product's rules, in order. */

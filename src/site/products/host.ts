@@ -35,7 +35,7 @@ export class ProductHost implements SharedHost, HostFolders {
     }
   }
 
-  // These three are properties, so that a copy of the host with other redirects has them too.
+  // These are properties, so that a copy of the host with other redirects has them too.
   readonly sectionAt = (path: string): HostSection | undefined => {
     for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) {
       const section = this.sections.get(path.slice(0, end))
@@ -43,6 +43,9 @@ export class ProductHost implements SharedHost, HostFolders {
     }
     return undefined
   }
+
+  readonly holdsSlug = (slug: string): boolean =>
+    this.products.some((product) => product.slug === slug && product.versions.length > 0)
 
   readonly release = (id: string): Release | undefined => {
     const known = this.releases.get(id)

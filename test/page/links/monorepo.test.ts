@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { check } from '../../../src/index.ts'
 import { createResolver } from '../../../src/page/resolver.ts'
 import { loadSite } from '../../../src/site/load.ts'
 import { brief, commitAll, findingsIn } from '../../support/checks.ts'
@@ -91,6 +92,27 @@ test('--since checks an old version that changed, and the links into it from oth
     `broken-anchor ${terraform}/docs/cli/init.mdx:8`,
     `broken-anchor ${oldVault}/content/docs/index.mdx:8`,
   ])
+})
+
+test.each([
+  [
+    'reads only its product',
+    '## Keys\n\n[x](/vault/docs/none)',
+    2,
+    [`broken-link ${vault}/content/docs/seal.mdx:10`],
+  ],
+  [
+    'reads every product when an anchor has gone',
+    '## Shares',
+    5,
+    [`broken-anchor ${terraform}/docs/cli/index.mdx:8`, `broken-anchor ${vault}/content/docs/index.mdx:8`],
+  ],
+  ['does not blame it for an outside path that another product links to', '## Keys\n\n[x](/packer/a)', 5, []],
+])('--since, after an edit to one page, %s', async (_name, body, pages, expected) => {
+  const root = commitAll(makeMonorepo({ [`${terraform}/docs/cli/init.mdx`]: '[x](/packer/b)' }))
+  writeFiles(root, { [`${vault}/content/docs/seal.mdx`]: page('seal', body) })
+  const { findings, summary } = await check({ dir: root, since: 'HEAD' })
+  expect([findings.map(brief), summary.pages]).toEqual([expected, pages])
 })
 
 test("a baseline knows every product's pages", async () => {

@@ -38,7 +38,10 @@ export const brokenAnchor = defineRule({
       const written = splitUrl(link.target)
       const { anchors } = factsOf(destination.page)
       comparisons += anchors.length
-      const near = comparisons > mostComparisons ? undefined : suggestAnchor(decodeUrlPart(fragment), anchors)
+      const near =
+        !context.wantsSuggestions || comparisons > mostComparisons
+          ? undefined
+          : suggestAnchor(decodeUrlPart(fragment), anchors)
       const replacement =
         near && (hops.length === 0 || written.fragment === fragment)
           ? { ...near, value: `${written.path}${written.query}#${near.value}` }

@@ -57,9 +57,10 @@ export const brokenLink = defineRule({
         hops.length > 0
           ? `${path} redirects to ${splitUrl(spellDestination(context, link)).path}, where there is no page`
           : `there is no ${destination.file ? 'file' : 'page'} at ${path}${version ? ` in version ${version}` : ''}`
-      report(
-        findingWithLead(link, message, lostPages.find(route, release, link.resolution.fragment), context),
-      )
+      const lead = context.wantsSuggestions
+        ? lostPages.find(route, release, link.resolution.fragment)
+        : undefined
+      report(findingWithLead(link, message, lead, context))
     }
   },
 })

@@ -18,11 +18,15 @@ interface Survey {
   evidence: MoveEvidence
 }
 
+/** Git is asked once for each release, and a monorepo has hundreds. Those after this time do without history. */
+const historyBudgetMs = 4000
+
 /** Looks for the pages that broken links mean. Nothing is read until one asks. */
 export class LostPages {
   private readonly surveys = new Map<Release, Survey>()
   private readonly histories = new Map<Release, Map<string, Fate>>()
   private readonly leads = new Map<string, Lead | undefined>()
+  private historyMs = 0
 
   constructor(private readonly context: SiteContext) {}
 
@@ -86,11 +90,10 @@ export class LostPages {
     let history = this.histories.get(release)
     if (history) return history
     const { conventions, root, filePrefix } = release
-    const fates = fatesOf(
-      root,
-      conventions.pagesFolder.slice(filePrefix.length) || '.',
-      this.context.network.cache,
-    )
+    const folder = conventions.pagesFolder.slice(filePrefix.length) || '.'
+    const started = performance.now()
+    const fates = this.historyMs < historyBudgetMs ? fatesOf(root, folder, this.context.network.cache) : []
+    this.historyMs += performance.now() - started
     history = new Map()
     for (const [file, fate] of fates) {
       const page = conventions.pageAt(filePrefix + file, true)
