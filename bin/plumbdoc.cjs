@@ -16,7 +16,8 @@ const { setFlagsFromString } = require('node:v8')
 if (process.versions.v8.startsWith('11.3.') && Object.hasOwn(node20Flags, command))
   setFlagsFromString(node20Flags[command])
 // V8 would let the heap grow to four times what is live, which a site of thousands of pages cannot spare.
-if (command === 'build') setFlagsFromString('--heap-growing-percent=30')
+if (command === 'build' || process.argv.some((argument) => argument.startsWith('--versions')))
+  setFlagsFromString('--heap-growing-percent=30')
 
 if (command === 'check' || command === 'crawl') require(`../dist/${command}.cjs`)
 else import('../dist/cli.js')

@@ -22,6 +22,9 @@ export function createHostResolver(site: Site): Resolver {
   return new HostResolver(site, site.host)
 }
 
+/** What the publisher's site has under every product, from outside the repository. */
+const portalPages = new Set(['tutorials', 'downloads', 'install'])
+
 class HostResolver implements Resolver {
   private readonly paths: HostPaths
   private readonly redirects: Matcher
@@ -117,7 +120,7 @@ class HostResolver implements Resolver {
   /** A link into its own product may leave out the slug, and gains an old version's name unless it has one. */
   private inRelease(written: string, { edition, version }: Release): string {
     const place = [written, `${edition?.product.slug}${written}`]
-      .map((path) => this.paths.placeOf(path) ?? this.inDefaultSection(path))
+      .map((path) => this.paths.placeOf(path) ?? this.inDefaultSection(path, path === written))
       .find(
         (each, index) =>
           each &&
@@ -130,14 +133,18 @@ class HostResolver implements Resolver {
     return written.endsWith('/') ? `${path}/` : path
   }
 
-  /** `/sentinel/a` is `/sentinel/docs/a`, where that is a page. */
-  private inDefaultSection(path: string): HostPlace | undefined {
+  /** `/sentinel/a` is `/sentinel/docs/a`, unless that is no page and the host has another use for the path. */
+  private inDefaultSection(path: string, namesProduct: boolean): HostPlace | undefined {
     const slug = `/${firstSegment(path)}`
     const section = this.host.sectionAt(`${slug}/docs`)
     if (!section || section.name !== section.product.defaultSection || path.length <= slug.length + 1)
       return undefined
     const place = this.paths.placeOf(section.path + path.slice(slug.length))
-    return place && this.paths.pageIn(place) ? place : undefined
+    const isTaken =
+      !namesProduct ||
+      portalPages.has(firstSegment(path.slice(slug.length))) ||
+      this.redirects.match(path) !== undefined
+    return place && (!isTaken || this.paths.pageIn(place)) ? place : undefined
   }
 
   private request(parts: UrlParts): Resolution {

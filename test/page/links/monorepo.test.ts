@@ -122,3 +122,18 @@ test("a baseline knows every product's pages", async () => {
     expect.arrayContaining(['/terraform/cli/init', '/vault/docs/seal']),
   )
 })
+
+test("Sentinel's links may leave out docs, in an old version too", async () => {
+  const [latest, old] = ['v0.40.x', 'v0.16.x'].map((name) => `content/sentinel/${name}/content/sentinel/docs`)
+  const root = makeMonorepo({
+    'productConfig.mjs':
+      "export const PRODUCT_CONFIG = { sentinel: { productSlug: 'sentinel', contentDir: 'content/sentinel' } }",
+    [`${latest}/index.mdx`]: '[a](/sentinel/rules)\n[b](/sentinel/imports)\n[c](/sentinel/tutorials/a)',
+    [`${latest}/rules.mdx`]: 'Rules.',
+    [`${old}/imports.mdx`]: '[a](/sentinel/imports)',
+  })
+  expect((await findingsIn(root, { versions: ['all'], only: ['links'] })).map(brief)).toEqual([
+    `broken-link ${latest}/index.mdx:9`,
+    `outside-link ${latest}/index.mdx:10`,
+  ])
+})
