@@ -8,11 +8,16 @@ import { root } from './source-hash.mjs'
 const target = join(root, 'dist/shell')
 /** The first versions with popovers, which the theme needs, in Lightning CSS's encoding. */
 const targets = { chrome: 114 << 16, safari: 17 << 16, firefox: 125 << 16 }
+const sheets = {
+  'site.css': 'components/styles/index.css',
+  'embedded.css': 'components/styles/embedded.css',
+  'findings.css': 'src/browser/findings/findings.css',
+}
 
 export function styles() {
   mkdirSync(target, { recursive: true })
-  for (const [name, source] of Object.entries({ 'site.css': 'index.css', 'embedded.css': 'embedded.css' })) {
-    const { code } = bundle({ filename: join(root, 'components/styles', source), minify: true, targets })
+  for (const [name, source] of Object.entries(sheets)) {
+    const { code } = bundle({ filename: join(root, source), minify: true, targets })
     writeFileSync(join(target, name), code)
   }
 }
@@ -28,4 +33,5 @@ export async function browser() {
     entryPoints: inline,
     format: 'iife',
   })
+  await build({ ...common, entryPoints: { findings: 'src/browser/findings/main.ts' }, format: 'iife' })
 }

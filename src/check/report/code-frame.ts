@@ -9,20 +9,38 @@ function displayWidth(text: string): number {
   return [...text.replace(/\p{M}/gu, '').replace(wideCharacter, '..')].length
 }
 
+/** A line in three parts around a place in it, with `…` where it was too long to show. */
+export interface ClippedLine {
+  before: string
+  marked: string
+  after: string
+}
+
+export function clipLine(
+  whole: string,
+  { column, length = 1 }: Pick<Location, 'column' | 'length'>,
+): ClippedLine {
+  const start = whole.length <= widest ? 0 : Math.max(0, Math.min(column - 1 - 24, whole.length - widest))
+  const shown = printable(whole.slice(start, start + widest))
+  const from = column - 1 - start
+  return {
+    before: `${start > 0 ? '…' : ''}${shown.slice(0, from)}`,
+    marked: shown.slice(from, from + length),
+    after: `${shown.slice(from + length)}${start + widest < whole.length ? '…' : ''}`,
+  }
+}
+
 /** The line of a finding, and the marks to put under it. Nothing when the file has no such line. */
 export function codeFrame(
   text: string | undefined,
-  { line, column, length = 1 }: Location,
+  at: Location,
 ): { source: string; marks: string } | undefined {
+  const { line } = at
   const whole = text?.split('\n', line)[line - 1]
   if (!whole?.trim()) return undefined
-  const start = whole.length <= widest ? 0 : Math.max(0, Math.min(column - 1 - 24, whole.length - widest))
-  const lead = start > 0 ? '…' : ''
-  const shown = printable(whole.slice(start, start + widest))
-  const before = shown.slice(0, column - 1 - start)
-  const marked = shown.slice(before.length, before.length + length)
+  const { before, marked, after } = clipLine(whole, at)
   return {
-    source: `${line} │ ${lead}${shown}${start + widest < whole.length ? '…' : ''}`,
-    marks: `${' '.repeat(String(line).length)} │ ${' '.repeat(displayWidth(lead + before))}${'^'.repeat(Math.max(1, displayWidth(marked)))}`,
+    source: `${line} │ ${before}${marked}${after}`,
+    marks: `${' '.repeat(String(line).length)} │ ${' '.repeat(displayWidth(before))}${'^'.repeat(Math.max(1, displayWidth(marked)))}`,
   }
 }

@@ -5,6 +5,7 @@ import { isInside, relativeFile } from '../../base/paths.ts'
 import { note } from '../../base/terminal.ts'
 import type { Site } from '../../site/model/model.ts'
 import { github, stepSummary } from './github.ts'
+import { html } from './html.ts'
 import { junit } from './junit.ts'
 import { pretty } from './pretty.ts'
 import { sarif, sarifOmission } from './sarif.ts'
@@ -12,7 +13,7 @@ import { jsonText, type ReportContext } from './text.ts'
 
 const json = (report: Report): string => jsonText(report)
 
-export const reporters = { pretty, json, github, sarif, junit } satisfies Record<
+export const reporters = { pretty, json, github, sarif, junit, html } satisfies Record<
   string,
   (report: Report, context: ReportContext) => string
 >

@@ -1,15 +1,24 @@
 import type { Finding, Report } from '../../base/finding.ts'
 import { plural, printable } from '../../base/terminal.ts'
 import { codeFrame } from './code-frame.ts'
-import { type ReportContext, summaryLine } from './text.ts'
+import { type Folded, fold } from './fold.ts'
+import { tallyRules } from './tally.ts'
+import { fixableLine, type ReportContext, summaryLine } from './text.ts'
 
 const styles = { error: '1;31', warning: '1;33', bold: '1', dim: '2', help: '36' }
+/** A report with more findings than this is long: it is folded, and ends with counts. */
+const mostInShortReport = 10
 
-export function prettyFinding(finding: Finding, { textOf, color }: ReportContext): string {
-  const paint = (style: keyof typeof styles, text: string): string =>
-    color ? `\x1b[${styles[style]}m${text}\x1b[0m` : text
+type Paint = (style: keyof typeof styles, text: string) => string
+
+function painter({ color }: ReportContext): Paint {
+  return (style, text) => (color ? `\x1b[${styles[style]}m${text}\x1b[0m` : text)
+}
+
+export function prettyFinding(finding: Finding, context: ReportContext): string {
+  const paint = painter(context)
   const { severity, rule, message, file, line, column, suggestion, fixable } = finding
-  const frame = codeFrame(textOf?.(file), finding)
+  const frame = codeFrame(context.textOf?.(file), finding)
   return [
     `${paint(severity, severity)} ${paint('bold', rule)}  ${printable(message)}`,
     paint('dim', `${printable(file)}:${line}:${column}`),
@@ -23,10 +32,44 @@ export function prettyFinding(finding: Finding, { textOf, color }: ReportContext
 }
 
 export function pretty({ findings, summary }: Report, context: ReportContext): string {
-  const fixable = findings.filter((finding) => finding.fixable).length
-  const closing = [
-    summaryLine(summary),
-    ...(fixable > 0 ? [`--fix can mend ${plural(fixable, 'finding')}.`] : []),
-  ].join(' ')
-  return `${[...findings.map((finding) => prettyFinding(finding, context)), closing].join('\n\n')}\n`
+  const paint = painter(context)
+  const isLong = findings.length > mostInShortReport
+  const blocks =
+    isLong && context.folds !== false
+      ? foldedBlocks(fold(findings), findings.length, context)
+      : findings.map((finding) => prettyFinding(finding, context))
+  const closing = `${summaryLine(summary)} ${fixableLine(findings)}`.trimEnd()
+  return `${[...blocks, ...(isLong ? [ruleCounts(findings, paint)] : []), closing].join('\n\n')}\n`
+}
+
+function foldedBlocks({ shown, beyond }: Folded, total: number, context: ReportContext): string[] {
+  const paint = painter(context)
+  const blocks = shown.map(({ finding, repeats }) => {
+    const block = prettyFinding(finding, context)
+    return repeats.length > 0 ? `${block}\n  ${paint('dim', repeatsLine(finding, repeats))}` : block
+  })
+  if (shown.length === total) return blocks
+  const rest = [...beyond].map(([rule, count]) => `… and ${plural(count, `more ${rule} warning`)}`)
+  const advice = `Folded ${plural(total - shown.length, 'warning')}. Add --no-fold to see them all.`
+  return [...blocks, [...rest, advice].join('\n')]
+}
+
+function repeatsLine(first: Finding, repeats: Finding[]): string {
+  const others = new Set(repeats.map(({ file }) => file))
+  const places = [
+    ...(others.delete(first.file) ? ['this file'] : []),
+    ...(others.size > 0 ? [plural(others.size, 'other file')] : []),
+  ]
+  return `… and ${repeats.length} more like it, in ${places.join(' and ')}`
+}
+
+function ruleCounts(findings: Finding[], paint: Paint): string {
+  const tallies = tallyRules(findings)
+  const digits = Math.max(...tallies.map(({ count }) => String(count).length))
+  return tallies
+    .map(({ rule, severity, count, fixable }) => {
+      const fixes = fixable > 0 ? paint('dim', ` (--fix corrects ${fixable})`) : ''
+      return `  ${String(count).padStart(digits)}  ${paint(severity, severity.padEnd(7))}  ${rule}${fixes}`
+    })
+    .join('\n')
 }

@@ -4,6 +4,7 @@ import { contextOf, formats, printReport } from '../../check/report/index.ts'
 import type { Site } from '../../site/model/model.ts'
 import type { Arguments } from '../shell/arguments.ts'
 import { exitStatusOf, noteHowRead } from '../shell/outcome.ts'
+import { pageSettingOf } from '../shell/page-setting.ts'
 import { siteOptionsOf } from '../shell/site-flags.ts'
 import { planCheck } from './api.ts'
 import { runCheck } from './check.ts'
@@ -28,7 +29,7 @@ export async function run(args: Arguments): Promise<number> {
     }),
   )
   noteHowRead(site)
-  printReport(report, format, contextOf(site))
+  printReport(report, format, { ...contextOf(site), folds: !args.has('no-fold'), page: pageSettingOf(site) })
   if (runExamples) note(examplesNote(report, site))
   else if (only?.includes('example-command')) note('example-command runs only with --run-examples.')
   if (args.has('fix')) note(`Fixed ${plural(fixed, 'finding')}.`)

@@ -17,7 +17,7 @@ export async function run(args: Arguments): Promise<number> {
     concurrency: positive(args, 'concurrency', 256),
     ...args.cacheOptions,
   })
-  printReport(report, format)
+  printReport(report, format, { folds: !args.has('no-fold') })
   return exitStatusOf(report, maxWarnings)
 }
 

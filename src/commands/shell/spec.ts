@@ -19,7 +19,8 @@ export const listenFlags = {
 }
 
 export const reportFlags = {
-  format: { value: 'F', help: 'pretty (default), json, github, sarif or junit' },
+  format: { value: 'F', help: 'pretty (default), json, github, sarif, junit or html' },
+  'no-fold': { help: 'show every warning of a long report, repeats too' },
   external: { help: 'request external links too' },
   'allow-private': { help: 'let --external request loopback and private addresses' },
   'max-warnings': { value: 'N', help: 'exit 1 when there are more than N warnings' },
