@@ -38,5 +38,6 @@ export function isExcerpt(source: string, language: string): boolean {
   if (yamlLanguages.has(language)) return /(?:^|: |- )[ \t]*(?:\{\{|\{%|<%)/m.test(code)
   if (isHcl && !(attempt(() => parseFile(source)) instanceof SyntaxFailure)) return false
   const syntax = source.replace(heredoc, '""').replace(stringOrComment, '""')
+  if (/\[[A-Z][A-Z_ ]+\]/.test(syntax)) return true
   return [...syntax.matchAll(/[<{[$]/g)].some(({ index }) => placeholderLength(syntax, index) > 0)
 }

@@ -97,6 +97,8 @@ function placeOf({ line, column }: Failure, { text, at, start }: Example, site: 
   if (line === undefined || code === undefined) return at
   const place = { file: start.file, line: start.line + line - 1 }
   const written = site.sources.text(start.file)?.split('\n')[place.line - 1]?.trimEnd() ?? ''
+  // A plugin may have made the example, and then its lines are in no file.
+  if (!written.endsWith(code.trimStart())) return at
   // In a list or a quote, the example is the end of each line.
   const margin = Math.max(0, written.length - code.length)
   const from = column && column <= code.length ? column - 1 : code.length - code.trimStart().length

@@ -13,6 +13,7 @@ test.each([
   ['hcl', 'rooms = [...]'],
   ['hcl', 'token = "..."'],
   ['hcl', 'token = <TOKEN>'],
+  ['hcl', 'room [KIND] {}'],
   ['hcl', 'token = "<token>"'],
   ['hcl', 'url = "https://<your-host>/v1"'],
   ['hcl', 'floor = {{ .Floor }}'],

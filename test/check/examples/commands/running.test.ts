@@ -48,6 +48,21 @@ describe('with Packer', () => {
     })
   })
 
+  test('finds the line in MDX 3, and in a file that a Docusaurus page imports', async () => {
+    const mdx3 = siteOf({
+      'plumbdoc.config.json': JSON.stringify({ mdx3: true, examples: { commands: [packer] } }),
+      'content/docs/a.mdx': fence(bad).replace(/^(?=.)/gm, '> '),
+    })
+    expect((await run(mdx3)).findings).toMatchObject([{ line: 10, column: 5 }])
+    const docusaurus = siteOf({
+      ...configOf(packer),
+      'docusaurus.config.js': "export default { title: 'Rooms', presets: [['classic', { docs: {} }]] }",
+      'docs/a.mdx': `import CodeBlock from '@theme/CodeBlock'\nimport Room from '!!raw-loader!./room.hcl'\n\n# A\n\n<CodeBlock language="hcl">{Room}</CodeBlock>\n`,
+      'docs/room.hcl': `\n${bad}\n`,
+    })
+    expect((await run(docusaurus)).findings.map(brief)).toEqual(['example-command docs/room.hcl:3'])
+  })
+
   test('reports at the fence when no line is named, and exits 1', async () => {
     const dir = siteOf({
       ...configOf({ ...packer, language: 'json' }),
