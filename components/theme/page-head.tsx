@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
-import type { SiteView } from './view.ts'
+import { Alternates } from './languages.tsx'
+import type { LanguageLink, SiteView } from './view.ts'
 
 export interface PageHeadProps {
   site: SiteView
@@ -9,6 +10,7 @@ export interface PageHeadProps {
   /** Absent on the 404 page, which asks not to be indexed. */
   canonicalHref?: string
   markdownHref?: string | undefined
+  languages?: LanguageLink[]
 }
 
 export function PageHead({
@@ -17,6 +19,7 @@ export function PageHead({
   description,
   canonicalHref,
   markdownHref,
+  languages = [],
 }: PageHeadProps): ReactNode {
   const url = canonicalHref && `${site.origin ?? ''}${canonicalHref}`
   return (
@@ -25,6 +28,7 @@ export function PageHead({
       {description && <meta name="description" content={description} />}
       {url ? <link rel="canonical" href={url} /> : <meta name="robots" content="noindex" />}
       {markdownHref && <link rel="alternate" type="text/markdown" href={markdownHref} />}
+      <Alternates links={languages} origin={site.origin} />
       <meta property="og:title" content={title ?? site.title} />
       <meta property="og:type" content={title ? 'article' : 'website'} />
       <meta property="og:site_name" content={site.title} />

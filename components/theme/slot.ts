@@ -2,6 +2,7 @@ export type SlotName =
   | 'head'
   | 'brand'
   | 'headerLinks'
+  | 'languages'
   | 'switchers'
   | 'sidebar'
   | 'drawerLinks'

@@ -1,5 +1,10 @@
+import type { Words } from '../kit/words.ts'
+
 /** All that the theme is told. Every `href` is final; `titleHtml` is safe HTML, and all else is text. */
-export interface SiteView {
+export interface SiteView extends Language {
+  words: Words
+  /** The base path of the main language, where the files that all languages share are served. */
+  sharedPath: string
   title: string
   description: string | undefined
   basePath: string
@@ -11,6 +16,18 @@ export interface SiteView {
   extraCss: string
   /** The latest release's sections, then those of each older one. */
   sections: SectionView[]
+}
+
+export interface Language {
+  lang: string
+  dir: 'rtl' | undefined
+}
+
+export interface LanguageLink extends LinkView {
+  lang: string
+  current: boolean
+  /** False when it leads to text in another language, or to that language's home page. */
+  isTranslation: boolean
 }
 
 export interface LinkView {
@@ -83,6 +100,10 @@ export interface PageView {
   canonicalHref: string
   /** Empty on a site with one release. Each leads to this same page where that release has it. */
   versions: VersionView[]
+  /** Empty on a site with one language. */
+  languages: LanguageLink[]
+  /** The language of the text, on a locale's page that is not translated yet. */
+  untranslated?: Language | undefined
   /** Set on a page of an older release. */
   outdated: { label: string; latestHref: string } | undefined
 }

@@ -30,6 +30,11 @@ export class Cache {
     this.readable = cache
   }
 
+  /** A cache for a part of the site whose entries would have the same names. */
+  within(name: string): Cache {
+    return new Cache('', { cacheDir: join(this.folder, name), cache: this.readable })
+  }
+
   readEntry<Value>(name: string): Entry<Value> | undefined {
     if (!this.readable) return undefined
     try {

@@ -45,7 +45,8 @@ export class Disk {
     return changed === undefined ? this.added.has(this.realPlace(path)) || existsSync(path) : changed !== null
   }
 
-  private realPlace(path: string): string {
+  /** The path as `changes` names it. */
+  realPlace(path: string): string {
     return join(this.realFolder(dirname(path)), basename(path))
   }
 

@@ -39,6 +39,8 @@ export class Sources {
   constructor(
     private readonly root: string,
     readonly disk = new Disk(),
+    /** The paths of the files that do not lie where their names say. */
+    private readonly elsewhere?: ReadonlyMap<string, string>,
   ) {}
 
   /** Lets the site reach all of a folder that holds it, such as its repository. */
@@ -53,7 +55,7 @@ export class Sources {
 
   pathOf(file: string): string {
     const { prefix, root } = this.mountOf(file)
-    return join(root, file.slice(prefix.length))
+    return this.elsewhere?.get(file) ?? join(root, file.slice(prefix.length))
   }
 
   /** Whether the file exists, and lies in its own tree once links are followed. */
@@ -61,7 +63,7 @@ export class Sources {
     let reach = this.reaches.get(file)
     if (reach) return reach
     const { prefix, root } = this.mountOf(file)
-    const changed = this.disk.changeAt(this.pathOf(file))
+    const changed = this.elsewhere?.get(file) ?? this.disk.changeAt(this.pathOf(file))
     if (changed === undefined) reach = reachOf(this.pathOf(file), prefix ? root : (this.boundary ?? root))
     else reach = changed ? 'inside' : 'missing'
     this.reaches.set(file, reach)

@@ -46,7 +46,8 @@ export function startTabs(): void {
     if (!tab.matches('.tabs [role=tab]') || event.altKey || event.metaKey) return
     const tabs = tabsBeside(tab)
     const index = tabs.indexOf(tab)
-    const next = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key]
+    const right = getComputedStyle(tab).direction === 'rtl' ? -1 : 1
+    const next = { ArrowLeft: index - right, ArrowRight: index + right, Home: 0, End: -1 }[event.key]
     if (next === undefined) return
     event.preventDefault()
     choose(tabs.at(next % tabs.length) as HTMLElement)

@@ -1,13 +1,16 @@
-import type { RawFinding, Summary } from '../base/finding.ts'
+import { type RawFinding, type Summary, sortFindings } from '../base/finding.ts'
 import { type Location, startOf } from '../base/location.ts'
 import type { CheckedLink, Resolver } from '../page/links/resolution.ts'
+import { createResolver } from '../page/resolver.ts'
 import { placeInConfig } from '../site/config/load.ts'
+import { isInOwnLanguage } from '../site/model/languages.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import { navEntries } from '../site/nav/entries.ts'
 import { activeRules, allRules } from './active-rules.ts'
 import type { ExampleRunner } from './examples/commands/runner.ts'
 import { toFindings } from './findings.ts'
 import { loadPages } from './load-pages.ts'
+import { findingsOfLocale } from './locale-findings.ts'
 import type { CheckedPages } from './page-rules.ts'
 import { withReleasedNames } from './released-names.ts'
 import { type RuleOutput, runHook } from './rule-output.ts'
@@ -29,18 +32,52 @@ export interface InspectOptions {
   runner?: ExampleRunner | undefined
 }
 
-/** Runs the site rules over pages that the store has loaded, and gathers every finding. */
+const needsNoNetwork = ({ family }: Rule): boolean => family !== 'external'
+
+/** Runs the site rules over pages that the store has loaded, and then over each locale, and gathers every finding. */
 export async function inspect(
   site: Site,
   store: CheckedPages,
   resolver: Resolver,
   options: InspectOptions = {},
 ): Promise<Inspection> {
+  const main = await inspectLanguage(site, store, resolver, options)
+  if (site.locales.length === 0) return main
+  const { totals } = main
+  // A locale's redirects are the main tree's.
+  const selects = (rule: Rule): boolean =>
+    rule.family !== 'redirects' && (options.selects ?? needsNoNetwork)(rule)
+  let { findings } = main
+  for (const locale of site.locales) {
+    const pages = store.inLanguage(locale)
+    await loadPages(locale, pages, locale.pages)
+    const found = await inspectLanguage(locale, pages, createResolver(locale), { ...options, selects })
+    findings = findings.concat(findingsOfLocale(locale, found.findings, main.findings))
+    for (const page of locale.pages.filter(({ file }) => isInOwnLanguage(locale, file))) {
+      totals.pages++
+      totals.links += pages.recordOf(page).facts.links.length
+    }
+  }
+  return { findings: sortFindings(findings), totals }
+}
+
+async function inspectLanguage(
+  site: Site,
+  store: CheckedPages,
+  resolver: Resolver,
+  options: InspectOptions = {},
+): Promise<Inspection> {
   const rules = activeRules(site.config)
-    .filter(options.selects ?? (({ family }) => family !== 'external'))
+    .filter(options.selects ?? needsNoNetwork)
     .filter(({ runsPrograms }) => !runsPrograms || options.runner)
   const records = site.pages.map((page) => ({ page, ...store.recordOf(page) }))
-  const links = resolveLinks(site, store, resolver)
+  const all = resolveLinks(site, store, resolver)
+  // Other sites have been asked about the main tree's links already.
+  const links = site.translation
+    ? all.filter(
+        (link) => link.resolution.destination.kind !== 'external' || isInOwnLanguage(site, link.at.file),
+      )
+    : all
   const loadFacts = (pages: Page[]): Promise<void> =>
     loadPages(site, store, [...new Set(pages.filter((page) => !store.has(page)))])
   // A page outside the site, such as another product's, is read only for the anchors that links ask of it.

@@ -1,4 +1,5 @@
 import type { Cache } from '../base/cache.ts'
+import { isInOwnLanguage, samePageIn } from '../site/model/languages.ts'
 import { releaseOf } from '../site/model/lookup.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import type { PageParser } from './pipeline.ts'
@@ -33,6 +34,9 @@ export class PageStore<Review = unknown> {
   /** Of the pages that the cache did not hold. */
   private readonly stamps = new Map<Page, Stamp>()
   private readonly byBody = new Map<string, Array<[Page, PageRecord<Review>]>>()
+  private readonly locales = new Map<string, PageStore<Review>>()
+  /** For a locale's store, that of the main tree. */
+  private main: PageStore<Review> | undefined
   private parser: Promise<PageParser> | undefined
 
   /** `previous` is the store of another state of the same site, whose records may still hold. */
@@ -45,6 +49,21 @@ export class PageStore<Review = unknown> {
     this.keys = new RecordKeys(site)
     this.kept = new Map([...(previous?.kept ?? [])].map(([id, records]) => [id, new Map(records)]))
     for (const id of previous?.changedReleases ?? []) this.changedReleases.add(id)
+    for (const locale of site.locales) {
+      const store = new PageStore(
+        locale,
+        cache.within(`locale@${locale.lang}`),
+        reviewer,
+        previous?.locales.get(locale.lang),
+      )
+      store.main = this
+      this.locales.set(locale.lang, store)
+    }
+  }
+
+  /** The store of one of the site's languages. */
+  inLanguage({ lang }: Site): PageStore<Review> {
+    return this.locales.get(lang) ?? this
   }
 
   /** `parsed` is there when the page had to be parsed, so that a renderer need not do it again. */
@@ -80,7 +99,7 @@ export class PageStore<Review = unknown> {
       this.letGo(page)
       if (holds) return kept
     }
-    const borrowed = this.keys.shares ? this.borrow(page, kept) : undefined
+    const borrowed = this.untranslated(page) ?? (this.keys.shares ? this.borrow(page, kept) : undefined)
     if (borrowed) this.adopt(page, borrowed)
     return borrowed
   }
@@ -120,6 +139,7 @@ export class PageStore<Review = unknown> {
       this.cache.write(`${this.reviewer.name}@${id}`, files, blobs)
     }
     this.changedReleases.clear()
+    for (const store of this.locales.values()) store.save()
   }
 
   private hold(page: Page, record: PageRecord<Review>): void {
@@ -129,6 +149,16 @@ export class PageStore<Review = unknown> {
     const alike = this.byBody.get(record.body) ?? []
     if (!alike.some(([, other]) => other.partials === record.partials))
       this.byBody.set(record.body, [...alike, [page, record]])
+  }
+
+  /** The main tree's record, where neither the page nor a partial of it is translated. */
+  private untranslated(page: Page): PageRecord<Review> | undefined {
+    const { main } = this
+    const original = main && !isInOwnLanguage(this.site, page.file) ? samePageIn(main.site, page) : undefined
+    const record = original && main?.peek(original)
+    return record && isReusable(record) && record.partials === this.keys.partialsOf(page, record.facts)
+      ? record
+      : undefined
   }
 
   /** The record of this page before its dates changed, or of the same page in another version. */

@@ -2,11 +2,13 @@ import { splitUrl, under } from '../base/url.ts'
 import { releaseOf } from '../site/model/lookup.ts'
 import type { Site } from '../site/model/model.ts'
 import { dialectOf } from './dialects/index.ts'
+import { withLanguages } from './links/language-resolver.ts'
 import type { Resolution, Resolver } from './links/resolution.ts'
 
 /** The site's one link resolver. Each link is read in the dialect of the release that holds it. */
 export function createResolver(site: Site): Resolver {
-  const resolver = resolverOfDialects(site)
+  const plain = resolverOfDialects(site)
+  const resolver = site.config.locales?.length ? withLanguages(site, plain, resolverOfDialects) : plain
   const home = site.config.siteUrl && new URL(site.config.siteUrl).origin
   if (!home) return resolver
   return {

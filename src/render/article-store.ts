@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import type { Words } from '../../components/kit/words.ts'
 import type { Cache } from '../base/cache.ts'
 import { messageOf } from '../base/errors.ts'
 import type { RawFinding } from '../base/finding.ts'
@@ -36,6 +37,7 @@ export interface ArticleSources {
   pages: PageStore
   resolver: Resolver
   components: ComponentSet
+  words: Words
   cache: Cache
 }
 
@@ -63,7 +65,7 @@ export class ArticleStore {
   private async stored(page: Page): Promise<StoredArticle> {
     const known = this.current.get(page)
     if (known) return known
-    const { site, pages, components } = this.from
+    const { site, pages, components, words } = this.from
     const { record, parsed } = await pages.load(page)
     const lookup = this.lookupFrom(page, record.facts)
     const links = JSON.stringify(record.facts.links.map(({ target }) => lookup(target)))
@@ -80,6 +82,7 @@ export class ArticleStore {
         parsed: parsed ?? (await pages.parse(page)),
         lookup,
         components,
+        words,
       }).catch((error: unknown) => {
         throw new RenderFailure(this.findingOf(error, page))
       })

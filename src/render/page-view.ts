@@ -1,9 +1,11 @@
 import type { PageView, SectionView, SiteView } from '../../components/theme/view.ts'
 import { hrefOf } from '../base/url.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
+import { isInOwnLanguage, mainSiteOf, writtenFileOf } from '../site/model/languages.ts'
 import { pagesByRoute, plainRouteOf, releaseOf } from '../site/model/lookup.ts'
 import type { Page, Release, Site } from '../site/model/model.ts'
 import type { Article } from './article/article.ts'
+import { createLanguageLinker, languageOf, versionLabelOf } from './languages.ts'
 import { markdownFileOf } from './out-paths.ts'
 import { type Placement, placePages } from './section-view.ts'
 import { allVersionsOf, siblingsOf } from './versions.ts'
@@ -13,6 +15,9 @@ export type PageViewer = (page: Page, facts: PageFacts, article: Article) => Pag
 /** With `loadsAnyVersion`, the switcher also lists the versions that are not loaded. */
 export function createPageViewer(site: Site, view: SiteView, loadsAnyVersion = false): PageViewer {
   const href = (route: string): string => hrefOf(site.basePath, route)
+  const languagesAt = createLanguageLinker(site)
+  const main = mainSiteOf(site)
+  const mainLanguage = languageOf(main)
   const placements = new Map<SectionView, Map<string, Placement>>()
   const pagesIn = new Map(
     site.releases.map((release) => [release, pagesByRoute(release.pages, plainRouteOf)]),
@@ -36,7 +41,7 @@ export function createPageViewer(site: Site, view: SiteView, loadsAnyVersion = f
 
   return (page, { title, description }, article) => {
     const section = sectionIn(page.release, page.section) as SectionView
-    if (!placements.has(section)) placements.set(section, placePages(section))
+    if (!placements.has(section)) placements.set(section, placePages(section, view.words))
     const unlisted = {
       breadcrumbs: [{ title: section.title, href: section.href }],
       previous: undefined,
@@ -46,6 +51,7 @@ export function createPageViewer(site: Site, view: SiteView, loadsAnyVersion = f
     const siblings = siblingsOf(site, own)
     const newest = siblings[0] ?? own
     const versions = siblings.length > 1 ? siblings : []
+    const canonical = counterpart(page, newest) ?? page
     return {
       href: href(page.route),
       title,
@@ -54,13 +60,15 @@ export function createPageViewer(site: Site, view: SiteView, loadsAnyVersion = f
       articleHtml: article.html,
       contents: article.contents,
       ...(placements.get(section)?.get(href(page.route)) ?? unlisted),
-      editHref: page.version ? undefined : editHrefOf(site.config.editUrl, page.file),
+      editHref: page.version ? undefined : editHrefOf(site.config.editUrl, writtenFileOf(site, page.file)),
       markdownHref: href(`/${markdownFileOf(page)}`),
-      canonicalHref: href((counterpart(page, newest) ?? page).route),
+      canonicalHref: hrefOf((isInOwnLanguage(site, canonical.file) ? site : main).basePath, canonical.route),
+      languages: languagesAt(page),
+      untranslated: isInOwnLanguage(site, page.file) ? undefined : mainLanguage,
       versions:
         (loadsAnyVersion && allVersionsOf(page, site)) ||
         versions.map((release) => ({
-          title: release.label,
+          title: versionLabelOf(release, view.words),
           href: hrefIn(release, page),
           current: release === own,
         })),

@@ -1,3 +1,4 @@
+import { english, type Words } from '../../components/kit/words.ts'
 import type { LinkView, NavView, PageView, SectionView } from '../../components/theme/view.ts'
 import { escapeHtml } from '../base/html.ts'
 import { hrefOf, isScriptUrl } from '../base/url.ts'
@@ -5,6 +6,7 @@ import type { Resolver } from '../page/links/resolution.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
 import type { NavNode, Page, Release, Section, Site } from '../site/model/model.ts'
 import { titleFromName } from '../site/model/routes.ts'
+import { versionLabelOf } from './languages.ts'
 import { readTitle } from './title-html.ts'
 import { holdsProducts, searchVersionOf } from './versions.ts'
 
@@ -16,15 +18,16 @@ export type Placement = Pick<PageView, 'breadcrumbs' | 'previous' | 'next'>
 export interface SectionSources {
   site: Site
   resolver: Resolver
+  words: Words
   titlesOf(page: Page): Promise<Titles>
 }
 
 export async function viewSection(
   section: Section,
   release: Release,
-  { site, resolver, titlesOf }: SectionSources,
+  { site, resolver, words, titlesOf }: SectionSources,
 ): Promise<SectionView> {
-  const { id, version, label: versionLabel } = release
+  const { id, version } = release
   const pageAt = (slug: string): Page | undefined => {
     const page = resolver.pageAt(section.route + (slug && `/${slug}`))
     return page?.section === section.name ? page : undefined
@@ -53,7 +56,7 @@ export async function viewSection(
       const page = pageAt(node.slug)
       if (!page) return undefined
       // Its group already bears the page's own title.
-      const label = stated ?? (node.slug === folder ? plain('Overview') : await labelOf(page))
+      const label = stated ?? (node.slug === folder ? plain(words.overview) : await labelOf(page))
       return { kind: 'page', href: hrefOf(site.basePath, page.route), badge, ...label }
     }
     const children = await viewList(node.children, node.folder)
@@ -82,10 +85,10 @@ export async function viewSection(
   return {
     name: section.name,
     version,
-    versionLabel,
+    versionLabel: versionLabelOf(release, words),
     product: holdsProducts(site) ? release.edition?.product.title : undefined,
     searchVersion: searchVersionOf(site, release),
-    title: section.title,
+    title: section.title === english.overview ? words.overview : section.title,
     href,
     nav,
     description: index && (await titlesOf(index)).description,
@@ -98,7 +101,7 @@ function firstPageIn(nodes: NavView[]): string | undefined {
 }
 
 /** Each listed page's breadcrumbs and neighbours, by its `href`. */
-export function placePages(section: SectionView): Map<string, Placement> {
+export function placePages(section: SectionView, { overview }: Words): Map<string, Placement> {
   const placements = new Map<string, Placement>()
   let previous: LinkView | undefined
   const visit = (nodes: NavView[], breadcrumbs: PageView['breadcrumbs']): void => {
@@ -109,7 +112,9 @@ export function placePages(section: SectionView): Map<string, Placement> {
       // "Overview" says nothing once it stands outside its group.
       const link = {
         href: node.href,
-        title: node.title === 'Overview' ? (breadcrumbs.at(-1)?.title ?? node.title) : node.title,
+        title: [overview, english.overview].includes(node.title)
+          ? (breadcrumbs.at(-1)?.title ?? node.title)
+          : node.title,
       }
       const before = previous && placements.get(previous.href)
       if (before) before.next = link

@@ -1,21 +1,32 @@
-import type { SiteView } from '../../components/theme/view.ts'
+import type { LanguageLink, SiteView } from '../../components/theme/view.ts'
 import type { Cache } from '../base/cache.ts'
 import { SourceFile } from '../base/sources.ts'
 import { hrefOf } from '../base/url.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import type { PageStore } from '../page/page-store.ts'
-import { SiteHistory } from '../site/history.ts'
+import { createResolver } from '../page/resolver.ts'
+import { historyOf } from '../site/history.ts'
+import {
+  borrowedAssetsOf,
+  isInOwnLanguage,
+  languageRouteOf,
+  languagesOf,
+  writtenFileOf,
+} from '../site/model/languages.ts'
 import { assetRouteOf, pagesByRoute, releaseOf } from '../site/model/lookup.ts'
 import type { NavNode, Page, Site } from '../site/model/model.ts'
 import { navAliases } from '../site/nav/entries.ts'
 import { type ComponentSet, loadComponents } from './article/components.ts'
 import { ArticleStore } from './article-store.ts'
+import { createLanguageLinker, wordsOf } from './languages.ts'
 import { llmsIndex, robots, type SitemapEntry, sitemaps } from './listings.ts'
 import { markdownCopy } from './markdown-copy.ts'
 import { createPageViewer, type PageViewer } from './page-view.ts'
+import { searchFolderOf } from './search/folder.ts'
 import type { SearchPage } from './search/index.ts'
 import type { Titles } from './section-view.ts'
 import { viewSite } from './site-view.ts'
+import { Assets } from './theme/assets.ts'
 import { createTheme } from './theme/index.ts'
 import { leadingReleases } from './versions.ts'
 
@@ -34,32 +45,80 @@ const noIndex = /^[ \t]*<meta\b(?=[^>]*name=["']robots["'])[^>]*\bnoindex\b/im
 
 type Theme = ReturnType<typeof createTheme>
 
-/** Makes each file of a site on demand. The build asks for all of them, the preview for one at a time. */
+/** What a site's renderers have in common, one for each language. */
+interface Shared {
+  components: ComponentSet
+  assets: Assets
+  /** The newest articles of each language, which outlive a state of the site. */
+  articles: Map<string, ArticleStore>
+}
+
+/** Makes each file of a site in one language on demand. The build asks for all of them, the preview for one at a time. */
 export class SiteRenderer {
   readonly articles: ArticleStore
   readonly theme: Theme
+  readonly components: ComponentSet
   /** Pages by route: one for each, even where files collide. */
   readonly served: Map<string, Page>
+  /** The absolute path of each of the site's own files, by its path from the language's folder. */
+  readonly assets: Map<string, string>
   private readonly viewPage: PageViewer
-  private readonly history: SiteHistory
+  private readonly locales = new Map<Site, Promise<SiteRenderer>>()
   private readonly aliases = new Map<NavNode[], Map<string, string>>()
 
   static async create(from: RendererSources, previous?: SiteRenderer): Promise<SiteRenderer> {
-    const view = await viewSite({ ...from, titlesOf: (page) => titlesOf(page, from) })
-    return new SiteRenderer(from, view, await loadComponents(from.site), previous)
+    return SiteRenderer.createWith(from, {
+      components: await loadComponents(from.site),
+      assets: new Assets(from.site.basePath),
+      articles: previous?.shared.articles ?? new Map(),
+    })
+  }
+
+  private static async createWith(from: RendererSources, shared: Shared): Promise<SiteRenderer> {
+    const words = wordsOf(from.site)
+    return new SiteRenderer(
+      from,
+      await viewSite({ ...from, words, titlesOf: (page) => titlesOf(page, from) }),
+      shared,
+    )
   }
 
   private constructor(
-    private readonly from: RendererSources,
+    readonly from: RendererSources,
     readonly view: SiteView,
-    readonly components: ComponentSet,
-    previous: SiteRenderer | undefined,
+    private readonly shared: Shared,
   ) {
-    this.articles = new ArticleStore({ ...from, components }, previous?.articles)
-    this.theme = createTheme(view, { headHtml: from.headHtml })
-    this.history = new SiteHistory(from.site, from.cache)
+    const { components, assets, articles } = shared
+    this.components = components
+    this.articles = new ArticleStore({ ...from, components, words: view.words }, articles.get(view.lang))
+    articles.set(view.lang, this.articles)
+    this.theme = createTheme(view, { headHtml: from.headHtml, assets })
+    this.assets = assetsOf(from.site)
     this.served = pagesByRoute(from.site.pages)
     this.viewPage = createPageViewer(from.site, view, from.loadsAnyVersion)
+  }
+
+  /** The renderer of one of the site's languages, made when it is first asked for. */
+  async inLanguage(site: Site): Promise<SiteRenderer> {
+    if (site === this.from.site) return this
+    const pages = this.from.pages.inLanguage(site)
+    const renderer =
+      this.locales.get(site) ??
+      SiteRenderer.createWith(
+        { ...this.from, site, pages, cache: pages.cache, resolver: createResolver(site) },
+        this.shared,
+      )
+    this.locales.set(site, renderer)
+    return renderer
+  }
+
+  /** The renderer of every language, the main one first. */
+  languages(): Promise<SiteRenderer[]> {
+    return Promise.all(languagesOf(this.from.site).map((site) => this.inLanguage(site)))
+  }
+
+  notFoundHtml(redirectScript: string): string {
+    return this.theme.renderNotFound(redirectScript, createLanguageLinker(this.from.site)(''))
   }
 
   /** `articleHtml` stands in for the page's own, where the preview has to show why there is none. */
@@ -74,8 +133,10 @@ export class SiteRenderer {
   }
 
   async lastChanged(page: Page): Promise<string | undefined> {
-    const { record } = await this.from.pages.load(page)
-    return this.history.lastChanged(page.file, record.facts.partials)
+    const { site, pages, cache } = this.from
+    const written = (file: string): string => writtenFileOf(site, file)
+    const { partials } = (await pages.load(page)).record.facts
+    return historyOf(site, cache).lastChanged(written(page.file), partials.map(written))
   }
 
   async pageMarkdown(page: Page): Promise<string> {
@@ -86,23 +147,16 @@ export class SiteRenderer {
   /** The home page and the landing page of each section, where no writer has made one. */
   generatedPages(): Map<string, () => string> {
     const routes = this.from.site.releases.flatMap(({ sections }) => sections.map(({ route }) => route))
+    const languagesAt = (route = ''): LanguageLink[] => createLanguageLinker(this.from.site)(route)
     const landings = this.view.sections.map(
-      (section, index) => [routes[index] ?? '', () => this.theme.renderSectionLanding(section)] as const,
+      (section, index) =>
+        [
+          routes[index] ?? '',
+          () => this.theme.renderSectionLanding(section, languagesAt(routes[index])),
+        ] as const,
     )
-    const all = new Map([...landings, ['', (): string => this.theme.renderHome()]])
+    const all = new Map([...landings, ['', (): string => this.theme.renderHome(languagesAt())]])
     return new Map([...all].filter(([route]) => !this.served.has(route)))
-  }
-
-  /** The absolute path of each of the site's own files, by its path in the export. */
-  assets(): Map<string, string> {
-    const { releases, sources } = this.from.site
-    return new Map(
-      releases.flatMap((release) =>
-        [...release.assets].map(
-          ([path, file]) => [assetRouteOf(release, path).slice(1), sources.pathOf(file)] as const,
-        ),
-      ),
-    )
   }
 
   /** Pages that a reader can land on: no redirect takes their URL. */
@@ -116,8 +170,11 @@ export class SiteRenderer {
   /** `sitemap.xml`, `robots.txt` or `llms.txt`, with any further files that it lists. */
   async listing(name: string): Promise<Map<string, string>> {
     const { site, pages } = this.from
-    if (/^sitemap(?:-\d+)?\.xml$/.test(name)) return sitemaps(this.view, await this.sitemapEntries())
-    if (name === 'robots.txt') return new Map([[name, robots(this.view)]])
+    if (!site.translation && /^sitemap(?:-\d+)?\.xml$/.test(name)) {
+      const entries = await Promise.all((await this.languages()).map((each) => each.sitemapEntries()))
+      return sitemaps(this.view, entries.flat())
+    }
+    if (!site.translation && name === 'robots.txt') return new Map([[name, robots(this.view)]])
     if (name !== 'llms.txt') return new Map()
     const listed: Parameters<typeof llmsIndex>[2] = []
     for (const page of this.leadingPages())
@@ -131,11 +188,12 @@ export class SiteRenderer {
   }
 
   private async sitemapEntries(): Promise<SitemapEntry[]> {
-    const { sources } = this.from.site
-    const entries = new Map<string, SitemapEntry>([['', { route: '' }]])
+    const { site } = this.from
+    const prefix = languageRouteOf(site)
+    const entries = new Map<string, SitemapEntry>([['', { route: prefix }]])
     for (const page of this.leadingPages()) {
-      if (!noIndex.test(sources.text(page.file) ?? ''))
-        entries.set(page.route, { route: page.route, lastChanged: await this.lastChanged(page) })
+      if (isInOwnLanguage(site, page.file) && !noIndex.test(site.sources.text(page.file) ?? ''))
+        entries.set(page.route, { route: prefix + page.route, lastChanged: await this.lastChanged(page) })
     }
     return [...entries.values()]
   }
@@ -146,7 +204,11 @@ export class SiteRenderer {
     return {
       href,
       title,
-      version: section.searchVersion ?? section.version,
+      folder: searchFolderOf(
+        section.searchVersion ?? section.version,
+        languageRouteOf(this.from.site).slice(1),
+      ),
+      lang: this.view.lang,
       sectionTitle: section.product ?? section.title,
       alias: this.aliasOf(page),
       articleHtml: article.html,
@@ -160,6 +222,18 @@ export class SiteRenderer {
     this.aliases.set(nav, aliases)
     return aliases.get(slug)
   }
+}
+
+function assetsOf(site: Site): Map<string, string> {
+  const borrowed = borrowedAssetsOf(site)
+  const assets = new Map<string, string>()
+  for (const release of site.releases) {
+    for (const [path, file] of release.assets) {
+      const route = assetRouteOf(release, path)
+      if (!borrowed.has(route)) assets.set(route.slice(1), site.sources.pathOf(file))
+    }
+  }
+  return assets
 }
 
 /** Front matter alone where that is enough, so that a sidebar never waits for every page to be parsed. */

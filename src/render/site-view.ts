@@ -5,8 +5,10 @@ import { messageOf, UserError } from '../base/errors.ts'
 import { note } from '../base/terminal.ts'
 import { readText } from '../base/text.ts'
 import { decodeUrlPart, hrefOf, splitUrl } from '../base/url.ts'
+import { mainSiteOf } from '../site/model/languages.ts'
 import { assetRouteOf } from '../site/model/lookup.ts'
 import type { Site } from '../site/model/model.ts'
+import { languageOf } from './languages.ts'
 import { type SectionSources, viewSection } from './section-view.ts'
 
 /** One at the top is preferred to one in a folder, and SVG to the other formats. */
@@ -34,8 +36,12 @@ export async function viewSite(sources: SectionSources): Promise<SiteView> {
       throw new UserError(`the config's theme.${key} is ${theme[key]}, and public/ has no such file`)
     return file?.href
   }
-  const favicon = findFavicon([...site.latest.assets.keys()])
+  const main = mainSiteOf(site)
+  const favicon = findFavicon([...main.latest.assets.keys()])
   return {
+    ...languageOf(site),
+    words: sources.words,
+    sharedPath: mainSiteOf(site).basePath,
     title: site.title,
     description,
     basePath: site.basePath,
@@ -46,7 +52,7 @@ export async function viewSite(sources: SectionSources): Promise<SiteView> {
       links: (theme.links ?? []).map(({ title, href }) => ({ title, href: resolver.resolve(href).href })),
     },
     faviconHref:
-      hrefOfFile('favicon') ?? (favicon && hrefOf(site.basePath, assetRouteOf(site.latest, favicon))),
+      hrefOfFile('favicon') ?? (favicon && hrefOf(main.basePath, assetRouteOf(main.latest, favicon))),
     extraCss: extraCssPaths(site).map(readStyleSheet).join('\n'),
     sections,
   }

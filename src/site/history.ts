@@ -1,17 +1,29 @@
 import { join, posix } from 'node:path'
 import type { Cache } from '../base/cache.ts'
 import { repositoryOf } from '../base/git/git.ts'
-import { type LastCommit, lastCommits } from '../base/git/last-commits.ts'
+import { editedFiles, type LastCommit, lastCommits } from '../base/git/last-commits.ts'
 import { isInside, relativeFile } from '../base/paths.ts'
 import { findFrontMatter } from '../formats/front-matter/block.ts'
+import { mainSiteOf } from './model/languages.ts'
 import type { Page, Site } from './model/model.ts'
 
 const statedDate =
   /^last_modified:[ \t]*["']?(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?/m
 
+const histories = new WeakMap<Site, SiteHistory>()
+
+/** The one history of all a site's languages. It takes the names of translations' own files. */
+export function historyOf(site: Site, cache: Cache): SiteHistory {
+  const main = mainSiteOf(site)
+  const history = histories.get(main) ?? new SiteHistory(main, cache)
+  histories.set(main, history)
+  return history
+}
+
 /** When a site's files last changed. None of it is kept with the pages, as a commit changes no file. */
-export class SiteHistory {
+class SiteHistory {
   private readonly logs = new Map<string, Promise<Map<string, LastCommit>>>()
+  private readonly edits = new Map<string, Promise<Set<string>>>()
   private readonly repositories = new Map<string, string | undefined>()
 
   constructor(
@@ -40,6 +52,16 @@ export class SiteHistory {
     return (await log).get(relativeFile(top, path))
   }
 
+  /** Whether it has changes that are not committed. */
+  async isEdited(file: string): Promise<boolean> {
+    const { revision, path } = this.placeOf(file)
+    const top = this.repositoryHolding(path)
+    if (top === undefined || revision !== 'HEAD') return false
+    const edits = this.edits.get(top) ?? editedFiles(top, this.foldersIn(top, revision))
+    this.edits.set(top, edits)
+    return (await edits).has(relativeFile(top, path))
+  }
+
   /** A release from a git ref names its files `ref:path`. */
   private placeOf(file: string): { revision: string; path: string } {
     const { root, config } = this.site
@@ -59,7 +81,14 @@ export class SiteHistory {
       conventions.pagesFolder,
       ...new Set([...partials, ...sharedPartials].map((file) => posix.dirname(file))),
     ])
-    const paths = [...new Set(folders)]
+    const translations = this.site.locales.flatMap(({ translation }) => [
+      ...(translation?.files.values() ?? []),
+    ])
+    const trees = ['', ...this.site.releases.map(({ filePrefix }) => filePrefix)]
+    const locales = this.site.locales
+      .flatMap(({ translation }) => trees.map((prefix) => prefix + translation?.dir))
+      .filter((folder) => translations.some((file) => file.startsWith(`${folder}/`)))
+    const paths = [...new Set([...folders, ...locales])]
       .map((folder) => this.placeOf(folder))
       .filter((place) => place.revision === revision)
       .map(({ path }) => (isInside(path, top) ? top : path))

@@ -10,6 +10,7 @@ import { type LoadedConfig, loadConfig, refuseConfig } from './config/load.ts'
 import type { SiteConfig, VersionConfig } from './config/schema.ts'
 import { bare } from './layouts/bare.ts'
 import { detectLayout, layoutNamed, layouts } from './layouts/index.ts'
+import { loadLocale, localeFolderOf } from './locales/locale-site.ts'
 import type { Release, Site } from './model/model.ts'
 import { titleFromName } from './model/routes.ts'
 import { normalizeBasePath } from './trees/base-path.ts'
@@ -54,17 +55,40 @@ export interface Known {
 export async function loadSite(options: SiteOptions = {}, known: Known = {}): Promise<Site> {
   const root = siteRoot(options.dir)
   const loaded = known.config ?? (await loadConfig(root))
-  const config = { ...loaded.config, siteUrl: options.siteUrl ?? loaded.config.siteUrl }
-  const sources = new Sources(root, known.disk)
-
   const locate = (version: VersionConfig): Promise<ReleaseSource> =>
     locateVersion(version, root, new Cache(root, options))
   const older =
-    known.olderReleases ?? (await Promise.all(chosenVersions(config, options.versions).map(locate)))
+    known.olderReleases ?? (await Promise.all(chosenVersions(loaded.config, options.versions).map(locate)))
+  const read = (sources: Sources, layout: string | undefined): Promise<Site> =>
+    readSite({ root, loaded, older, sources }, { ...options, layout }, known)
+  const site = await read(new Sources(root, known.disk), options.layout)
+  for (const locale of (!known.pagesOnly && site.config.locales) || [])
+    site.locales.push(await loadLocale(site, locale, older, (sources) => read(sources, site.layout)))
+  return site
+}
+
+interface SiteFiles {
+  root: string
+  loaded: LoadedConfig
+  older: ReleaseSource[]
+  sources: Sources
+}
+
+async function readSite(
+  { root, loaded, older, sources }: SiteFiles,
+  options: SiteOptions,
+  known: Known,
+): Promise<Site> {
+  const config = { ...loaded.config, siteUrl: options.siteUrl ?? loaded.config.siteUrl }
+  const localeFoldersIn = (tree: string): string[] =>
+    (config.locales ?? [])
+      .map((locale) => resolve(tree, localeFolderOf(root, locale)))
+      .filter((folder) => folder !== tree)
   for (const { filePrefix, root: folder } of older) sources.mount(filePrefix, folder)
   const label = config.versionLabel ?? 'Latest'
   const skipped = new Set([
     ...older.map((source) => source.root),
+    ...localeFoldersIn(root),
     ...(config.versions ?? []).flatMap(({ dir, ref }) => (dir && !ref ? resolve(root, dir) : [])),
   ])
   const scope = { pagesOnly: known.pagesOnly, versions: options.versions, also: known.also }
@@ -78,7 +102,7 @@ export async function loadSite(options: SiteOptions = {}, known: Known = {}): Pr
     )
   const latest = releases[0] as Release
   for (const source of older) {
-    const olderTree = new Tree(source, sources)
+    const olderTree = new Tree(source, sources, new Set(localeFoldersIn(source.root)))
     releases.push(...(await readTree(olderTree, detectLayout(olderTree), scope)).releases)
   }
 
@@ -91,6 +115,8 @@ export async function loadSite(options: SiteOptions = {}, known: Known = {}): Pr
     configInputs: loaded.inputs,
     sources,
     layout: layout.name,
+    lang: config.lang ?? 'en',
+    locales: [],
     notes,
     title:
       config.title ?? title ?? (latest.linkBase ? titleFromName(basename(latest.linkBase)) : 'Documentation'),

@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react'
 import { useWords } from '../../kit/phrase.tsx'
 import { slot } from '../slot.ts'
+import type { Language } from '../view.ts'
 import { Header } from './header.tsx'
 import { SearchDialog } from './search-dialog.tsx'
 
 /** What every kind of page has around it. */
-export function Frame({ children }: { children: ReactNode }): ReactNode {
+export function Frame({ lang, dir, children }: Language & { children: ReactNode }): ReactNode {
   const words = useWords()
   return (
-    <html lang="en">
+    <html lang={lang} dir={dir}>
       <head>
         <meta charSet="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />

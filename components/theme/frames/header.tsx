@@ -24,6 +24,7 @@ export function Header(): ReactNode {
         <span>{words.search}</span>
         <kbd />
       </button>
+      {slot('languages')}
       <span className="icon-button theme-picker needs-js">
         <select aria-label={words.theme} defaultValue="system">
           <option value="system">{words.themeSystem}</option>

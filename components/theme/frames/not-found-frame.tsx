@@ -2,13 +2,14 @@ import type { ReactNode } from 'react'
 import { useWords } from '../../kit/phrase.tsx'
 import { Hero } from '../hero.tsx'
 import { slot } from '../slot.ts'
+import type { Language } from '../view.ts'
 import { Drawer } from './drawer.tsx'
 import { Frame } from './frame.tsx'
 
-export function NotFoundFrame(): ReactNode {
+export function NotFoundFrame(language: Language): ReactNode {
   const words = useWords()
   return (
-    <Frame>
+    <Frame {...language}>
       <div className="cover not-found">
         <Drawer />
         <main id="Content">

@@ -4,6 +4,7 @@ import { gitAsync } from './git.ts'
 
 /** The commit that last changed a file. */
 export interface LastCommit {
+  id: string
   /** How many listed commits are newer. */
   age: number
   /** In milliseconds. Absent where a shallow clone ends, as that commit seems to have written every file. */
@@ -44,7 +45,7 @@ export async function lastCommits(
       '--root',
       '--no-show-signature',
       '--no-follow',
-      '--format=%x01%ct %p',
+      '--format=%x01%h %ct %p',
     ]
     const commits = readLog(await ask('log', ...format, commit, '--', ...folders), isShallow === 'true')
     cache.write(name, { state, listing: [...commits] })
@@ -55,17 +56,17 @@ export async function lastCommits(
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are git's separators
-const entry = /\x01(\d+) ([^\0]*)\0|R\d+\0([^\0]+)\0([^\0]+)\0|([A-Z])\0([^\0]+)\0/g
+const entry = /\x01(\w+) (\d+) ([^\0]*)\0|R\d+\0([^\0]+)\0([^\0]+)\0|([A-Z])\0([^\0]+)\0/g
 
 function readLog(log: string, isShallow: boolean): Map<string, LastCommit> {
   const commits = new Map<string, LastCommit>()
   /** Today's name for each earlier one. Null when the earlier file is not today's. */
   const names = new Map<string, string | null>()
   const todays = (file: string): string | null => (names.has(file) ? (names.get(file) ?? null) : file)
-  let commit: LastCommit = { age: -1 }
-  for (const [, seconds, parents, from, to, status, file] of log.matchAll(entry)) {
-    if (seconds)
-      commit = { age: commit.age + 1, time: isShallow && !parents ? undefined : Number(seconds) * 1000 }
+  let commit: LastCommit = { id: '', age: -1 }
+  for (const [, id, seconds, parents, from, to, status, file] of log.matchAll(entry)) {
+    if (id)
+      commit = { id, age: commit.age + 1, time: isShallow && !parents ? undefined : Number(seconds) * 1000 }
     else if (from && to) names.set(from, todays(to)).set(to, null)
     else if (file && status !== 'D') {
       const name = todays(file)
@@ -73,4 +74,10 @@ function readLog(log: string, isShallow: boolean): Map<string, LastCommit> {
     }
   }
   return commits
+}
+
+/** The files in some folders whose content is not what was last committed. */
+export async function editedFiles(top: string, folders: string[]): Promise<Set<string>> {
+  const args = ['--literal-pathspecs', 'diff', '-z', '--name-only', '--no-renames', 'HEAD', '--', ...folders]
+  return new Set((await gitAsync(top, ['-c', 'protocol.allow=never', ...args]).catch(() => '')).split('\0'))
 }

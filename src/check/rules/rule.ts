@@ -61,6 +61,8 @@ export interface EarlierPages {
   pages: Array<{ route: string; file: string }>
   /** Where files have moved to since. */
   renames: Map<string, string>
+  /** Whether the file at an absolute path differs, where that is known. */
+  hasChanged?(path: string): boolean
 }
 
 export interface NetworkAccess {

@@ -51,6 +51,7 @@ export async function checkSince(
         findings: before ? describeFindings(before.findings, before.site) : [],
         pages: before ? publishedPages(before.site) : [],
         renames: before ? findRenames(before.site, now, changes) : new Map(),
+        hasChanged: (path: string) => changes.earlier.has(path),
       }
       const after = await examine(narrow?.(now) ?? now, cache, rules, { earlier, previous: before?.store })
       const findings = onlyNew(after.findings, now, earlier)
@@ -100,6 +101,7 @@ function narrowedTo(files: string[], site: Site): Site {
   )
   return {
     ...site,
+    locales: [],
     pages: site.pages.filter(({ file, release }) => named.has(file) || withPartial.has(release)),
   }
 }

@@ -4,13 +4,16 @@ import type { RawFinding } from '../../base/finding.ts'
 import { sortFindings, toReport } from '../../base/finding.ts'
 import { startProgress } from '../../base/terminal.ts'
 import { inspect } from '../../check/inspect.ts'
+import { findingsOfLocale } from '../../check/locale-findings.ts'
 import { checkedPages } from '../../check/page-rules.ts'
 import { createResolver } from '../../page/resolver.ts'
 import { RenderFailure } from '../../render/article-store.ts'
 import { redirectFiles } from '../../render/hosts/index.ts'
+import { missingWordsNotes } from '../../render/languages.ts'
 import { folderIndexOf, htmlFileOf, markdownFileOf } from '../../render/out-paths.ts'
 import { SiteRenderer } from '../../render/site-renderer.ts'
 import { loadSite } from '../../site/load.ts'
+import { allRedirectsOf, languageRouteOf } from '../../site/model/languages.ts'
 import type { Site } from '../../site/model/model.ts'
 import { ExportFolder } from './export-folder.ts'
 import type { BuildOptions, BuildResult } from './options.ts'
@@ -32,37 +35,37 @@ async function buildInto(folder: ExportFolder, site: Site, options: BuildOptions
   const resolver = createResolver(site)
   const search = new SearchStore(cache)
   const renderer = await SiteRenderer.create({ site, pages, resolver, cache })
+  const languages = await renderer.languages()
 
-  const failures = await renderArticles(site, renderer, search)
+  const failures = await renderArticles(renderer, search)
+  for (const locale of languages.slice(1))
+    failures.push(...findingsOfLocale(locale.from.site, await renderArticles(locale, search), failures))
   // Pagefind works in its own process while the check runs and the files are written.
   const searchFiles = search.finish()
   searchFiles.catch(() => undefined)
 
   const { findings, totals } = await inspect(site, pages, resolver)
   pages.save()
-  renderer.articles.save()
+  for (const { articles } of languages) articles.save()
   const all = sortFindings([...findings, ...failures])
   const blockers = all.filter(({ severity, fatal }) => severity === 'error' && (fatal || options.strict))
-  const notes = blockers.length === 0 ? await writeSite(folder, site, renderer, options) : []
+  const notes = blockers.length === 0 ? await writeSite(folder, site, languages, options) : []
   for (const [file, content] of await searchFiles) folder.write(file, content)
   if (blockers.length === 0) notes.push(...folder.publish())
   return {
     ok: blockers.length === 0,
     out: folder.path,
     basePath: site.basePath,
-    pages: renderer.served.size,
-    rendered: renderer.articles.rendered,
+    pages: languages.reduce((sum, { served }) => sum + served.size, 0),
+    rendered: languages.reduce((sum, { articles }) => sum + articles.rendered, 0),
     report: toReport(all, totals),
     blockers: toReport(blockers, totals).findings,
     notes,
   }
 }
 
-async function renderArticles(
-  site: Site,
-  renderer: SiteRenderer,
-  search: SearchStore,
-): Promise<RawFinding[]> {
+async function renderArticles(renderer: SiteRenderer, search: SearchStore): Promise<RawFinding[]> {
+  const { site } = renderer.from
   const failures: RawFinding[] = []
   const searchable = new Set(renderer.reachablePages())
   const progress = startProgress('Rendering pages', site.pages.length)
@@ -84,22 +87,46 @@ async function renderArticles(
 async function writeSite(
   folder: ExportFolder,
   site: Site,
-  renderer: SiteRenderer,
+  languages: SiteRenderer[],
   { target }: BuildOptions,
 ): Promise<string[]> {
+  for (const renderer of languages) await writeLanguage(folder, renderer, target)
+  for (const [file, content] of languages[0]?.theme.files ?? []) folder.write(file, content)
+
+  const pages = languages.flatMap(({ from }) =>
+    from.site.pages.map((page) => ({ ...page, route: languageRouteOf(from.site) + page.route })),
+  )
+  const whole = { basePath: site.basePath, redirects: allRedirectsOf(site), pages }
+  const redirects = redirectFiles({ site: whole, target, taken: folder.has })
+  for (const [file, content] of redirects.files) folder.write(file, content)
+  for (const renderer of languages)
+    folder.write(
+      htmlFileOf(`${languageRouteOf(renderer.from.site)}/404`),
+      renderer.notFoundHtml(redirects.notFoundScript),
+    )
+  // Every language has the same rules, and so the same notes on them.
+  return [...new Set(redirects.notes), ...missingWordsNotes(site)]
+}
+
+async function writeLanguage(
+  folder: ExportFolder,
+  renderer: SiteRenderer,
+  target: BuildOptions['target'],
+): Promise<void> {
+  const prefix = languageRouteOf(renderer.from.site)
+  const own = (file: string): string => `${prefix}/${file}`.slice(1)
   const generated = renderer.generatedPages()
   const progress = startProgress('Writing pages', renderer.served.size)
   for (const [route, page] of renderer.served) {
-    folder.write(htmlFileOf(route), await renderer.pageHtml(page))
-    folder.write(markdownFileOf(page), await renderer.pageMarkdown(page))
+    folder.write(own(htmlFileOf(route)), await renderer.pageHtml(page))
+    folder.write(own(markdownFileOf(page)), await renderer.pageMarkdown(page))
     progress.advance()
   }
   progress.finish()
-  for (const [file, path] of renderer.assets()) folder.copy(file, path)
-  for (const [route, render] of generated) folder.write(htmlFileOf(route), render())
-  for (const [file, content] of renderer.theme.files) folder.write(file, content)
+  for (const [file, path] of renderer.assets) folder.copy(own(file), path)
+  for (const [route, render] of generated) folder.write(own(htmlFileOf(route)), render())
   for (const name of ['sitemap.xml', 'robots.txt', 'llms.txt'])
-    for (const [file, content] of await renderer.listing(name)) folder.write(file, content)
+    for (const [file, content] of await renderer.listing(name)) folder.write(own(file), content)
 
   // A named host adds `.html` itself, and needs the second name only where a folder would win.
   const routes = [...renderer.served.keys(), ...generated.keys()]
@@ -108,11 +135,7 @@ async function writeSite(
   )
   for (const route of routes) {
     if (!target || parents.has(route) || renderer.served.get(route)?.isIndex)
-      folder.twin(folderIndexOf(route), htmlFileOf(route))
+      folder.twin(own(folderIndexOf(route)), own(htmlFileOf(route)))
   }
-
-  const redirects = redirectFiles({ site, target, taken: folder.has })
-  for (const [file, content] of redirects.files) folder.write(file, content)
-  folder.write('404.html', renderer.theme.renderNotFound(redirects.notFoundScript))
-  return redirects.notes
+  if (prefix) folder.twin(htmlFileOf(prefix), own(htmlFileOf('')))
 }

@@ -1,6 +1,5 @@
 import type { Cache, Entry } from '../../base/cache.ts'
 import { hashOf } from '../../base/hash.ts'
-import { searchFolderOf } from '../../render/search/folder.ts'
 import { type SearchPage, startSearchIndex } from '../../render/search/index.ts'
 
 interface KeptIndex {
@@ -17,6 +16,8 @@ interface ReleaseIndex {
   waiting: SearchPage[]
 }
 
+const entryOf = (folder: string): string => `search@${hashOf(folder)}`
+
 /** A search index that builds only the releases whose pages differ from the last build's. */
 export class SearchStore {
   private readonly releases = new Map<string, ReleaseIndex>()
@@ -27,13 +28,20 @@ export class SearchStore {
   constructor(private readonly cache: Cache) {}
 
   add(page: SearchPage): void {
-    const release = this.releases.get(page.version) ?? {
-      kept: this.cache.readEntry<KeptIndex>(`search@${page.version}`),
+    const release = this.releases.get(page.folder) ?? {
+      kept: this.cache.readEntry<KeptIndex>(entryOf(page.folder)),
       hashes: [],
       waiting: [],
     }
-    this.releases.set(page.version, release)
-    const hash = hashOf(page.href, page.title, page.sectionTitle, page.alias ?? '', page.articleHtml)
+    this.releases.set(page.folder, release)
+    const hash = hashOf(
+      page.href,
+      page.lang,
+      page.title,
+      page.sectionTitle,
+      page.alias ?? '',
+      page.articleHtml,
+    )
     release.waiting.push(page)
     if (release.kept?.value.pages[release.hashes.length] !== hash) this.indexAfresh(release)
     release.hashes.push(hash)
@@ -45,19 +53,19 @@ export class SearchStore {
       if (release.kept?.value.pages.length !== release.hashes.length) this.indexAfresh(release)
     }
     const built = this.isUsed ? [...(await this.index.finish())] : []
-    const older = [...this.releases.keys()].filter(Boolean)
-    const versionOf = (path: string): string =>
-      older.find((version) => path.startsWith(`${searchFolderOf(version)}/`)) ?? ''
+    const innermostFirst = [...this.releases.keys()].sort((a, b) => b.length - a.length)
+    const folderOf = (path: string): string | undefined =>
+      innermostFirst.find((folder) => path.startsWith(`${folder}/`))
     const files = new Map<string, Buffer>()
-    for (const [version, { kept, hashes }] of this.releases) {
+    for (const [folder, { kept, hashes }] of this.releases) {
       const own = kept
         ? kept.blobs.map((content, index) => [kept.value.paths[index] ?? '', content] as const)
-        : built.filter(([path]) => versionOf(path) === version)
+        : built.filter(([path]) => folderOf(path) === folder)
       for (const [path, content] of own) files.set(path, content)
       if (kept) continue
       const index: KeptIndex = { pages: hashes, paths: own.map(([path]) => path) }
       this.cache.write(
-        `search@${version}`,
+        entryOf(folder),
         index,
         own.map(([, content]) => content),
       )

@@ -5,6 +5,7 @@ import { HostPaths } from '../../page/links/host-paths.ts'
 import { extraCssPaths } from '../../render/site-view.ts'
 import type { LoadedConfig } from '../../site/config/load.ts'
 import { loadSite, type SiteOptions, siteRoot } from '../../site/load.ts'
+import { languageServing } from '../../site/model/languages.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
 import type { Site } from '../../site/model/model.ts'
 import { SiteState } from './site-state.ts'
@@ -54,7 +55,12 @@ export class LiveSite {
   /** Starts watching files outside the site's folder that it has come to depend on. */
   followInputs(force = false): void {
     const { site, renderer } = this.lastGood ?? {}
-    const trees = site ? watchedTrees(site) : []
+    const trees = site
+      ? [
+          ...watchedTrees(site),
+          ...site.locales.map(({ translation }) => join(site.root, translation?.dir ?? '')),
+        ]
+      : []
     const files =
       site && renderer
         ? [
@@ -120,7 +126,7 @@ function watchedTrees({ root, releases, host }: Site): string[] {
 /** The id of the release, in the site's own folder, that a served path belongs to. */
 function releaseServing(path: string, site: Site): string | undefined {
   const { host } = site
-  const route = under(site.basePath, decodeUrlPart(path))
+  const route = under(languageServing(path, site).basePath, decodeUrlPart(path))
   const id =
     host && route !== undefined
       ? new HostPaths(site, host).placeOf(host.mount + route.replace(/\.md$/, ''))?.version?.id

@@ -1,21 +1,29 @@
 import type { Finding } from '../../base/finding.ts'
 import type { PageFindings } from '../../browser/dev/protocol.ts'
-import type { Page, Site } from '../../site/model/model.ts'
+import { languageServing, writtenFileOf } from '../../site/model/languages.ts'
+import type { Site } from '../../site/model/model.ts'
 import { editorHref } from './editor-link.ts'
 import type { SiteState } from './site-state.ts'
 
-/** The findings in a page and its partials. */
-export async function findingsOfPage(state: SiteState, page: Page | undefined): Promise<PageFindings> {
-  const { site, pages, resolver } = state
+/** The findings in the page at a URL path and in its partials. */
+export async function findingsOfPage(state: SiteState, path: string): Promise<PageFindings> {
+  const { site } = state
+  const language = languageServing(path, site)
+  const { pages, resolver } = (await state.renderer.inLanguage(language)).from
+  const { destination } = resolver.resolveServed(path)
+  const page = destination.kind === 'page' ? destination.page : undefined
   const { findings } = await state.inspect()
   if (!page) return { findings: [], inSite: findings.length }
   const { partials, links } = pages.recordOf(page).facts
-  const own = findings.filter(({ file }) => file === page.file || partials.includes(file))
+  const files = [page.file, ...partials].map((file) => writtenFileOf(language, file))
+  const own = findings.filter(({ file }) => files.includes(file))
   return {
     inSite: findings.length,
     findings: own.map((finding) => {
       const { rule, severity, message, suggestion, file, line, column } = finding
-      const link = links.find(({ at }) => at.file === file && at.line === line && at.column === column)
+      const link = links.find(
+        ({ at }) => writtenFileOf(language, at.file) === file && at.line === line && at.column === column,
+      )
       const href = link && resolver.resolve(link.target, page).href
       return {
         rule,

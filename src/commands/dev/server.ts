@@ -10,6 +10,7 @@ import { note } from '../../base/terminal.ts'
 import { hrefOf } from '../../base/url.ts'
 import { devPaths } from '../../browser/dev/protocol.ts'
 import type { SiteOptions } from '../../site/load.ts'
+import { allRedirectsOf } from '../../site/model/languages.ts'
 import type { Site } from '../../site/model/model.ts'
 import { type Listening, type ListenOptions, listen } from '../serve/listen.ts'
 import { createSiteHandler, send } from '../serve/site-handler.ts'
@@ -98,15 +99,17 @@ async function answer(
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  const { site, resolver, read } = state
+  const { site, read } = state
   if (path === devPaths.findings) {
     const { findings, totals } = await state.inspect()
     return send(response, 200, 'findings.html', findingsPage(toReport(findings, totals), site))
   }
   if (path === devPaths.pageFindings) {
-    const { destination } = resolver.resolveServed(query.get('path') ?? '/')
-    const findings = await findingsOfPage(state, destination.kind === 'page' ? destination.page : undefined)
+    const findings = await findingsOfPage(state, query.get('path') ?? '/')
     return send(response, 200, path, JSON.stringify(findings))
   }
-  return createSiteHandler({ basePath: site.basePath, redirects: site.redirects, read })(request, response)
+  return createSiteHandler({ basePath: site.basePath, redirects: allRedirectsOf(site), read })(
+    request,
+    response,
+  )
 }

@@ -14,12 +14,14 @@ import { NavigationMove } from './move-nav.ts'
 import { moveRedirects } from './move-redirects.ts'
 import { referenceEdits } from './move-references.ts'
 import { moveSymlinks } from './move-symlinks.ts'
+import { moveTranslations, refuseTranslation } from './move-translations.ts'
 import { type Relocation, relocate } from './relocation.ts'
 
 /** Plans the move of a page or a folder, with all that refers to it. Nothing is written until `commit`. */
 export async function planMove(from: string, to: string): Promise<ChangeSet> {
   if (!existsSync(from)) throw new UserError(`${from}: no such file or folder`)
   const [source, target] = [realPlace(from), realPlace(to)]
+  await refuseTranslation(source)
   const site = await loadSiteOf(source, realpathSync.native('.'))
   const { root } = site
   if (!isInside(root, target)) throw new UserError(`${to} is outside the site in ${root}`)
@@ -44,6 +46,7 @@ export async function planMove(from: string, to: string): Promise<ChangeSet> {
   }
   noteGeneratedFiles(move, edits, changes.notes)
   await new NavigationMove(move, changes, (page) => store.recordOf(page).facts.title).plan()
+  await moveTranslations(move, store, changes)
   await moveRedirects(move, changes)
   return changes
 }

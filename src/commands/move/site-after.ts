@@ -1,6 +1,7 @@
 import { Disk } from '../../base/disk.ts'
 import { walk } from '../../base/walk.ts'
 import { loadSite } from '../../site/load.ts'
+import { movedTranslationsOf } from '../../site/model/languages.ts'
 import { configuredReleases } from '../../site/model/lookup.ts'
 import type { Release, Site } from '../../site/model/model.ts'
 
@@ -21,6 +22,8 @@ export async function siteAfter(
     // Of a file that is no text, only the name matters.
     changes.set(sources.pathOf(fileAfter(file)), Buffer.from((texts.has(file) && sources.text(file)) || ''))
   }
+  for (const [was, now] of before.locales.flatMap((locale) => movedTranslationsOf(locale, fileAfter)))
+    changes.set(sources.pathOf(was), null).set(sources.pathOf(now), Buffer.from(sources.text(was) ?? ''))
   const after = await loadSite(
     { dir: root, layout, basePath },
     {
@@ -31,6 +34,6 @@ export async function siteAfter(
     },
   )
   // It is inferred from the links, which have not followed yet.
-  after.latest.linkBase = before.latest.linkBase
+  for (const { latest } of [after, ...after.locales]) latest.linkBase = before.latest.linkBase
   return after
 }

@@ -67,6 +67,8 @@ export class EmbeddedSite {
     )
     const body = tagged('body')?.children ?? []
     const main = tagged('main')
+    // The app's own layout writes the `<html>` element, which cannot know a page's language.
+    const { lang, dir } = tagged('html')?.properties ?? {}
     // A redirect's stub has no frame, and does its work in its head.
     const stub = main ? undefined : [...head.filter(({ tagName }) => /script$/.test(tagName)), ...body]
     const styles = [
@@ -84,7 +86,7 @@ export class EmbeddedSite {
       icon: links('icon')[0],
       styles,
       scripts: [this.ownScript, ...(isNotFound ? this.notFoundScripts(head) : [])],
-      whole: toMarkup([element('div', {}, stub ?? [script('before-paint.js'), ...body])]),
+      whole: toMarkup([element('div', { lang, dir }, stub ?? [script('before-paint.js'), ...body])]),
       parts: partsOf(all, stub ?? main?.children ?? []),
     }
   }

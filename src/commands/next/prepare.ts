@@ -51,7 +51,8 @@ export async function prepare(settings: Settings, components: string[]): Promise
   // With no server to redirect, each old address gets its stub as a page.
   const stubs = files
     .filter(
-      (file) => settings.isExport && file.endsWith('.html') && !/(?:^|\/)index\.html$|^404\.html$/.test(file),
+      (file) =>
+        settings.isExport && file.endsWith('.html') && !/(?:^|\/)index\.html$|(?:^|\/)404\.html$/.test(file),
     )
     .map((file) => `/${file.slice(0, -'.html'.length)}`)
   return [...new Set([...routesOf(site), ...stubs])]

@@ -5,6 +5,7 @@ import type { NextConfig } from 'next'
 import { distFolder } from '../../base/package-paths.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { loadSite, type SiteOptions } from '../../site/load.ts'
+import { allRedirectsOf } from '../../site/model/languages.ts'
 import { bundlerRoot } from './bundler-root.ts'
 import { ownFolder, type Settings } from './protocol.ts'
 
@@ -48,7 +49,7 @@ export function withPlumbdoc(
     }
     const redirects = async (): Promise<Redirect[]> => [
       ...((await config.redirects?.()) ?? []),
-      ...site.redirects.map(nextRedirect),
+      ...allRedirectsOf(site).map(nextRedirect),
     ]
     return {
       ...config,

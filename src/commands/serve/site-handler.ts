@@ -31,7 +31,10 @@ export function createSiteHandler({ basePath, redirects, read }: SiteStore): Han
       const body = await read(file)
       if (body !== undefined) return send(response, 200, file, body)
     }
-    const page = await read('404.html')
+    // A locale has a page of its own, in its folder.
+    const [folder] = /^[\w-]+(?=\/)/.exec(path.slice(basePath.length + 1)) ?? []
+    const page =
+      (folder === undefined ? undefined : await read(`${folder}/404.html`)) ?? (await read('404.html'))
     return page === undefined ? sendText(response, 404, 'Not found.') : send(response, 404, '404.html', page)
   }
 }

@@ -5,7 +5,9 @@ import { createElement, type ElementType, type ReactNode } from 'react'
 import { Fragment, jsx, jsxs } from 'react/jsx-runtime'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { unified } from 'unified'
+import { WordsContext } from '../../../components/kit/phrase.tsx'
 import { type Tools, ToolsContext } from '../../../components/kit/tools.ts'
+import type { Words } from '../../../components/kit/words.ts'
 import type { ContentsEntry } from '../../../components/theme/view.ts'
 import { literalValue } from '../../formats/data/literal.ts'
 import type { ParsedPage } from '../../page/tree/facts.ts'
@@ -33,6 +35,7 @@ export interface ArticleInput {
   parsed: ParsedPage
   lookup: Lookup
   components: ComponentSet
+  words: Words
 }
 
 /** Every stage from a parsed page to its article's HTML, in order. It uses up the tree. */
@@ -42,6 +45,7 @@ export async function renderArticle({
   parsed: { tree, mdx3 },
   lookup,
   components,
+  words,
 }: ArticleInput): Promise<Article> {
   const { rules, rehypePlugins = [] } = site.config
   const path = site.sources.pathOf(page.file)
@@ -49,7 +53,7 @@ export async function renderArticle({
   rewriteUrls(tree, lookup)
   prepareHtml(tree, { allowsScripts: rules?.['unsafe-html'] === 'off', runsCode: mdx3 })
 
-  let htmlTree = toHtmlTree(tree)
+  let htmlTree = toHtmlTree(tree, words)
   if (rehypePlugins.length > 0)
     htmlTree = (await unified().use(rehypePlugins).run(htmlTree, { path, cwd: site.root })) as Root
   const { languages, names } = lower(htmlTree)
@@ -60,7 +64,9 @@ export async function renderArticle({
     : { element: toReact(htmlTree, components.byName), inputs: [] }
   const figures = await figuresFor(languages)
   const tools = toolsOf(await propMarkdownParser(names), lookup, figures)
-  const html = renderToStaticMarkup(createElement(ToolsContext, { value: tools }, element))
+  const html = renderToStaticMarkup(
+    createElement(ToolsContext, { value: tools }, createElement(WordsContext, { value: words }, element)),
+  )
   return { html: removeDisguises(html) + figures.stylesFor(html), contents, imports: inputs }
 }
 

@@ -1,6 +1,7 @@
 import type { Element, Root as HtmlRoot } from 'hast'
 import type { Root } from 'mdast'
 import { defaultHandlers, type Options, toHast } from 'mdast-util-to-hast'
+import { english, fill } from '../../../components/kit/words.ts'
 
 declare module 'hast' {
   interface ElementData {
@@ -34,6 +35,8 @@ const options: Options = {
 }
 
 /** The page as ordinary HTML elements with its components among them, which is what rehype plugins expect. */
-export function toHtmlTree(tree: Root): HtmlRoot {
-  return toHast(tree, options) as HtmlRoot
+export function toHtmlTree(tree: Root, words = english): HtmlRoot {
+  const footnoteBackLabel = (index: number, use: number): string =>
+    fill(words.backToReference, { number: `${index + 1}${use > 1 ? `-${use}` : ''}` })
+  return toHast(tree, { ...options, footnoteLabel: words.footnotes, footnoteBackLabel }) as HtmlRoot
 }

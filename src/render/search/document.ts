@@ -3,8 +3,9 @@ import { escapeUTF8 } from 'entities/escape'
 export interface SearchPage {
   href: string
   title: string
-  /** Empty for the latest release. */
-  version: string
+  /** The folder of its index, from the export's root. */
+  folder: string
+  lang: string
   sectionTitle: string
   /** Further words that find the page. */
   alias?: string | undefined

@@ -5,7 +5,6 @@ import { distFolder } from '../../base/package-paths.ts'
 import type { SearchPage } from './document.ts'
 
 export type { SearchPage } from './document.ts'
-export { searchFolder } from './folder.ts'
 
 export interface SearchIndex {
   /** The same pages in the same order give the same files. */

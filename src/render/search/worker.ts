@@ -3,7 +3,6 @@ import { on } from 'node:events'
 import { type MessagePort, parentPort } from 'node:worker_threads'
 import { close, createIndex, type PagefindIndex } from 'pagefind'
 import { type SearchPage, searchDocument } from './document.ts'
-import { searchFolderOf } from './folder.ts'
 
 /** Pagefind's own interfaces, which the theme's search dialog replaces. */
 const unusedFile = /^pagefind-(?:.*ui\.(?:js|css)|highlight\.js)$/
@@ -21,8 +20,8 @@ async function addPages(): Promise<void> {
   const additions: Promise<unknown>[] = []
   for await (const [page] of on(port, 'message') as AsyncIterable<[SearchPage | null]>) {
     if (!page) break
-    const index = indexes.get(page.version) ?? (succeeded(await createIndex()).index as PagefindIndex)
-    indexes.set(page.version, index)
+    const index = indexes.get(page.folder) ?? (succeeded(await createIndex()).index as PagefindIndex)
+    indexes.set(page.folder, index)
     const added = index.addHTMLFile({ url: page.href, content: searchDocument(page) })
     additions.push(
       added.then(({ errors }) => succeeded({ errors: errors.map((why) => `${page.href}: ${why}`) })),
@@ -33,11 +32,11 @@ async function addPages(): Promise<void> {
 
 async function collectFiles(): Promise<Map<string, Uint8Array>> {
   const files = new Map<string, Uint8Array>()
-  for (const [version, index] of indexes) {
+  for (const [folder, index] of indexes) {
     for (const { path, content } of succeeded(await index.getFiles()).files) {
       // Copied, or each small buffer would take its whole pool to the other thread.
       if (!unusedFile.test(path))
-        files.set(`${searchFolderOf(version)}/${path.replaceAll('\\', '/')}`, new Uint8Array(content))
+        files.set(`${folder}/${path.replaceAll('\\', '/')}`, new Uint8Array(content))
     }
   }
   return files

@@ -1,9 +1,14 @@
-import type { PageView, SectionView, SiteView } from '../../../components/theme/view.ts'
+import type { LanguageLink, PageView, SectionView, SiteView } from '../../../components/theme/view.ts'
 
 import { homeHrefOf, leadingSections } from './site-slots.tsx'
 
 /** A section with no index page, described as a page. */
-export function landingView(site: SiteView, section: SectionView, articleHtml: string): PageView {
+export function landingView(
+  site: SiteView,
+  section: SectionView,
+  articleHtml: string,
+  languages: LanguageLink[],
+): PageView {
   const releases = site.sections.filter(
     ({ name, product }) => name === section.name && product === section.product,
   )
@@ -15,6 +20,7 @@ export function landingView(site: SiteView, section: SectionView, articleHtml: s
     description: section.description,
     section,
     articleHtml,
+    languages,
     contents: [],
     breadcrumbs: [],
     previous: undefined,

@@ -1,4 +1,3 @@
-import { renderToStaticMarkup as html } from 'react-dom/server'
 import {
   SidebarEntry,
   SidebarGap,
@@ -7,6 +6,7 @@ import {
 } from '../../../components/theme/sidebar-entries.tsx'
 import type { NavView, SectionView } from '../../../components/theme/view.ts'
 import type { Assets } from './assets.ts'
+import type { ToHtml } from './shell.ts'
 
 /** A longer list is cut to a window around the current page. */
 const longestWholeList = 150
@@ -15,6 +15,7 @@ const windowSize = 60
 /** One list of the navigation, with all that is the same on every page worked out once. */
 interface Branch {
   key: string
+  html: ToHtml
   nodes: NavView[]
   /** Each row as it looks when the reader is elsewhere. */
   rows: string[]
@@ -23,11 +24,18 @@ interface Branch {
   holders: Map<string, number[]>
 }
 
-function prepare(nodes: NavView[], all: Branch[]): Branch {
-  const branch: Branch = { key: String(all.length), nodes, rows: [], groups: new Map(), holders: new Map() }
+function prepare(nodes: NavView[], all: Branch[], html: ToHtml): Branch {
+  const branch: Branch = {
+    key: String(all.length),
+    html,
+    nodes,
+    rows: [],
+    groups: new Map(),
+    holders: new Map(),
+  }
   all.push(branch)
   for (const [index, node] of nodes.entries()) {
-    const group = node.kind === 'group' ? prepare(node.children, all) : undefined
+    const group = node.kind === 'group' ? prepare(node.children, all, html) : undefined
     if (group) branch.groups.set(index, group)
     for (const href of group?.holders.keys() ?? (node.kind === 'page' ? [node.href] : [])) {
       branch.holders.set(href, [...(branch.holders.get(href) ?? []), index])
@@ -57,8 +65,8 @@ function nearestPage(branch: Branch, start: number, step: 1 | -1): string | unde
 function openRow(branch: Branch, index: number, href: string): string {
   const node = branch.nodes[index] as NavView
   const group = branch.groups.get(index)
-  if (!group || node.kind !== 'group') return html(<SidebarEntry node={node} current />)
-  return html(<SidebarGroup node={node} open rows={rowsFor(group, href)} />)
+  if (!group || node.kind !== 'group') return branch.html(<SidebarEntry node={node} current />)
+  return branch.html(<SidebarGroup node={node} open rows={rowsFor(group, href)} />)
 }
 
 function rowsFor(branch: Branch, href: string): string {
@@ -71,16 +79,16 @@ function rowsFor(branch: Branch, href: string): string {
     .slice(from, to)
     .map((row, offset) => (holders.includes(from + offset) ? openRow(branch, from + offset, href) : row))
   const gap = (first: number, end: number, target: string | undefined): string =>
-    html(<SidebarGap branch={branch.key} from={first} to={end} href={target ?? href} />)
+    branch.html(<SidebarGap branch={branch.key} from={first} to={end} href={target ?? href} />)
   if (from > 0) rows.unshift(gap(0, from, nearestPage(branch, from - 1, -1)))
   if (to < count) rows.push(gap(to, count, nearestPage(branch, to, 1)))
   return rows.join('')
 }
 
 /** Adds the section's shared file of branches, and gives the function that draws a page's sidebar. */
-export function createSidebar(section: SectionView, assets: Assets): (href: string) => string {
+export function createSidebar(section: SectionView, assets: Assets, html: ToHtml): (href: string) => string {
   const branches: Branch[] = []
-  const root = prepare(section.nav, branches)
+  const root = prepare(section.nav, branches, html)
   const branchesHref = assets.add('nav.json', JSON.stringify(branches.map((branch) => branch.rows.join(''))))
   return (href) => html(<SidebarTree rows={rowsFor(root, href)} branchesHref={branchesHref} />)
 }

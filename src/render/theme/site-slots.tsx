@@ -1,5 +1,4 @@
 import { escapeUTF8 } from 'entities/escape'
-import { renderToStaticMarkup as html } from 'react-dom/server'
 import { fill, type Words } from '../../../components/kit/words.ts'
 import {
   Brand,
@@ -11,7 +10,7 @@ import {
 import type { SectionView, SiteView } from '../../../components/theme/view.ts'
 import { scriptWordNames } from '../../browser/word-names.ts'
 import { searchFolderOf } from '../search/folder.ts'
-import type { Slots } from './shell.ts'
+import { htmlIn, type Slots } from './shell.ts'
 
 /** About how many characters of titles fit across the header of a laptop. */
 const headerRoom = 84
@@ -69,7 +68,9 @@ function scriptWords(words: Words): string {
 }
 
 /** The parts of the frame that all of a section's pages share, or the home and 404 pages. */
-export function siteSlots(site: SiteView, section: SectionView | undefined, words: Words): Slots {
+export function siteSlots(site: SiteView, section: SectionView | undefined): Slots {
+  const { words } = site
+  const html = htmlIn(words)
   const products = bounded(site, productChoices(site, section), words.allProducts)
   // The home page belongs to no product, and many products' sections share their titles.
   const sections =
@@ -94,7 +95,9 @@ export function siteSlots(site: SiteView, section: SectionView | undefined, word
     sidebar: section ? '' : html(<DrawerLinks links={sections} inHeader={inHeader} />),
     drawerLinks: html(<DrawerLinks links={links} inHeader />),
     homeHref: escapeUTF8(homeHrefOf(site)),
-    searchIndex: escapeUTF8(`${site.basePath}/${searchFolderOf(searchVersion)}/`),
+    searchIndex: escapeUTF8(
+      `${site.sharedPath}/${searchFolderOf(searchVersion, site.basePath.slice(site.sharedPath.length + 1))}/`,
+    ),
     searchLabel: escapeUTF8(fill(words.searchSite, { site: searched })),
   }
 }

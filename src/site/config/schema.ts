@@ -4,6 +4,7 @@ import * as v from 'valibot'
 import { families } from '../../base/finding.ts'
 import { examplesSchema } from './examples.ts'
 import { externalSchema } from './external.ts'
+import { langSchema, localeSchema } from './languages.ts'
 import { themeSchema } from './theme.ts'
 
 const strings = v.array(v.string())
@@ -50,6 +51,9 @@ export const configSchema = v.partial(
     layout: v.string(),
     title: v.string(),
     description: v.string(),
+    /** The language of the main tree; by default `en`. */
+    lang: langSchema,
+    locales: v.array(localeSchema),
     basePath: v.string(),
     siteUrl: webUrl,
     /** Path prefixes or globs that belong to other sites on the same host. */

@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { stringsSchema } from './languages.ts'
 
 export const themeSchema = v.partial(
   v.strictObject({
@@ -9,6 +10,7 @@ export const themeSchema = v.partial(
     accent: v.pipe(v.string(), v.regex(/^#(?:[\da-f]{3}){1,2}$/i, 'must be a hex colour, such as #0b7a5c')),
     /** Links in the header. */
     links: v.array(v.strictObject({ title: v.string(), href: v.string() })),
+    strings: stringsSchema,
     /** Extra style sheets, as paths from the site's folder. */
     css: v.union([v.string(), v.array(v.string())]),
   }),

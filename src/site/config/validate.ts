@@ -11,7 +11,8 @@ export interface ConfigFinding {
 export function judgeConfig(config: unknown): ConfigFinding[] {
   if (Array.isArray(config)) return [{ key: '', message: 'the config must be an object, not a list' }]
   const issues = v.safeParse(configSchema, config, { message: '' }).issues ?? []
-  if (issues.length === 0) return repeatedVersions(config as SiteConfig)
+  if (issues.length === 0)
+    return [...repeatedVersions(config as SiteConfig), ...repeatedLanguages(config as SiteConfig)]
   return issues.map((issue) => {
     const keys = (issue.path ?? []).map((step) => String(step.key))
     return { key: keys.at(-1) ?? '', message: describe(issue, keys) }
@@ -22,6 +23,19 @@ function repeatedVersions({ versions = [] }: SiteConfig): ConfigFinding[] {
   return versions
     .filter(({ name }, index) => versions.findIndex((other) => other.name === name) !== index)
     .map(({ name }) => ({ key: name, message: `two versions have the name "${name}"` }))
+}
+
+function repeatedLanguages({ lang: main = 'en', locales = [] }: SiteConfig): ConfigFinding[] {
+  const tags = [main, ...locales.map(({ lang }) => lang)].map((tag) => tag.toLowerCase())
+  return locales
+    .filter(({ lang }, index) => tags.indexOf(lang.toLowerCase()) <= index)
+    .map(({ lang }) => ({
+      key: 'locales',
+      message:
+        lang.toLowerCase() === tags[0]
+          ? `the locale "${lang}" is the main tree's own language; set "lang" to the language of the main tree`
+          : `two locales have the language "${lang}"`,
+    }))
 }
 
 function describe(issue: v.BaseIssue<unknown>, keys: string[]): string {
@@ -40,11 +54,13 @@ interface SchemaShape {
   wrapped?: SchemaShape
   item?: SchemaShape
   value?: SchemaShape
+  getter?(input: unknown): SchemaShape
 }
 
 function keysAt(schema: object | undefined, path: string[]): string[] {
   const shape: SchemaShape = schema ?? {}
   if (shape.wrapped) return keysAt(shape.wrapped, path)
+  if (shape.getter) return keysAt(shape.getter({}), [])
   const [key, ...rest] = path
   if (key === undefined) return Object.keys(shape.entries ?? {}).filter((name) => name !== '$schema')
   return keysAt(shape.entries?.[key] ?? shape.item ?? shape.value, rest)

@@ -35,6 +35,25 @@ export interface Site {
   host: SharedHost | undefined
   /** The latest release's rules, in order, with the base path in their sources and destinations. */
   redirects: RedirectRule[]
+  /** The tag of its language. */
+  lang: string
+  /** The same site in each other language. A locale has none of its own. */
+  locales: Site[]
+  /** Set on a locale. */
+  translation?: Translation
+}
+
+/**
+ * A locale is the main tree with its translations laid over it, served one segment deeper. It names every
+ * file as the main tree does, so layouts, includes and relative links need know nothing of languages.
+ */
+export interface Translation {
+  main: Site
+  label: string | undefined
+  /** The folder of its translations. */
+  dir: string
+  /** The file of each translation, by the file that it stands for. */
+  files: Map<string, string>
 }
 
 /** Products and their versions under one domain. Paths here are from that domain's root, such as `/vault/docs/a`. */

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest'
 import { searchDocument } from '../../../src/render/search/document.ts'
+import { searchFolderOf } from '../../../src/render/search/folder.ts'
 import { startSearchIndex } from '../../../src/render/search/index.ts'
 
 const page = (href, articleHtml, version = '') => ({
   href,
   articleHtml,
-  version,
+  folder: searchFolderOf(version),
+  lang: 'en',
   title: 'A "<b>"',
   sectionTitle: 'Docs',
 })

@@ -1,10 +1,12 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { english } from '../../../components/kit/words.ts'
 import { Assets } from '../../../src/render/theme/assets.ts'
+import { htmlIn } from '../../../src/render/theme/shell.ts'
 import { createSidebar } from '../../../src/render/theme/sidebar.tsx'
 import { groupNode, pageNode, sectionView } from './views.ts'
 
-const sidebarOf = (nav) => createSidebar(sectionView(nav), new Assets(''))
+const sidebarOf = (nav) => createSidebar(sectionView(nav), new Assets(''), htmlIn(english))
 const pages = (count, prefix = '/p') => Array.from({ length: count }, (_, index) => pageNode(prefix + index))
 const hrefsIn = (nav) =>
   nav.flatMap((node) => (node.kind === 'page' ? node.href : hrefsIn(node.children ?? [])))

@@ -1,3 +1,5 @@
+import { english } from '../../../components/kit/words.ts'
+
 export const pageNode = (href, title = href) => ({ kind: 'page', href, title, titleHtml: title })
 
 export const groupNode = (title, children) => ({
@@ -17,9 +19,12 @@ export const sectionView = (nav, more = {}) => ({
   ...more,
 })
 
-export const siteView = (sections, more = {}) => ({
+export const siteView = (sections, more: Record<string, unknown> = {}) => ({
   title: 'Site',
   basePath: '',
+  sharedPath: more.basePath ?? '',
+  lang: 'en',
+  words: english,
   theme: { links: [] },
   extraCss: '',
   sections,
@@ -35,5 +40,6 @@ export const pageView = (section, href, more = {}) => ({
   contents: [],
   breadcrumbs: [],
   versions: [],
+  languages: [],
   ...more,
 })

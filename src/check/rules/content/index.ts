@@ -10,6 +10,7 @@ import { linkInHeading } from './link-in-heading.ts'
 import { linkSyntax } from './link-syntax.ts'
 import { mergeConflict } from './merge-conflict.ts'
 import { missingInclude } from './missing-include.ts'
+import { outdatedTranslation } from './outdated-translation.ts'
 import { pageTitle } from './page-title.ts'
 import { pluginMessage } from './plugin-message.ts'
 import { unclosedFence } from './unclosed-fence.ts'
@@ -43,4 +44,5 @@ export const contentRules: Rule[] = [
   unreadableFile,
   unusedSuppression,
   exclusionInvalid,
+  outdatedTranslation,
 ]

@@ -1,0 +1,45 @@
+import type { RawFinding } from '../base/finding.ts'
+import { isInOwnLanguage, writtenFileOf } from '../site/model/languages.ts'
+import type { Site } from '../site/model/model.ts'
+
+/** What a translation leaves unused is still used by the main tree. */
+const aboutUse = new Set(['unused-partial', 'unused-suppression'])
+
+const keyOf = ({ rule, file, line, column }: RawFinding): string => `${rule} ${file}:${line}:${column}`
+
+/** The findings that a locale adds to those made already, in the files that its writers edit. */
+export function findingsOfLocale(locale: Site, found: RawFinding[], known: RawFinding[]): RawFinding[] {
+  const repeats = new Set(known.map(keyOf))
+  return found.flatMap((finding) => {
+    if (isInOwnLanguage(locale, finding.file)) return asWritten(locale, finding)
+    if (repeats.has(keyOf(finding)) || aboutUse.has(finding.rule)) return []
+    // The file is right in its own language, so it is the translation that has to change.
+    const isAnchor = finding.rule === 'broken-anchor' && finding.target?.includes('#')
+    const { message, suggestion, ...rest } = asWritten(locale, finding)
+    return {
+      ...rest,
+      fix: undefined,
+      message: `in the locale ${locale.lang}, ${message}`,
+      suggestion: isAnchor
+        ? `give the translated heading in ${locale.translation?.dir} this anchor too`
+        : suggestion,
+    }
+  })
+}
+
+/** A locale names its files as the main tree does. A finding must name the translations themselves. */
+export function asWritten(site: Site, finding: RawFinding): RawFinding {
+  const { file, fix, message, suggestion } = finding
+  const renamed = (text: string): string =>
+    text.replace(/[^\s,:]+\.\w+/g, (name) => writtenFileOf(site, name))
+  return {
+    ...finding,
+    file: writtenFileOf(site, file),
+    message: renamed(message),
+    suggestion: suggestion && renamed(suggestion),
+    fix:
+      fix && isInOwnLanguage(site, fix.at.file)
+        ? { ...fix, at: { ...fix.at, file: writtenFileOf(site, fix.at.file) } }
+        : undefined,
+  }
+}
