@@ -50,7 +50,7 @@ function readArguments() {
   if (unnamed) throw new Error(`Name the tree to measure with --${unnamed}.`)
   // npm runs scripts in the package's folder, and says where the user was.
   const [source, monorepo, provider] = [positionals[0], values.monorepo, values.provider].map(
-    (path) => path && resolve(process.env.INIT_CWD ?? '.', path),
+    (path) => path && resolve(process.env.INIT_CWD ?? '.', String(path)),
   )
   const missing = [source, monorepo, provider].find((folder) => folder && !existsSync(folder))
   if (missing) throw new Error(`There is no folder ${missing}.`)

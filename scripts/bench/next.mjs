@@ -28,8 +28,8 @@ export async function measureNext(workspace, results) {
   await results.take('export: plumbdoc', () => coldBuild(workspace))
   await results.take('export: next build', async () => {
     remove(app, 'out', '.next', 'public/_plumbdoc')
-    const command = [process.execPath, join(root, 'node_modules/next/dist/bin/next'), 'build']
-    const sample = await timeProgram(command, { cwd: app })
+    const next = join(root, 'node_modules/next/dist/bin/next')
+    const sample = await timeProgram([process.execPath, next, 'build'], { cwd: app })
     const written = listFiles(join(app, 'out')).filter((file) => file.endsWith('.html')).length
     if (written < pages.length) throw new Error(`it wrote ${written} of the ${pages.length} pages`)
     return { ...sample, bytes: sizeOf(join(app, 'out')) }

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { check } from '../../dist/index.js'
+import { check } from 'plumbdoc'
 import { exported, grade, gradeReport, scratch, shared } from './support/grading.mjs'
 
 const siteOf = (name) => ({ dir: join(shared, 'sites', name), cacheDir: join(scratch, `cache-${name}`) })

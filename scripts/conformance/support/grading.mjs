@@ -4,7 +4,7 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { build } from '../../../dist/index.js'
+import { build } from 'plumbdoc'
 
 export const shared = resolve(process.argv[2])
 export const scratch = mkdtempSync(join(tmpdir(), 'plumbdoc-conformance-'))
