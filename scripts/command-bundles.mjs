@@ -31,7 +31,7 @@ const selection = (command) => ({
 
 const preamble = `const moduleUrl = require('node:url').pathToFileURL(__filename).href`
 
-function licences(inputs) {
+export function licences(inputs) {
   const folders = new Set(
     Object.keys(inputs).flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
   )

@@ -9,6 +9,7 @@ import { measureBuild } from './build.mjs'
 import { measureCheck } from './check.mjs'
 import { measureCrawl } from './crawl.mjs'
 import { measureDev } from './dev.mjs'
+import { measureEditor } from './editor.mjs'
 import { Results } from './measure.mjs'
 import { measureMonorepo } from './monorepo.mjs'
 import { measureNext } from './next.mjs'
@@ -22,6 +23,7 @@ const parts = {
   check: measureCheck,
   crawl: measureCrawl,
   dev: measureDev,
+  editor: measureEditor,
   scale: measureScale,
   next: measureNext,
   monorepo: measureMonorepo,

@@ -2,6 +2,7 @@ const gigabyte = 1e9
 const cold = 'build, cold: plumbdoc'
 const tenfold = 'build, ten times the pages: plumbdoc'
 const unit = 'check, cold: plumbdoc'
+const inMonorepo = 'editor, keystroke in the monorepo: plumbdoc'
 const latestVersions = 'monorepo, latest versions: plumbdoc'
 const allVersions = 'monorepo, all versions: plumbdoc'
 
@@ -41,6 +42,9 @@ const targets = [
   },
   { name: 'Preview: first page', of: 'dev, first page: plumbdoc', most: 5 },
   { name: 'Preview: edit on screen', of: 'dev, edit on screen: plumbdoc', most: 0.3 },
+  { name: 'Editor: findings after a keystroke', of: 'editor, keystroke: plumbdoc', most: 0.1 },
+  { name: 'Editor: the same in the monorepo', of: inMonorepo, most: 0.2 },
+  { name: 'Editor: peak memory in the monorepo', of: inMonorepo, field: 'memory', most: 0.6 * gigabyte },
   { name: 'Ten times the pages: time', of: tenfold, against: cold, most: 10 },
   { name: 'Ten times the pages: output', of: tenfold, against: cold, field: 'bytes', most: 10 },
   { name: 'Ten times the pages: peak memory', of: tenfold, field: 'memory', most: 2 * gigabyte },

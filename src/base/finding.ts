@@ -20,6 +20,8 @@ export interface FindingDetails {
   suggestion?: string
   /** Only for a mistake with exactly one safe reading: `--fix` applies it unasked. */
   fix?: Edit
+  /** What the suggestion proposes, which an editor offers and nothing applies unasked. */
+  guess?: Edit
   /** For a finding that stands for several places: what it is about, wherever the first of them is. */
   identity?: string
 }
@@ -41,7 +43,7 @@ export interface Finding extends Location {
 }
 
 /** A finding, with what the engine needs and reports leave out. */
-export type RawFinding = Finding & Pick<PendingFinding, 'fix' | 'fatal' | 'identity'>
+export type RawFinding = Finding & Pick<PendingFinding, 'fix' | 'guess' | 'fatal' | 'identity'>
 
 export interface Summary {
   /** How the site's folder was read. Absent for a crawl. */
@@ -68,7 +70,7 @@ export function sortFindings<Item extends Finding>(findings: Item[]): Item[] {
 }
 
 export function toReport(raw: RawFinding[], totals: Omit<Summary, 'errors' | 'warnings'>): Report {
-  const findings = raw.map(({ fix, fatal: _fatal, identity: _identity, ...finding }) => {
+  const findings = raw.map(({ fix, guess: _guess, fatal: _fatal, identity: _identity, ...finding }) => {
     const stated = Object.entries({ ...finding, fixable: fix ? true : undefined }).filter(
       ([, value]) => value !== undefined,
     )

@@ -53,6 +53,17 @@ export class Sources {
     this.mounts.push({ prefix, root })
   }
 
+  /** The same files, but for one that has other bytes. */
+  withChange(file: string, bytes: Buffer): Sources {
+    const changed = new Sources(
+      this.root,
+      new Disk(new Map([...this.disk.changes, [this.pathOf(file), bytes]])),
+    )
+    changed.mounts.push(...this.mounts)
+    changed.boundary = this.boundary
+    return changed
+  }
+
   pathOf(file: string): string {
     const { prefix, root } = this.mountOf(file)
     return this.elsewhere?.get(file) ?? join(root, file.slice(prefix.length))

@@ -10,7 +10,7 @@ export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site)
   const isWritable = (file: string): boolean =>
     !/^[^/]*:/.test(file) && isInside(site.host?.root ?? site.root, site.sources.pathOf(file))
   const findings = new Map<string, RawFinding>()
-  for (const { rule, at, message, target, suggestion, fix, fatal, identity } of pending) {
+  for (const { rule, at, message, target, suggestion, fix, guess, fatal, identity } of pending) {
     const severity = severities.get(rule)
     if (severity === undefined) continue
     const { file, line, column, length } = at
@@ -34,6 +34,7 @@ export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site)
         ? [suggestion, generated].filter(Boolean).join(suggestion?.endsWith('?') ? ' ' : '; ')
         : suggestion,
       fix: safeFix,
+      guess,
       fatal,
       identity,
     })

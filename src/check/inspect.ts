@@ -1,11 +1,8 @@
 import { type RawFinding, type Summary, sortFindings } from '../base/finding.ts'
-import { type Location, startOf } from '../base/location.ts'
 import type { CheckedLink, Resolver } from '../page/links/resolution.ts'
 import { createResolver } from '../page/resolver.ts'
-import { placeInConfig } from '../site/config/load.ts'
 import { isInOwnLanguage } from '../site/model/languages.ts'
 import type { Page, Site } from '../site/model/model.ts'
-import { navEntries } from '../site/nav/entries.ts'
 import { activeRules, allRules } from './active-rules.ts'
 import type { ExampleRunner } from './examples/commands/runner.ts'
 import { toFindings } from './findings.ts'
@@ -15,6 +12,7 @@ import type { CheckedPages } from './page-rules.ts'
 import { withReleasedNames } from './released-names.ts'
 import { type RuleOutput, runHook } from './rule-output.ts'
 import type { EarlierPages, Rule } from './rules/rule.ts'
+import { resolveLinks } from './site-links.ts'
 import { Silencer } from './suppressions.ts'
 
 export interface Inspection {
@@ -23,6 +21,8 @@ export interface Inspection {
 }
 
 export interface InspectOptions {
+  /** Only the findings in these files are wanted. `outdated` pages have not been read since a partial of theirs changed. */
+  focus?: { files: ReadonlySet<string>; outdated: ReadonlySet<Page> }
   /** Which of the active rules to run; by default all that need no network. */
   selects?: (rule: Rule) => boolean
   earlier?: EarlierPages | undefined
@@ -70,20 +70,19 @@ async function inspectLanguage(
   const rules = activeRules(site.config)
     .filter(options.selects ?? needsNoNetwork)
     .filter(({ runsPrograms }) => !runsPrograms || options.runner)
-  const records = site.pages.map((page) => ({ page, ...store.recordOf(page) }))
-  const all = resolveLinks(site, store, resolver)
-  // Other sites have been asked about the main tree's links already.
-  const links = site.translation
-    ? all.filter(
-        (link) => link.resolution.destination.kind !== 'external' || isInOwnLanguage(site, link.at.file),
-      )
-    : all
+const { focus } = options
+const isCurrent = ({ page }: { page?: Page }): boolean => !page || !focus?.outdated.has(page)
+const records = site.pages.map((page) => ({ page, ...store.recordOf(page) })).filter(isCurrent)
+// Other sites have been asked about the main tree's links already.
+const isAsked = (link: CheckedLink): boolean => site.translation !== undefined && link.resolution.destination.kind === 'external' && !isInOwnLanguage(site, link.at.file)
+const links = resolveLinks(site, store, resolver).filter((link) => isCurrent(link) && !isAsked(link))
+const shownLinks = focus ? links.filter((link) => !link.page || focus.files.has(link.at.file)) : links
   const loadFacts = (pages: Page[]): Promise<void> =>
     loadPages(site, store, [...new Set(pages.filter((page) => !store.has(page)))])
   // A page outside the site, such as another product's, is read only for the anchors that links ask of it.
 
   await loadFacts(
-    links.flatMap(({ resolution: { destination, fragment } }) =>
+    (site.config.customRules ? links : shownLinks).flatMap(({ resolution: { destination, fragment } }) =>
       destination.kind === 'page' && fragment ? destination.page : [],
     ),
   )
@@ -101,6 +100,7 @@ async function inspectLanguage(
     site,
     resolver,
     links,
+    shownLinks,
     factsOf: (page: Page) => store.recordOf(page).facts,
     loadFacts,
     earlier: options.earlier,
@@ -133,56 +133,11 @@ async function inspectLanguage(
 
   const counts = Object.keys(output.counts).length > 0 ? { counts: output.counts } : {}
   return {
-    findings: toFindings(silencer.unsilenced(output.findings), rules, site),
+    findings: toFindings(
+      silencer.unsilenced(output.findings).filter(({ at }) => focus?.files.has(at.file) ?? true),
+      rules,
+      site,
+    ),
     totals: { pages: site.pages.length, links: links.length, ...counts, layout: site.layout },
   }
-}
-
-function resolveLinks(site: Site, store: CheckedPages, resolver: Resolver): CheckedLink[] {
-  const links: CheckedLink[] = []
-  for (const page of site.pages) {
-    // Spelt out, because spreading objects of several shapes took a fifth of a warm check.
-    for (const { kind, target, at, inexact } of store.recordOf(page).facts.links) {
-      links.push({
-        kind,
-        target,
-        at,
-        inexact,
-        page,
-        version: page.version,
-        release: page.release,
-        resolution: resolver.resolve(target, page, at.file),
-      })
-    }
-  }
-  for (const { sections, version, id } of site.releases) {
-    for (const { nav, navFile = '', name } of sections) {
-      for (const entry of navEntries(nav, 'link')) {
-        links.push({
-          kind: 'link',
-          target: entry.href,
-          // Left unread until a finding needs it, as a position in the navigation is slow to find.
-          get at(): Location {
-            return entry.at ?? startOf(navFile)
-          },
-          version,
-          release: id,
-          resolution: resolver.resolveInNavigation(entry.href, name, id),
-        })
-      }
-    }
-  }
-  for (const { href } of site.config.theme?.links ?? []) {
-    const { id, version } = site.latest
-    links.push({
-      kind: 'link',
-      target: href,
-      at: placeInConfig(site.configInputs, href),
-      inexact: true,
-      version,
-      release: id,
-      resolution: resolver.resolve(href),
-    })
-  }
-  return links
 }

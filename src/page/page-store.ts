@@ -104,6 +104,19 @@ export class PageStore<Review = unknown> {
     return borrowed
   }
 
+  /** The loaded pages that are this file, or include it. */
+  readersOf(file: string): Page[] {
+    return [...this.current].flatMap(([page, { facts }]) =>
+      page.file === file || facts.partials.includes(file) ? page : [],
+    )
+  }
+
+  /** For a page whose text has changed since it was loaded. */
+  forget(page: Page): void {
+    this.current.delete(page)
+    this.stamps.delete(page)
+  }
+
   has(page: Page): boolean {
     return this.current.has(page)
   }

@@ -42,6 +42,8 @@ export interface SiteContext<Note = unknown> extends Reporting {
   resolver: Resolver
   /** Every link that a reader can reach, from pages and navigation, and where it leads. */
   links: CheckedLink[]
+  /** Those whose findings someone will see: all of them, but in an editor only those in its open files. */
+  shownLinks: CheckedLink[]
   /** For the site's pages, those whose anchors its links name, and those given to `loadFacts`. */
   factsOf(page: Page): PageFacts
   loadFacts(pages: Page[]): Promise<void>

@@ -4,6 +4,7 @@ import { crawlCommand } from '../crawl/command.ts'
 import { devCommand } from '../dev/command.ts'
 import { explainCommand } from '../explain/command.ts'
 import { initCommand } from '../init/command.ts'
+import { lspCommand } from '../lsp/command.ts'
 import { moveCommand } from '../move/command.ts'
 import { serveCommand } from '../serve/command.ts'
 import type { Command } from '../shell/arguments.ts'
@@ -16,6 +17,7 @@ export const commands: Record<string, Command> = {
   crawl: crawlCommand,
   serve: serveCommand,
   mv: moveCommand,
+  lsp: lspCommand,
   init: initCommand,
   explain: explainCommand,
 }

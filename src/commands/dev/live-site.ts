@@ -1,4 +1,4 @@
-import { basename, extname, join, sep } from 'node:path'
+import { basename, join, sep } from 'node:path'
 import { isInside } from '../../base/paths.ts'
 import { decodeUrlPart, under } from '../../base/url.ts'
 import { HostPaths } from '../../page/links/host-paths.ts'
@@ -9,7 +9,7 @@ import { languageServing } from '../../site/model/languages.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
 import type { Site } from '../../site/model/model.ts'
 import { SiteState } from './site-state.ts'
-import { Watcher } from './watcher.ts'
+import { Watcher, watchedTrees } from './watcher.ts'
 
 /** Long enough for the steps of one save to arrive together. */
 const settleMs = 12
@@ -111,16 +111,6 @@ export class LiveSite {
     this.followInputs()
     return this.lastGood
   }
-}
-
-/** A monorepo has too many folders to watch, so only those of the loaded releases are. */
-function watchedTrees({ root, releases, host }: Site): string[] {
-  if (host)
-    return [...releases.map((release) => release.root), ...host.inputs.filter((path) => extname(path) === '')]
-  return [
-    root,
-    ...releases.filter(({ filePrefix }) => filePrefix.startsWith('../')).map((release) => release.root),
-  ]
 }
 
 /** The id of the release, in the site's own folder, that a served path belongs to. */

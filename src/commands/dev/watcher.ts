@@ -1,8 +1,9 @@
 import { type Dirent, type FSWatcher, readdirSync, watch } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, extname, join } from 'node:path'
 import { codeOf } from '../../base/errors.ts'
 import { note } from '../../base/terminal.ts'
 import { exportMarker, isIgnoredName } from '../../base/walk.ts'
+import type { Site } from '../../site/model/model.ts'
 
 /**
  * Watches folders, never files, so that a save by rename is seen like any other. Node's recursive watch
@@ -61,4 +62,14 @@ function entriesOf(folder: string): Dirent[] {
   } catch {
     return []
   }
+}
+
+/** A monorepo has too many folders to watch, so only those of the loaded releases are. */
+export function watchedTrees({ root, releases, host }: Site): string[] {
+  if (host)
+    return [...releases.map((release) => release.root), ...host.inputs.filter((path) => extname(path) === '')]
+  return [
+    root,
+    ...releases.filter(({ filePrefix }) => filePrefix.startsWith('../')).map((release) => release.root),
+  ]
 }

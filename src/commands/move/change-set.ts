@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
+import type { Disk } from '../../base/disk.ts'
 import { edited } from '../../base/edits.ts'
 import { UserError } from '../../base/errors.ts'
 import type { Edit } from '../../base/finding.ts'
 import { LineIndex } from '../../base/location.ts'
-import { type Decoded, decode, encode, normalizeLineEnds, readDecoded } from '../../base/text.ts'
+import { type Decoded, decode, encode, normalizeLineEnds } from '../../base/text.ts'
 import type { Span } from '../../formats/data/reading.ts'
 import { type Step, takeSteps } from './journal.ts'
 
@@ -22,7 +23,24 @@ export class ChangeSet {
   private readonly renames: Array<[from: string, to: string]> = []
   private readonly links: Step[] = []
 
-  constructor(private readonly root: string) {}
+  constructor(
+    readonly root: string,
+    readonly disk: Disk,
+  ) {}
+
+  /** What `commit` would do, for an editor that makes the changes itself. `before` is absent for a new file. */
+  get planned(): {
+    texts: Array<{ file: string; before: string | undefined; after: string }>
+    renames: Array<[from: string, to: string]>
+    symlinks: string[]
+  } {
+    const texts = [...this.files].map(([file, { original, draft }]) => ({
+      file,
+      before: original && decode(original).raw,
+      after: draft.raw,
+    }))
+    return { texts, renames: this.renames, symlinks: this.links.map(({ file }) => file) }
+  }
 
   /** The file as edited so far, with `\n` line ends. */
   text(file: string): string {
@@ -88,7 +106,7 @@ export class ChangeSet {
   private open(file: string): { original: Buffer | undefined; draft: Decoded } {
     let entry = this.files.get(file)
     if (!entry) {
-      const draft = readDecoded(join(this.root, file))
+      const draft = decode(this.disk.bytes(join(this.root, file)))
       entry = { original: encode(draft), draft }
       this.files.set(file, entry)
     }

@@ -18,7 +18,7 @@ export class ListFile {
   ) {}
 
   static async open(root: string, file: string, changes: ChangeSet): Promise<ListFile> {
-    const { findings, spanOf, text } = await readDataFile(new Sources(root), file)
+    const { findings, spanOf, text } = await readDataFile(new Sources(root, changes.disk), file)
     const [finding] = findings
     if (finding) throw new UserError(`${file}:${finding.at.line}: ${finding.message}; fix that first`)
     const span = spanOf([])

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { Cache } from '../../base/cache.ts'
+import type { Disk } from '../../base/disk.ts'
 import { UserError } from '../../base/errors.ts'
 import type { Edit } from '../../base/finding.ts'
 import { isInside, relativeFile } from '../../base/paths.ts'
@@ -18,15 +19,19 @@ import { moveTranslations, refuseTranslation } from './move-translations.ts'
 import { type Relocation, relocate } from './relocation.ts'
 
 /** Plans the move of a page or a folder, with all that refers to it. Nothing is written until `commit`. */
-export async function planMove(from: string, to: string): Promise<ChangeSet> {
+export async function planMove(
+  from: string,
+  to: string,
+  { disk, current = realpathSync.native('.') }: { disk?: Disk; current?: string } = {},
+): Promise<ChangeSet> {
   if (!existsSync(from)) throw new UserError(`${from}: no such file or folder`)
   const [source, target] = [realPlace(from), realPlace(to)]
   await refuseTranslation(source)
-  const site = await loadSiteOf(source, realpathSync.native('.'))
+  const site = await loadSiteOf(source, current, disk)
   const { root } = site
   if (!isInside(root, target)) throw new UserError(`${to} is outside the site in ${root}`)
   const move = await relocate(site, relativeFile(root, source), relativeFile(root, target), /[\\/]$/.test(to))
-  const changes = new ChangeSet(root)
+  const changes = new ChangeSet(root, site.sources.disk)
   changes.rename(move.from, move.to)
   moveSymlinks(move, changes)
 
@@ -61,7 +66,7 @@ function noteGeneratedFiles({ release, pages }: Relocation, edits: Edit[], notes
 }
 
 /** The path with the links in its folders resolved, though its end may not exist yet. */
-function realPlace(path: string): string {
+export function realPlace(path: string): string {
   const absolute = resolve(path)
   const folder = dirname(absolute)
   if (folder === absolute) return absolute

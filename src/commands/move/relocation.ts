@@ -25,6 +25,8 @@ export interface Relocation {
   fileAfter(file: string): string
 }
 
+export class NotAPageError extends UserError {}
+
 export async function relocate(
   before: Site,
   from: string,
@@ -35,7 +37,7 @@ export async function relocate(
   const { conventions } = release
   const moved = release.pages.filter(({ file }) => under(from, file) !== undefined)
   const [first] = moved
-  if (!first) throw new UserError(`${from} is neither a page of the site nor a folder of pages`)
+  if (!first) throw new NotAPageError(`${from} is neither a page of the site nor a folder of pages`)
   const isFolder = first.file !== from
   const to = settleTarget(before.root, from, wanted, { isFolder, intoFolder })
   const fileAfter = (file: string): string =>

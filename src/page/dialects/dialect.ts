@@ -1,9 +1,16 @@
 import type { Root } from 'mdast'
+import type { WritingComponent } from '../../../components/kit/component.ts'
 import type { SourceFile } from '../../base/sources.ts'
 import type { Site } from '../../site/model/model.ts'
 import type { Resolver } from '../links/resolution.ts'
 import type { BodyParser } from '../tree/body-parser.ts'
 import type { Draft } from '../tree/draft.ts'
+
+export interface OfferedComponent {
+  name: string
+  summary?: string
+  props: WritingComponent['props']
+}
 
 /** One platform's way of writing pages: its syntax, its anchors and its forms of link. */
 export interface Dialect {
@@ -19,4 +26,6 @@ export interface Dialect {
   /** Changes to the text that its anchors must not see. */
   finish?(tree: Root): Promise<void>
   createResolver(site: Site): Resolver
+  /** The components that a page with this text can use, for an editor to offer. */
+  components?(site: Site, source: SourceFile): OfferedComponent[]
 }

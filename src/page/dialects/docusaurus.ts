@@ -1,4 +1,5 @@
 import type { Heading, Root } from 'mdast'
+import { importsOf } from '../docusaurus/imports.ts'
 import { unwrapMdxBlocks } from '../docusaurus/mdx-blocks.ts'
 import { applyAnchors, githubSlugs } from '../gfm/anchors.ts'
 import { replaceEmoji } from '../gfm/emoji.ts'
@@ -6,9 +7,17 @@ import { docusaurusLinks } from '../links/docusaurus-links.ts'
 import { createPlatformResolver } from '../links/platform-resolver.ts'
 import { takeCustomId } from '../tree/anchors.ts'
 import type { Draft } from '../tree/draft.ts'
-import { nodesOf } from '../tree/nodes.ts'
+import { isComponentName, nodesOf } from '../tree/nodes.ts'
 import { settleBlocks } from '../tree/settle-blocks.ts'
-import type { Dialect } from './dialect.ts'
+import type { Dialect, OfferedComponent } from './dialect.ts'
+
+const [text, flag] = [{ type: 'text' }, { type: 'flag' }] as const
+const themeProps: Record<string, OfferedComponent['props'] | undefined> = {
+  Tabs: { groupId: text, queryString: flag },
+  TabItem: { value: text, label: text, default: flag },
+  Admonition: { type: { type: ['note', 'tip', 'info', 'warning', 'danger'] }, title: text },
+  CodeBlock: { language: text, title: text, showLineNumbers: flag },
+}
 
 /** MDX as Docusaurus 3 reads it, without running any of it. */
 export const docusaurusDialect: Dialect = {
@@ -28,6 +37,10 @@ export const docusaurusDialect: Dialect = {
   },
   finish: replaceEmoji,
   createResolver: (site) => createPlatformResolver(site, docusaurusLinks),
+  components: ({ latest }, source) =>
+    [...importsOf(source).keys(), ...(latest.platform.globalComponents ?? [])]
+      .filter(isComponentName)
+      .map((name) => ({ name, props: themeProps[name] ?? {} })),
 }
 
 /** A page that does not start with an H1 shows the title of its front matter as one. */

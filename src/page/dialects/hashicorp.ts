@@ -1,3 +1,4 @@
+import { writingComponents } from '../../../components/writing/index.ts'
 import { createRouteResolver } from '../links/resolver.ts'
 import { markAlerts } from '../tree/alerts.ts'
 import { assignAnchors } from '../tree/anchors.ts'
@@ -23,6 +24,12 @@ export const hashicorp: Dialect = {
   transforms: [settleBlocks, markAlerts],
   assignAnchors,
   createResolver: createRouteResolver,
+  components: ({ config }) => [
+    ...Object.keys(config.components ?? {}).map((name) => ({ name, props: {} })),
+    ...writingComponents.flatMap(({ names, summary, props }) =>
+      names.map((name) => ({ name, summary, props })),
+    ),
+  ],
 }
 
 async function mdx3Matcher(setting: boolean | string[] | undefined): Promise<(file: string) => boolean> {

@@ -30,9 +30,9 @@ export const brokenAnchor = defineRule({
     },
   ],
   checkSite(context): void {
-    const { site, links, factsOf, report } = context
+    const { site, shownLinks, factsOf, report } = context
     let comparisons = 0
-    for (const link of links) {
+    for (const link of shownLinks) {
       const { destination, fragment, hops } = link.resolution
       if (destination.kind !== 'page' || !missesAnchor(link, context)) continue
       const written = splitUrl(link.target)
@@ -65,6 +65,7 @@ export const brokenAnchor = defineRule({
         report({
           ...finding,
           fix: undefined,
+          guess: undefined,
           suggestion: `the link is right: close the code fence at ${fence.file}:${fence.line}, which swallows that heading`,
         })
       else report({ ...finding, suggestion: didYouMean(near && `#${near.value}`) ?? advice })

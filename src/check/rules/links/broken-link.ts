@@ -27,9 +27,9 @@ export const brokenLink = defineRule({
     },
   ],
   checkSite(context): void {
-    const { site, links, report } = context
+    const { site, shownLinks, report } = context
     const lostPages = new LostPages(context)
-    for (const link of links) {
+    for (const link of shownLinks) {
       const { destination, hops } = link.resolution
       const { path } = splitUrl(link.target)
       if (destination.kind === 'loop')

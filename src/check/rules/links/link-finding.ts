@@ -25,11 +25,9 @@ export function linkFinding(
   const to = replacement?.value.replace(/[\s()<>"'|\\`]/g, (mark) =>
     /[()']/.test(mark) ? `%${mark.charCodeAt(0).toString(16)}` : encodeURIComponent(mark),
   )
-  const fix =
-    to !== undefined && to !== target && replacement?.certain && !inexact
-      ? { at, from: target, to }
-      : undefined
-  return { at, target, message: message + reader, suggestion: didYouMean(to) ?? advice, fix }
+  const edit = to !== undefined && to !== target && !inexact ? { at, from: target, to } : undefined
+  const kind = replacement?.certain ? 'fix' : 'guess'
+  return { at, target, message: message + reader, suggestion: didYouMean(to) ?? advice, [kind]: edit }
 }
 
 /** Where links name files: the finding for one that is a slip away from a file that is there. */

@@ -21,10 +21,13 @@ interface Survey {
 /** Git is asked once for each release, and a monorepo has hundreds. Those after this time do without history. */
 const historyBudgetMs = 4000
 
+/** Kept with the release, so that an editor does not ask git after each keystroke. */
+const histories = new WeakMap<Release, Map<string, Fate>>()
+
 /** Looks for the pages that broken links mean. Nothing is read until one asks. */
 export class LostPages {
   private readonly surveys = new Map<Release, Survey>()
-  private readonly histories = new Map<Release, Map<string, Fate>>()
+
   private readonly leads = new Map<string, Lead | undefined>()
   private historyMs = 0
 
@@ -87,7 +90,7 @@ export class LostPages {
 
   /** By the route that each file had. */
   private historyOf(release: Release): Map<string, Fate> {
-    let history = this.histories.get(release)
+    let history = histories.get(release)
     if (history) return history
     const { conventions, root, filePrefix } = release
     const folder = conventions.pagesFolder.slice(filePrefix.length) || '.'
@@ -100,7 +103,7 @@ export class LostPages {
       if (page && !history.has(plainRouteOf(page)))
         history.set(plainRouteOf(page), 'movedTo' in fate ? { movedTo: filePrefix + fate.movedTo } : fate)
     }
-    this.histories.set(release, history)
+    histories.set(release, history)
     return history
   }
 }

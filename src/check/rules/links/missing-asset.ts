@@ -22,8 +22,8 @@ export const missingAsset = defineRule({
       right: { 'content/docs/index.mdx': '![How a job flows](/img/flow.svg)' },
     },
   ],
-  checkSite({ site, links, resolver, report }): void {
-    const missing = links.filter((link) => isMissingFile(link, site))
+  checkSite({ site, shownLinks, resolver, report }): void {
+    const missing = shownLinks.filter((link) => isMissingFile(link, site))
     const placeOf = ({ at, target }: CheckedLink): string => `${at.file}:${at.line} ${target}`
     const shown = new Set(missing.filter(({ kind }) => kind === 'asset').map(placeOf))
     // An image that links to itself is one finding.

@@ -29,7 +29,7 @@ export const redirectedLink = defineRule({
     },
   ],
   checkSite(context): void {
-    for (const link of context.links) {
+    for (const link of context.shownLinks) {
       const { destination, hops } = link.resolution
       const isBroken =
         destination.kind === 'missing' || destination.kind === 'loop' || missesAnchor(link, context)

@@ -1,0 +1,64 @@
+import { type Location, startOf } from '../base/location.ts'
+import type { CheckedLink, Resolver } from '../page/links/resolution.ts'
+import type { PageFacts } from '../page/tree/facts.ts'
+import { placeInConfig } from '../site/config/load.ts'
+import type { Page, Site } from '../site/model/model.ts'
+import { navEntries } from '../site/nav/entries.ts'
+import type { CheckedPages } from './page-rules.ts'
+
+/** An editor asks again after each keystroke, when only one page's links can have changed. */
+const resolved = new WeakMap<Resolver, WeakMap<PageFacts, CheckedLink[]>>()
+
+/** Every link that a reader can reach, from loaded pages, the navigation and the theme, and where it leads. */
+export function resolveLinks(site: Site, store: CheckedPages, resolver: Resolver): CheckedLink[] {
+  const links = site.pages.flatMap((page) => linksOf(page, store.recordOf(page).facts, resolver))
+  for (const { sections, version, id } of site.releases) {
+    for (const { nav, navFile = '', name } of sections) {
+      for (const entry of navEntries(nav, 'link')) {
+        links.push({
+          kind: 'link',
+          target: entry.href,
+          // Left unread until a finding needs it, as a position in the navigation is slow to find.
+          get at(): Location {
+            return entry.at ?? startOf(navFile)
+          },
+          version,
+          release: id,
+          resolution: resolver.resolveInNavigation(entry.href, name, id),
+        })
+      }
+    }
+  }
+  for (const { href } of site.config.theme?.links ?? []) {
+    const { id, version } = site.latest
+    links.push({
+      kind: 'link',
+      target: href,
+      at: placeInConfig(site.configInputs, href),
+      inexact: true,
+      version,
+      release: id,
+      resolution: resolver.resolve(href),
+    })
+  }
+  return links
+}
+
+function linksOf(page: Page, facts: PageFacts, resolver: Resolver): CheckedLink[] {
+  const known = resolved.get(resolver) ?? new WeakMap<PageFacts, CheckedLink[]>()
+  // Spelt out, because spreading objects of several shapes took a fifth of a warm check.
+  const links =
+    known.get(facts) ??
+    facts.links.map(({ kind, target, at, inexact }) => ({
+      kind,
+      target,
+      at,
+      inexact,
+      page,
+      version: page.version,
+      release: page.release,
+      resolution: resolver.resolve(target, page, at.file),
+    }))
+  resolved.set(resolver, known.set(facts, links))
+  return links
+}

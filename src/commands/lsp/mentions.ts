@@ -1,0 +1,82 @@
+import { LineIndex, type Location, startOf } from '../../base/location.ts'
+import { resolveLinks } from '../../check/site-links.ts'
+import type { Resolution } from '../../page/links/resolution.ts'
+import type { Page } from '../../site/model/model.ts'
+import { navEntries } from '../../site/nav/entries.ts'
+import type { SiteView } from './site-view.ts'
+
+/** A place that names a file: a link, an include, a navigation entry or a redirect's destination. */
+export interface Mention {
+  /** The file that holds it. */
+  holder: string
+  /** Slow to find in the navigation, so read it last. */
+  readonly at: Location
+  written: string
+  file: string
+  page?: Page | undefined
+  /** The id that it asks of that page. */
+  fragment: string
+}
+
+/** Every mention in the site that leads to a file. One in a partial comes once for each page that shows it. */
+export function mentionsIn(view: SiteView): Mention[] {
+  const { site, store, resolver } = view
+  const links = resolveLinks(site, store, resolver).flatMap((link) =>
+    leading(link.resolution, link.target, link.at),
+  )
+  const redirects = (site.host?.redirects ?? site.redirects).flatMap(
+    ({ destination, written, destinationAt }) =>
+      /[:*]/.test(destination)
+        ? []
+        : leading(resolver.resolveServed(destination), written.destination, destinationAt),
+  )
+  return [...links, ...redirects, ...includesIn(view), ...entriesIn(view)]
+}
+
+function leading({ destination, fragment }: Resolution, written: string, at: Location): Mention[] {
+  const page = destination.kind === 'page' ? destination.page : undefined
+  const file = destination.kind === 'asset' ? destination.file : page?.file
+  return file === undefined ? [] : [{ holder: at.file, at, written, file, page, fragment }]
+}
+
+function includesIn({ site, store }: SiteView): Mention[] {
+  return site.pages.flatMap((page) =>
+    store.recordOf(page).facts.includes.map(({ file, start, end, partial }) => ({
+      get at() {
+        return { file, ...new LineIndex(site.sources.text(file) ?? '').position(start) }
+      },
+      get written() {
+        return site.sources.text(file)?.slice(start, end).trimEnd() ?? ''
+      },
+      holder: file,
+      file: partial,
+      fragment: '',
+    })),
+  )
+}
+
+function entriesIn({ site }: SiteView): Mention[] {
+  return site.releases.flatMap(({ sections, pages }) =>
+    sections.flatMap(({ nav, name, navFile }) => {
+      if (navFile === undefined) return []
+      const bySlug = new Map(pages.filter(({ section }) => section === name).map((page) => [page.slug, page]))
+      return navEntries(nav, 'page').flatMap((entry): Mention[] => {
+        const page = bySlug.get(entry.slug)
+        return page && 'at' in entry
+          ? [
+              {
+                get at() {
+                  return entry.at ?? startOf(navFile)
+                },
+                holder: navFile,
+                written: entry.slug,
+                file: page.file,
+                page,
+                fragment: '',
+              },
+            ]
+          : []
+      })
+    }),
+  )
+}

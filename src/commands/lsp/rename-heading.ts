@@ -1,0 +1,83 @@
+import type { Position } from 'vscode-languageserver'
+import { UserError } from '../../base/errors.ts'
+import type { Edit } from '../../base/finding.ts'
+import { LineIndex } from '../../base/location.ts'
+import { decodeUrlPart, splitUrl } from '../../base/url.ts'
+import type { ParsedPage } from '../../page/tree/facts.ts'
+import { nodesOf } from '../../page/tree/nodes.ts'
+import { headingsOf, type WrittenHeading } from './headings.ts'
+import { type Mention, mentionsIn } from './mentions.ts'
+import { parserAfter } from './site-view.ts'
+import type { Subject } from './workspace.ts'
+
+export async function headingAt(subject: Subject, { line }: Position): Promise<WrittenHeading | undefined> {
+  return (await headingsOf(subject)).find(({ range }) => range.start.line === line)
+}
+
+/** Gives a heading new words, and follows every id that changes with it: a later namesake's number may, too. */
+export async function renameHeading(
+  subject: Subject,
+  position: Position,
+  words: string,
+): Promise<{ edits: Edit[]; notes: string[] }> {
+  const { view, file } = subject
+  const { site, store } = view
+  const heading = await headingAt(subject, position)
+  if (!heading) throw new UserError('put the cursor on a heading to rename it')
+  if (words.trim() === '' || /[\r\n]/.test(words)) throw new UserError('a heading needs one line of text')
+  const { line, character } = heading.range.start
+  const own = { at: { file, line: line + 1, column: character + 1 }, from: heading.written, to: words.trim() }
+  const parseAfter = await parserAfter(view, own)
+  const renamed = new Map<string, Map<string, string>>()
+  for (const page of store.readersOf(file))
+    renamed.set(page.file, changedIds(await store.parse(page), await parseAfter(page)))
+
+  const idAfter = ({ file: target, fragment }: Mention): string | undefined =>
+    renamed.get(target)?.get(decodeUrlPart(fragment))
+  const byPlace = new Map<string, Mention[]>()
+  for (const mention of mentionsIn(view).filter(({ fragment }) => fragment !== '')) {
+    const place = `${mention.at.file}:${mention.at.line}:${mention.at.column}`
+    if (!byPlace.get(place)?.push(mention)) byPlace.set(place, [mention])
+  }
+  const [edits, notes]: [Edit[], string[]] = [[own], []]
+  for (const [place, mentions] of byPlace) {
+    const [{ at, written }] = mentions as [Mention]
+    const [id, ...others] = new Set(mentions.map(idAfter))
+    const { fragment } = splitUrl(written)
+    // A link with no fragment of its own gets one from a redirect, and that rule is edited.
+    if ((id === undefined && others.length === 0) || fragment === '') continue
+    const text = site.sources.text(at.file) ?? ''
+    const isInHeading = at.file === file && at.line === own.at.line
+    if (
+      id !== undefined &&
+      others.length === 0 &&
+      !isInHeading &&
+      text.startsWith(written, new LineIndex(text).offset(at))
+    )
+      edits.push({
+        at: { ...at, column: at.column + written.length - fragment.length },
+        from: fragment,
+        to: id,
+      })
+    else notes.push(`${place}: update the link ${written} by hand`)
+  }
+  return { edits, notes }
+}
+
+/** For each id that no longer leads where it did: the one that does. */
+function changedIds(before: ParsedPage, after: ParsedPage): Map<string, string> {
+  const [was = [], now = []] = [before, after].map(({ tree }) =>
+    nodesOf(tree).flatMap(({ type, data }) =>
+      type === 'heading' || type === 'listItem' ? [data?.anchors ?? []] : [],
+    ),
+  )
+  if (was.length !== now.length) throw new UserError('with that text, the line would no longer be a heading')
+  return new Map(
+    was.flatMap((ids, index) => {
+      const [own] = now[index] ?? []
+      const holds = (id: string): boolean =>
+        after.facts.anchors.includes(id) && now[index]?.includes(id) === true
+      return own === undefined ? [] : ids.filter((id) => !holds(id)).map((id) => [id, own] as const)
+    }),
+  )
+}

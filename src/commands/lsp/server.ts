@@ -1,0 +1,147 @@
+import {
+  type Connection,
+  LSPErrorCodes,
+  MessageType,
+  ResponseError,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
+  TextDocuments,
+} from 'vscode-languageserver'
+import { TextDocument } from 'vscode-languageserver-textdocument'
+import { messageOf } from '../../base/errors.ts'
+import { packageVersion } from '../../base/package-paths.ts'
+import type { SiteOptions } from '../../site/load.ts'
+import { markdownFile } from '../../site/trees/tree.ts'
+import { completions, triggerCharacters } from './completion.ts'
+import { Publisher } from './diagnostics.ts'
+import { outlineOf } from './headings.ts'
+import { definition, hover, references } from './navigation.ts'
+import { pathOf } from './open-files.ts'
+import { quickFixes } from './quick-fixes.ts'
+import { workspaceEditOf } from './ranges.ts'
+import { editsForRenames } from './rename-files.ts'
+import { headingAt, renameHeading } from './rename-heading.ts'
+import { type Subject, Workspace } from './workspace.ts'
+
+const capabilities: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  codeActionProvider: { codeActionKinds: ['quickfix'] },
+  completionProvider: { triggerCharacters },
+  definitionProvider: true,
+  hoverProvider: true,
+  referencesProvider: true,
+  documentSymbolProvider: true,
+  renameProvider: { prepareProvider: true },
+  workspace: {
+    fileOperations: {
+      willRename: {
+        filters: [
+          { scheme: 'file', pattern: { glob: '**/*.{md,mdx,markdown,erb}', matches: 'file' } },
+          { scheme: 'file', pattern: { glob: '**', matches: 'folder' } },
+        ],
+      },
+    },
+  },
+}
+
+/** Answers an editor until it disconnects. */
+export function serve(connection: Connection, options: SiteOptions): void {
+  const documents = new TextDocuments(TextDocument)
+  const publisher: Publisher = new Publisher(
+    connection,
+    (path) => files.uriOf(path),
+    (uri) => documents.get(uri) !== undefined,
+  )
+  const workspace: Workspace = new Workspace(options, publisher)
+  const { files } = workspace
+  const warn = (notes: string[]): void => {
+    if (notes.length > 0) publisher.tell(MessageType.Warning, notes.join('\n'))
+  }
+  const withPath = (uri: string, use: (path: string) => void): void => {
+    const path = pathOf(uri)
+    if (path !== undefined) use(path)
+  }
+
+  /** A request about one file. What goes wrong is its answer, and the server carries on. */
+  const about =
+    <Params extends { textDocument: { uri: string } }, Result>(
+      answer: (subject: Subject, params: Params) => Promise<Result | undefined>,
+    ) =>
+    (params: Params): Promise<Result | null> =>
+      workspace
+        .inTurn(async () => {
+          const path = pathOf(params.textDocument.uri)
+          const subject = path === undefined ? undefined : await workspace.subjectAt(path)
+          return (subject && (await answer(subject, params))) ?? null
+        })
+        .catch((error) => {
+          throw new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error))
+        })
+
+  connection.onInitialize(({ workspaceFolders, rootUri }) => {
+    files.setFolders(workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []))
+    return { capabilities, serverInfo: { name: 'plumbdoc', version: packageVersion() } }
+  })
+  connection.onShutdown(() => workspace.close())
+
+  documents.onDidChangeContent(({ document }) => {
+    const { uri, version } = document
+    withPath(uri, (path) => workspace.edited(path, { uri, version, bytes: Buffer.from(document.getText()) }))
+  })
+  documents.onDidClose(({ document: { uri } }) => {
+    withPath(uri, (path) => workspace.edited(path, undefined))
+    publisher.publish(uri, [])
+  })
+  documents.onDidSave(({ document: { uri } }) => withPath(uri, (path) => workspace.changedOnDisk(path)))
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    for (const { uri } of changes) withPath(uri, (path) => workspace.changedOnDisk(path))
+  })
+
+  connection.onCodeAction(
+    about(async (subject, { range }) =>
+      quickFixes(subject, await workspace.findingsOf(subject), range, files),
+    ),
+  )
+  connection.onCompletion(about((subject, { position }) => completions(subject, position)))
+  connection.onDefinition(about((subject, { position }) => definition(subject, position, files)))
+  connection.onHover(about((subject, { position }) => hover(subject, position)))
+  connection.onDocumentSymbol(
+    about(async (subject) => (markdownFile.test(subject.file) ? outlineOf(subject) : [])),
+  )
+  connection.onReferences(
+    about(async (subject, { position }) => references(await workspace.widened(subject), position, files)),
+  )
+  connection.onPrepareRename(
+    about(async (subject, { position }) => {
+      const heading = await headingAt(subject, position)
+      return heading && { range: heading.range, placeholder: heading.written }
+    }),
+  )
+  connection.onRenameRequest(
+    about(async (subject, { position, newName }) => {
+      const wide = await workspace.widened(subject)
+      const { edits, notes } = await renameHeading(wide, position, newName)
+      warn(notes)
+      return workspaceEditOf(edits, wide.view, files)
+    }),
+  )
+  connection.workspace.onWillRenameFiles(({ files: renames }) =>
+    workspace.inTurn(async () => {
+      try {
+        const paths = renames.flatMap(({ oldUri, newUri }): Array<[string, string]> => {
+          const [from, to] = [pathOf(oldUri), pathOf(newUri)]
+          return from && to ? [[from, to]] : []
+        })
+        const { edit, notes } = await editsForRenames(paths, files)
+        warn(notes)
+        return edit ?? null
+      } catch (error) {
+        warn([`the links to it were not updated: ${messageOf(error)}`])
+        return null
+      }
+    }),
+  )
+
+  documents.listen(connection)
+  connection.listen()
+}

@@ -1,0 +1,53 @@
+import { Cache } from '../../base/cache.ts'
+import { Disk } from '../../base/disk.ts'
+import { edited } from '../../base/edits.ts'
+import type { Edit } from '../../base/finding.ts'
+import { relativeFile } from '../../base/paths.ts'
+import { loadPages } from '../../check/load-pages.ts'
+import { type CheckedPages, checkedPages } from '../../check/page-rules.ts'
+import type { Resolver } from '../../page/links/resolution.ts'
+import { createPageParser, type PageParser } from '../../page/pipeline.ts'
+import { createResolver } from '../../page/resolver.ts'
+import { type Known, loadSite, type SiteOptions } from '../../site/load.ts'
+import { releaseOf } from '../../site/model/lookup.ts'
+import type { Page, Site } from '../../site/model/model.ts'
+
+/** A site as the editor holds it, with every page's facts at hand. */
+export interface SiteView {
+  site: Site
+  store: CheckedPages
+  resolver: Resolver
+}
+
+export async function loadView(
+  options: SiteOptions,
+  changes: Map<string, Buffer | null>,
+  { previous, ...known }: Pick<Known, 'config' | 'also'> & { previous?: CheckedPages | undefined } = {},
+): Promise<SiteView> {
+  const site = await loadSite(options, { ...known, disk: new Disk(changes) })
+  const store = checkedPages(site, new Cache(site.root, options), previous)
+  await loadPages(site, store, site.pages)
+  return { site, store, resolver: createResolver(site) }
+}
+
+/** A path as the site's findings name it. */
+export function fileOf({ site }: SiteView, path: string): string {
+  return relativeFile(site.root, path)
+}
+
+/** The page that a file is read as: itself, one that includes it, or else a stand-in in its release. */
+export function readerOf({ site, store }: SiteView, file: string): Page {
+  const readers = store.readersOf(file)
+  const { id, version } = releaseOf(site, site.host?.releaseHolding(file) ?? site.latest.id)
+  return (
+    readers.find((page) => page.file === file) ??
+    readers[0] ?? { file, section: '', slug: '', route: '', version, release: id, isIndex: true }
+  )
+}
+
+/** Parses pages as they would be after an edit. */
+export function parserAfter({ site }: SiteView, edit: Edit): Promise<PageParser> {
+  const { file } = edit.at
+  const { bytes } = edited({ raw: site.sources.text(file) ?? '', encoding: 'utf-8', hasBom: false }, [edit])
+  return createPageParser({ ...site, sources: site.sources.withChange(file, bytes) })
+}

@@ -1,0 +1,168 @@
+import { homedir } from 'node:os'
+import { dirname } from 'node:path'
+import type { RawFinding } from '../../base/finding.ts'
+import { isInside } from '../../base/paths.ts'
+import { findSiteOf } from '../../site/find.ts'
+import type { SiteOptions } from '../../site/load.ts'
+import { markdownFile } from '../../site/trees/tree.ts'
+import { type OpenFile, OpenFiles } from './open-files.ts'
+import { OpenSite } from './open-site.ts'
+import { fileOf, loadView, type SiteView } from './site-view.ts'
+
+/** An open file in its site. */
+export interface Subject {
+  view: SiteView
+  file: string
+}
+
+export interface Listener {
+  checked(root: string, view: SiteView, findings: Map<OpenFile, RawFinding[]>): void
+  failed(root: string, error: unknown, files: OpenFile[]): void
+}
+
+const pauseMs = 800
+/** Long enough for the steps of one save to arrive together. */
+const diskSettleMs = 30
+const siteData =
+  /(?:-nav-data|-navigation|[\\/](?:redirects|sidebars|_category_|plumbdoc\.config))\.\w+$|[\\/]partials[\\/]/
+
+/** The sites that the open files belong to. All work on them takes turns, so that none sees another's half done. */
+export class Workspace {
+  readonly files = new OpenFiles()
+  private readonly sites = new Map<string, OpenSite>()
+  private readonly homes = new Map<string, OpenSite | undefined>()
+  private queue: Promise<unknown> = Promise.resolve()
+  private isCheckQueued = false
+  private lastEdited: string | undefined
+  private timer: NodeJS.Timeout | undefined
+  private pause: NodeJS.Timeout | undefined
+
+  constructor(
+    readonly options: SiteOptions,
+    private readonly listener: Listener,
+  ) {}
+
+  /** Without `file`, the buffer was closed. */
+  edited(path: string, file: OpenFile | undefined): void {
+    if (file) this.files.byPath.set(path, file)
+    else this.files.byPath.delete(path)
+    if (!file) this.homes.delete(path)
+    this.lastEdited = path
+    this.checkIn(0)
+  }
+
+  changedOnDisk(path: string): void {
+    for (const site of this.sites.values()) site.changedOnDisk(path)
+    this.checkIn(diskSettleMs)
+  }
+
+  inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.queue.then(work)
+    this.queue = result.catch(() => {})
+    return result
+  }
+
+  /** Nothing for a file that is in no site, or in one that cannot be read: its check has said why. */
+  async subjectAt(path: string): Promise<Subject | undefined> {
+    const home = this.homeOf(path)
+    const view = await home?.current().catch(() => undefined)
+    return view && { view, file: fileOf(view, path) }
+  }
+
+  async findingsOf({ view, file }: Subject): Promise<RawFinding[]> {
+    const path = view.site.sources.pathOf(file)
+    return (await this.homeOf(path)?.check([path]))?.findings ?? []
+  }
+
+  /** The same file in all that can link to it: on a shared host, every product's latest version too. */
+  async widened({ view, file }: Subject): Promise<Subject> {
+    const { site, store } = view
+    const path = site.sources.pathOf(file)
+    const dir = site.host?.root ?? site.root
+    const also = site.releases.map(({ id }) => id)
+    const previous = dir === site.root ? store : undefined
+    const wide = await loadView({ ...this.options, dir }, this.files.changes(), { also, previous })
+    wide.store.save()
+    return { view: wide, file: fileOf(wide, path) }
+  }
+
+  close(): void {
+    clearTimeout(this.timer)
+    clearTimeout(this.pause)
+    for (const site of this.sites.values()) site.close()
+  }
+
+  private homeOf(path: string): OpenSite | undefined {
+    if (this.homes.has(path)) return this.homes.get(path)
+    if (!markdownFile.test(path) && !siteData.test(path))
+      return [...this.sites.values()].find(({ root }) => isInside(root, path))
+    const root = findSiteOf(path, this.files.folderOf(path) ?? dirname(path))
+    // A stray note would otherwise have a whole disk read as its site.
+    const site = isInside(root, homedir()) ? undefined : this.siteAt(root)
+    this.homes.set(path, site)
+    return site
+  }
+
+  private siteAt(root: string): OpenSite {
+    const site =
+      this.sites.get(root) ?? new OpenSite(root, this.options, this.files, () => this.checkIn(diskSettleMs))
+    this.sites.set(root, site)
+    return site
+  }
+
+  private checkIn(ms: number): void {
+    clearTimeout(this.timer)
+    clearTimeout(this.pause)
+    this.timer = setTimeout(() => {
+      if (this.isCheckQueued) return
+      this.isCheckQueued = true
+      void this.inTurn(() => this.checkAll())
+    }, ms)
+  }
+
+  private async checkAll(): Promise<void> {
+    this.isCheckQueued = false
+    const groups = new Map<OpenSite, Map<string, OpenFile>>()
+    const isLast = ([path]: [string, OpenFile]): number => Number(path === this.lastEdited)
+    for (const [path, file] of [...this.files.byPath].sort((a, b) => isLast(b) - isLast(a))) {
+      try {
+        const home = this.homeOf(path)
+        if (home) groups.set(home, (groups.get(home) ?? new Map()).set(path, file))
+      } catch (error) {
+        this.listener.failed(dirname(path), error, [file])
+      }
+    }
+    for (const [home, files] of groups) {
+      try {
+        const { view, findings } = await home.check([...files.keys()])
+        const findingsIn = (path: string): RawFinding[] =>
+          findings.filter(({ file }) => file === fileOf(view, path))
+        this.listener.checked(
+          home.root,
+          view,
+          new Map([...files].map(([path, file]) => [file, findingsIn(path)])),
+        )
+      } catch (error) {
+        this.listener.failed(home.root, error, [...files.values()])
+      }
+      // What was found is sent before the next site takes its time.
+      await new Promise(setImmediate)
+    }
+    // The last site is kept, as the next file to be opened is likely to be in it.
+    for (const site of groups.size > 0 ? this.sites.values() : []) if (!groups.has(site)) this.drop(site)
+    clearTimeout(this.pause)
+    if ([...groups.keys()].some(({ isPatched }) => isPatched))
+      this.pause = setTimeout(() => this.settle(), pauseMs)
+  }
+
+  private settle(): void {
+    for (const site of this.sites.values()) site.settle()
+    this.checkIn(0)
+  }
+
+  private drop(site: OpenSite): void {
+    site.close()
+    this.sites.delete(site.root)
+    for (const [path, home] of this.homes) if (home === site) this.homes.delete(path)
+  }
+}
