@@ -9,7 +9,8 @@ const sentence = '\nSee [the notes](/docs/no-such-page#here) too.'
 const betweenKeysMs = 60
 
 /** Types a sentence with a dead link into the first page. Its time is that which 9 in 10 keystrokes stay within. */
-async function typeInto(folder, [path, ...others], cache) {
+async function typeInto(folder, paths, cache) {
+  const [path, ...others] = paths
   const editor = await startEditor(folder, '--cache-dir', cache, '--no-cache')
   const peak = watchMemory(editor.pid)
   try {

@@ -58,6 +58,7 @@ export class Sources {
     const changed = new Sources(
       this.root,
       new Disk(new Map([...this.disk.changes, [this.pathOf(file), bytes]])),
+      this.elsewhere,
     )
     changed.mounts.push(...this.mounts)
     changed.boundary = this.boundary

@@ -70,13 +70,16 @@ async function inspectLanguage(
   const rules = activeRules(site.config)
     .filter(options.selects ?? needsNoNetwork)
     .filter(({ runsPrograms }) => !runsPrograms || options.runner)
-const { focus } = options
-const isCurrent = ({ page }: { page?: Page }): boolean => !page || !focus?.outdated.has(page)
-const records = site.pages.map((page) => ({ page, ...store.recordOf(page) })).filter(isCurrent)
-// Other sites have been asked about the main tree's links already.
-const isAsked = (link: CheckedLink): boolean => site.translation !== undefined && link.resolution.destination.kind === 'external' && !isInOwnLanguage(site, link.at.file)
-const links = resolveLinks(site, store, resolver).filter((link) => isCurrent(link) && !isAsked(link))
-const shownLinks = focus ? links.filter((link) => !link.page || focus.files.has(link.at.file)) : links
+  const { focus } = options
+  const isCurrent = ({ page }: { page?: Page }): boolean => !page || !focus?.outdated.has(page)
+  const records = site.pages.map((page) => ({ page, ...store.recordOf(page) })).filter(isCurrent)
+  // Other sites have been asked about the main tree's links already.
+  const isAsked = (link: CheckedLink): boolean =>
+    site.translation !== undefined &&
+    link.resolution.destination.kind === 'external' &&
+    !isInOwnLanguage(site, link.at.file)
+  const links = resolveLinks(site, store, resolver).filter((link) => isCurrent(link) && !isAsked(link))
+  const shownLinks = focus ? links.filter((link) => !link.page || focus.files.has(link.at.file)) : links
   const loadFacts = (pages: Page[]): Promise<void> =>
     loadPages(site, store, [...new Set(pages.filter((page) => !store.has(page)))])
   // A page outside the site, such as another product's, is read only for the anchors that links ask of it.

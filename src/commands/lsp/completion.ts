@@ -6,8 +6,8 @@ import { releaseOf } from '../../site/model/lookup.ts'
 import { markdownFile } from '../../site/trees/tree.ts'
 import { anchorCompletions, imageCompletions, pageCompletions } from './link-completions.ts'
 import { linesOf, rangeInLine } from './ranges.ts'
+import type { Subject } from './site-view.ts'
 import { readerOf } from './site-view.ts'
-import type { Subject } from './workspace.ts'
 
 export const triggerCharacters = ['(', '/', '#', '<', '"', "'"]
 

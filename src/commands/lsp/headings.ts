@@ -6,8 +6,8 @@ import { unslugged } from '../../page/tree/anchors.ts'
 import type { ParsedPage } from '../../page/tree/facts.ts'
 import { nodesOf, textOf } from '../../page/tree/nodes.ts'
 import { linesOf, rangeInLine } from './ranges.ts'
+import type { Subject } from './site-view.ts'
 import { readerOf } from './site-view.ts'
-import type { Subject } from './workspace.ts'
 
 export interface WrittenHeading {
   node: Heading

@@ -5,8 +5,8 @@ import { hrefOf } from '../../base/url.ts'
 import { nodesOf, textOf } from '../../page/tree/nodes.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
 import type { Page } from '../../site/model/model.ts'
+import type { Subject } from './site-view.ts'
 import { readerOf } from './site-view.ts'
-import type { Subject } from './workspace.ts'
 
 const image = /\.(?:png|jpe?g|gif|svg|webp|avif|mp4|webm)$/i
 

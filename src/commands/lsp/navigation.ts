@@ -5,8 +5,8 @@ import { headingsOf, placeOfAnchor } from './headings.ts'
 import { type Mention, mentionsIn } from './mentions.ts'
 import type { OpenFiles } from './open-files.ts'
 import { linesOf, rangeOf } from './ranges.ts'
-import type { SiteView } from './site-view.ts'
-import type { Subject } from './workspace.ts'
+import type { SiteView, Subject } from './site-view.ts'
+import { pathIn } from './site-view.ts'
 
 /** The mention under the cursor. A link's text counts too, also where its URL is in a definition below. */
 export function mentionAt({ view, file }: Subject, { line, character }: Position): Mention | undefined {
@@ -36,7 +36,7 @@ async function targetOf(
 }
 
 function editorLocation({ site }: SiteView, at: Location, files: OpenFiles, text?: string): EditorLocation {
-  return { uri: files.uriOf(site.sources.pathOf(at.file)), range: rangeOf(at, text) }
+  return { uri: files.uriOf(pathIn(site, at.file)), range: rangeOf(at, text) }
 }
 
 export async function definition(

@@ -11,7 +11,7 @@ import type { Page } from '../../site/model/model.ts'
 import { markdownFile } from '../../site/trees/tree.ts'
 import { Watcher, watchedTrees } from '../dev/watcher.ts'
 import type { OpenFiles } from './open-files.ts'
-import { fileOf, loadView, type SiteView } from './site-view.ts'
+import { fileOf, loadView, type SiteView, subjectIn } from './site-view.ts'
 
 /** How many of a partial's pages are read again after a keystroke. The others wait for a pause. */
 const readersAtOnce = 3
@@ -75,7 +75,7 @@ export class OpenSite {
 
   async check(paths: string[]): Promise<{ view: SiteView; findings: RawFinding[] }> {
     const view = await this.current()
-    const files = new Set(paths.map((path) => fileOf(view, path)))
+    const files = new Set(paths.map((path) => subjectIn(view, path).file))
     // The redirect rules are the slowest, and their findings are never in a page.
     const hasOnlyPages = paths.every((path) => markdownFile.test(path))
     const selects = ({ family, checkSite }: Rule): boolean =>
@@ -104,7 +104,9 @@ export class OpenSite {
       site.sources.forget(file)
       const readers = store.readersOf(file)
       if (readers.length === 0 && !isInside(site.host?.root ?? site.root, path)) continue
-      if (comesOrGoes || (readers.length === 0 && !markdownFile.test(path))) this.state = 'stale'
+      // A locale shows the same text under other settings, and is not patched.
+      if (comesOrGoes || site.locales.length > 0 || (readers.length === 0 && !markdownFile.test(path)))
+        this.state = 'stale'
       if (this.state === 'stale') return
       this.state = 'patched'
       await this.readAgain(readers, view)

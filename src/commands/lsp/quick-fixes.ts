@@ -5,8 +5,8 @@ import { diagnosticOf } from './diagnostics.ts'
 import type { OpenFiles } from './open-files.ts'
 import { workspaceEditOf } from './ranges.ts'
 import { silencingEdit } from './silence.ts'
+import type { Subject } from './site-view.ts'
 import { suggestedEdits } from './suggested-edits.ts'
-import type { Subject } from './workspace.ts'
 
 /** For each finding on these lines: its fix or its suggestion, and then a way to silence it. */
 export async function quickFixes(

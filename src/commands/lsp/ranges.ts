@@ -3,6 +3,7 @@ import type { Edit } from '../../base/finding.ts'
 import type { Location } from '../../base/location.ts'
 import type { OpenFiles } from './open-files.ts'
 import type { SiteView } from './site-view.ts'
+import { pathIn } from './site-view.ts'
 
 // The protocol counts from 0 and we count from 1. Both count columns in UTF-16 code units.
 
@@ -29,7 +30,7 @@ export function rangeInLine(line: number, start: number, end: number): Range {
 export function workspaceEditOf(edits: Edit[], { site }: SiteView, files: OpenFiles): WorkspaceEdit {
   const changes: Record<string, TextEdit[]> = {}
   for (const { at, from, to } of edits) {
-    const uri = files.uriOf(site.sources.pathOf(at.file))
+    const uri = files.uriOf(pathIn(site, at.file))
     changes[uri] = [...(changes[uri] ?? []), { range: rangeOf(at, from), newText: to }]
   }
   return { changes }

@@ -52,7 +52,10 @@ export async function editsForRenames(
   const documentChanges = [
     ...[...texts].flatMap(([path, { before, after }]): Array<CreateFile | TextDocumentEdit> => {
       const uri = files.uriOf(path)
-      const edit = { textDocument: { uri, version: null }, edits: lineEdits(before ?? '', after) }
+      const edit = {
+        textDocument: { uri, version: files.byPath.get(path)?.version ?? null },
+        edits: lineEdits(before ?? '', after),
+      }
       return before === undefined ? [{ kind: 'create', uri }, edit] : before === after ? [] : [edit]
     }),
     ...done

@@ -5,28 +5,39 @@ import { LineIndex } from '../../base/location.ts'
 import { decodeUrlPart, splitUrl } from '../../base/url.ts'
 import type { ParsedPage } from '../../page/tree/facts.ts'
 import { nodesOf } from '../../page/tree/nodes.ts'
+import { isInOwnLanguage, writtenFileOf } from '../../site/model/languages.ts'
 import { headingsOf, type WrittenHeading } from './headings.ts'
 import { type Mention, mentionsIn } from './mentions.ts'
+import type { SiteView, Subject } from './site-view.ts'
 import { parserAfter } from './site-view.ts'
-import type { Subject } from './workspace.ts'
+
+interface Renaming {
+  edits: Edit[]
+  notes: string[]
+}
 
 export async function headingAt(subject: Subject, { line }: Position): Promise<WrittenHeading | undefined> {
   return (await headingsOf(subject)).find(({ range }) => range.start.line === line)
 }
 
 /** Gives a heading new words, and follows every id that changes with it: a later namesake's number may, too. */
-export async function renameHeading(
-  subject: Subject,
-  position: Position,
-  words: string,
-): Promise<{ edits: Edit[]; notes: string[] }> {
+export async function renameHeading(subject: Subject, position: Position, words: string): Promise<Renaming> {
   const { view, file } = subject
-  const { site, store } = view
   const heading = await headingAt(subject, position)
   if (!heading) throw new UserError('put the cursor on a heading to rename it')
   if (words.trim() === '' || /[\r\n]/.test(words)) throw new UserError('a heading needs one line of text')
   const { line, character } = heading.range.start
   const own = { at: { file, line: line + 1, column: character + 1 }, from: heading.written, to: words.trim() }
+  const renaming: Renaming = { edits: [own], notes: [] }
+  // The translations that link to a page that is not translated follow it too.
+  for (const each of [view, ...view.locales.filter(({ site }) => !isInOwnLanguage(site, file))])
+    await followIds(each, own, renaming)
+  return renaming
+}
+
+async function followIds(view: SiteView, own: Edit, { edits, notes }: Renaming): Promise<void> {
+  const { site, store } = view
+  const { file } = own.at
   const parseAfter = await parserAfter(view, own)
   const renamed = new Map<string, Map<string, string>>()
   for (const page of store.readersOf(file))
@@ -35,11 +46,13 @@ export async function renameHeading(
   const idAfter = ({ file: target, fragment }: Mention): string | undefined =>
     renamed.get(target)?.get(decodeUrlPart(fragment))
   const byPlace = new Map<string, Mention[]>()
-  for (const mention of mentionsIn(view).filter(({ fragment }) => fragment !== '')) {
-    const place = `${mention.at.file}:${mention.at.line}:${mention.at.column}`
+  for (const mention of mentionsIn(view).filter(
+    ({ fragment, holder }) => fragment !== '' && isInOwnLanguage(site, holder),
+  )) {
+    const place = `${writtenFileOf(site, mention.at.file)}:${mention.at.line}:${mention.at.column}`
     if (!byPlace.get(place)?.push(mention)) byPlace.set(place, [mention])
   }
-  const [edits, notes]: [Edit[], string[]] = [[own], []]
+
   for (const [place, mentions] of byPlace) {
     const [{ at, written }] = mentions as [Mention]
     const [id, ...others] = new Set(mentions.map(idAfter))
@@ -55,13 +68,16 @@ export async function renameHeading(
       text.startsWith(written, new LineIndex(text).offset(at))
     )
       edits.push({
-        at: { ...at, column: at.column + written.length - fragment.length },
+        at: {
+          ...at,
+          file: writtenFileOf(site, at.file),
+          column: at.column + written.length - fragment.length,
+        },
         from: fragment,
         to: id,
       })
     else notes.push(`${place}: update the link ${written} by hand`)
   }
-  return { edits, notes }
 }
 
 /** For each id that no longer leads where it did: the one that does. */

@@ -21,7 +21,8 @@ import { quickFixes } from './quick-fixes.ts'
 import { workspaceEditOf } from './ranges.ts'
 import { editsForRenames } from './rename-files.ts'
 import { headingAt, renameHeading } from './rename-heading.ts'
-import { type Subject, Workspace } from './workspace.ts'
+import type { Subject } from './site-view.ts'
+import { Workspace } from './workspace.ts'
 
 const capabilities: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },

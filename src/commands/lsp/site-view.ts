@@ -9,6 +9,7 @@ import type { Resolver } from '../../page/links/resolution.ts'
 import { createPageParser, type PageParser } from '../../page/pipeline.ts'
 import { createResolver } from '../../page/resolver.ts'
 import { type Known, loadSite, type SiteOptions } from '../../site/load.ts'
+import { writtenFileOf } from '../../site/model/languages.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
 import type { Page, Site } from '../../site/model/model.ts'
 
@@ -17,6 +18,8 @@ export interface SiteView {
   site: Site
   store: CheckedPages
   resolver: Resolver
+  /** The same in each other language. */
+  locales: SiteView[]
 }
 
 export async function loadView(
@@ -26,13 +29,39 @@ export async function loadView(
 ): Promise<SiteView> {
   const site = await loadSite(options, { ...known, disk: new Disk(changes) })
   const store = checkedPages(site, new Cache(site.root, options), previous)
+  return viewOf(site, store)
+}
+
+async function viewOf(site: Site, store: CheckedPages): Promise<SiteView> {
   await loadPages(site, store, site.pages)
-  return { site, store, resolver: createResolver(site) }
+  const locales: SiteView[] = []
+  for (const locale of site.locales) locales.push(await viewOf(locale, store.inLanguage(locale)))
+  return { site, store, resolver: createResolver(site), locales }
+}
+
+/** An open file in its site. A translation is in its locale, which names it as the main tree names its original. */
+export interface Subject {
+  view: SiteView
+  file: string
+}
+
+export function subjectIn(view: SiteView, path: string): Subject {
+  const written = fileOf(view, path)
+  for (const locale of view.locales) {
+    const [file] = [...(locale.site.translation?.files ?? [])].find(([, each]) => each === written) ?? []
+    if (file !== undefined) return { view: locale, file }
+  }
+  return { view, file: written }
 }
 
 /** A path as the site's findings name it. */
 export function fileOf({ site }: SiteView, path: string): string {
   return relativeFile(site.root, path)
+}
+
+/** Where the file that a writer edits lies. */
+export function pathIn(site: Site, file: string): string {
+  return site.sources.pathOf(writtenFileOf(site, file))
 }
 
 /** The page that a file is read as: itself, one that includes it, or else a stand-in in its release. */

@@ -7,13 +7,7 @@ import type { SiteOptions } from '../../site/load.ts'
 import { markdownFile } from '../../site/trees/tree.ts'
 import { type OpenFile, OpenFiles } from './open-files.ts'
 import { OpenSite } from './open-site.ts'
-import { fileOf, loadView, type SiteView } from './site-view.ts'
-
-/** An open file in its site. */
-export interface Subject {
-  view: SiteView
-  file: string
-}
+import { fileOf, loadView, pathIn, type SiteView, type Subject, subjectIn } from './site-view.ts'
 
 export interface Listener {
   checked(root: string, view: SiteView, findings: Map<OpenFile, RawFinding[]>): void
@@ -66,24 +60,25 @@ export class Workspace {
   async subjectAt(path: string): Promise<Subject | undefined> {
     const home = this.homeOf(path)
     const view = await home?.current().catch(() => undefined)
-    return view && { view, file: fileOf(view, path) }
+    return view && subjectIn(view, path)
   }
 
   async findingsOf({ view, file }: Subject): Promise<RawFinding[]> {
-    const path = view.site.sources.pathOf(file)
-    return (await this.homeOf(path)?.check([path]))?.findings ?? []
+    const path = pathIn(view.site, file)
+    const { findings = [] } = (await this.homeOf(path)?.check([path])) ?? {}
+    return findings.filter((each) => each.file === fileOf(view, path)).map((each) => ({ ...each, file }))
   }
 
   /** The same file in all that can link to it: on a shared host, every product's latest version too. */
   async widened({ view, file }: Subject): Promise<Subject> {
     const { site, store } = view
-    const path = site.sources.pathOf(file)
+    const path = pathIn(site, file)
     const dir = site.host?.root ?? site.root
     const also = site.releases.map(({ id }) => id)
-    const previous = dir === site.root ? store : undefined
+    const previous = dir === site.root && !site.translation ? store : undefined
     const wide = await loadView({ ...this.options, dir }, this.files.changes(), { also, previous })
     wide.store.save()
-    return { view: wide, file: fileOf(wide, path) }
+    return subjectIn(wide, path)
   }
 
   close(): void {

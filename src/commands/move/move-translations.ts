@@ -88,7 +88,7 @@ class TranslationChanges extends ChangeSet {
     private readonly locale: Site,
     private readonly real: ChangeSet,
   ) {
-    super(locale.root)
+    super(locale.root, real.disk)
   }
 
   override text(file: string): string {

@@ -42,6 +42,8 @@ local function main()
 
   wait_for(function() return next(vim.lsp.buf_get_clients(0)) ~= nil end)
   apply(ask('textDocument/rename', vim.tbl_extend('keep', { newName = 'Tokens' }, at(8, 4))))
+  -- Neovim sends a buffer's last changes before a request from that buffer.
+  vim.api.nvim_set_current_buf(page)
   local folder = vim.fn.getcwd() .. '/content/docs/'
   local files = { { oldUri = vim.uri_from_fname(folder .. 'setup.mdx'), newUri = vim.uri_from_fname(folder .. 'install.mdx') } }
   apply(ask('workspace/willRenameFiles', { files = files }))

@@ -59,6 +59,28 @@ test('in the monorepo it reaches other products, and leaves old versions alone',
   expect(read(editor.root, `${oldVault}/content/docs/index.mdx`)).toContain('#keys')
 })
 
+test('a translation is checked in its language, and follows a heading that is not translated', async () => {
+  const german = `de/${a}`
+  const editor = edit(
+    siteOf({
+      'plumbdoc.config.json': '{ "locales": [{ "lang": "de", "dir": "de" }] }',
+      [a]: '',
+      [b]: '## Keys',
+      [german]: page('A'),
+    }),
+  )
+  expect(await editor.type(german, page('A', '## Größe\n\n[x](#größe) [y](/docs/b#keyz)'))).toMatchObject([
+    { code: 'broken-anchor' },
+  ])
+  editor.apply((await editor.ask('codeAction', german, '[y'))[0].edit)
+  await editor.type(german)
+  await renameHeading(editor, b, '## K', 'Locks')
+  await editor.type(b)
+  await editor.type(german)
+  await renameHeading(editor, german, '## G', 'Umfang')
+  expect(read(editor.root, german)).toContain('## Umfang\n\n[x](#umfang) [y](/docs/b#locks)')
+})
+
 test('only a heading can be renamed', async () => {
   const editor = edit(siteOf({ [a]: 'Text' }))
   expect(await editor.ask('prepareRename', a, 'Te')).toBeNull()
