@@ -61,6 +61,7 @@ describe('a Markdown copy', () => {
   test.each([
     ['a <!-- b --> c {/* d */}', 'a  c '],
     ['a\n\n<!-- b\n\nc -->\nd', 'a\n\nd'],
+    ['a\n\n[//]: # (b)\n[comment]: <> (c)\n[comment]: /d', 'a\n\n[comment]: /d'],
     ['a\n<!-- b -->\nc', 'a\n\nc'],
     ['`<!-- a -->` \\<!-- b -->', '`<!-- a -->` \\<!-- b -->'],
     [`- ${fence}\n  <!-- a -->\n  ${fence}\n<!-- b -->`, `- ${fence}\n  <!-- a -->\n  ${fence}\n`],

@@ -1,7 +1,7 @@
 import { matchAt } from '../../base/match-at.ts'
 
 const marks =
-  /^([ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)*)(`{3,}(?=[^`\n]*$)|~{3,})|\\[^\n]|`+|<!--|\{\s*\/\*/gm
+  /^([ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)*)(`{3,}(?=[^`\n]*$)|~{3,})|\\[^\n]|`+|<!--|\{\s*\/\*|(?<=^[ \t>]{0,12})\[(?:\/\/|comment)\]:[ \t]*(?:#|<>)[ \t].*/gm
 /** No code span runs on into a new block, or out of a table's row. */
 const blockEnd = /\n[ \t>]*(?:\r?\n|$|[-+*|][ \t]|1[.)][ \t]|#{1,6}[ \t]|```|~~~)/g
 
@@ -14,6 +14,8 @@ export function* commentSpans(markdown: string): Generator<[start: number, end: 
     return index === -1 ? undefined : index + closer.length
   }
   const commentEnd = (mark: string, start: number): number | undefined => {
+    // Plain Markdown's comment is a definition that nothing uses, as in `[//]: # (text)`.
+    if (mark[0] === '[') return start + mark.length
     if (mark === '<!--') return endOf('-->', start + 2)
     const end = endOf('*/', start + mark.length)
     const brace = end === undefined ? null : matchAt(/\s*\}/y, markdown, end)
