@@ -27,6 +27,7 @@ test.each([
   ['A.[^1]', 'undefined-reference:1'],
   ['Match [^a-z] or [^abc]+.', ''],
   ['A.[^n]\n\n[^n]: One.\n\n[^n]: Two.\n\n[^m]: Three.', 'unused-footnote:5 unused-footnote:7'],
+  ['A.[^a]\n\n[^a]: B.[^b]\n\n[^b]: C.\n\n[^c]: D.[^c]', 'unused-footnote:7'],
   ['## A ((#x))\n\nText.\n\n<div id="x">B</div>', 'duplicate-id:5'],
   ['## A\n\n## A', ''],
   ['<a name="a"></a>\n\n## A', ''],

@@ -51,7 +51,7 @@ export const pageTitle = defineRule({
       })
     }
     // The middle marker of a merge conflict underlines the text above it, and has a finding of its own.
-    if (others.length > 0 && /^<{7} [\s\S]*?^={7}$/m.test(text)) return
+    if (others.length > 0 && /<{7} [\s\S]*?^[ \t>]*={7}$/m.test(text)) return
     for (const other of others)
       report({ at: locate(other), message: 'the page has a second H1', suggestion: 'make it an H2, with ##' })
   },

@@ -1,4 +1,5 @@
-import { nodesOf } from '../../../page/tree/nodes.ts'
+import type { FootnoteDefinition, Parents } from 'mdast'
+import { eachNode, nodesOf } from '../../../page/tree/nodes.ts'
 import { defineRule } from '../rule.ts'
 
 export const unusedFootnote = defineRule({
@@ -17,10 +18,10 @@ export const unusedFootnote = defineRule({
   ],
   checkPage({ tree, text, page, locate, report }): undefined {
     if (!text.includes('[^')) return
-    const nodes = nodesOf(tree)
-    const used = new Set(nodes.flatMap((node) => (node.type === 'footnoteReference' ? node.identifier : [])))
+    const definitions = nodesOf(tree).filter((node) => node.type === 'footnoteDefinition')
+    const used = shownFootnotes(tree, definitions)
     const defined = new Set<string>()
-    for (const node of nodes.filter((each) => each.type === 'footnoteDefinition')) {
+    for (const node of definitions) {
       const at = locate(node)
       const mark = `[^${node.label ?? node.identifier}]`
       const isRepeat = defined.has(node.identifier)
@@ -38,3 +39,20 @@ export const unusedFootnote = defineRule({
     }
   },
 })
+
+/** A mark inside a footnote counts only when that footnote is shown itself. */
+function shownFootnotes(tree: Parents, definitions: FootnoteDefinition[]): Set<string> {
+  const shown = new Set<string>()
+  const addMarksIn = (parent: Parents): void =>
+    eachNode(parent, (node) => {
+      if (node.type === 'footnoteReference') shown.add(node.identifier)
+      return node.type !== 'footnoteDefinition'
+    })
+  addMarksIn(tree)
+  const firsts = new Map(definitions.toReversed().map((node) => [node.identifier, node]))
+  for (const identifier of shown) {
+    const definition = firsts.get(identifier)
+    if (definition) addMarksIn(definition)
+  }
+  return shown
+}
