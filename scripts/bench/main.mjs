@@ -16,6 +16,7 @@ import { measureNext } from './next.mjs'
 import { measureProvider } from './provider.mjs'
 import { formatReport } from './report.mjs'
 import { measureScale } from './scale.mjs'
+import { measureSearch } from './search.mjs'
 import { prepareWorkspace } from './workspace.mjs'
 
 const parts = {
@@ -24,6 +25,7 @@ const parts = {
   crawl: measureCrawl,
   dev: measureDev,
   editor: measureEditor,
+  search: measureSearch,
   scale: measureScale,
   next: measureNext,
   monorepo: measureMonorepo,

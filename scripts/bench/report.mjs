@@ -66,6 +66,13 @@ const targets = [
   },
 ]
 
+/** The least share of queries whose page must be among the first five results. */
+const searchTargets = {
+  'search, titles: plumbdoc': 0.95,
+  'search, titles with a typo: plumbdoc': 0.85,
+  'search, link texts: plumbdoc': 0.8,
+}
+
 const time = (seconds) => `${seconds.toFixed(2)} s`
 const size = (bytes) => (bytes === undefined ? '' : `${Math.round(bytes / 1e6)} MB`)
 const ratio = (value) => (value < 1 ? `1/${(1 / value).toFixed(1)}` : `${value.toFixed(1)}×`)
@@ -102,18 +109,33 @@ function targetRow({ name, of, against = undefined, field = 'seconds', most }, r
   return [name, show(value), show(most), value <= most ? 'met' : 'MISSED']
 }
 
+function searchRow([name, { asked, share }]) {
+  const percent = (part) => `${Math.round(part * 100)}%`
+  const least = searchTargets[name]
+  return [
+    name,
+    String(asked),
+    percent(share),
+    ...(least ? [percent(least), share >= least ? 'met' : 'MISSED'] : []),
+  ]
+}
+
 /** Markdown tables, which read as well in a terminal. */
 export function formatReport(rows) {
   const failures = [...rows].filter(([, { error }]) => error !== undefined)
+  const searches = [...rows].filter(([, { asked }]) => asked !== undefined)
   return [
     table(
       ['Work', 'Median', 'Range', 'To plumbdoc', 'Peak memory', 'Output', 'Covered'],
-      [...rows].map((row) => measuredRow(row, rows)),
+      [...rows].filter((row) => row[1].asked === undefined).map((row) => measuredRow(row, rows)),
     ),
     table(
       ['Target', 'Measured', 'At most', 'Result'],
       targets.filter(({ of }) => rows.has(of)).map((target) => targetRow(target, rows)),
     ),
+    ...(searches.length > 0
+      ? [table(['Queries', 'Typed', 'In the first five', 'At least', 'Result'], searches.map(searchRow))]
+      : []),
     ...failures.map(([name, { error }]) => `Failed: ${name}: ${error.replaceAll('\n', '\n    ')}`),
   ].join('\n\n')
 }

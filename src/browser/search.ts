@@ -1,39 +1,26 @@
 // Fetched when search is first opened.
 import { all, create, one } from './dom.ts'
-import { type FoundPage, type Hit, rank } from './search-ranking.ts'
+import { type Answer, SearchEngine } from './search-engine.ts'
+import type { Hit } from './search-ranking.ts'
 import { word } from './words.ts'
 
-interface Result {
-  data(): Promise<FoundPage>
-}
-
-interface Pagefind {
-  options(options: object): Promise<void>
-  init(): Promise<void>
-  search(query: string): Promise<{ results: Result[] }>
-}
-
-const pagesAtOnce = 20
 const typingPause = 60
-
-async function loadPagefind(basePath: string | undefined): Promise<Pagefind> {
-  const pagefind: Pagefind = await import(`${basePath}pagefind.js`)
-  await pagefind.options({ basePath, excerptLength: 24 })
-  await pagefind.init()
-  return pagefind
-}
 
 function row(hit: Hit, index: number): HTMLElement {
   const name = create('strong', {}, hit.place ?? hit.page)
   if (hit.place) name.append(create('small', {}, ` ${word('inPage', hit.page)}`))
   const link = create('a', { href: hit.href, id: `Result${index}`, role: 'option', tabIndex: -1 }, name)
-  link.append(create('span', { className: 'label' }, hit.section), create('p', { innerHTML: hit.excerpt }))
+  link.append(
+    create('span', { className: 'label' }, hit.section),
+    create('p', { innerHTML: hit.excerpt, dir: 'auto' }),
+  )
   return link
 }
 
-async function rowsFrom(found: Result[], start: number, query: string): Promise<HTMLElement[]> {
-  const pages = await Promise.all(found.slice(start, start + pagesAtOnce).map((result) => result.data()))
-  return rank(pages, query).map((hit, index) => row(hit, start + index))
+function statusOf({ query, count }: Answer, typed: string): string {
+  if (count === 0) return typed && word('noResults', typed)
+  const pages = word(count === 1 ? 'onePage' : 'manyPages', count)
+  return query === typed ? pages : `${word('showingResultsFor', query)} · ${pages}`
 }
 
 const started = new WeakSet<HTMLDialogElement>()
@@ -47,8 +34,9 @@ export function startSearch(dialog: HTMLDialogElement): void {
   const options = (): HTMLElement[] => all('[role=option]', list)
   const selected = (): HTMLElement | null => one('[aria-selected=true]', list)
 
-  const ready = loadPagefind(dialog.dataset.index)
-  let results: Result[] = []
+  const ready = SearchEngine.load(dialog.dataset.index ?? '')
+  let answer: Answer | undefined
+  let isExtending = false
   /** The query that the list answers. */
   let shown = ''
 
@@ -67,25 +55,28 @@ export function startSearch(dialog: HTMLDialogElement): void {
 
   async function search(): Promise<void> {
     const query = input.value.trim()
-    const pagefind = await ready
-    const found = query ? (await pagefind.search(query)).results : []
-    const rows = await rowsFrom(found, 0, query)
+    const found = await (await ready).answer(query)
     if (query !== input.value.trim()) return
-    results = found
+    const rows = found.hits.map(row)
+    answer = found
     shown = query
     list.replaceChildren(...rows)
     list.scrollTop = 0
     select(rows[0])
     input.ariaExpanded = String(rows.length > 0)
-    const count = word(found.length === 1 ? 'onePage' : 'manyPages', found.length)
-    status.textContent = query && (found.length > 0 ? count : word('noResults', query))
+    status.textContent = statusOf(found, query)
+    status.classList.toggle('corrected', found.query !== query)
     followIfEntered()
   }
 
   async function showMore(): Promise<void> {
-    const [found, start] = [results, list.children.length]
-    const rows = await rowsFrom(found, start, shown)
-    if (found === results && start === list.children.length) list.append(...rows)
+    const asked = answer
+    if (!asked || isExtending) return
+    isExtending = true
+    const hits = await asked.more().finally(() => {
+      isExtending = false
+    })
+    if (asked === answer) for (const hit of hits) list.append(row(hit, list.children.length))
   }
 
   function reportFailure(): void {

@@ -6,6 +6,7 @@ export const scriptWordNames = [
   'onePage',
   'manyPages',
   'noResults',
+  'showingResultsFor',
   'inPage',
   'searchFailed',
   'indexFailed',

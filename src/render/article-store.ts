@@ -6,6 +6,7 @@ import type { RawFinding } from '../base/finding.ts'
 import { hashOf } from '../base/hash.ts'
 import { startOf } from '../base/location.ts'
 import { relativeFile } from '../base/paths.ts'
+import { joinUrl } from '../base/url.ts'
 import { UserModuleError } from '../formats/modules/user-module.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import type { PageStore } from '../page/page-store.ts'
@@ -46,6 +47,7 @@ export class ArticleStore {
   private readonly earlier: Map<string, Articles>
   private readonly current = new Map<Page, StoredArticle>()
   private readonly changedReleases = new Set<string>()
+  private readonly redirected = new Map<Page, Record<string, string>>()
   private readonly sizes = new Map<string, Size | undefined>()
   /** How many articles this store had to render. */
   rendered = 0
@@ -55,6 +57,11 @@ export class ArticleStore {
     previous?: ArticleStore,
   ) {
     this.earlier = previous?.earlier ?? new Map()
+  }
+
+  /** Where each of a loaded page's links ends that passes through a redirect, by its `href`. */
+  redirectedIn(page: Page): Record<string, string> {
+    return this.redirected.get(page) ?? {}
   }
 
   async load(page: Page): Promise<Article> {
@@ -143,8 +150,10 @@ export class ArticleStore {
     const { site, resolver } = this.from
     const holders = new Map(links.map(({ target, at }) => [target, at.file]))
     return (target) => {
-      const { href, destination, leavesExport } = resolver.resolve(target, page, holders.get(target))
-
+      const resolution = resolver.resolve(target, page, holders.get(target))
+      const { href, destination, leavesExport } = resolution
+      if (resolution.hops.length > 0)
+        this.redirected.set(page, Object.assign(this.redirectedIn(page), { [href]: joinUrl(resolution) }))
       if (destination.kind !== 'asset')
         return { href, isOutside: destination.kind === 'outside' || leavesExport === true }
       const { file } = destination

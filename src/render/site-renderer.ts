@@ -212,6 +212,7 @@ export class SiteRenderer {
       sectionTitle: section.product ?? section.title,
       alias: this.aliasOf(page),
       articleHtml: article.html,
+      redirected: this.articles.redirectedIn(page),
     }
   }
 

@@ -40,6 +40,7 @@ export class SearchStore {
       page.title,
       page.sectionTitle,
       page.alias ?? '',
+      JSON.stringify(page.redirected ?? {}),
       page.articleHtml,
     )
     release.waiting.push(page)

@@ -1,4 +1,5 @@
 import { escapeUTF8 } from 'entities/escape'
+import { hasUnspaced, toPairs } from '../../browser/search-text.ts'
 
 export interface SearchPage {
   href: string
@@ -10,6 +11,8 @@ export interface SearchPage {
   /** Further words that find the page. */
   alias?: string | undefined
   articleHtml: string
+  /** Where each of its links ends that passes through a redirect. */
+  redirected?: Record<string, string>
 }
 
 /** In rendered HTML, `<` and `>` occur only as the ends of tags, so patterns can read it. */
@@ -19,7 +22,8 @@ const unsearched = /<(button|script|style|svg|math)\b.*?<\/\1>|<span class="sepa
 const codeBlock = /<pre\b[^>]*>(.*?)<\/pre>/gs
 const landmark =
   /<h([1-6])\b([^>]*)>(.*?)<\/h\1>|<li id="([^"]*)" class="parameter[^>]*>(?:\s|<[^>]*>)*?<code\b[^>]*>(.*?)<\/code>/gs
-const word = /(?<![\w&#])[A-Za-z][A-Za-z_]{2,39}(?!\w)/g
+/** A word, a number of three digits or more, or a run of letters in another script. */
+const word = /(?<![\w&#])(?:[A-Za-z][A-Za-z_]{2,39}|\d{3,10})(?!\w)|[\u0370-\u1fff\u3040-\ud7ff]+/g
 
 const textOf = (html: string): string => html.replace(blockTag, ' ').replace(anyTag, '')
 
@@ -38,7 +42,7 @@ function withoutRepeatedCode(html: string): string {
 }
 
 /** The page as Pagefind should see it: bare text, with a heading at each place where a result may land. */
-export function searchDocument({ title, sectionTitle, alias, articleHtml }: SearchPage): string {
+export function searchDocument({ title, lang, sectionTitle, alias, articleHtml }: SearchPage): string {
   const html = withoutRepeatedCode(articleHtml.replace(unsearched, ' '))
   let body = /<h1[\s>]/.test(html) ? '' : `<h1>${escapeUTF8(title)}</h1>`
   let position = 0
@@ -53,5 +57,9 @@ export function searchDocument({ title, sectionTitle, alias, articleHtml }: Sear
     `<meta data-pagefind-meta="${key}[content]" content="${escapeUTF8(value)}">`
   const head = meta('title', title) + meta('section', sectionTitle)
   const aliases = alias ? `<p data-pagefind-weight="7">${escapeUTF8(alias)}</p>` : ''
-  return `<html lang="en"><head>${head}</head><body>${body}${textOf(html.slice(position))}${aliases}</body></html>`
+  const text = body + textOf(html.slice(position)) + aliases
+  const paired = hasUnspaced(text) ? text.replace(/(?<=^|>)[^<]+/g, (piece) => toPairs(piece)) : text
+  // Pagefind would cut Chinese and Japanese into words again, and only on a site in that language.
+  const indexed = lang.replace(/^(?:ja|zh)(?:-.*)?$/i, 'en')
+  return `<html lang="${indexed}"><head>${head}</head><body>${paired}</body></html>`
 }

@@ -2,6 +2,7 @@
 import { on } from 'node:events'
 import { type MessagePort, parentPort } from 'node:worker_threads'
 import { close, createIndex, type PagefindIndex } from 'pagefind'
+import { catalogFiles, digestOf, type PageDigest } from './catalog.ts'
 import { type SearchPage, searchDocument } from './document.ts'
 
 /** Pagefind's own interfaces, which the theme's search dialog replaces. */
@@ -9,6 +10,7 @@ const unusedFile = /^pagefind-(?:.*ui\.(?:js|css)|highlight\.js)$/
 
 const port = parentPort as MessagePort
 const indexes = new Map<string, PagefindIndex>()
+const digests = new Map<string, PageDigest[]>()
 
 function succeeded<Reply extends { errors: string[] }>(reply: Reply): Reply {
   if (reply.errors.length > 0) throw new Error(reply.errors.join('; '))
@@ -22,7 +24,11 @@ async function addPages(): Promise<void> {
     if (!page) break
     const index = indexes.get(page.folder) ?? (succeeded(await createIndex()).index as PagefindIndex)
     indexes.set(page.folder, index)
-    const added = index.addHTMLFile({ url: page.href, content: searchDocument(page) })
+    const content = searchDocument(page)
+    const added = index.addHTMLFile({ url: page.href, content })
+    const known = digests.get(page.folder) ?? []
+    digests.set(page.folder, known)
+    known.push(digestOf(page, content))
     additions.push(
       added.then(({ errors }) => succeeded({ errors: errors.map((why) => `${page.href}: ${why}`) })),
     )
@@ -33,7 +39,10 @@ async function addPages(): Promise<void> {
 async function collectFiles(): Promise<Map<string, Uint8Array>> {
   const files = new Map<string, Uint8Array>()
   for (const [folder, index] of indexes) {
-    for (const { path, content } of succeeded(await index.getFiles()).files) {
+    const built = index.getFiles()
+    for (const [name, text] of catalogFiles(digests.get(folder) ?? []))
+      files.set(`${folder}/${name}`, new TextEncoder().encode(text))
+    for (const { path, content } of succeeded(await built).files) {
       // Copied, or each small buffer would take its whole pool to the other thread.
       if (!unusedFile.test(path))
         files.set(`${folder}/${path.replaceAll('\\', '/')}`, new Uint8Array(content))
