@@ -5,6 +5,7 @@ import { hashOf } from '../../base/hash.ts'
 import { isInside } from '../../base/paths.ts'
 import { inspect } from '../../check/inspect.ts'
 import type { Rule } from '../../check/rules/rule.ts'
+import { findFrontMatter } from '../../formats/front-matter/block.ts'
 import type { LoadedConfig } from '../../site/config/load.ts'
 import type { SiteOptions } from '../../site/load.ts'
 import type { Page } from '../../site/model/model.ts'
@@ -17,8 +18,8 @@ import { fileOf, loadView, type SiteView, subjectIn } from './site-view.ts'
 const readersAtOnce = 3
 
 /**
- * A site that has files open. After a keystroke only the pages that show the text are read again. That can miss
- * what the text does to the site's structure, such as a new slug, so `settle` reads it afresh in the next pause.
+ * A site that has files open. After a keystroke only the pages that show the text are read again. Where the text
+ * may have changed the site's structure, as a new slug does, and after a save, `settle` reads it afresh in the next pause.
  */
 export class OpenSite {
   private view: SiteView | undefined
@@ -27,6 +28,8 @@ export class OpenSite {
   private changes = new Map<string, Buffer | null>()
   private readonly outdated = new Set<Page>()
   private state: 'exact' | 'patched' | 'stale' = 'stale'
+  /** Holds until something that the site shows has changed. */
+  private checked: { asked: string; findings: RawFinding[] } | undefined
   private readonly watcher: Watcher
   private mayHaveNewFolders = true
 
@@ -49,7 +52,9 @@ export class OpenSite {
   }
 
   changedOnDisk(path: string): void {
-    this.state = 'stale'
+    // An open page is read from its buffer, so saving it changes nothing that cannot wait.
+    const canWait = this.state !== 'stale' && markdownFile.test(path) && this.changes.has(path)
+    this.state = canWait ? 'patched' : 'stale'
     this.mayHaveNewFolders ||= !markdownFile.test(path)
     if (
       basename(path).startsWith('plumbdoc.config.') ||
@@ -75,6 +80,8 @@ export class OpenSite {
 
   async check(paths: string[]): Promise<{ view: SiteView; findings: RawFinding[] }> {
     const view = await this.current()
+    const asked = paths.toSorted().join('\0')
+    if (this.checked?.asked === asked) return { view, findings: this.checked.findings }
     const files = new Set(paths.map((path) => subjectIn(view, path).file))
     // The redirect rules are the slowest, and their findings are never in a page.
     const hasOnlyPages = paths.every((path) => markdownFile.test(path))
@@ -82,6 +89,7 @@ export class OpenSite {
       family !== 'external' && !(hasOnlyPages && family === 'redirects' && checkSite)
     const focus = { files, outdated: this.outdated }
     const { findings } = await inspect(view.site, view.store, view.resolver, { selects, focus })
+    this.checked = { asked, findings }
     return { view, findings }
   }
 
@@ -98,18 +106,22 @@ export class OpenSite {
       const file = fileOf(view, path)
       const comesOrGoes = !(bytes && this.changes.has(path)) && !existsSync(path)
       const isSame = bytes && !comesOrGoes && site.sources.hash(file) === hashOf(bytes)
+      const readers = store.readersOf(file)
+      const before = readers[0] && structureOf(readers[0], view)
       if (bytes) this.changes.set(path, bytes)
       else this.changes.delete(path)
       if (isSame) continue
       site.sources.forget(file)
-      const readers = store.readersOf(file)
-      if (readers.length === 0 && !isInside(site.host?.root ?? site.root, path)) continue
+      if (readers.length === 0 && !isInside(comesOrGoes ? (site.host?.root ?? site.root) : site.root, path))
+        continue
+      this.checked = undefined
       // A locale shows the same text under other settings, and is not patched.
       if (comesOrGoes || site.locales.length > 0 || (readers.length === 0 && !markdownFile.test(path)))
         this.state = 'stale'
       if (this.state === 'stale') return
-      this.state = 'patched'
       await this.readAgain(readers, view)
+      if (this.outdated.size > 0 || before !== (readers[0] && structureOf(readers[0], view)))
+        this.state = 'patched'
     }
   }
 
@@ -128,6 +140,7 @@ export class OpenSite {
   private async reload(): Promise<SiteView> {
     const previous = this.view?.store
     this.state = 'exact'
+    this.checked = undefined
     this.changes = this.files.changes()
     const view = await loadView({ ...this.options, dir: this.root }, this.changes, {
       config: this.config,
@@ -147,4 +160,15 @@ export class OpenSite {
     this.mayHaveNewFolders = false
     return view
   }
+}
+
+/** The parts of a page that a layout may read: its front matter, and its links to files. */
+function structureOf(page: Page, { site, store }: SiteView): string {
+  const files = store
+    .recordOf(page)
+    .facts.links.filter(({ target }) => /^[^:#]*\.(?!mdx?\b)\w+$/.test(target))
+  return JSON.stringify([
+    findFrontMatter(site.sources.text(page.file) ?? '')?.yaml,
+    files.map(({ target }) => target),
+  ])
 }
