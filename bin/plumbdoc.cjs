@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+const loadBundle = require('./load-bundle.cjs')
+
 const command = process.argv[2]
 require('node:module').enableCompileCache?.()
 // React picks its build when it loads, and the development one is several times slower.
@@ -19,5 +21,5 @@ if (process.versions.v8.startsWith('11.3.') && Object.hasOwn(node20Flags, comman
 if (command === 'build' || process.argv.some((argument) => argument.startsWith('--versions')))
   setFlagsFromString('--heap-growing-percent=30')
 
-if (command === 'check' || command === 'crawl') require(`../dist/${command}.cjs`)
+if (['check', 'build', 'crawl'].includes(command)) loadBundle(command)
 else import('../dist/cli.js')

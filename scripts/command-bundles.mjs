@@ -1,35 +1,85 @@
-// Makes dist/check.cjs, its worker and dist/crawl.cjs: the same source as dist/cli.js, each as one CommonJS file.
-// Loading over a hundred ES modules took a quarter of a warm check.
-import { appendFileSync, readdirSync, readFileSync } from 'node:fs'
+// Makes a bundle for `check`, `build`, `crawl` and each kind of thread: the same source as dist/cli.js, as one
+// function that bin/load-bundle.cjs runs from V8's code cache. Loading ES modules one by one is several times slower.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { tokenizer, tokTypes } from 'acorn'
 import { build } from 'esbuild'
 import { root, sourceHash } from './source-hash.mjs'
 
-/** The packages that every check loads. They are bundled, with their own dependencies. */
-const bundled = new Set([
+/** The packages that nearly every run loads. They are bundled, with their own dependencies. */
+const forReading = [
   'unified',
-  'react',
-  'react/jsx-runtime',
   'jsonc-parser',
   'path-to-regexp',
   'github-slugger',
   'ignore',
-])
+  'satteri',
+  'valibot',
+]
+const forRendering = [
+  ...forReading,
+  'entities/escape',
+  'hast-util-to-html',
+  'hast-util-to-jsx-runtime',
+  'image-size',
+  'mdast-util-to-hast',
+  'shiki/engine/oniguruma',
+  'shiki/textmate',
+]
+/** Only where nothing is rendered: a site's own components must get the same React as the renderer. */
+const forChecking = [...forReading, 'react', 'react/jsx-runtime']
 
-const selection = (command) => ({
+const cli = 'src/commands/cli/main.ts'
+const bundles = {
+  check: { entry: cli, packages: forChecking },
+  crawl: { entry: cli, packages: forChecking },
+  build: { entry: cli, packages: forRendering },
+  'check-worker': { entry: 'src/check/page-worker.ts', packages: forChecking },
+}
+
+/** @returns {import('esbuild').Plugin} */
+const selection = (name, packages) => ({
   name: 'selection',
   setup(bundler) {
     bundler.onResolve({ filter: /^\.\/run\.ts$/ }, ({ resolveDir }) =>
-      resolveDir.endsWith(command) ? undefined : { external: true },
+      resolveDir.endsWith(name) ? undefined : { external: true },
     )
     bundler.onResolve({ filter: /^[@\w]/ }, ({ path, importer, kind }) => {
       const isOurs = kind !== 'entry-point' && !importer.slice(root.length).includes('node_modules')
-      return isOurs && !bundled.has(path) ? { external: true } : undefined
+      return isOurs && !packages.includes(path) ? { external: true } : undefined
     })
+    // It looks for its native part from its own place.
+    bundler.onLoad({ filter: /[\\/]satteri[\\/]index\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll(
+        'import.meta.url',
+        `new URL('../index.js', urlOfPackage('satteri'))`,
+      ),
+    }))
   },
 })
 
-const preamble = `const moduleUrl = require('node:url').pathToFileURL(__filename).href`
+const opening = `(function (require, filename, importModule) {
+'use strict'
+const moduleUrl = require('node:url').pathToFileURL(filename).href
+const urlOfPackage = (name) => require('node:url').pathToFileURL(require.resolve(name))
+`
+
+/** A script from the code cache cannot use `import()`, so its loader does that for it. */
+function withLoadersImport(code) {
+  let [result, position, isProperty] = ['', 0, false]
+  for (const { type, end } of tokenizer(code, { ecmaVersion: 'latest' })) {
+    if (type === tokTypes._import && !isProperty && code[end] === '(') {
+      result += `${code.slice(position, end)}Module`
+      position = end
+    }
+    isProperty = type === tokTypes.dot
+  }
+  return result + code.slice(position)
+}
+
+/** One character beyond ASCII would double the memory that the whole source takes, and the time to read it. */
+const inAscii = (code) =>
+  code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
 export function licences(inputs) {
   const folders = new Set(
@@ -45,31 +95,31 @@ export function licences(inputs) {
 }
 
 export async function commandBundles() {
-  await bundle('check', { 'check-worker': 'src/check/page-worker.ts' })
-  await bundle('crawl')
+  rmSync(join(root, 'dist/code-cache'), { recursive: true, force: true })
+  const engine = sourceHash()
+  await Promise.all(Object.entries(bundles).map(([name, plan]) => bundle(name, plan, engine)))
 }
 
-async function bundle(command, workers = {}) {
-  const { metafile } = await build({
+async function bundle(name, { entry, packages }, engine) {
+  const { metafile, outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: { [command]: 'src/commands/cli/main.ts', ...workers },
-    outdir: 'dist',
-    outExtension: { '.js': '.cjs' },
+    entryPoints: [entry],
+    write: false,
     bundle: true,
     format: 'cjs',
     platform: 'node',
     target: 'node20',
     mainFields: ['module', 'main'],
     metafile: true,
-    minifyWhitespace: true,
-    plugins: [selection(command)],
-    banner: { js: `'use strict'\n${preamble}` },
+    minifyWhitespace: !process.env.PLUMBDOC_DEBUG,
+    plugins: [selection(name, packages)],
     define: {
-      'process.env.PLUMBDOC_ENGINE': JSON.stringify(sourceHash()),
+      'process.env.PLUMBDOC_ENGINE': JSON.stringify(engine),
       'process.env.NODE_ENV': '"production"',
       'import.meta.url': 'moduleUrl',
     },
   })
-  for (const [file, { inputs }] of Object.entries(metafile.outputs))
-    appendFileSync(join(root, file), licences(inputs))
+  const text = `${opening}${withLoadersImport(outputFiles[0].text)}})\n${licences(metafile.inputs)}`
+  mkdirSync(join(root, 'dist'), { recursive: true })
+  writeFileSync(join(root, `dist/${name}.bundle.js`), inAscii(text))
 }

@@ -23,12 +23,15 @@ export class SourceFile {
 
 interface Held {
   hash: string
+  isFromDisk: boolean
   /** Bytes until the text is asked for, as a warm run needs only the hash of most files. */
   content: Buffer | SourceFile | UnreadableFile
 }
 
 /** A site's text files, each read at most once, so that a run sees one state of each. */
 export class Sources {
+  /** No file was read before this time. */
+  readonly openedAt = Date.now()
   private readonly files = new Map<string, Held>()
   private readonly reaches = new Map<string, Reach>()
   private readonly mounts: Array<{ prefix: string; root: string }> = []
@@ -100,6 +103,16 @@ export class Sources {
     return this.hold(file).hash
   }
 
+  /** Whether the file has been read, and is still in memory. */
+  holds(file: string): boolean {
+    return this.files.has(file)
+  }
+
+  /** Whether its bytes came from the real file, and not from a change that lies over it. */
+  isFromDisk(file: string): boolean {
+    return this.hold(file).isFromDisk
+  }
+
   /** Frees a file's memory, which a site of many thousand pages cannot spare. It is read again if asked for. */
   forget(file: string): void {
     this.files.delete(file)
@@ -108,8 +121,12 @@ export class Sources {
   private hold(file: string): Held {
     let held = this.files.get(file)
     if (!held) {
-      const content = orUnreadable(() => this.disk.bytes(this.pathOf(file)))
-      held = { content, hash: content instanceof UnreadableFile ? content.message : hashOf(content) }
+      const path = this.pathOf(file)
+      const content = orUnreadable(() => this.disk.bytes(path))
+      held =
+        content instanceof UnreadableFile
+          ? { content, hash: content.message, isFromDisk: false }
+          : { content, hash: hashOf(content), isFromDisk: this.disk.changeAt(path) === undefined }
       this.files.set(file, held)
     }
     return held

@@ -1,9 +1,8 @@
 import { availableParallelism } from 'node:os'
-import { join } from 'node:path'
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads'
-import { distFolder } from '../base/package-paths.ts'
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads'
 import type { Progress } from '../base/terminal.ts'
 import { note, startProgress } from '../base/terminal.ts'
+import { startThread } from '../base/threads.ts'
 import { recordFrom } from '../page/store/record.ts'
 import type { LoadedConfig } from '../site/config/load.ts'
 import { configuredReleases } from '../site/model/lookup.ts'
@@ -118,11 +117,7 @@ function startThreads(site: Site, pending: Page[], claims: Int8Array): (store: C
   const inboxes = Array.from({ length: count }, () => {
     const { port1: inbox, port2: port } = new MessageChannel()
     const workerData: WorkerInput = { ...shared, port }
-    const worker = new Worker(join(distFolder, 'check-worker.cjs'), {
-      workerData,
-      transferList: [port],
-      execArgv: [],
-    })
+    const worker = startThread('check-worker', { workerData, transferList: [port] })
     worker.on('error', (error) => noteFailure(error.message))
     return inbox
   })

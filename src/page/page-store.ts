@@ -46,7 +46,7 @@ export class PageStore<Review = unknown> {
     private readonly reviewer: Reviewer<Review>,
     previous?: PageStore<Review>,
   ) {
-    this.keys = new RecordKeys(site)
+    this.keys = new RecordKeys(site, cache)
     this.kept = new Map([...(previous?.kept ?? [])].map(([id, records]) => [id, new Map(records)]))
     for (const id of previous?.changedReleases ?? []) this.changedReleases.add(id)
     for (const locale of site.locales) {
@@ -89,7 +89,7 @@ export class PageStore<Review = unknown> {
     const known = this.current.get(page)
     if (known) return known
     const kept = this.keptFor(page)
-    if (!this.stamps.has(page)) {
+    if ((kept || this.keys.shares) && !this.stamps.has(page)) {
       const holds =
         kept &&
         kept.source === this.keys.sourceOf(page) &&
@@ -152,6 +152,7 @@ export class PageStore<Review = unknown> {
       this.cache.write(`${this.reviewer.name}@${id}`, files, blobs)
     }
     this.changedReleases.clear()
+    this.keys.save()
     for (const store of this.locales.values()) store.save()
   }
 

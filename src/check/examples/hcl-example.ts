@@ -14,13 +14,13 @@ export interface HclReading {
   finding?: SpanFinding
 }
 
-const readings = new WeakMap<CodeBlock, HclReading>()
+/** Kept on the block itself: a weak map would hold every syntax tree until a full collection. */
+const reading = Symbol('reading')
 
 /** Reads a block once, however many rules ask. */
-export function readHclBlock(block: CodeBlock): HclReading {
-  const reading = readings.get(block) ?? readHcl(block.value)
-  readings.set(block, reading)
-  return reading
+export function readHclBlock(block: CodeBlock & { [reading]?: HclReading }): HclReading {
+  block[reading] ??= readHcl(block.value)
+  return block[reading]
 }
 
 /** Tries each thing that a writer may mean by an HCL example. The reading that gets furthest names the mistake. */

@@ -1,3 +1,5 @@
+import type { Cache } from '../../base/cache.ts'
+import { FileHashes } from '../../base/file-hashes.ts'
 import { hashOf } from '../../base/hash.ts'
 import { findFrontMatter } from '../../formats/front-matter/block.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
@@ -16,7 +18,13 @@ export class RecordKeys {
   readonly shares: boolean
   private readonly settings = new Map<Release, { always: string; withIncludes: string }>()
 
-  constructor(private readonly site: Site) {
+  private readonly hashes = new Map<string, FileHashes>()
+
+  /** With a cache, the files that nobody has touched since an earlier run are not read. */
+  constructor(
+    private readonly site: Site,
+    private readonly cache?: Cache,
+  ) {
     const { customRules, remarkPlugins, mdx3, examples } = site.config
     // Any of these can treat two files differently for their paths alone.
     const mindsPaths =
@@ -29,7 +37,7 @@ export class RecordKeys {
   }
 
   sourceOf(page: Page): string {
-    return hashOf(this.settingsOf(page).always, page.route, this.site.sources.hash(page.file))
+    return hashOf(this.settingsOf(page).always, page.route, this.fileHash(page, page.file))
   }
 
   stampOf(page: Page): Stamp {
@@ -52,8 +60,24 @@ export class RecordKeys {
   ): string {
     if (partials.length === 0 && !dependsOnVersion) return ''
     const { sources } = this.site
-    const contents = partials.map((file) => sources.reach(file) + sources.hash(file))
+    const contents = partials.map((file) => sources.reach(file) + this.fileHash(page, file))
     return hashOf(this.settingsOf(page).withIncludes, dependsOnVersion ? page.release : '', ...contents)
+  }
+
+  save(): void {
+    for (const [id, hashes] of this.hashes) {
+      const { pages, partials } = releaseOf(this.site, id)
+      const files = new Set([...pages.map(({ file }) => file), ...partials])
+      hashes.save((file) => files.has(file))
+    }
+  }
+
+  private fileHash({ release }: Page, file: string): string {
+    const { sources } = this.site
+    if (!this.cache) return sources.hash(file)
+    const hashes = this.hashes.get(release) ?? new FileHashes(sources, this.cache, `files@${release}`)
+    this.hashes.set(release, hashes)
+    return hashes.hash(file)
   }
 
   private settingsOf(page: Page): { always: string; withIncludes: string } {

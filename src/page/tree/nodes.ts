@@ -48,18 +48,17 @@ export function eachNode(
   }
 }
 
-const flattened = new WeakMap<Root, RootContent[]>()
+/** Only the last is kept: a weak map would hold every tree until a full collection. */
+let flattened: { tree: Root; nodes: RootContent[] } | undefined
 
 /** What `eachNode` would visit, listed once for all who ask. Only for a tree whose shape is final. */
 export function nodesOf(tree: Root): RootContent[] {
-  let nodes = flattened.get(tree)
-  if (!nodes) {
-    const found: RootContent[] = []
-    eachNode(tree, (node) => found.push(node))
-    nodes = found
-    flattened.set(tree, nodes)
+  if (flattened?.tree !== tree) {
+    const nodes: RootContent[] = []
+    eachNode(tree, (node) => nodes.push(node))
+    flattened = { tree, nodes }
   }
-  return nodes
+  return flattened.nodes
 }
 
 /** The text that a reader sees in a node. */

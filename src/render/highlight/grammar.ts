@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { escapeText } from 'entities/escape'
-import { createJavaScriptRegexEngine } from 'shiki/engine/javascript'
+import { createOnigurumaEngine } from 'shiki/engine/oniguruma'
 import { bundledLanguages } from 'shiki/langs'
 import { INITIAL, Registry, type StateStack } from 'shiki/textmate'
 import { classOfColour, classTheme } from './token-classes.ts'
@@ -11,8 +13,8 @@ export type Tokenizer = (lines: string[]) => string[]
 const longestLine = 1000
 const mostLinesKept = 20_000
 
-const engine = createJavaScriptRegexEngine({ forgiving: true })
-const onigLib = { createOnigScanner: engine.createScanner, createOnigString: engine.createString }
+/** Oniguruma itself, as turning a grammar's patterns into JavaScript's takes longer than matching them. */
+const engine = createOnigurumaEngine(readFileSync(createRequire(import.meta.url).resolve('shiki/onig.wasm')))
 
 /** Where vscode-textmate keeps the colour in a token's bits. */
 const colourOf = (metadata: number): number => (metadata >>> 15) & 0x1ff
@@ -38,8 +40,9 @@ export async function loadTokenizer(name: string): Promise<Tokenizer | undefined
   const grammars = (await bundledLanguages[name as keyof typeof bundledLanguages]()).default
   const own =
     grammars.findLast((entry) => entry.name === name || entry.aliases?.includes(name)) ?? grammars.at(-1)
+  const { createScanner, createString } = await engine
   const registry = new Registry({
-    onigLib,
+    onigLib: { createOnigScanner: createScanner, createOnigString: createString },
     theme: classTheme,
     loadGrammar: (scope) => grammars.find(({ scopeName }) => scopeName === scope),
     getInjections: (scope) =>

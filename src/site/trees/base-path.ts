@@ -6,6 +6,8 @@ import { routeOf } from '../model/routes.ts'
 
 const rootRelativeLink = /(?:\]\(|\]: *|href=["'])(\/[^/\s)"'#?][^\s)"'#?]*)/g
 const pagesSampled = 120
+/** When the links of one in so many sampled pages are this many, and all agree, the others are left unread. */
+const [glanceStep, enoughVotes] = [8, 25]
 const longestBase = 3
 
 /** `nomad/` and `/nomad` both give `/nomad`; `/` gives the empty string. */
@@ -26,7 +28,11 @@ export function inferLinkBase(pages: Page[], sources: Sources): string {
   const sections = new Set(pages.map((page) => page.section))
   const votes = new Map<string, number>([['', 0]])
   const step = Math.ceil(pages.length / pagesSampled)
-  for (const { file } of pages.filter((_, index) => index % step === 0)) {
+  const sample = pages.filter((_, index) => index % step === 0)
+  const [glance, rest] = [true, false].map((isFirst) =>
+    sample.filter((_, index) => (index % glanceStep === 0) === isFirst),
+  ) as [Page[], Page[]]
+  const vote = ({ file }: Page): void => {
     for (const [, path = ''] of (sources.text(file) ?? '').matchAll(rootRelativeLink)) {
       const segments = decodeUrlPart(path)
         .replace(/(?:\/index)?\.html$|\/$/, '')
@@ -41,5 +47,8 @@ export function inferLinkBase(pages: Page[], sources: Sources): string {
       }
     }
   }
+  glance.forEach(vote)
+  const counts = [...votes.values()].filter(Boolean)
+  if (counts.length !== 1 || Math.max(...counts) < enoughVotes) rest.forEach(vote)
   return [...votes].reduce((best, candidate) => (candidate[1] > best[1] ? candidate : best))[0]
 }
