@@ -3,10 +3,12 @@ import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { build } from 'esbuild'
 import { commandBundles } from './command-bundles.mjs'
+import { figureLibraries } from './figure-libraries.mjs'
 import { browser, styles } from './shell.mjs'
 import { root, sourceHash } from './source-hash.mjs'
 
 async function engine() {
+  await figureLibraries()
   rmSync(`${root}/dist/chunks`, { recursive: true, force: true })
   await build({
     absWorkingDir: root,

@@ -1,5 +1,7 @@
 // Libraries that most pages never need, loaded on first use by code that cannot wait for an `import()`.
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { distFolder } from './package-paths.ts'
 
 function late<Library>(name: string): () => Library {
   let library: Library | undefined
@@ -12,4 +14,9 @@ function late<Library>(name: string): () => Library {
 export const acorn = late<typeof import('acorn')>('acorn')
 export const entities = late<typeof import('entities/decode')>('entities/decode')
 export const yaml = late<typeof import('js-yaml')>('js-yaml')
-export const temml = late<typeof import('temml').default>('temml')
+export const temml = late<Pick<typeof import('temml').default, 'renderToString'>>(
+  join(distFolder, 'figures/formulas.cjs'),
+)
+export const mermaid = late<Pick<typeof import('beautiful-mermaid'), 'renderMermaidSVG'>>(
+  join(distFolder, 'figures/diagrams.cjs'),
+)

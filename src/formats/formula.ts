@@ -9,8 +9,9 @@ export interface FormulaMistake {
 
 /** TeX as MathML, which keeps the TeX as its annotation. Commands that link or load files are refused. */
 export function toMathMl(tex: string, isBlock: boolean): string | FormulaMistake {
+  const { renderToString } = temml()
   try {
-    return temml().renderToString(tex, {
+    return renderToString(tex, {
       displayMode: isBlock,
       annotate: true,
       throwOnError: true,

@@ -98,11 +98,11 @@ function read(text: string): Diagram {
   return { source: lines.join('\n'), title, label, description }
 }
 
-/** In a flowchart a semicolon ends a statement too, and a label may run over several lines. */
+/** A semicolon ends a statement in a flowchart, and elsewhere when an arrow follows. A flowchart's label may hold line ends. */
 function statementsOf(body: string, isFlowchart: boolean): Statement[] {
   const statement = isFlowchart
     ? /(?:"[^"]*"|\[[^\]["]*\]|\([^()"]*\)|\{[^{}"]*\}|\|[^|\n]*\||[#&]\w+;(?=[^\n]*[\])}|])|[^;\n])+/g
-    : /[^\n]+/g
+    : /(?:[^;\n]|;(?![ \t]*[\w-]+[ \t]*--?>>?[^:;\n]+:))+/g
   return [...body.matchAll(statement)]
     .map(({ 0: text, index }) => ({
       text: text.trim().replace(/(?<![#&]\w+);$/, ''),

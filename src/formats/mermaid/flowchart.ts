@@ -2,7 +2,7 @@ import { maskLabel } from './labels.ts'
 import { Blocks, DiagramMistake, type Statement, Undrawable } from './statement.ts'
 import { readableStyle } from './styles.ts'
 
-const id = /^[\p{L}\p{N}_$#!?*+'/\\](?:[\p{L}\p{N}\p{M}_$#!?*+'/\\]|\.(?!-)|-(?![-.>])|:(?!:)|&(?=\S))*/u
+const id = /^[\p{L}\p{N}_$#!?*+'/\\](?:[\p{L}\p{N}\p{M}_$#!?*+,'/\\]|\.(?!-)|-(?![-.>])|:(?!:)|&(?=\S))*/u
 /** Each opening bracket with the brackets that may close it, longest first. */
 const shapes = [
   ['(((', ')))'],

@@ -25,8 +25,10 @@ export interface LineGrammar {
 }
 
 const nothing = (): string => ''
+const keywordLine = ([, keyword = '', label = '']: string[]): string =>
+  `${keyword.toLowerCase()} ${maskLabel(label)}`.trim()
 const decoration: LineForm = {
-  pattern: /^(?:classDef|style|cssClass|click|links?|callback|hide|scale)\s/,
+  pattern: /^(?:classDef|style|linkStyle|cssClass|click|links?|callback|hide|scale)\s/,
   write: nothing,
 }
 const closingBrace: LineForm = { pattern: /^\}$/, block: 'closes' }
@@ -63,11 +65,11 @@ export const sequenceGrammar: LineGrammar = {
       write: ([, place, names = '', text = '']) =>
         `Note ${place} ${names.split(',').map(maskName).join()}: ${maskLabel(text) || blank}`,
     },
-    { pattern: /^rect(?:\s|$)/, block: 'opens', write: () => 'rect' },
-    { pattern: /^(?:loop|alt|opt|par|critical|break)(?:\s|$)/, block: 'opens' },
-    { pattern: /^(?:else|and)(?:\s|$)/, inside: /^(?:alt|par)/ },
-    { pattern: /^end$/, block: 'closes' },
-    { pattern: /^(?:autonumber|activate|deactivate|links?)(?:\s|$)/, write: nothing },
+    { pattern: /^rect(?:\s|$)/i, block: 'opens', write: () => 'rect' },
+    { pattern: /^(loop|alt|opt|par|critical|break)(\s(?!\s*-).*|$)/i, block: 'opens', write: keywordLine },
+    { pattern: /^(else|and)(\s.*|$)/i, inside: /^(?:alt|par)/i, write: keywordLine },
+    { pattern: /^(end)$/i, block: 'closes', write: keywordLine },
+    { pattern: /^(?:autonumber|activate|deactivate|links?)(?:\s|$)/i, write: nothing },
     {
       pattern: /^([^:<>()]+?)\s*(--?(?:>>?|[x)]))\s*([+-]?)([^:<>()]+):(.*)$/,
       write: ([, from, arrow, activation, to, text = '']) =>

@@ -1,5 +1,5 @@
-import { renderMermaidSVG } from 'beautiful-mermaid'
 import type { Drawing } from '../../../components/kit/tools.ts'
+import { mermaid } from '../../base/late-imports.ts'
 import { readDiagram } from '../../formats/mermaid/diagram.ts'
 import { unmaskLabels } from '../../formats/mermaid/labels.ts'
 import { standInLabel } from '../../formats/mermaid/line-diagrams.ts'
@@ -13,6 +13,7 @@ export function drawDiagram(text: string, id: string): Drawing | undefined {
   const diagram = readDiagram(text)
   if (!diagram || diagram instanceof DiagramMistake) return undefined
   const { source, ...texts } = diagram
+  const { renderMermaidSVG } = mermaid()
   let drawn: string
   try {
     drawn = renderMermaidSVG(source, { padding: 12, transparent: true })

@@ -1,21 +1,14 @@
 import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { distFolder } from '../../base/package-paths.ts'
 
-const temmlFile = (name: string): Buffer =>
-  readFileSync(createRequire(import.meta.url).resolve(`temml/dist/${name}`))
-
-let rules: string | undefined
+const read = (name: string): Buffer => readFileSync(join(distFolder, 'figures', name))
 
 /** The styles that even out browsers' MathML. They travel in the article, so no other page pays for them. */
 export function formulaStyles(html: string): string {
-  rules ??= String(temmlFile('Temml-Local.css'))
-    .replace(/\/\*.*?\*\/|@font-face\s*\{[^}]*\}/gs, '')
-    .replace(/\s+/g, ' ')
-    .replace(/ ?([{};]) ?/g, '$1')
-    .replace(/[<>](?=[^"{}]*"\))/g, encodeURIComponent)
   // Only script capitals and primes need the small font.
   const font = /class="[^"]*(?:mathscr|tml-prime)/.test(html)
-    ? `@font-face{font-family:Temml;src:url(data:font/woff2;base64,${temmlFile('Temml.woff2').toString('base64')})}`
+    ? `@font-face{font-family:Temml;src:url(data:font/woff2;base64,${read('formulas.woff2').toString('base64')})}`
     : ''
-  return `<style>${font}${rules}</style>`
+  return `<style>${font}${read('formulas.css')}</style>`
 }

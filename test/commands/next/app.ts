@@ -43,12 +43,17 @@ export function makeApp() {
     'app/docs.js':
       "import { createDocs } from 'plumbdoc/next'\nimport { Counter } from './counter.jsx'\nexport const docs = createDocs({ components: { Counter } })",
     'app/guides/[[...slug]]/page.jsx': ownLayout,
-    'plumbdoc.config.json': '{ "title": "Kiln", "components": { "Counter": "./app/counter.jsx" } }',
+    'plumbdoc.config.json':
+      '{ "title": "Kiln", "locales": [{ "lang": "de", "dir": "i18n/de" }], "components": { "Counter": "./app/counter.jsx" } }',
     'content/docs/index.mdx': page(
       'Overview',
       `Count <Counter start={1}>**Pots**</Counter> here.\n\n![A dot](/dot.svg)\n\n${tabs}`,
     ),
     'content/guides/index.mdx': page('Firing', `## Fuel\n\n${tabs}\n\n## Cooling\n\nWait for the bisque.`),
+    'i18n/de/content/docs/index.mdx': page(
+      'Überblick',
+      'Der Schrühbrand.\n\n```mermaid\ngraph LR\n  Ton --> Topf\n```\n\n```math\na^2\n```',
+    ),
     'data/guides-nav-data.json': '[{ "title": "Firing", "path": "" }]',
     'public/dot.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><circle r="9"/></svg>',
     'redirects.js': `module.exports = [

@@ -51,6 +51,17 @@ function served(start) {
     await tab.waitForURL(`${site.url}/guides#cooling`)
   })
 
+  test('a translated page has its figures, its language and its search', async () => {
+    const tab = await visit(`${site.url}/de/docs`)
+    await tab.locator('[lang=de] .diagram svg').getByText('Topf').waitFor()
+    await tab.locator('math msup').waitFor()
+    await tab.goto(`${site.url}/de/docs/writing`)
+    const opened = () => tab.keyboard.press('Control+k').then(() => tab.getByRole('dialog').isVisible())
+    await expect.poll(opened, patiently).toBe(true)
+    await tab.keyboard.type('Schrühbrant\n')
+    await tab.waitForURL(`${site.url}/de/docs`)
+  })
+
   test.each(['/docs/start', '/old/writing'])('%s redirects', async (path) => {
     const tab = await visit(site.url + path, /404/)
     await tab.waitForURL(`${site.url}/docs/writing`)

@@ -26,6 +26,7 @@ describe('every label reaches the drawing', () => {
       ['Hi; you', 'OK', 'Web app', 'partner'],
     ],
     ['sequenceDiagram\n Note over A: first\n A->>B: then', ['A', 'B', 'first', 'then']],
+    ['sequenceDiagram\n Loop daily\n A->>B: one; B->>A: two\n End', ['A', 'B', 'loop [daily]', 'one', 'two']],
     ['stateDiagram-v2\n [*] --> Idle\n Idle --> Busy: job\n Busy: At work', ['At work', 'Idle', 'job']],
     ['classDiagram\n Animal<|--Duck : is', ['Animal', 'Duck', 'is']],
     ['erDiagram\n A }o--o| B : has', ['A', 'B', 'has']],
