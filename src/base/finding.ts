@@ -16,7 +16,7 @@ export interface FindingDetails {
   message: string
   /** The URL, path or name as written. */
   target?: string
-  /** How to mend it, in words. */
+  /** How to fix it, in words. */
   suggestion?: string
   /** Only for a mistake with exactly one safe reading: `--fix` applies it unasked. */
   fix?: Edit

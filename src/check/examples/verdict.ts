@@ -24,7 +24,7 @@ export function judge({ prompt, expression, result }: Exchange): Verdict {
   if (actual instanceof EvaluationError) {
     if (failure.test(shown)) return 'right'
     const message = `${asked} fails (${excerpt(actual.message, 80)}), but the example shows ${excerpt(shown)}`
-    return { message, suggestion: 'mend the expression, or show the Error: that it gives' }
+    return { message, suggestion: 'fix the expression, or show the Error: that it gives' }
   }
 
   const readings = readingsOf(result)
@@ -41,7 +41,7 @@ export function judge({ prompt, expression, result }: Exchange): Verdict {
   const written = failure.test(shown) ? 'an error' : excerpt(shown, longestShown)
   const suggestion = /\$\{\d+\}/.test(prompt.replaceAll('$${', ''))
     ? 'HCL replaces ${1} before the function sees it: write $${1}'
-    : `show ${given}, or mend the expression`
+    : `show ${given}, or fix the expression`
   return { message: `${asked} gives ${given}, but the example shows ${written}`, suggestion }
 }
 

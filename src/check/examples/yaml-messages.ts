@@ -2,7 +2,7 @@ import { limits } from '../../base/limits.ts'
 import { lookalikeAt } from '../../formats/hcl/syntax/characters.ts'
 import type { SpanFinding } from '../../formats/hcl/syntax/failure.ts'
 
-/** Turns the parser's reason into a writer's words, at the place to mend. `text` is the source with its gaps masked. */
+/** Turns the parser's reason into a writer's words, at the place to fix. `text` is the source with its gaps masked. */
 export function explainYamlError(source: string, text: string, reason: string, offset: number): SpanFinding {
   const at = Math.min(offset, text.trimEnd().length - 1)
   const finding = (start: number, message: string, suggestion?: string): SpanFinding => ({

@@ -30,7 +30,7 @@ function describeExample(
     ...(before ? ['The site had:', ...files(before), 'Now it has:'] : []),
     ...files({ ...given, ...wrong }),
     `The finding: \`\` ${withHost(message)} \`\``.replace(/`` ([^`]*) ``$/, '`$1`'),
-    'Mended:',
+    'Fixed:',
     ...files(right),
   ]
 }

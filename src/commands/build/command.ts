@@ -4,7 +4,7 @@ import { outFlag } from '../shell/spec.ts'
 
 export const buildCommand: Command = {
   operands: ['[DIR]'],
-  summary: 'Export the site as static files',
+  summary: 'Build the site as static files',
   flags: {
     out: outFlag,
 

@@ -7,11 +7,11 @@ export const checkCommand: Command = {
   summary: 'Check links, navigation, redirects, content and examples, without a build',
   flags: {
     ...reportFlags,
-    fix: { help: 'mend what has exactly one safe reading' },
+    fix: { help: 'fix the mistakes that can mean only one thing' },
     'run-examples': { help: "run the config's examples.commands on each matching example" },
     only: { value: 'RULES', help: 'report only these rules or families, separated by commas' },
     since: { value: 'REF', help: 'report only what is new since this git revision' },
-    baseline: { value: 'F', help: 'report only what this baseline file does not hold' },
+    baseline: { value: 'F', help: 'report only findings that are not recorded in this file' },
     'write-baseline': { value: 'F', help: "record today's findings in this file" },
 
     ...siteFlags,

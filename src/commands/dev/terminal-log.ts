@@ -10,7 +10,7 @@ import type { Site } from '../../site/model/model.ts'
 
 const mostShown = 20
 
-/** Prints what each save broke or mended, anywhere in the site. */
+/** Prints what each save broke or fixed, anywhere in the site. */
 export class TerminalLog {
   private before: { findings: RawFinding[]; described: KnownFinding[] } | undefined
 
@@ -21,8 +21,8 @@ export class TerminalLog {
     const described = describeFindings(findings, site)
     this.before = { findings, described }
     const broke = before ? unmatched(findings, described, before.described) : []
-    const mended = before ? unmatched(before.findings, before.described, described) : []
-    if (before && broke.length + mended.length === 0) return
+    const fixed = before ? unmatched(before.findings, before.described, described) : []
+    if (before && broke.length + fixed.length === 0) return
 
     const context = { ...contextOf(site), color: wantsColor(process.stdout) }
     const list = (lines: string[]): string[] =>
@@ -32,8 +32,8 @@ export class TerminalLog {
     const lines = [
       ...list(broke.map((finding) => `broke: ${prettyFinding(finding, context)}`)),
       ...list(
-        mended.map(({ rule, message, file, line }) =>
-          printable(`mended: ${rule}  ${message} (${file}:${line})`),
+        fixed.map(({ rule, message, file, line }) =>
+          printable(`fixed: ${rule}  ${message} (${file}:${line})`),
         ),
       ),
     ]

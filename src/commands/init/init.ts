@@ -30,6 +30,8 @@ export function initSite(dir: string, { next = false } = {}): Initialized {
     ...(!hasPages && !hasAny(configFiles) && configFile),
     ...(next && !hasApp && nextFiles),
     ...projectFiles(basename(root), source, next),
+    // npm would link to a folder, and Next.js does not follow a link that leaves the app.
+    ...(next && /^file:(?!.*\.tgz$)/.test(source) && { '.npmrc': 'install-links=true\n' }),
   }
   const created = Object.entries(files).flatMap(([file, text]) =>
     createFile(join(root, file), text) ? file : [],

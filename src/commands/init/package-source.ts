@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { packageRoot, packageVersion } from '../../base/package-paths.ts'
+import { packageRoot } from '../../base/package-paths.ts'
 import { relativeFile } from '../../base/paths.ts'
 
 /** What a package.json in `root` must ask for to get this plumbdoc, which may come from no registry. */
@@ -8,7 +8,8 @@ export function packageSource(root: string): string {
   const local = (path: string): string => `file:${relativeFile(root, path)}`
   if (basename(dirname(packageRoot)) !== 'node_modules') return local(packageRoot)
   const owner = dirname(dirname(packageRoot))
-  const source = sourceAskedIn(owner) ?? `^${packageVersion()}`
+  // The package is on no registry, so a version alone would ask for a stranger's.
+  const source = sourceAskedIn(owner) ?? `file:${packageRoot}`
   return source.startsWith('file:') ? local(resolve(owner, source.slice('file:'.length))) : source
 }
 

@@ -30,7 +30,7 @@ export function diagnosticOf(finding: RawFinding, lines: string[]): Diagnostic {
 }
 
 /** Tells the editor what each check found, or why a site cannot be checked. */
-export class Publisher implements Listener {
+export class Reporter implements Listener {
   /** By the site's folder: the message that was shown, and the file that was marked. */
   private readonly failures = new Map<string, { message: string; uri: string | undefined }>()
 

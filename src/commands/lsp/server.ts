@@ -13,7 +13,7 @@ import { packageVersion } from '../../base/package-paths.ts'
 import type { SiteOptions } from '../../site/load.ts'
 import { markdownFile } from '../../site/trees/tree.ts'
 import { completions, triggerCharacters } from './completion.ts'
-import { Publisher } from './diagnostics.ts'
+import { Reporter } from './diagnostics.ts'
 import { outlineOf } from './headings.ts'
 import { definition, hover, references } from './navigation.ts'
 import { pathOf } from './open-files.ts'
@@ -48,15 +48,15 @@ const capabilities: ServerCapabilities = {
 /** Answers an editor until it disconnects. */
 export function serve(connection: Connection, options: SiteOptions): void {
   const documents = new TextDocuments(TextDocument)
-  const publisher: Publisher = new Publisher(
+  const reporter: Reporter = new Reporter(
     connection,
     (path) => files.uriOf(path),
     (uri) => documents.get(uri) !== undefined,
   )
-  const workspace: Workspace = new Workspace(options, publisher)
+  const workspace: Workspace = new Workspace(options, reporter)
   const { files } = workspace
   const warn = (notes: string[]): void => {
-    if (notes.length > 0) publisher.tell(MessageType.Warning, notes.join('\n'))
+    if (notes.length > 0) reporter.tell(MessageType.Warning, notes.join('\n'))
   }
   const withPath = (uri: string, use: (path: string) => void): void => {
     const path = pathOf(uri)
@@ -91,7 +91,7 @@ export function serve(connection: Connection, options: SiteOptions): void {
   })
   documents.onDidClose(({ document: { uri } }) => {
     withPath(uri, (path) => workspace.edited(path, undefined))
-    publisher.publish(uri, [])
+    reporter.publish(uri, [])
   })
   documents.onDidSave(({ document: { uri } }) => withPath(uri, (path) => workspace.changedOnDisk(path)))
   connection.onDidChangeWatchedFiles(({ changes }) => {

@@ -3,7 +3,7 @@ import type { Arguments } from './arguments.ts'
 
 export const cacheFlags = {
   'cache-dir': { value: 'D', help: 'keep the cache in this folder' },
-  'no-cache': { help: 'read no cache' },
+  'no-cache': { help: 'do all the work again, without reading the cache' },
 }
 
 /** The flags of every command that reads a site. */

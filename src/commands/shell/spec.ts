@@ -11,17 +11,17 @@ export interface CommandSpec {
   flags: Record<string, Flag>
 }
 
-export const outFlag = { value: 'D', help: "the export's folder (default: DIR/out)" }
+export const outFlag = { value: 'D', help: 'the folder of the built site (default: DIR/out)' }
 
 export const listenFlags = {
   port: { value: 'N', help: 'the port to listen on (default: 3000; 0 picks a free one)' },
-  host: { value: 'H', help: 'the address to listen on (default: loopback)' },
+  host: { value: 'H', help: 'the address to listen on (default: this machine only)' },
 }
 
 export const reportFlags = {
   format: { value: 'F', help: 'pretty (default), json, github, sarif, junit or html' },
   'no-fold': { help: 'show every warning of a long report, repeats too' },
-  external: { help: 'request external links too' },
-  'allow-private': { help: 'let --external request loopback and private addresses' },
+  external: { help: 'check links to other websites too' },
+  'allow-private': { help: 'let --external request this machine and private networks' },
   'max-warnings': { value: 'N', help: 'exit 1 when there are more than N warnings' },
 }

@@ -9,7 +9,7 @@ export const unifiedDialect: Dialect = {
   ...hashicorp,
   name: 'unified',
   prepare: applyExclusions,
-  // Its readers are on the publisher's site, which lacks the ids that we make up for headings that get none there.
-  assignAnchors: (tree) => assignAnchors(tree, { onlyPublishers: true }),
+  // Its readers are on HashiCorp's site, which lacks the ids that we make up for headings that get none there.
+  assignAnchors: (tree) => assignAnchors(tree, { withoutMadeUp: true }),
   createResolver: createHostResolver,
 }

@@ -22,7 +22,7 @@ export function createHostResolver(site: Site): Resolver {
   return new HostResolver(site, site.host)
 }
 
-/** What the publisher's site has under every product, from outside the repository. */
+/** What HashiCorp's site has under every product, from outside the repository. */
 const portalPages = new Set(['tutorials', 'downloads', 'install'])
 
 class HostResolver implements Resolver {

@@ -7,7 +7,7 @@ const aliasList = /\s*\(\((#[^()]*)\)\)/g
 const customId = /\s*\{#([^\s{}]+)\}\s*$/
 
 /** Gives headings and parameters their ids, in `data.anchors`, and returns every id on the page. */
-export function assignAnchors(tree: Root, { onlyPublishers = false } = {}): string[] {
+export function assignAnchors(tree: Root, { withoutMadeUp = false } = {}): string[] {
   const numbered = createCounter()
   const numberedUnicode = createCounter()
   const ids = new Set<string>()
@@ -40,8 +40,8 @@ export function assignAnchors(tree: Root, { onlyPublishers = false } = {}): stri
       for (const id of unslugged(node)) ids.add(id)
     }
   }
-  // These come last, so that they take no id that the publisher gives to something else.
-  const publishers = onlyPublishers ? [...ids] : undefined
+  // These come last, so that they take no id that HashiCorp's site gives to something else.
+  const given = withoutMadeUp ? [...ids] : undefined
   for (const heading of unnamed) {
     const slug = slugOf(textOf(heading).replace(/[<>]/g, ' ')) || 'section'
     let id = numbered(slug)
@@ -49,7 +49,7 @@ export function assignAnchors(tree: Root, { onlyPublishers = false } = {}): stri
     ids.add(id)
     heading.data = { ...heading.data, anchors: [id, ...(heading.data?.anchors ?? [])] }
   }
-  return publishers ?? [...ids]
+  return given ?? [...ids]
 }
 
 /** The code that a list item starts with, which makes the item a parameter. */

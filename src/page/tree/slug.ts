@@ -1,4 +1,4 @@
-/** The publisher's form of an anchor: `Upgrade to 1.9` gives `upgrade-to-1-9`. */
+/** HashiCorp's form of an anchor: `Upgrade to 1.9` gives `upgrade-to-1-9`. */
 export function slugOf(text: string): string {
   return dashed(text, /[^a-z0-9_]+/g)
 }

@@ -131,7 +131,7 @@ export function listSectioned(tree: Tree, form: SectionedTree): Release {
   const present = new Set(files)
   const pages: Page[] = []
   const partials: string[] = []
-  // The publisher adds pages from other repositories to a section that has a manifest.
+  // HashiCorp's site adds pages from other repositories to a section that has a manifest.
   const supplied = tree.names('data').flatMap(
     (name) =>
       /^(.+)-manifest\.json$/

@@ -130,7 +130,7 @@ test('findings show in the page, on their own page and in the terminal', async (
   ).toBe(`vscode://file${dir}/content/docs/a.mdx:12:18`)
   expect(await (await fetch(new URL('/__plumbdoc/findings', url))).text()).toContain('has no anchor #setup')
   layFiles(dir, { 'content/docs/b.mdx': '## Setup' })
-  await expect.poll(() => output.stdout, patience).toContain('mended: broken-anchor')
+  await expect.poll(() => output.stdout, patience).toContain('fixed: broken-anchor')
 })
 
 test('a broken page or config shows why, and recovers on the next save', async () => {

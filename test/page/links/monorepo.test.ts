@@ -31,7 +31,7 @@ test.each([
   expect(destination.page?.file ?? destination.file ?? destination.kind).toBe(expected)
 })
 
-test("an anchor is checked in another product, by the publisher's ids", async () => {
+test("an anchor is checked in another product, by HashiCorp's ids", async () => {
   const root = makeMonorepo({
     [`${vault}/content/docs/seal.mdx`]: '## Keys\n\n## `<NAME>`',
     [`${terraform}/docs/cli/init.mdx`]: '[Name](/vault/docs/seal#name)',

@@ -22,7 +22,7 @@ export class Failure {
   ) {}
 }
 
-/** The exchange never began or broke off, which another attempt may mend. */
+/** The exchange never began or broke off, which another attempt may fix. */
 export function isLostContact({ kind }: Failure): boolean {
   return kind === 'connection' || kind === 'unreachable' || kind === 'no-proxy'
 }

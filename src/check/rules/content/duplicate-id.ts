@@ -10,7 +10,7 @@ export const duplicateId = defineRule({
   family: 'content',
   summary: 'An id that a writer chose is already used on the page.',
   explanation:
-    'A link to it reaches only the first place. This covers `{#id}`, `((#alias))`, `id` and `<a name>`. Headings that merely repeat their text are numbered, and are not reported.',
+    'A link to it reaches only the first place. This covers `{#id}`, `((#alias))`, `id` and `<a name>`. Two headings with the same text are fine, because the second gets a numbered anchor.',
   examples: [
     {
       title: 'Two headings with one id',

@@ -4,8 +4,9 @@ export const includeCycle = defineRule({
   id: 'include-cycle',
   severity: 'error',
   family: 'content',
-  summary: 'A partial includes itself, or includes multiply past the limit.',
-  explanation: 'The message shows the circle. The page is not built until one of its includes is removed.',
+  summary: 'A partial includes itself, or a page has too many includes.',
+  explanation:
+    'The message lists the files that include each other. The page is not built until one of its includes is removed.',
   examples: [
     {
       title: 'Two partials that include each other',

@@ -10,7 +10,7 @@ export const invalidProp = defineRule({
   summary:
     'A component has a prop that it does not take, lacks one that it needs, or has a value that cannot work.',
   explanation:
-    'Props are read as literals, never run, unless the page is MDX 3. Marked lines must exist in their code block, and `tabs` must name as many tabs as there are.',
+    'A prop must be a plain value and not code, unless the page is MDX 3. Lines that you highlight must exist in their code block, and `tabs` must name as many tabs as there are.',
   examples: [
     {
       title: 'A marked line past the end',

@@ -6,7 +6,7 @@ export const missingInclude = defineRule({
   family: 'content',
   summary: 'An include names a partial that does not exist, or one outside the site.',
   explanation:
-    'The path is from the partials folder, with its extension. It cannot leave the site, by `..` or through a link. The page is not built until this is mended.',
+    'Give the path from the partials folder, with its extension. It cannot lead outside the site, with `..` or through a symbolic link. The page is not built until you fix this.',
   examples: [
     {
       title: 'A name without its extension',

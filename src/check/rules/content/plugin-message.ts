@@ -12,7 +12,7 @@ export const pluginMessage = defineRule({
   id: 'plugin-message',
   severity: 'warning',
   family: 'content',
-  summary: "One of the site's remark plugins has something to say about a page.",
+  summary: "One of the site's remark plugins reports a problem in a page.",
   explanation:
     'Whatever a plugin reports with `file.message()` is a finding at that place, followed by the name that the plugin gives its rule.',
   examples: [

@@ -6,7 +6,7 @@ export const unclosedFence = defineRule({
   family: 'content',
   summary: 'A code fence is never closed, and swallows what follows it.',
   explanation:
-    'It is found both when the file ends inside it and when the next fence opens inside it. To show a fence inside another, give the outer one more backticks.',
+    'The text below it is shown as code, until the file ends or the next code block starts. Add the closing line of backticks. To show a fence inside another, give the outer one more backticks.',
   examples: [
     {
       title: 'A fence that runs into the next',

@@ -6,7 +6,7 @@ export const unreadableFile = defineRule({
   family: 'content',
   summary: 'A file cannot be read as text, is past a limit, or is not valid MDX 3 where that is turned on.',
   explanation:
-    'Files may be UTF-8 or UTF-16, with any line ends. A legacy code page is never guessed at: the finding points at the first byte that is not UTF-8.',
+    'Files may be UTF-8 or UTF-16, with any line ends. If a file has another encoding, such as Windows-1252, the finding points at the first character that cannot be read. Save the file as UTF-8.',
   examples: [
     {
       title: 'Quotes nested without end',

@@ -12,7 +12,7 @@ export const unsafeHtml = defineRule({
   summary:
     'A page holds a script, an event handler, a `javascript:` URL, a `<base>` or a `<meta http-equiv>`.',
   explanation:
-    'The build leaves these out, so that a contributed page cannot run code for readers or send them elsewhere. A site that wants them turns this rule `off`; a suppression comment silences the finding, but does not let them in.',
+    'The build leaves these out, so that a contributed page cannot run code for readers or send them elsewhere. To allow them, turn this rule `off`. A `plumbdoc-ignore` comment only hides the finding, and they are still left out.',
   examples: [
     {
       title: 'An event handler',

@@ -6,7 +6,8 @@ export const unusedPartial = defineRule({
   severity: 'warning',
   family: 'content',
   summary: 'No page includes this partial.',
-  explanation: 'Nothing in it is shown or checked, so it goes stale unseen. Include it, or delete it.',
+  explanation:
+    'Nothing in it is shown or checked, so nobody will notice when it is out of date. Include it, or delete it.',
   examples: [
     {
       title: 'A partial that nothing includes',

@@ -7,7 +7,7 @@ export const unusedSuppression = defineRule({
   family: 'content',
   summary: 'A `plumbdoc-ignore` comment silences nothing.',
   explanation:
-    'Its fault was mended, or it names the wrong rule. Left in place, it would hide the next fault there.',
+    'The mistake was fixed, or the comment names the wrong rule. Remove the comment, because it would hide the next mistake in that place.',
   examples: [
     {
       title: 'A comment that outlived its fault',

@@ -10,11 +10,11 @@ export const exampleResult = defineRule({
   id: 'example-result',
   severity: 'error',
   family: 'examples',
-  summary: 'A console transcript shows a result that its expression does not give.',
+  summary: 'A console example shows the wrong result for its expression.',
   explanation:
-    'Each `> expression` is evaluated as HCL 2 and compared with the result below it, by value and not by layout. ' +
+    'Each `> expression` is evaluated as HCL 2 and compared with the result below it, ignoring spacing and line breaks. ' +
     'A result that starts with `Error:` expects a failure. A prompt is skipped when it needs variables, files, ' +
-    'the clock or chance, or when HCL products disagree about it.',
+    'the time or random values, or when HCL products disagree about it.',
   examples: [
     {
       title: 'An expression that changed, and a result that did not',

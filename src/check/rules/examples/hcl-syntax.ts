@@ -10,7 +10,7 @@ export const hclSyntax = defineRule({
   family: 'examples',
   summary: 'An HCL example has a syntax mistake.',
   explanation:
-    'Readers paste examples. One passes when it is HCL 2, HCL 1, a bare expression or a function signature. ' +
+    'Readers copy your examples, so a mistake in one fails for all of them. An example passes when it is HCL 2, HCL 1, a bare expression or a function signature. ' +
     'Write `...` for what you leave out and `<NAME>` for a value that the reader supplies; an excerpt that ends ' +
     'in `...` may leave blocks open. List paths under `examples.hcl2` to refuse HCL 1 there.',
   examples: [

@@ -8,8 +8,8 @@ export const jsonSyntax = defineRule({
   family: 'examples',
   summary: 'A JSON example has a syntax mistake.',
   explanation:
-    'A request body with a stray comma fails for everyone who pastes it. An example may be a run of members or ' +
-    'of documents, and may hold comments, `...` for what is left out and `<NAME>` for a value.',
+    'A request body with a stray comma fails for everyone who pastes it. An example may be a list of keys without their braces, or ' +
+    'several documents in a row, and may hold comments, `...` for what is left out and `<NAME>` for a value.',
   examples: [
     {
       title: 'A missing comma',

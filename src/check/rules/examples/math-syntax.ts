@@ -10,7 +10,7 @@ export const mathSyntax = defineRule({
   family: 'examples',
   summary: 'A formula has a mistake.',
   explanation:
-    'A formula with a mistake cannot be set, so readers get its TeX as code. Where dollar signs mark formulas, ' +
+    'A formula with a mistake cannot be drawn, so readers get its TeX as code. Where dollar signs mark formulas, ' +
     'write `\\$` for a dollar that is only a dollar.',
   examples: [
     {

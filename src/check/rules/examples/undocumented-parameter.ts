@@ -21,8 +21,8 @@ export const undocumentedParameter = defineRule<Note>({
   explanation:
     'A page with `<Placement>` says where a block goes, and its list items say which parameters the block has. ' +
     'An attribute that is not among them is misspelt, was removed, or still needs documenting. ' +
-    'A block whose page lists no parameters takes any, as does one named in `examples.freeForm`. ' +
-    "In a provider's docs, each `resource`, `data` and `ephemeral` block is held against the page of its type, and Terraform's meta-arguments are known.",
+    'A block whose page lists no parameters may have any attribute, as may one named in `examples.freeForm`. ' +
+    "In a provider's docs, each `resource`, `data` and `ephemeral` block is compared with the page of its type, and Terraform's meta-arguments are known.",
   examples: [
     {
       title: 'A misspelt parameter',

@@ -5,7 +5,7 @@ export const externalAnchor = defineRule({
   id: 'external-anchor',
   severity: 'warning',
   family: 'external',
-  summary: "A link's fragment names nothing in the other site's page.",
+  summary: "A link's anchor does not exist on the other site's page.",
   explanation: `The page opens, but at its top. Use the section's current id, or drop the fragment.
 
 Fragments that a script or a viewer reads are not reported: \`#/route\`, \`#:~:text=\`, \`#page=3\` and \`#L10\`. Nor is any fragment of a

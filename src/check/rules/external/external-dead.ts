@@ -7,7 +7,7 @@ export const externalDead = defineRule({
   family: 'external',
   summary: 'A link to another site leads nowhere.',
   explanation: `The server answered a GET with 404 or 410, the host does not exist, or its certificate is one that browsers refuse.
-Nothing else counts as dead: a reply that leaves room for doubt is an \`external-unverified\`.
+Nothing else counts as dead: any other failure is reported as \`external-unverified\`.
 
 Link to the page's new home or to an archived copy, or remove the link. This rule runs only with \`--external\`.`,
   examples: [

@@ -5,8 +5,8 @@ export const externalUnverified = defineRule({
   id: 'external-unverified',
   severity: 'warning',
   family: 'external',
-  summary: 'A link to another site could not be shown to work, or to be dead.',
-  explanation: `The host blocked the request, limited it, timed out or had a finding of its own. The message says which.
+  summary: 'plumbdoc could not tell whether a link to another site works.',
+  explanation: `The host blocked the request, limited it, timed out or had an error of its own. The message says which.
 plumbdoc never tries to get round a block.
 
 Open the link yourself. If the host always refuses programs, accept its status, give it a header or exclude it in the

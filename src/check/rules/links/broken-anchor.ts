@@ -19,7 +19,7 @@ export const brokenAnchor = defineRule({
   family: 'links',
   summary: 'A link names an anchor that its page does not have.',
   explanation:
-    'Headings, and list items that start with code, get anchors. Correct the fragment, or keep an old one alive with an alias such as `((#old-name))` after the heading. `--fix` mends `##anchor` and letter case.',
+    'Headings, and list items that start with code, get anchors. Correct the part of the link after `#`. If you reworded the heading, you can keep old links working with an alias such as `((#old-name))` after it. `--fix` corrects `##anchor` and letter case.',
   examples: [
     {
       title: "GitHub's form of an anchor, which drops the dot",

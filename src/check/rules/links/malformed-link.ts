@@ -7,7 +7,7 @@ export const malformedLink = defineRule({
   family: 'links',
   summary: 'A link is empty, or is not the URL that its writer meant.',
   explanation:
-    'This covers an empty target, a misspelt or missing scheme, and a path that starts with two slashes, which a browser reads as a host. `--fix` removes the extra slash when the path is one of this site.',
+    'This covers an empty target, a misspelt or missing scheme, and a path that starts with two slashes, which a browser reads as a host. `--fix` removes the extra slash when the path leads to a page of this site.',
   examples: [
     {
       title: 'Two slashes before a path',

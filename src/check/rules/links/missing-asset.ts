@@ -12,7 +12,7 @@ export const missingAsset = defineRule({
   family: 'links',
   summary: 'An image or other file that a page shows, or links to, does not exist.',
   explanation:
-    'Names are compared letter for letter on every system, because most hosts do that. `--fix` mends a name that is wrong in letter case alone.',
+    'Upper and lower case must match, because they must on most hosts. `--fix` corrects a name that differs only in that way.',
   examples: [
     {
       title: 'A name in the wrong letter case',

@@ -10,7 +10,7 @@ export const outsideLink = defineRule({
   family: 'links',
   summary: 'A link leads to another site on the same host, so it cannot be checked here.',
   explanation:
-    'A site whose links carry its base path shares its host. A path in none of its sections, or in a version that it does not hold, is reported once for each prefix. List the prefix in `externalPaths` to accept it. Set `externalOrigin` to send such links to their real home, which also lets `--external` check them.',
+    'A site that is published under a base path, such as `/nomad`, shares its domain with other sites. Links to those sites, or to a version that is not here, get one warning for each start of a path, such as `/consul`. To accept them, add that start to `externalPaths`. Set `externalOrigin` to send such links to their real home, which also lets `--external` check them.',
   examples: [
     {
       title: 'A link to a sibling product',

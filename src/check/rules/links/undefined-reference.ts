@@ -11,7 +11,7 @@ export const undefinedReference = defineRule({
   family: 'links',
   summary: 'A reference link or a footnote has no definition, so it shows as brackets.',
   explanation:
-    'A page and its partials share their definitions. Code is not looked at, and neither are indexes such as `args[0][1]`.',
+    'A page and its partials share their definitions. Brackets in code are ignored, and so are indexes such as `args[0][1]`.',
   examples: [
     {
       title: 'A label that is one letter short',

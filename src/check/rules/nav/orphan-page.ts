@@ -10,7 +10,7 @@ export const orphanPage = defineRule({
   family: 'nav',
   summary: 'A page is not in its navigation.',
   explanation:
-    'Readers cannot find it from the sidebar. List it; with `"hidden": true` it counts as listed and stays out of sight.',
+    'Readers cannot find it from the sidebar. Add it to the navigation file. To publish it without showing it there, give its entry `"hidden": true`.',
   examples: [
     {
       title: 'A new page that was never listed',

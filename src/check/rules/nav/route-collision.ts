@@ -9,7 +9,7 @@ export const routeCollision = defineRule({
   family: 'nav',
   summary: 'Two files would be served at one URL.',
   explanation:
-    'Only one of them can be. URLs that differ in letter case alone collide too, on macOS, on Windows and on hosts that ignore case.',
+    'Only one of them can be published there, so rename the other. URLs that differ only in letter case also clash on macOS, on Windows and on hosts that ignore case.',
   examples: [
     {
       title: 'A page and a folder index',

@@ -8,8 +8,8 @@ export const redirectChain = defineRule({
   family: 'redirects',
   summary: "A redirect's destination is redirected again.",
   explanation:
-    'Each hop costs the reader a round trip, and the first rule breaks when the second is removed. Point the first ' +
-    'rule at the end of the chain. A pattern is reported only when every path that it takes is redirected again.',
+    'Each redirect makes the reader wait for another request, and the first rule breaks when the second is removed. Point the first ' +
+    'rule at the end of the chain. A pattern is reported only when every path that it matches is redirected again.',
   examples: [
     {
       title: 'A page that moved twice',

@@ -20,8 +20,8 @@ export const redirectDeadEnd = defineRule({
   family: 'redirects',
   summary: 'A redirect leads to a page, or an anchor, that does not exist.',
   explanation:
-    'Old links and bookmarks reach the rule and then a 404, or the top of a long page. A destination with parameters ' +
-    'is a dead end when nothing in the site fits it. Destinations in other sites are not checked here.',
+    'Readers who follow an old link or a bookmark get a 404 page, or miss the part that they wanted. Point the rule at ' +
+    'a page that exists. A destination with parameters is reported when no page could match it. Destinations in other sites are not checked here.',
   examples: [
     {
       title: 'A destination that is not a page',

@@ -12,7 +12,7 @@ export const redirectHidesPage = defineRule({
   family: 'redirects',
   summary: "A redirect's source is the address of a page, which readers then cannot reach.",
   explanation:
-    'A rule beats a page at the same address. Remove or narrow the rule if the page is wanted, and delete the page if ' +
+    'When a redirect and a page have the same address, the redirect wins. Remove or narrow the rule if the page is wanted, and delete the page if ' +
     'it is not. On a host with no rules of its own the page is still served, so hosts disagree until this is fixed.',
   examples: [
     {

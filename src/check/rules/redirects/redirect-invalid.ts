@@ -8,8 +8,8 @@ export const redirectInvalid = defineRule({
   summary: 'A redirect is malformed, or the redirects file cannot be parsed.',
   explanation:
     'A source is a path or a pattern that starts with `/` and has no query or fragment. A destination starts with `/`, ' +
-    '`http://` or `https://`, and uses only the parameters that its source captures. A pattern that backtracks without ' +
-    'end is refused too. An invalid rule is left out of the build and the preview; the others still apply.',
+    '`http://` or `https://`, and uses only the parameters that its source captures. A pattern that would take very long ' +
+    'to match is refused too. An invalid rule is left out of the build and the preview; the others still apply.',
   examples: [
     {
       title: 'A destination with no leading slash',

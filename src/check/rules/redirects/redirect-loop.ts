@@ -14,7 +14,7 @@ export const redirectLoop = defineRule({
   summary: 'Redirects lead round in a circle, or never end.',
   explanation:
     'The browser gives up, and the reader sees an error. Sources match in any letter case and with or without a ' +
-    'trailing slash, so a rule that changes only those matches its own destination. So does a pattern that moves a ' +
+    'trailing slash, so a rule from `/docs/ACL` to `/docs/acl` redirects to itself. So does a pattern that moves a ' +
     'folder into itself. Each cycle is reported once.',
   examples: [
     {

@@ -8,7 +8,7 @@ export const removedUrl = defineRule({
   id: 'removed-url',
   severity: 'error',
   family: 'redirects',
-  summary: 'A page has gone since the revision or baseline compared with, and its URL has no redirect.',
+  summary: 'A page was removed or moved, and its old URL has no redirect.',
   explanation:
     'Bookmarks and other sites still lead there. This rule runs under `--since` and `--baseline`. When the page was renamed, the finding proposes the rule to add. `plumbdoc mv` adds it for you.',
   examples: [

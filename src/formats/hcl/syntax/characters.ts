@@ -1,7 +1,7 @@
 import type { SpanFinding } from './failure.ts'
 
 /** What word processors and web pages put in place of plain characters, and how to undo it. */
-const lookalikes: Array<[characters: RegExp, name: string, mend: string]> = [
+const lookalikes: Array<[characters: RegExp, name: string, fix: string]> = [
   [/[“”„‟″«»]/, 'curly quote', 'replace it with a straight double quote (")'],
   [/[‘’‚‛′]/, 'curly single quote', 'replace it with a straight double quote (")'],
   [/[\u00a0\u202f\u2007]/, 'no-break space', 'replace it with an ordinary space'],

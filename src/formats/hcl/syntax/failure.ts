@@ -14,7 +14,7 @@ export class SyntaxFailure extends Error implements SpanFinding {
   readonly end: number
   readonly suggestion: string | undefined
   readonly replacement: string | undefined
-  /** How far the parser had read, which may be well past the place to mend. */
+  /** How far the parser had read, which may be well past the place to fix. */
   readonly reached: number
 
   constructor({ start, end, message, suggestion, replacement }: SpanFinding, reached: number) {

@@ -3,13 +3,13 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { families } from '../src/base/finding.ts'
-import { limits } from '../src/base/limits.ts'
-import { builtInRules } from '../src/check/built-in-rules.ts'
-import { describeRule } from '../src/check/rules/describe.ts'
-import { commands } from '../src/commands/cli/commands.ts'
-import { cli, projectRoot } from './support/cli.ts'
-import { read } from './support/sites.ts'
+import { families } from '../../src/base/finding.ts'
+import { limits } from '../../src/base/limits.ts'
+import { builtInRules } from '../../src/check/built-in-rules.ts'
+import { describeRule } from '../../src/check/rules/describe.ts'
+import { commands } from '../../src/commands/cli/commands.ts'
+import { cli, projectRoot } from '../support/cli.ts'
+import { read } from '../support/sites.ts'
 
 const docs = join(projectRoot, 'content/docs')
 const generated = (source) => `{/* Made from ${source} by \`npm run manual\`. Edit that, not this. */}`
@@ -37,7 +37,7 @@ test('the list of rules is up to date, and no page outlives its rule', async () 
     return `## \`${family}\`\n\n${table(['Rule', 'Default', 'Finds'], rows)}\n`
   })
   const intro =
-    '# Rules\n\nRules come in families, which `check --only` takes too. `plumbdoc explain RULE` prints any of these pages.\n'
+    '# Rules\n\nEach rule looks for one kind of problem. To run only some, give their names or their group to `check --only`, as in\n`check --only links`. To read about one in the terminal, run `plumbdoc explain RULE`.\n'
   const page = [
     `${frontMatter('Rules', 'Every rule, with its default severity.')}${generated('src/check/rules/')}\n`,
     intro,
@@ -76,9 +76,12 @@ test('the CLI page says what --help says', async () => {
 ${table(
   ['Exit status', 'Meaning'],
   [
-    ['0', 'Clean.'],
-    ['1', 'Error findings. For `build`: a page that cannot be rendered, or any error with `--strict`.'],
-    ['2', 'Wrong usage, a bad config, or a run that could not finish.'],
+    ['0', 'No errors were found.'],
+    [
+      '1',
+      'The check found errors. For `build`: a page cannot be built, or there is any error and you passed `--strict`.',
+    ],
+    ['2', 'The command or the config is wrong, or the run could not finish.'],
   ],
 )}
 `
