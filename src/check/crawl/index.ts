@@ -16,7 +16,8 @@ const defaultLimits: Limits = { maxPages: 10_000, maxDepth: 100 }
 
 const manyLost = 10
 
-export interface CrawlOptions extends Pick<ClientOptions, 'network' | 'env'> {
+/** What to crawl, and how much of it. */
+export interface CrawlRequest {
   url: string
   /** Also check the links that leave the site. */
   external?: boolean | undefined
@@ -25,6 +26,9 @@ export interface CrawlOptions extends Pick<ClientOptions, 'network' | 'env'> {
   maxPages?: number | undefined
   maxDepth?: number | undefined
   concurrency?: number | undefined
+}
+
+export interface CrawlOptions extends CrawlRequest, Pick<ClientOptions, 'network' | 'env'> {
   config?: Pick<SiteConfig, 'external' | 'rules'> | undefined
   /** Where the external links that passed are remembered. */
   cacheFolder?: string | undefined

@@ -3,19 +3,12 @@ import { Cache, type CacheOptions } from '../../base/cache.ts'
 import { UserError } from '../../base/errors.ts'
 import type { Report } from '../../base/finding.ts'
 import { requireKnownRules } from '../../check/active-rules.ts'
+import type { CrawlRequest } from '../../check/crawl/index.ts'
 import { loadConfig } from '../../site/config/load.ts'
 
-export interface CrawlOptions extends CacheOptions {
-  url: string
+export interface CrawlOptions extends CacheOptions, CrawlRequest {
   /** The folder whose config sets the rules and the external check; by default the current one. */
   dir?: string | undefined
-  /** Also check the links that leave the site. */
-  external?: boolean | undefined
-  allowPrivate?: boolean | undefined
-  ignoreRobots?: boolean | undefined
-  maxPages?: number | undefined
-  maxDepth?: number | undefined
-  concurrency?: number | undefined
 }
 
 /** Checks a served site, whoever built it. */

@@ -1,10 +1,8 @@
 import { posix } from 'node:path'
 import { writingComponents } from '../../../components/writing/index.ts'
-import type { Tree } from '../trees/tree.ts'
+import { notDocumentation, type Tree } from '../trees/tree.ts'
 import type { WorkingTree } from './working-tree.ts'
 
-const notDocumentation =
-  /(?:^|\/)(?:vendor|third[_-]?party|bower_components|site-packages|Godeps|Pods|test[_-]?data|(?:test[_-]?)?fixtures|__\w+__|(?:issue|pull_request|merge_request|discussion)_templates?)(?:\/|\.md$)/i
 const otherGenerator =
   /(?:^|\/)(?:docusaurus\.config\.[cm]?[jt]s|hugo\.(?:toml|ya?ml)|astro\.config\.[cm]?[jt]s)$/
 const hiddenFolder = '.github'

@@ -11,7 +11,7 @@ import { certainty } from './layout.ts'
 import type { NavFiles } from './sections.ts'
 import { loadSections, navFileAmong } from './sections.ts'
 import type { Tree } from './tree.ts'
-import { emptyRelease } from './tree.ts'
+import { emptyRelease, notDocumentation } from './tree.ts'
 
 /** A tree that keeps its pages in one folder, with a section in each folder of that. Paths are from the tree's own. */
 export interface SectionedTree extends NavFiles {
@@ -91,7 +91,9 @@ export function passedOverNotes(
 
 function strayNotes(tree: Tree, { pagesFolder, assetFolders }: SectionedTree, { pages }: Release): string[] {
   const read = [pagesFolder, ...assetFolders.map(({ folder }) => folder)]
-  const strays = tree.documents().filter((path) => !read.some((folder) => path.startsWith(`${folder}/`)))
+  const strays = tree
+    .documents()
+    .filter((path) => !notDocumentation.test(path) && !read.some((folder) => path.startsWith(`${folder}/`)))
   if (strays.length < Math.max(manyStrays, pages.length / 10)) return []
   return [
     `${strays.length} Markdown files lie outside ${pagesFolder}/ and are not read, such as ${strays[0]}. --layout bare reads the whole folder.`,

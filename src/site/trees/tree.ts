@@ -59,6 +59,9 @@ export class Tree {
 }
 
 export const markdownFile = /\.(?:mdx?|markdown)(?:\.erb)?$/i
+/** Vendored code, test fixtures and issue templates. */
+export const notDocumentation =
+  /(?:^|\/)(?:vendor|third[_-]?party|bower_components|site-packages|Godeps|Pods|test[_-]?data|(?:test[_-]?)?fixtures|__\w+__|(?:issue|pull_request|merge_request|discussion)_templates?)(?:\/|\.md$)/i
 const repositoryNote = /(?:^|\/)[A-Z_-]+\.md$/
 
 /** A release with nothing in it yet, for a layout to fill. */

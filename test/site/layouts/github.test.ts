@@ -57,6 +57,18 @@ test('links name files, letter for letter, from the top of the repository too', 
     expect((await check({ dir })).findings.map(({ target }) => target)).toEqual(bad)
 })
 
+test("a link inside an HTML block is explained, and a changelog's tags are no links", async () => {
+  const dir = makeSite({
+    'README.md': '<div>\n[Setup](#setup)\n</div>\n\n[Top](#none)\n',
+    'CHANGELOG.md': '- [docs][fix] Reword [GH-12][GH-13]\n- See [the guide][guide]\n',
+  })
+  expect((await check({ dir })).findings.map(({ message }) => message)).toEqual([
+    'the link label [guide] is not defined',
+    expect.stringContaining('inside the HTML'),
+    'README.md has no anchor #none',
+  ])
+})
+
 test('what is syntax in MDX is text, and what GitHub adds is shown', async () => {
   const dir = makeSite({
     'README.md':

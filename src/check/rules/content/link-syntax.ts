@@ -16,6 +16,11 @@ const slips = [
     suggestion: 'write each space as %20, and put a title in straight quotes',
   },
   {
+    pattern: pattern(String.raw`${label}\(${url}\)`),
+    message: 'this link shows as text, because Markdown is not read inside the HTML around it',
+    suggestion: 'leave a blank line after the opening tag, or write the link as <a href="…">',
+  },
+  {
     pattern: pattern(String.raw`${label}\(\s*${url}`),
     message: 'this link shows as text, because its destination is not closed',
     suggestion: 'end the destination with ) on the same line',

@@ -46,7 +46,11 @@ export const brokenAnchor = defineRule({
         near && (hops.length === 0 || written.fragment === fragment)
           ? { ...near, value: `${written.path}${written.query}#${near.value}` }
           : undefined
-      const page = written.path || hrefOf(site.basePath, destination.page.route)
+      const page =
+        written.path ||
+        (site.latest.platform.repository
+          ? destination.page.file
+          : hrefOf(site.basePath, destination.page.route))
       const subject =
         hops.length > 0
           ? `${page} redirects to ${splitUrl(spellDestination(context, link)).path}, which`

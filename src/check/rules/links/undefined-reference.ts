@@ -41,6 +41,13 @@ const reference =
   /(?<![\p{L}\p{N}_\])\\])\[((?:[^\][\\]|\\.){1,999})\]\[((?:[^\][\\]|\\.){0,999})\](?![[(])/gu
 const notLabel = /^(?:\d+|["'].*["']|.*[*+?^$]|(?:\w-\w)+[_.-]*)$/
 
+const changelog = /(?:^|\/)(?:changelog|changes|history)[^/]*$/i
+
+/** `[GH-12][GH-13]` names two issues, and `[docs][fix]` at the start of a changelog's entry gives it two tags. */
+function isRunOfTags(text: string, label: string, startsEntry: boolean): boolean {
+  return [text, label].every((tag) => (startsEntry ? /^[\w#-]+$/ : /^(?:[A-Z]+-|#)\d+$/).test(tag))
+}
+
 /** Reports references that the parser left as text because nothing defines their label. */
 function reportUndefinedReferences(page: PageContext): void {
   const definitions = definitionsOf(page.tree)
@@ -59,6 +66,7 @@ function reportUndefinedReferences(page: PageContext): void {
         label,
         [...definitions.values()].map((definition) => definition.label ?? definition.identifier),
       )
+      if (!near && isRunOfTags(text, given, match.index === 0 && changelog.test(page.page.file))) continue
       page.report({
         at: page.locateOffset(start + match.index, firstLineLength(whole)),
         message: `the link label [${label}] is not defined`,
