@@ -10,7 +10,7 @@ export const unusedSuppression = defineRule({
     'The mistake was fixed, or the comment names the wrong rule. Remove the comment, because it would hide the next mistake in that place.',
   examples: [
     {
-      title: 'A comment that outlived its fault',
+      title: 'A comment that no longer hides a finding',
       wrong: {
         'content/docs/index.mdx':
           '<!-- plumbdoc-ignore broken-link: not published yet -->\n\nGo [home](/docs).',
