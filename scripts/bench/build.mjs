@@ -4,10 +4,10 @@ import { editPage, listFiles, remove, sizeOf } from './files.mjs'
 import { generators } from './generators.mjs'
 import { timePlumbdoc, timeProgram } from './measure.mjs'
 
-export async function coldBuild({ site, out, cache }) {
+export async function coldBuild({ site, out, cache }, ...flags) {
   remove(out, '.')
   remove(cache, '.')
-  const sample = await timePlumbdoc('build', site, '--out', out, '--cache-dir', cache, '--no-cache')
+  const sample = await timePlumbdoc('build', site, '--out', out, '--cache-dir', cache, '--no-cache', ...flags)
   return { ...sample, bytes: sizeOf(out) }
 }
 

@@ -33,6 +33,24 @@ const hugoPage = '<!doctype html><title>{{ .Title }}</title><main>{{ .Content }}
 
 /** Each writes its project, and says how to build it into `out`, where its pages are, and what it caches. */
 export const generators = {
+  // It comes first, so that its times are taken in the same minute as plumbdoc's.
+  Hugo({ scratch, site, pages }) {
+    const hugo = findProgram('hugo')
+    if (!hugo) throw new Error('hugo is not on the PATH: install it, with `apt-get install hugo` on Debian')
+    const project = join(scratch, 'hugo')
+    writeFiles(project, {
+      'config.toml':
+        'disableKinds = ["taxonomy", "term", "RSS"]\n[markup.goldmark.renderer]\nunsafe = true\n',
+      'layouts/_default/single.html': hugoPage,
+      'layouts/_default/list.html': hugoPage,
+    })
+    const content = join(project, 'content')
+    writeFiles(content, plainFiles(pages, '_index'))
+    copyFiles(join(site, 'public'), join(project, 'static'))
+    const command = [hugo, '--destination', 'out', '--cacheDir', join(project, 'cache')]
+    return { project, content, command, caches: ['cache', 'resources'] }
+  },
+
   Starlight({ site, pages }) {
     const { modules, project } = peerProject('Starlight')
     writeFiles(project, {
@@ -58,22 +76,5 @@ export const generators = {
     copyFiles(join(site, 'public'), join(project, 'static'))
     const command = [process.execPath, commandOf(modules, '@docusaurus/core'), 'build', '--out-dir', 'out']
     return { project, content, command, caches: ['.docusaurus', 'node_modules'] }
-  },
-
-  Hugo({ scratch, site, pages }) {
-    const hugo = findProgram('hugo')
-    if (!hugo) throw new Error('hugo is not on the PATH: install it, with `apt-get install hugo` on Debian')
-    const project = join(scratch, 'hugo')
-    writeFiles(project, {
-      'config.toml':
-        'disableKinds = ["taxonomy", "term", "RSS"]\n[markup.goldmark.renderer]\nunsafe = true\n',
-      'layouts/_default/single.html': hugoPage,
-      'layouts/_default/list.html': hugoPage,
-    })
-    const content = join(project, 'content')
-    writeFiles(content, plainFiles(pages, '_index'))
-    copyFiles(join(site, 'public'), join(project, 'static'))
-    const command = [hugo, '--destination', 'out', '--cacheDir', join(project, 'cache')]
-    return { project, content, command, caches: ['cache', 'resources'] }
   },
 }

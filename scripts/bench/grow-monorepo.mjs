@@ -45,7 +45,7 @@ export function growMonorepo(from, to, size = fullSize) {
 }
 
 /** A product, with the folder and the files of its latest version. */
-function describeProduct(root, name, { versionedDocs }) {
+export function describeProduct(root, name, { versionedDocs }) {
   const versions = readdirSync(join(root, 'content', name)).filter((each) => /^v?\d{1,5}\.[\w.]+$/.test(each))
   const latest = versionedDocs
     ? versions.sort((a, b) => byNumber(a.replace('v', ''), b.replace('v', ''))).at(-1)

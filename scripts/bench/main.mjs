@@ -1,4 +1,5 @@
-// Measures plumbdoc beside its peers, on a copy of a site. It exits 1 when a run fails, whatever the targets say.
+// Measures plumbdoc beside its peers, on a copy of a site. It exits 1 when a run fails,
+// and with --enforce also when a target is missed.
 
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os'
@@ -17,6 +18,8 @@ import { measureProvider } from './provider.mjs'
 import { formatReport } from './report.mjs'
 import { measureScale } from './scale.mjs'
 import { measureSearch } from './search.mjs'
+import { statusOf } from './targets.mjs'
+import { measureVersions } from './versions.mjs'
 import { prepareWorkspace } from './workspace.mjs'
 
 const parts = {
@@ -29,10 +32,12 @@ const parts = {
   scale: measureScale,
   next: measureNext,
   monorepo: measureMonorepo,
+  versions: measureVersions,
   provider: measureProvider,
 }
-const treesOfTheirOwn = ['monorepo', 'provider']
-const usage = `Usage: npm run bench -- SITE [--only ${Object.keys(parts)}] [--runs N] [--no-peers] [--monorepo SLICE] [--provider REPOSITORY]`
+/** The flag that names the tree, for each part that needs one besides the site. */
+const treeFlags = { monorepo: 'monorepo', versions: 'monorepo', provider: 'provider' }
+const usage = `Usage: npm run bench -- SITE [--only ${Object.keys(parts)}] [--runs N] [--no-peers] [--enforce] [--monorepo SLICE] [--provider REPOSITORY]`
 
 function readArguments() {
   const options = /** @type {const} */ ({
@@ -41,16 +46,17 @@ function readArguments() {
     provider: { type: 'string' },
     runs: { type: 'string', default: '3' },
     'no-peers': { type: 'boolean' },
+    enforce: { type: 'boolean' },
   })
   const { values, positionals } = parseArgs({ options, allowPositionals: true })
   const only =
     values.only?.toString().split(',') ??
-    Object.keys(parts).filter((name) => !treesOfTheirOwn.includes(name) || values[name])
+    Object.keys(parts).filter((name) => !treeFlags[name] || values[treeFlags[name]])
   const unknown = only.find((name) => !Object.hasOwn(parts, name))
   if (positionals.length !== 1) throw new Error('Name one site.')
   if (unknown !== undefined) throw new Error(`There is no part "${unknown}".`)
   if (!/^[1-9]\d*$/.test(String(values.runs))) throw new Error('--runs must be a whole number, at least 1.')
-  const unnamed = treesOfTheirOwn.find((name) => only.includes(name) && !values[name])
+  const unnamed = only.map((name) => treeFlags[name]).find((flag) => flag && !values[flag])
   if (unnamed) throw new Error(`Name the tree to measure with --${unnamed}.`)
   // npm runs scripts in the package's folder, and says where the user was.
   const [source, monorepo, provider] = [positionals[0], values.monorepo, values.provider].map(
@@ -58,10 +64,18 @@ function readArguments() {
   )
   const missing = [source, monorepo, provider].find((folder) => folder && !existsSync(folder))
   if (missing) throw new Error(`There is no folder ${missing}.`)
-  return { source, monorepo, provider, only, runs: Number(values.runs), withPeers: !values['no-peers'] }
+  return {
+    source,
+    monorepo,
+    provider,
+    only,
+    runs: Number(values.runs),
+    withPeers: !values['no-peers'],
+    enforce: values.enforce,
+  }
 }
 
-async function main({ source, monorepo, provider, only, runs, withPeers }) {
+async function main({ source, monorepo, provider, only, runs, withPeers, enforce }) {
   installIfStale()
   compileIfStale()
   const scratch = mkdtempSync(join(tmpdir(), 'plumbdoc-bench-'))
@@ -79,7 +93,7 @@ async function main({ source, monorepo, provider, only, runs, withPeers }) {
     `\n${workspace.pages.length} pages; runs of each: ${runs}; edited page: /${workspace.typicalPage.route}\n${machine}\n`,
   )
   console.log(formatReport(results.rows))
-  return [...results.rows.values()].some(({ error }) => error !== undefined) ? 1 : 0
+  return statusOf(results.rows, enforce)
 }
 
 let options

@@ -5,6 +5,7 @@ import { Results, timeProgram } from '../../scripts/bench/measure.mjs'
 import { plainFiles, withFileLinks } from '../../scripts/bench/plain-markdown.mjs'
 import { formatReport } from '../../scripts/bench/report.mjs'
 import { multiplySite } from '../../scripts/bench/scale.mjs'
+import { statusOf } from '../../scripts/bench/targets.mjs'
 import { check } from '../../src/index.ts'
 import { cli } from '../support/cli.ts'
 import { makeMonorepo } from '../support/monorepo.ts'
@@ -68,8 +69,18 @@ test('the report gives medians against the targets, and shows a peer that failed
     timeProgram([process.execPath, '-e', 'console.error("out of luck"); process.exit(3)']),
   )
   const report = formatReport(results.rows).replace(/ +/g, ' ')
-  expect(report).toContain('| Cold check, to hc-content | 1/4.0 | 1/3.0 | met |')
-  expect(report).toContain('| Check after an edit, to hc-content | 1/4.0 | 1/8.0 | MISSED |')
-  expect(report).toContain('| Crawl, to broken-link-checker | | 1/10.0 | a run failed |')
+  expect(report).toContain('| Cold check, to hc-content | 0.25× | 0.25× | met |')
+  expect(report).toContain('| Check after an edit, to hc-content | 0.25× | 0.080× | MISSED |')
+  expect(report).toContain('| Crawl, to broken-link-checker | | 0.10× | a run failed |')
   expect(report).toContain('Failed: crawl: broken-link-checker: exit status 3\n out of luck')
+})
+
+test.each([
+  ['a target that is met', { 'dev, first page: plumbdoc': { seconds: 1 } }, [0, 0]],
+  ['a missed time', { 'dev, first page: plumbdoc': { seconds: 9 } }, [0, 1]],
+  ['a missed share of queries', { 'search, titles: plumbdoc': { share: 0.5 } }, [0, 1]],
+  ['a target whose peer was left out', { 'check, cold: plumbdoc': { seconds: 9 } }, [0, 0]],
+  ['a failed run', { 'check, cold: plumbdoc': { error: 'No.' } }, [1, 1]],
+])('the exit status for %s, without and with --enforce', (_name, rows, statuses) => {
+  expect([false, true].map((enforce) => statusOf(new Map(Object.entries(rows)), enforce))).toEqual(statuses)
 })
