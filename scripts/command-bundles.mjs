@@ -35,6 +35,8 @@ const bundles = {
   crawl: { entry: cli, packages: forChecking },
   build: { entry: cli, packages: forRendering },
   'check-worker': { entry: 'src/check/page-worker.ts', packages: forChecking },
+  'render-worker': { entry: 'src/commands/build/render-worker.ts', packages: forRendering },
+  'search-worker': { entry: 'src/render/search/worker.ts', packages: ['entities/decode', 'entities/escape'] },
 }
 
 /** @returns {import('esbuild').Plugin} */

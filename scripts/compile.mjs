@@ -17,7 +17,6 @@ async function engine() {
       index: 'src/index.ts',
       next: 'src/commands/next/index.ts',
       'next-engine': 'src/commands/next/engine.ts',
-      'search-worker': 'src/render/search/worker.ts',
     },
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',

@@ -1,62 +1,42 @@
-import { readFileSync } from 'node:fs'
-import type { Words } from '../../components/kit/words.ts'
 import type { Cache } from '../base/cache.ts'
-import { messageOf } from '../base/errors.ts'
-import type { RawFinding } from '../base/finding.ts'
-import { hashOf } from '../base/hash.ts'
-import { startOf } from '../base/location.ts'
-import { relativeFile } from '../base/paths.ts'
-import { joinUrl } from '../base/url.ts'
-import { UserModuleError } from '../formats/modules/user-module.ts'
-import type { Resolver } from '../page/links/resolution.ts'
 import type { PageStore } from '../page/page-store.ts'
-import type { PageFacts } from '../page/tree/facts.ts'
-import type { Page, Site } from '../site/model/model.ts'
+import type { PageRecord } from '../page/store/record.ts'
+import type { Page } from '../site/model/model.ts'
 import type { Article } from './article/article.ts'
-import type { ComponentSet } from './article/components.ts'
-import { measureImage, type Size } from './article/image-sizes.ts'
-import type { Lookup } from './article/urls.ts'
+import { type ArticleInputs, ArticleMaker, type MadeArticle, type MakerSources } from './article-maker.ts'
 
-interface StoredArticle extends Omit<Article, 'html'> {
-  /** The hash of everything that it was made from. */
-  key: string
+export interface StoredArticle extends Omit<MadeArticle, 'html'> {
   /** Its HTML. As bytes it takes half the memory, and lies outside the heap. */
   bytes: Buffer
 }
 
 type Articles = Record<string, StoredArticle>
 
-/** A site's own code failed on a page. */
-export class RenderFailure extends Error {
-  constructor(readonly finding: RawFinding) {
-    super(finding.message)
-  }
-}
-
-export interface ArticleSources {
-  site: Site
+export interface ArticleSources extends MakerSources {
   pages: PageStore
-  resolver: Resolver
-  components: ComponentSet
-  words: Words
   cache: Cache
 }
 
 /** Gives each page's article, rendering it only when something that it shows has changed. */
 export class ArticleStore {
+  private readonly maker: ArticleMaker
   private readonly earlier: Map<string, Articles>
   private readonly current = new Map<Page, StoredArticle>()
   private readonly changedReleases = new Set<string>()
   private readonly redirected = new Map<Page, Record<string, string>>()
-  private readonly sizes = new Map<string, Size | undefined>()
-  /** How many articles this store had to render. */
-  rendered = 0
+  private readonly fresh = new Set<Page>()
 
   constructor(
     private readonly from: ArticleSources,
     previous?: ArticleStore,
   ) {
+    this.maker = new ArticleMaker(from)
     this.earlier = previous?.earlier ?? new Map()
+  }
+
+  /** How many articles were not in the cache. */
+  get rendered(): number {
+    return this.fresh.size
   }
 
   /** Where each of a loaded page's links ends that passes through a redirect, by its `href`. */
@@ -65,45 +45,35 @@ export class ArticleStore {
   }
 
   async load(page: Page): Promise<Article> {
-    const { bytes, contents, imports } = await this.stored(page)
+    const { bytes, contents, imports } = await this.prepare(page)
     return { html: bytes.toString(), contents, imports }
   }
 
-  private async stored(page: Page): Promise<StoredArticle> {
+  /** The same, for a caller that may not need the text. */
+  async prepare(page: Page): Promise<StoredArticle> {
     const known = this.current.get(page)
     if (known) return known
-    const { site, pages, components, words } = this.from
+    const { pages } = this.from
     const { record, parsed } = await pages.load(page)
-    const lookup = this.lookupFrom(page, record.facts)
-    const links = JSON.stringify(record.facts.links.map(({ target }) => lookup(target)))
-    const keyOf = ({ imports }: Pick<Article, 'imports'>): string =>
-      hashOf(record.body, record.partials, components.hash, links, ...imports.map(contentsOrNothing))
+    const inputs = this.maker.inputsOf(page, record)
+    const kept = this.reuse(page, record, inputs)
+    if (kept) return kept
+    const article = this.adopt(page, await this.maker.make(page, parsed ?? (await pages.parse(page)), inputs))
+    return this.hold(page, article, inputs)
+  }
 
-    const kept = this.keptIn(page.release)
-    let article = kept[page.file]
-    if (!article || article.key !== keyOf(article) || record.facts.findings.some(({ fatal }) => fatal)) {
-      const { renderArticle } = await import('./article/article.ts')
-      const fresh = await renderArticle({
-        site,
-        page,
-        parsed: parsed ?? (await pages.parse(page)),
-        lookup,
-        components,
-        words,
-      }).catch((error: unknown) => {
-        throw new RenderFailure(this.findingOf(error, page))
-      })
-      article = {
-        key: keyOf(fresh),
-        bytes: Buffer.from(fresh.html),
-        contents: fresh.contents,
-        imports: fresh.imports,
-      }
-      kept[page.file] = article
-      this.changedReleases.add(page.release)
-      this.rendered++
-    }
-    this.current.set(page, article)
+  /** The article, if it can be had without parsing or rendering. */
+  peek(page: Page): StoredArticle | undefined {
+    const record = this.keptIn(page.release)[page.file] && this.from.pages.peek(page)
+    return record && this.reuse(page, record, this.maker.inputsOf(page, record))
+  }
+
+  /** Takes an article that was just made, here or on another thread. It is used only if its key is the right one. */
+  adopt(page: Page, { html, ...rest }: MadeArticle): StoredArticle {
+    const article = { ...rest, bytes: Buffer.from(html) }
+    this.keptIn(page.release)[page.file] = article
+    this.changedReleases.add(page.release)
+    this.fresh.add(page)
     return article
   }
 
@@ -146,43 +116,15 @@ export class ArticleStore {
     )
   }
 
-  private lookupFrom(page: Page, { links }: PageFacts): Lookup {
-    const { site, resolver } = this.from
-    const holders = new Map(links.map(({ target, at }) => [target, at.file]))
-    return (target) => {
-      const resolution = resolver.resolve(target, page, holders.get(target))
-      const { href, destination, leavesExport } = resolution
-      if (resolution.hops.length > 0)
-        this.redirected.set(page, Object.assign(this.redirectedIn(page), { [href]: joinUrl(resolution) }))
-      if (destination.kind !== 'asset')
-        return { href, isOutside: destination.kind === 'outside' || leavesExport === true }
-      const { file } = destination
-      if (!this.sizes.has(file)) this.sizes.set(file, measureImage(site.sources.pathOf(file)))
-      return { href, size: this.sizes.get(file) }
-    }
+  private reuse(page: Page, { facts }: PageRecord, inputs: ArticleInputs): StoredArticle | undefined {
+    const kept = this.keptIn(page.release)[page.file]
+    const holds = kept && kept.key === inputs.keyOf(kept) && !facts.findings.some(({ fatal }) => fatal)
+    return holds ? this.hold(page, kept, inputs) : undefined
   }
 
-  private findingOf(error: unknown, page: Page): RawFinding {
-    const { root, sources } = this.from.site
-    const inModule = error instanceof UserModuleError
-    const isElsewhere = inModule && !error.file.startsWith(sources.pathOf(page.file))
-    return {
-      rule: 'unreadable-file',
-      severity: 'error',
-      ...(isElsewhere
-        ? { file: relativeFile(root, error.file), line: error.line, column: error.column }
-        : startOf(page.file)),
-      message: `${page.file} cannot be rendered: ${inModule ? error.reason : messageOf(error)}`,
-      suggestion: 'look at the components, plugins and imports that this page uses',
-      fatal: true,
-    }
-  }
-}
-
-function contentsOrNothing(path: string): Buffer | string {
-  try {
-    return readFileSync(path)
-  } catch {
-    return ''
+  private hold(page: Page, article: StoredArticle, { redirected }: ArticleInputs): StoredArticle {
+    this.current.set(page, article)
+    this.redirected.set(page, redirected)
+    return article
   }
 }

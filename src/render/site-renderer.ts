@@ -1,5 +1,6 @@
-import type { LanguageLink, SiteView } from '../../components/theme/view.ts'
+import type { LanguageLink, PageView, SiteView } from '../../components/theme/view.ts'
 import type { Cache } from '../base/cache.ts'
+import { hashOf } from '../base/hash.ts'
 import { SourceFile } from '../base/sources.ts'
 import { hrefOf } from '../base/url.ts'
 import type { Resolver } from '../page/links/resolution.ts'
@@ -17,7 +18,7 @@ import { assetRouteOf, pagesByRoute, releaseOf } from '../site/model/lookup.ts'
 import type { NavNode, Page, Site } from '../site/model/model.ts'
 import { navAliases } from '../site/nav/entries.ts'
 import { type ComponentSet, loadComponents } from './article/components.ts'
-import { ArticleStore } from './article-store.ts'
+import { ArticleStore, type StoredArticle } from './article-store.ts'
 import { createLanguageLinker, wordsOf } from './languages.ts'
 import { llmsIndex, robots, type SitemapEntry, sitemaps } from './listings.ts'
 import { markdownCopy } from './markdown-copy.ts'
@@ -43,6 +44,11 @@ export interface RendererSources {
 
 const noIndex = /^[ \t]*<meta\b(?=[^>]*name=["']robots["'])[^>]*\bnoindex\b/im
 
+interface KeyedText {
+  key: string
+  make(): string
+}
+
 type Theme = ReturnType<typeof createTheme>
 
 /** What a site's renderers have in common, one for each language. */
@@ -63,6 +69,7 @@ export class SiteRenderer {
   /** The absolute path of each of the site's own files, by its path from the language's folder. */
   readonly assets: Map<string, string>
   private readonly viewPage: PageViewer
+  private viewHash: string | undefined
   private readonly locales = new Map<Site, Promise<SiteRenderer>>()
   private readonly aliases = new Map<NavNode[], Map<string, string>>()
 
@@ -132,6 +139,23 @@ export class SiteRenderer {
     return this.theme.renderPage({ ...this.viewPage(page, record.facts, article), lastChanged })
   }
 
+  /** A page's two files, each under a key that changes whenever its bytes would. */
+  async pageFiles(page: Page): Promise<{ html: KeyedText; markdown: KeyedText }> {
+    const { site, pages, resolver, headHtml = '' } = this.from
+    const article = await this.articles.prepare(page)
+    const view = { ...this.frameOf(page, article), lastChanged: await this.lastChanged(page) }
+    const { source, facts } = pages.recordOf(page)
+    this.viewHash ??= hashOf(JSON.stringify(this.view), headHtml)
+    this.theme.prepareSection(view.section)
+    return {
+      html: {
+        key: hashOf(this.viewHash, article.key, JSON.stringify({ ...view, section: view.section.href })),
+        make: () => this.theme.renderPage({ ...view, articleHtml: article.bytes.toString() }),
+      },
+      markdown: { key: hashOf(source, article.key), make: () => markdownCopy(page, facts, site, resolver) },
+    }
+  }
+
   async lastChanged(page: Page): Promise<string | undefined> {
     const { site, pages, cache } = this.from
     const written = (file: string): string => writtenFileOf(site, file)
@@ -199,8 +223,21 @@ export class SiteRenderer {
   }
 
   async searchEntry(page: Page): Promise<SearchPage> {
-    const article = await this.articles.load(page)
-    const { href, title, section } = this.viewPage(page, this.from.pages.recordOf(page).facts, article)
+    return {
+      ...this.searchFacts(page, await this.articles.prepare(page)),
+      articleHtml: (await this.articles.load(page)).html,
+    }
+  }
+
+  /** The index that holds the page, and a key that changes whenever its entry there would. */
+  async searchPlace(page: Page): Promise<{ folder: string; key: string }> {
+    const article = await this.articles.prepare(page)
+    const facts = this.searchFacts(page, article)
+    return { folder: facts.folder, key: hashOf(article.key, JSON.stringify(facts)) }
+  }
+
+  private searchFacts(page: Page, article: StoredArticle): Omit<SearchPage, 'articleHtml'> {
+    const { href, title, section } = this.frameOf(page, article)
     return {
       href,
       title,
@@ -211,9 +248,13 @@ export class SiteRenderer {
       lang: this.view.lang,
       sectionTitle: section.product ?? section.title,
       alias: this.aliasOf(page),
-      articleHtml: article.html,
       redirected: this.articles.redirectedIn(page),
     }
+  }
+
+  /** All that a page shows around its article. */
+  private frameOf(page: Page, { contents }: StoredArticle): PageView {
+    return this.viewPage(page, this.from.pages.recordOf(page).facts, { html: '', contents, imports: [] })
   }
 
   private aliasOf({ release, section, slug }: Page): string | undefined {

@@ -1,4 +1,5 @@
-import { join, posix } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, join, posix } from 'node:path'
 import type { Cache } from '../base/cache.ts'
 import { repositoryOf } from '../base/git/git.ts'
 import { editedFiles, type LastCommit, lastCommits } from '../base/git/last-commits.ts'
@@ -70,8 +71,11 @@ class SiteHistory {
   }
 
   private repositoryHolding(path: string): string | undefined {
-    const folder = join(path, '..')
-    if (!this.repositories.has(folder)) this.repositories.set(folder, repositoryOf(folder))
+    const folder = dirname(path)
+    if (!this.repositories.has(folder)) {
+      const isTop = folder === path || existsSync(join(folder, '.git'))
+      this.repositories.set(folder, isTop ? repositoryOf(folder) : this.repositoryHolding(folder))
+    }
     return this.repositories.get(folder)
   }
 

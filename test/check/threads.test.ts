@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { siteOf } from '../support/checks.ts'
 import { cli } from '../support/cli.ts'
+import { threadWitness, witnessed } from '../support/threads.ts'
 
 const body = (n) =>
   [
@@ -20,12 +21,27 @@ const siteWith = (config) =>
     'plumbdoc.config.mjs': `export default { components: { Own: './own.tsx' }, mdx3: ['docs/p*99.mdx'], ${config} }`,
   })
 
+const report = (dir, threads, ...flags) =>
+  cli(['check', dir, '--format', 'json', ...flags], { env: { PLUMBDOC_THREADS: threads } })
+
 test('pages read on several threads give the report of one thread, and so does their cache', async () => {
-  const report = (dir) => cli(['check', dir, '--format', 'json'])
-  // A plugin cannot cross to another thread, so it keeps the work on one.
-  const alone = await report(siteWith('remarkPlugins: [() => () => {}]'))
-  expect(JSON.parse(alone.stdout).summary).toMatchObject({ pages: 900, errors: 1801, warnings: 1 })
   const dir = siteWith('')
-  expect(await report(dir)).toEqual(alone)
-  expect(await report(dir)).toEqual(alone)
+  const alone = await report(dir, '1')
+  expect(JSON.parse(alone.stdout).summary).toMatchObject({ pages: 900, errors: 1801, warnings: 1 })
+  expect(await report(dir, '3', '--no-cache')).toEqual(alone)
+  expect(await report(dir, '3')).toEqual(alone)
+})
+
+test("a site's own plugin runs on the other threads too", async () => {
+  const dir = siteWith(`remarkPlugins: [${threadWitness}]`)
+  const alone = await report(dir, '1')
+  expect(await report(dir, '2', '--no-cache')).toEqual(alone)
+  expect(witnessed(dir)).toBe(2)
+})
+
+test('a number of threads that is none is refused', async () => {
+  expect(await report(siteOf({ 'content/docs/a.mdx': 'A' }), 'many')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('PLUMBDOC_THREADS must be a whole number'),
+  })
 })

@@ -1,13 +1,11 @@
 import { join } from 'node:path'
 import { Cache } from '../../base/cache.ts'
-import type { RawFinding } from '../../base/finding.ts'
 import { sortFindings, toReport } from '../../base/finding.ts'
+import { parentsOf } from '../../base/parents.ts'
 import { startProgress } from '../../base/terminal.ts'
 import { inspect } from '../../check/inspect.ts'
-import { findingsOfLocale } from '../../check/locale-findings.ts'
 import { checkedPages } from '../../check/page-rules.ts'
 import { createResolver } from '../../page/resolver.ts'
-import { RenderFailure } from '../../render/article-store.ts'
 import { redirectFiles } from '../../render/hosts/index.ts'
 import { missingWordsNotes } from '../../render/languages.ts'
 import { folderIndexOf, htmlFileOf, markdownFileOf } from '../../render/out-paths.ts'
@@ -17,29 +15,34 @@ import { allRedirectsOf, languageRouteOf } from '../../site/model/languages.ts'
 import type { Site } from '../../site/model/model.ts'
 import { ExportFolder } from './export-folder.ts'
 import type { BuildOptions, BuildResult } from './options.ts'
+import { renderPages } from './render-pages.ts'
 import { SearchStore } from './search-store.ts'
 
 export async function runBuild(options: BuildOptions): Promise<{ site: Site; result: BuildResult }> {
   const site = await loadSite(options)
-  const folder = new ExportFolder(options.out ?? join(site.root, 'out'), site.root)
+  const cache = new Cache(site.root, options)
+  const folder = new ExportFolder(options.out ?? join(site.root, 'out'), site.root, cache)
+  const search = new SearchStore(cache)
   try {
-    return { site, result: await buildInto(folder, site, options) }
+    return { site, result: await buildInto(folder, site, { cache, search }, options) }
   } finally {
+    search.close()
     folder.discard()
   }
 }
 
-async function buildInto(folder: ExportFolder, site: Site, options: BuildOptions): Promise<BuildResult> {
-  const cache = new Cache(site.root, options)
+async function buildInto(
+  folder: ExportFolder,
+  site: Site,
+  { cache, search }: { cache: Cache; search: SearchStore },
+  options: BuildOptions,
+): Promise<BuildResult> {
   const pages = checkedPages(site, cache)
   const resolver = createResolver(site)
-  const search = new SearchStore(cache)
   const renderer = await SiteRenderer.create({ site, pages, resolver, cache })
   const languages = await renderer.languages()
 
-  const failures = await renderArticles(renderer, search)
-  for (const locale of languages.slice(1))
-    failures.push(...findingsOfLocale(locale.from.site, await renderArticles(locale, search), failures))
+  const failures = await renderPages(site, languages, search, options)
   // Pagefind works in its own process while the check runs and the files are written.
   const searchFiles = search.finish()
   searchFiles.catch(() => undefined)
@@ -62,25 +65,6 @@ async function buildInto(folder: ExportFolder, site: Site, options: BuildOptions
     blockers: toReport(blockers, totals).findings,
     notes,
   }
-}
-
-async function renderArticles(renderer: SiteRenderer, search: SearchStore): Promise<RawFinding[]> {
-  const { site } = renderer.from
-  const failures: RawFinding[] = []
-  const searchable = new Set(renderer.reachablePages())
-  const progress = startProgress('Rendering pages', site.pages.length)
-  for (const page of site.pages) {
-    try {
-      await renderer.articles.load(page)
-      if (searchable.has(page)) search.add(await renderer.searchEntry(page))
-    } catch (error) {
-      if (!(error instanceof RenderFailure)) throw error
-      failures.push(error.finding)
-    }
-    progress.advance()
-  }
-  progress.finish()
-  return failures
 }
 
 /** Writes all but the search index, and returns the notes for the user. */
@@ -118,8 +102,9 @@ async function writeLanguage(
   const generated = renderer.generatedPages()
   const progress = startProgress('Writing pages', renderer.served.size)
   for (const [route, page] of renderer.served) {
-    folder.write(own(htmlFileOf(route)), await renderer.pageHtml(page))
-    folder.write(own(markdownFileOf(page)), await renderer.pageMarkdown(page))
+    const { html, markdown } = await renderer.pageFiles(page)
+    folder.provide(own(htmlFileOf(route)), html)
+    folder.provide(own(markdownFileOf(page)), markdown)
     progress.advance()
   }
   progress.finish()
@@ -130,9 +115,7 @@ async function writeLanguage(
 
   // A named host adds `.html` itself, and needs the second name only where a folder would win.
   const routes = [...renderer.served.keys(), ...generated.keys()]
-  const parents = new Set(
-    routes.flatMap((route) => [...route.matchAll(/\//g)].map(({ index }) => route.slice(0, index))),
-  )
+  const parents = new Set(routes.flatMap(parentsOf))
   for (const route of routes) {
     if (!target || parents.has(route) || renderer.served.get(route)?.isIndex)
       folder.twin(own(folderIndexOf(route)), own(htmlFileOf(route)))

@@ -8,12 +8,15 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
+  rmdirSync,
   rmSync,
   statSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { codeOf, UserError } from '../../base/errors.ts'
+import { parentsOf } from '../../base/parents.ts'
 import { isRunning } from '../../base/processes.ts'
 import { workPrefix } from './export-survey.ts'
 
@@ -74,6 +77,17 @@ function clearAbandoned(prefix: string, out: string): void {
     if (name.includes(retiredSuffix, start.length) && !existsSync(out)) renameSync(path, out)
     else if (!existsSync(join(path, '.git'))) rmSync(path, { recursive: true, force: true })
   }
+}
+
+/** Deletes a folder whose files are known, which spares a look at each. */
+export function removeTree(folder: string, files: string[]): void {
+  try {
+    for (const file of files) unlinkSync(`${folder}/${file}`)
+    for (const inner of [...new Set(files.flatMap(parentsOf))].reverse()) rmdirSync(`${folder}/${inner}`)
+  } catch {
+    // What is left goes the slow way.
+  }
+  rmSync(folder, { recursive: true, force: true })
 }
 
 /** Lets one build at a time change the export's folder. */

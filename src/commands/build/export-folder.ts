@@ -8,16 +8,21 @@ import {
   renameSync,
   rmdirSync,
   rmSync,
+  statSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { join, resolve, sep } from 'node:path'
 import { writeAtomically } from '../../base/atomic-write.ts'
+import type { Cache } from '../../base/cache.ts'
 import { codeOf, UserError } from '../../base/errors.ts'
+import { hadSettled } from '../../base/file-hashes.ts'
 import { hashOf } from '../../base/hash.ts'
 import { parentsOf } from '../../base/parents.ts'
 import { isInside } from '../../base/paths.ts'
 import { exportMarker } from '../../base/walk.ts'
-import { type Draft, makeDraft, retiredSuffix, whileLocked } from './export-draft.ts'
+import { type Draft, makeDraft, removeTree, retiredSuffix, whileLocked } from './export-draft.ts'
+import { ExportLedger } from './export-ledger.ts'
 import { formatRecord, mergedRecords, recordOf } from './export-record.ts'
 import { refuseForeignFolder, type Survey, surveyFolder } from './export-survey.ts'
 
@@ -25,17 +30,19 @@ import { refuseForeignFolder, type Survey, surveyFolder } from './export-survey.
 export class ExportFolder {
   readonly path: string
   private readonly draft: Draft
+  private readonly ledger: ExportLedger
   private readonly isDefaultPlace: boolean
   private readonly hasEarlier: boolean
   /** The hash of each file. */
   private readonly files = new Map<string, string>()
   private readonly folders = new Set<string>()
 
-  constructor(out: string, siteRoot: string) {
+  constructor(out: string, siteRoot: string, cache?: Cache) {
     this.path = existsSync(out) ? realpathSync.native(out) : resolve(out)
     this.isDefaultPlace = this.path === join(siteRoot, 'out')
     refuseForeignFolder(this.path, siteRoot)
     this.draft = makeDraft(this.path)
+    this.ledger = new ExportLedger(this.path, cache)
     this.hasEarlier = existsSync(join(this.path, exportMarker))
   }
 
@@ -43,25 +50,31 @@ export class ExportFolder {
 
   /** The first to write a path keeps it. */
   write(file: string, content: string | Buffer): void {
-    if (!this.claim(file)) return
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content
-    this.files.set(file, hashOf(bytes))
-    if (!this.keepUnchanged(file, bytes)) writeFileSync(join(this.draft.path, file), bytes)
+    if (this.claim(file)) this.place(file, content)
+  }
+
+  /** The same, but nothing is made if the last export's file has this key. */
+  provide(file: string, { key, make }: { key: string; make(): string | Buffer }): void {
+    if (this.claim(file) && !this.keepListed(file, key)) this.place(file, make(), key)
   }
 
   /** Not `copyFile`'s permissions: a read-only source would leave a file that nobody can replace. */
   copy(file: string, source: string): void {
-    this.write(file, readFileSync(source))
+    const { size, mtimeMs, ctimeMs, ino } = statSync(source)
+    const make = (): Buffer => readFileSync(source)
+    if (hadSettled(Math.max(mtimeMs, ctimeMs), Date.now()))
+      this.provide(file, { key: [size, mtimeMs, ctimeMs, ino].join(), make })
+    else this.write(file, make())
   }
 
   /** Gives a written file a second name, at no cost in space where the disk allows that. */
   twin(file: string, original: string): void {
     if (!this.claim(file)) return
     try {
-      linkSync(join(this.draft.path, original), join(this.draft.path, file))
+      linkSync(this.inDraft(original), this.inDraft(file))
       this.files.set(file, this.files.get(original) ?? '')
     } catch {
-      this.copy(file, join(this.draft.path, original))
+      this.place(file, readFileSync(this.inDraft(original)))
     }
   }
 
@@ -71,6 +84,7 @@ export class ExportFolder {
       const wanted = { files: this.files, folders: this.folders }
       const marker = formatRecord(recordOf(this.files))
       writeFileSync(join(this.draft.path, exportMarker), marker)
+      this.ledger.save(Date.now())
       if (!existsSync(this.path)) {
         renameSync(this.draft.path, this.path)
         return []
@@ -79,7 +93,7 @@ export class ExportFolder {
       const canSwap =
         this.draft.isStandIn && survey.foreign.length === 0 && !isInside(this.path, process.cwd())
       // A folder that was made ready for the export may have access lists, which a stand-in would lack.
-      if (!canSwap || !this.hasEarlier || !this.swap()) this.replaceInPlace(survey)
+      if (!canSwap || !this.hasEarlier || !this.swap(survey)) this.replaceInPlace(survey)
       return survey.notes
     })
   }
@@ -88,15 +102,45 @@ export class ExportFolder {
     rmSync(this.draft.path, { recursive: true, force: true })
   }
 
+  private inDraft(file: string): string {
+    return this.draft.path + sep + file
+  }
+
+  private place(file: string, content: string | Buffer, givenKey?: string): void {
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content
+    const hash = hashOf(bytes)
+    const key = givenKey ?? hash
+    if (!givenKey && this.keepListed(file, key)) return
+    if (!this.keepEqual(file, bytes)) writeFileSync(this.inDraft(file), bytes)
+    this.files.set(file, hash)
+    this.ledger.enter(file, key, hash, statSync(this.inDraft(file)))
+  }
+
+  /** The link is made first, so that what is looked at is what is kept, even while another build publishes. */
+  private keepListed(file: string, key: string): boolean {
+    if (!this.hasEarlier || !this.ledger.lists(file, key) || !this.linkEarlier(file)) return false
+    const hash = this.ledger.confirm(file, this.inDraft(file))
+    if (hash) this.files.set(file, hash)
+    else unlinkSync(this.inDraft(file))
+    return hash !== undefined
+  }
+
   /** Reuses the last export's file, whose date then tells a tool such as rsync that there is nothing to send. */
-  private keepUnchanged(file: string, bytes: Buffer): boolean {
+  private keepEqual(file: string, bytes: Buffer): boolean {
     if (!this.hasEarlier) return false
     const earlier = join(this.path, file)
     try {
       const stats = lstatSync(earlier, { throwIfNoEntry: false })
-      if (!stats?.isFile() || stats.size !== bytes.length || !readFileSync(earlier).equals(bytes))
-        return false
-      linkSync(earlier, join(this.draft.path, file))
+      const isEqual = stats?.isFile() && stats.size === bytes.length && readFileSync(earlier).equals(bytes)
+      return isEqual === true && this.linkEarlier(file)
+    } catch {
+      return false
+    }
+  }
+
+  private linkEarlier(file: string): boolean {
+    try {
+      linkSync(this.path + sep + file, this.inDraft(file))
       return true
     } catch {
       return false
@@ -104,7 +148,7 @@ export class ExportFolder {
   }
 
   /** False for a folder that cannot be renamed: a mount point, or on Windows one that is in use. */
-  private swap(): boolean {
+  private swap({ own }: Survey): boolean {
     const retired = this.draft.path + retiredSuffix
     try {
       renameSync(this.path, retired)
@@ -112,7 +156,7 @@ export class ExportFolder {
       return false
     }
     renameSync(this.draft.path, this.path)
-    rmSync(retired, { recursive: true, force: true })
+    removeTree(retired, own)
     return true
   }
 
@@ -159,12 +203,12 @@ export class ExportFolder {
   /** False when the path is taken, by a file or a folder, or lies under a file. */
   private claim(file: string): boolean {
     if (file === exportMarker || this.files.has(file) || this.folders.has(file)) return false
-    const parents = parentsOf(file)
-    if (parents.some(this.has)) return false
-    if (!isInside(this.draft.path, join(this.draft.path, file)))
+    if (file.includes('..') && !isInside(this.draft.path, join(this.draft.path, file)))
       throw new UserError(`${file} would be written outside the export`)
-    for (const parent of parents.filter((folder) => !this.folders.has(folder))) {
-      mkdirSync(join(this.draft.path, parent), { recursive: true })
+    const parents = parentsOf(file).filter((parent) => !this.folders.has(parent))
+    if (parents.some(this.has)) return false
+    for (const parent of parents) {
+      mkdirSync(this.inDraft(parent), { recursive: true })
       this.folders.add(parent)
     }
     return true

@@ -18,6 +18,8 @@ export interface Wanted {
 export interface Survey {
   /** Of the files that earlier exports wrote. */
   record: ExportRecord
+  /** All the files of earlier exports. */
+  own: string[]
   /** Written by an earlier export, and not by this one. */
   stale: string[]
   /** Not an export's, so they must outlive the build. */
@@ -50,6 +52,7 @@ export function surveyFolder(path: string, wanted: Wanted, isDefaultPlace: boole
   const listed = existsSync(join(path, exportMarker)) ? readRecord(path) : new Map<string, string[]>()
   const survey: Survey = {
     record: listed === 'unlisted' ? new Map() : listed,
+    own: [],
     stale: [],
     foreign: [],
     notes: [],
@@ -69,11 +72,12 @@ export function surveyFolder(path: string, wanted: Wanted, isDefaultPlace: boole
   }
   for (const { file, isFile } of contentsOf(path, '')) {
     if (!isFile || !isOurs(file)) survey.foreign.push(file)
-    else if (!wanted.files.has(file)) survey.stale.push(file)
+    else survey.own.push(file)
     if (listed === 'unlisted' && survey.foreign.at(-1) !== file) {
       survey.record.set(hashOf(file), [hashOf(bytesOf(file))])
     }
   }
+  survey.stale = survey.own.filter((file) => !wanted.files.has(file))
   const obstacle = survey.foreign.find((file) => isInTheWay(file, wanted))
   if (obstacle !== undefined) {
     throw new UserError(
@@ -100,7 +104,7 @@ function isInTheWay(file: string, { files, folders }: Wanted): boolean {
 
 /** Files, and as single entries what is not looked into: links, checkouts and folders that cannot be read. */
 function contentsOf(root: string, prefix: string): Array<{ file: string; isFile: boolean }> {
-  return readdirSync(join(root, prefix), { withFileTypes: true }).flatMap((entry) => {
+  return readdirSync(`${root}/${prefix}`, { withFileTypes: true }).flatMap((entry) => {
     const file = prefix + entry.name
     if (file === exportMarker || file.startsWith(workPrefix)) return []
     if (!entry.isDirectory() || furniture.includes(entry.name)) return [{ file, isFile: entry.isFile() }]

@@ -1,82 +1,105 @@
-import type { Cache, Entry } from '../../base/cache.ts'
+import type { Cache } from '../../base/cache.ts'
 import { hashOf } from '../../base/hash.ts'
-import { type SearchPage, startSearchIndex } from '../../render/search/index.ts'
+import type { FolderIndex, Order } from '../../render/search/folder-index.ts'
+import { Indexer } from '../../render/search/index.ts'
+import type { SiteRenderer } from '../../render/site-renderer.ts'
+import type { Page } from '../../site/model/model.ts'
 
-interface KeptIndex {
-  /** A hash for each page that was indexed, in order. */
-  pages: string[]
-  /** The path of each blob. */
-  paths: string[]
-}
+/** The blobs beside it are the digests, and then a file for each path. */
+type Described = Pick<FolderIndex, 'keys' | 'indexed'> & { paths: string[] }
 
-interface ReleaseIndex {
-  kept: Entry<KeptIndex> | undefined
-  hashes: string[]
-  /** Pages held back while they match those of the kept index. */
-  waiting: SearchPage[]
+interface Folder {
+  kept: FolderIndex | undefined
+  keptKeys: Set<string>
 }
 
 const entryOf = (folder: string): string => `search@${hashOf(folder)}`
 
-/** A search index that builds only the releases whose pages differ from the last build's. */
+/** The search indexes of a build. Only the pages that the last build's indexes lack are indexed. */
 export class SearchStore {
-  private readonly releases = new Map<string, ReleaseIndex>()
-  /** Started at once, so that its thread is ready by the first changed page. */
-  private readonly index = startSearchIndex()
-  private isUsed = false
+  private readonly folders = new Map<string, Folder>()
+  /** For each language, the pages that search can find, in order, and the place of each that has been added. */
+  private readonly pages = new Map<SiteRenderer, Map<Page, { folder: string; key: string } | undefined>>()
+  private indexer: Indexer | undefined
 
   constructor(private readonly cache: Cache) {}
 
-  add(page: SearchPage): void {
-    const release = this.releases.get(page.folder) ?? {
-      kept: this.cache.readEntry<KeptIndex>(entryOf(page.folder)),
-      hashes: [],
-      waiting: [],
-    }
-    this.releases.set(page.folder, release)
-    const hash = hashOf(
-      page.href,
-      page.lang,
-      page.title,
-      page.sectionTitle,
-      page.alias ?? '',
-      JSON.stringify(page.redirected ?? {}),
-      page.articleHtml,
-    )
-    release.waiting.push(page)
-    if (release.kept?.value.pages[release.hashes.length] !== hash) this.indexAfresh(release)
-    release.hashes.push(hash)
+  /** Names a language's pages, before any is added. */
+  expect(renderer: SiteRenderer): void {
+    this.pages.set(renderer, new Map(renderer.reachablePages().map((page) => [page, undefined])))
   }
 
-  /** The files of every release's index, by path from the export's root. */
+  /** Starts the thread, so that it is ready by the first changed page. */
+  start(): Indexer {
+    this.indexer ??= new Indexer()
+    return this.indexer
+  }
+
+  /** Pages may come in any order. */
+  async add(page: Page, renderer: SiteRenderer): Promise<void> {
+    const places = this.pages.get(renderer)
+    if (!places?.has(page)) return
+    const { folder, key } = await renderer.searchPlace(page)
+    places.set(page, { folder, key })
+    if (!this.folderNamed(folder).keptKeys.has(key)) this.start().add(await renderer.searchEntry(page), key)
+  }
+
+  /** The files of every index, by path from the export's root. */
   async finish(): Promise<Map<string, Buffer>> {
-    for (const release of this.releases.values()) {
-      if (release.kept?.value.pages.length !== release.hashes.length) this.indexAfresh(release)
-    }
-    const built = this.isUsed ? [...(await this.index.finish())] : []
-    const innermostFirst = [...this.releases.keys()].sort((a, b) => b.length - a.length)
-    const folderOf = (path: string): string | undefined =>
-      innermostFirst.find((folder) => path.startsWith(`${folder}/`))
+    const orders = this.orders()
+    const changed = orders.filter(({ keys, kept }) => keys.join() !== kept?.keys.join())
+    const made = changed.length > 0 ? await this.start().finish(changed) : []
     const files = new Map<string, Buffer>()
-    for (const [folder, { kept, hashes }] of this.releases) {
-      const own = kept
-        ? kept.blobs.map((content, index) => [kept.value.paths[index] ?? '', content] as const)
-        : built.filter(([path]) => folderOf(path) === folder)
-      for (const [path, content] of own) files.set(path, content)
-      if (kept) continue
-      const index: KeptIndex = { pages: hashes, paths: own.map(([path]) => path) }
-      this.cache.write(
-        entryOf(folder),
-        index,
-        own.map(([, content]) => content),
-      )
+    for (const order of orders) {
+      const fresh = made[changed.indexOf(order)]
+      if (fresh) this.save(order.folder, fresh)
+      for (const [path, content] of (fresh ?? order.kept)?.files ?? [])
+        files.set(`${order.folder}/${path}`, content)
     }
     return files
   }
 
-  private indexAfresh(release: ReleaseIndex): void {
-    release.kept = undefined
-    this.isUsed = true
-    for (const page of release.waiting.splice(0)) this.index.add(page)
+  /** Ends the thread, if `finish` has not. */
+  close(): void {
+    this.indexer?.abandon()
+  }
+
+  private orders(): Order[] {
+    const orders = new Map<string, Order>()
+    for (const place of [...this.pages.values()].flatMap((places) => [...places.values()])) {
+      if (!place) continue
+      const { folder, key } = place
+      if (!orders.get(folder)?.keys.push(key))
+        orders.set(folder, { folder, keys: [key], kept: this.folderNamed(folder).kept })
+    }
+    return [...orders.values()]
+  }
+
+  private folderNamed(name: string): Folder {
+    let folder = this.folders.get(name)
+    if (!folder) {
+      const kept = this.read(name)
+      folder = { kept, keptKeys: new Set(kept?.keys) }
+      this.folders.set(name, folder)
+    }
+    return folder
+  }
+
+  private read(folder: string): FolderIndex | undefined {
+    const entry = this.cache.readEntry<Described>(entryOf(folder))
+    if (!entry) return undefined
+    const { keys, indexed, paths } = entry.value
+    const [digests = Buffer.of(), ...contents] = entry.blobs
+    return {
+      keys,
+      indexed,
+      digests,
+      files: new Map(contents.map((content, at) => [paths[at] ?? '', content])),
+    }
+  }
+
+  private save(folder: string, { keys, indexed, digests, files }: FolderIndex): void {
+    const described: Described = { keys, indexed, paths: [...files.keys()] }
+    this.cache.write(entryOf(folder), described, [digests, ...files.values()])
   }
 }

@@ -7,6 +7,7 @@ const blockEnd = /\n[ \t>]*(?:\r?\n|$|[-+*|][ \t]|1[.)][ \t]|#{1,6}[ \t]|```|~~~
 
 /** Where the comments of a Markdown text start and end. Those in fences and code spans are code. */
 export function* commentSpans(markdown: string): Generator<[start: number, end: number]> {
+  if (!/<!--|\/\*|\[(?:\/\/|comment)\]:/.test(markdown)) return
   const missing = new Set<string>()
   const endOf = (closer: string, from: number): number | undefined => {
     const index = missing.has(closer) ? -1 : markdown.indexOf(closer, from)

@@ -38,8 +38,9 @@ const isBlank = (node: Nodes): boolean => node.type === 'text' && node.value.tri
 export function lower(tree: Root): Lowered {
   const lowered: Lowered = { languages: new Set(), names: new Set() }
   const visit = (parent: Parents): void => {
-    for (const [index, child] of parent.children.entries()) {
-      if (!('children' in child)) continue
+    for (let index = 0; index < parent.children.length; index++) {
+      const child = parent.children[index] as Nodes
+      if (child.type === 'text' || child.type === 'root' || !('children' in child)) continue
       visit(child)
       if (child.type === 'element') parent.children[index] = lowerElement(child, parent, lowered)
       else if (isComponentName(child.name ?? '')) {
@@ -56,8 +57,7 @@ export function lower(tree: Root): Lowered {
 function lowerElement(element: Element, parent: Parents, { languages }: Lowered): ElementContent {
   const { tagName, properties, children } = element
   const aliases = element.data?.aliases
-  const id = String(properties.id)
-  const [first] = children
+  const first = children[0]
   if (
     tagName === 'pre' &&
     children.length === 1 &&
@@ -73,7 +73,12 @@ function lowerElement(element: Element, parent: Parents, { languages }: Lowered)
       ...readFenceMeta(first.data?.meta),
     })
   }
-  if (tagName === 'code' && String(properties.className) === 'language-math' && !isTag(parent, 'pre'))
+  if (
+    tagName === 'code' &&
+    properties.className &&
+    String(properties.className) === 'language-math' &&
+    !isTag(parent, 'pre')
+  )
     return construct('Formula', { tex: textIn(element) })
   if (tagName === 'blockquote' && typeof properties.dataAlert === 'string') {
     return construct(
@@ -89,6 +94,7 @@ function lowerElement(element: Element, parent: Parents, { languages }: Lowered)
       children.filter((child) => !isBlank(child)),
     )
   if (aliases === undefined) return element
+  const id = String(properties.id)
   if (tagName !== 'li')
     return construct('Heading', { ...plainProps(element), level: Number(tagName[1]), id, aliases }, children)
   markParameter(element, id)

@@ -1,7 +1,8 @@
 import type { Element, Root as HtmlRoot } from 'hast'
 import type { Root } from 'mdast'
-import { defaultHandlers, type Options, toHast } from 'mdast-util-to-hast'
+import { defaultHandlers, type Handler, type Options, toHast } from 'mdast-util-to-hast'
 import { english, fill } from '../../../components/kit/words.ts'
+import { eachNode } from '../../page/tree/nodes.ts'
 
 declare module 'hast' {
   interface ElementData {
@@ -38,5 +39,18 @@ const options: Options = {
 export function toHtmlTree(tree: Root, words = english): HtmlRoot {
   const footnoteBackLabel = (index: number, use: number): string =>
     fill(words.backToReference, { number: `${index + 1}${use > 1 ? `-${use}` : ''}` })
-  return toHast(tree, { ...options, footnoteLabel: words.footnotes, footnoteBackLabel }) as HtmlRoot
+  // The library searches the tree that it is given for definitions, in a walk that takes half as long as its work.
+  const definitions: Root = { type: 'root', children: [] }
+  eachNode(tree, (node) => {
+    if (node.type === 'definition' || node.type === 'footnoteDefinition') definitions.children.push(node)
+  })
+  const root: Handler = (state, node) =>
+    defaultHandlers.root(state, node === definitions ? tree : node) as unknown as Element
+  const handlers = { ...options.handlers, root }
+  return toHast(definitions, {
+    ...options,
+    handlers,
+    footnoteLabel: words.footnotes,
+    footnoteBackLabel,
+  }) as HtmlRoot
 }

@@ -3,7 +3,8 @@ import { createRequire } from 'node:module'
 import { escapeText } from 'entities/escape'
 import { createOnigurumaEngine } from 'shiki/engine/oniguruma'
 import { bundledLanguages } from 'shiki/langs'
-import { INITIAL, Registry, type StateStack } from 'shiki/textmate'
+import { Registry } from 'shiki/textmate'
+import { States } from './states.ts'
 import { classOfColour, classTheme } from './token-classes.ts'
 
 /** Turns the lines of one block into lines of HTML. */
@@ -13,8 +14,14 @@ export type Tokenizer = (lines: string[]) => string[]
 const longestLine = 1000
 const mostLinesKept = 20_000
 
+/** Node has it, but its types are only among the browser's. */
+declare const WebAssembly: { instantiate(code: Buffer, imports: unknown): Promise<never> }
+
 /** Oniguruma itself, as turning a grammar's patterns into JavaScript's takes longer than matching them. */
-const engine = createOnigurumaEngine(readFileSync(createRequire(import.meta.url).resolve('shiki/onig.wasm')))
+const engine = createOnigurumaEngine({
+  instantiator: (imports) =>
+    WebAssembly.instantiate(readFileSync(createRequire(import.meta.url).resolve('shiki/onig.wasm')), imports),
+})
 
 /** Where vscode-textmate keeps the colour in a token's bits. */
 const colourOf = (metadata: number): number => (metadata >>> 15) & 0x1ff
@@ -51,24 +58,18 @@ export async function loadTokenizer(name: string): Promise<Tokenizer | undefined
   const grammar = own && registry.loadGrammar(own.scopeName)
   if (!grammar) return undefined
   const classes = registry.getColorMap().map(classOfColour)
-  // Examples repeat their lines. A state is never changed, so a line met in the same one has the same result.
-  const known = new Map<StateStack, Map<string, { html: string; after: StateStack }>>()
-  let knownLines = 0
+  let states = new States()
   return (lines) => {
-    if (knownLines > mostLinesKept) {
-      known.clear()
-      knownLines = 0
-    }
-    let state: StateStack = INITIAL
+    if (states.lineCount > mostLinesKept) states = new States()
+    let state = states.initial
     return lines.map((line) => {
       if (line.length > longestLine) return escapeText(line)
-      const results = known.get(state) ?? new Map()
-      let result = results.get(line)
+      let result = state.lines.get(line)
       if (!result) {
-        const { tokens, ruleStack } = grammar.tokenizeLine2(line, state)
-        result = { html: lineHtml(line, tokens, classes), after: ruleStack }
-        known.set(state, results.set(line, result))
-        knownLines++
+        const { tokens, ruleStack } = grammar.tokenizeLine2(line, state.stack)
+        result = { html: lineHtml(line, tokens, classes), after: states.of(ruleStack) }
+        state.lines.set(line, result)
+        states.lineCount++
       }
       state = result.after
       return result.html

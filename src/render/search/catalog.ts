@@ -8,7 +8,8 @@ import type { SearchPage } from './document.ts'
 /** What one page adds to the catalog. It depends on that page alone. */
 export interface PageDigest extends Pick<SearchPage, 'href' | 'title' | 'sectionTitle'> {
   links: Array<{ text: string; href: string }>
-  words: Set<string>
+  /** Each once, with spaces between them. */
+  words: string
 }
 
 const link = /<a href="(\/[^"]*)"[^>]*>(.*?)<\/a>/gs
@@ -33,7 +34,8 @@ export function digestOf(
   })
   const words = new Set(wordsIn(`${title} ${decodeHTML(document.replace(/<[^>]*>/g, ' '))}`))
   for (const word of words) if (word.includes('_')) for (const part of word.split('_')) words.add(part)
-  return { href, title, sectionTitle, links: links.filter(({ text }) => text.length <= longestName), words }
+  const names = links.filter(({ text }) => text.length <= longestName)
+  return { href, title, sectionTitle, links: names, words: [...words].join(' ') }
 }
 
 /** `names.json`, which is loaded with the search, and `words.json`, which waits for a query that looks mistyped. */
@@ -46,7 +48,8 @@ export function catalogFiles(pages: PageDigest[]): Map<string, string> {
 
 function vocabularyOf(pages: PageDigest[]): string[] {
   const counts = new Map<string, number>()
-  for (const { words } of pages) for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1)
+  for (const { words } of pages)
+    for (const word of words.split(' ')) counts.set(word, (counts.get(word) ?? 0) + 1)
   const isId = (word: string): boolean => /\d\D*\d\D*\d/.test(word)
   return [...counts]
     .filter(([word]) => word.length > 1 && word.length <= longestWord && !isId(word) && !hasUnspaced(word))

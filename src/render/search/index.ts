@@ -1,10 +1,67 @@
-import { join } from 'node:path'
-import { Worker } from 'node:worker_threads'
+import { on } from 'node:events'
+import { availableParallelism } from 'node:os'
 import { messageOf, UserError } from '../../base/errors.ts'
-import { distFolder } from '../../base/package-paths.ts'
+import { startThread } from '../../base/threads.ts'
 import type { SearchPage } from './document.ts'
+import { asBuffers, type FolderIndex, type Order, type Request } from './folder-index.ts'
 
 export type { SearchPage } from './document.ts'
+
+/** Its batches are small and the cores are busy, so it runs best on few threads that reuse one pool of memory. */
+const pagefindThreads = String(Math.ceil(availableParallelism() / 4))
+const pagefindSettings = {
+  _RJEM_MALLOC_CONF: 'narenas:1,dirty_decay_ms:-1',
+  RAYON_NUM_THREADS: pagefindThreads,
+  TOKIO_WORKER_THREADS: pagefindThreads,
+}
+/** Each message wakes a thread and a process. */
+const requestsPerMessage = 16
+
+/** Indexes pages on another thread and in Pagefind's process, while the caller goes on rendering. */
+export class Indexer {
+  private readonly worker = startThread('search-worker', {
+    env: { ...pagefindSettings, ...process.env },
+  })
+  private readonly unsent: Request[] = []
+  private readonly replies = on(this.worker, 'message', { close: ['exit'] })
+
+  constructor() {
+    // An index that is never finished must not keep the process alive.
+    this.worker.unref()
+  }
+
+  /** Pages may come in any order. */
+  add(page: SearchPage, key: string): void {
+    this.send({ page, key })
+  }
+
+  /** The same keys in the same order give the same files. It ends the thread. */
+  async finish(orders: Order[]): Promise<FolderIndex[]> {
+    this.worker.ref()
+    for (const request of [...orders, null]) this.send(request)
+    const indexes: FolderIndex[] = []
+    try {
+      while (indexes.length < orders.length) {
+        const { done, value } = await this.replies.next()
+        if (done) throw new Error('its thread ended early')
+        indexes.push(asBuffers(value[0]))
+      }
+    } catch (error) {
+      throw new UserError(`the search index could not be built: ${messageOf(error)}`)
+    }
+    return indexes
+  }
+
+  /** For a caller that will not finish. */
+  abandon(): void {
+    this.send(null)
+  }
+
+  private send(request: Request): void {
+    if (this.unsent.push(request) === requestsPerMessage || request === null)
+      this.worker.postMessage(this.unsent.splice(0))
+  }
+}
 
 export interface SearchIndex {
   /** The same pages in the same order give the same files. */
@@ -13,31 +70,23 @@ export interface SearchIndex {
   finish(): Promise<Map<string, Buffer>>
 }
 
-/** Pagefind indexes in a process of its own, while the caller goes on rendering. */
+/** An index that is made from nothing. */
 export function startSearchIndex(): SearchIndex {
-  // The caller's own flags, such as `--input-type`, may be ones that a thread refuses.
-  const worker = new Worker(join(distFolder, 'search-worker.js'), {
-    execArgv: [],
-    // Pagefind's allocator keeps freed memory for each thread; one pool for all lowers the peak.
-    env: { _RJEM_MALLOC_CONF: 'narenas:1', ...process.env },
-    resourceLimits: { maxYoungGenerationSizeMb: 8 },
-  })
-  const reply = new Promise<Map<string, Uint8Array>>((resolve, reject) => {
-    worker.on('message', resolve).on('error', reject)
-    worker.on('exit', (status) => reject(new Error(`its thread ended early, with status ${status}`)))
-  })
-  // `finish` reports a failure, and an index that is never finished must not keep the process alive.
-  reply.catch(() => {})
-  worker.unref()
+  const indexer = new Indexer()
+  const keys = new Map<string, string[]>()
   return {
-    add: (page) => worker.postMessage(page),
-    async finish() {
-      worker.ref()
-      worker.postMessage(null)
-      const files = await reply.catch((error) => {
-        throw new UserError(`the search index could not be built: ${messageOf(error)}`)
-      })
-      return new Map([...files].map(([path, content]) => [path, Buffer.from(content)]))
+    add(page): void {
+      if (!keys.get(page.folder)?.push(page.href)) keys.set(page.folder, [page.href])
+      indexer.add(page, page.href)
+    },
+    async finish(): Promise<Map<string, Buffer>> {
+      const orders = [...keys].map(([folder, own]) => ({ folder, keys: own }))
+      const indexes = await indexer.finish(orders)
+      return new Map(
+        indexes.flatMap(({ files }, at) =>
+          [...files].map(([path, content]) => [`${orders[at]?.folder}/${path}`, content] as const),
+        ),
+      )
     },
   }
 }

@@ -1,59 +1,83 @@
 // Feeds Pagefind's process from a thread, because a build seldom lets its own event loop turn.
 import { on } from 'node:events'
 import { type MessagePort, parentPort } from 'node:worker_threads'
-import { close, createIndex, type PagefindIndex } from 'pagefind'
+import { Batch } from './batch.ts'
 import { catalogFiles, digestOf, type PageDigest } from './catalog.ts'
 import { type SearchPage, searchDocument } from './document.ts'
+import { asBuffers, type FolderIndex, type Order, type Request } from './folder-index.ts'
+import { type Indexed, mergeIndexes } from './merge.ts'
 
-/** Pagefind's own interfaces, which the theme's search dialog replaces. */
-const unusedFile = /^pagefind-(?:.*ui\.(?:js|css)|highlight\.js)$/
+/** How much text Pagefind holds at a time, for which it takes about forty times as much memory. */
+const batchCharacters = 1_000_000
+
+interface Folder {
+  open?: Batch | undefined
+  parts: Promise<Indexed>[]
+  digests: Map<string, PageDigest>
+}
 
 const port = parentPort as MessagePort
-const indexes = new Map<string, PagefindIndex>()
-const digests = new Map<string, PageDigest[]>()
+const folders = new Map<string, Folder>()
+let heldCharacters = 0
 
-function succeeded<Reply extends { errors: string[] }>(reply: Reply): Reply {
-  if (reply.errors.length > 0) throw new Error(reply.errors.join('; '))
-  return reply
+function folderNamed(name: string): Folder {
+  const folder = folders.get(name) ?? { parts: [], digests: new Map() }
+  folders.set(name, folder)
+  return folder
 }
 
-/** Takes pages until `null` comes. Their order decides the index's bytes. */
-async function addPages(): Promise<void> {
-  const additions: Promise<unknown>[] = []
-  for await (const [page] of on(port, 'message') as AsyncIterable<[SearchPage | null]>) {
-    if (!page) break
-    const index = indexes.get(page.folder) ?? (succeeded(await createIndex()).index as PagefindIndex)
-    indexes.set(page.folder, index)
-    const content = searchDocument(page)
-    const added = index.addHTMLFile({ url: page.href, content })
-    const known = digests.get(page.folder) ?? []
-    digests.set(page.folder, known)
-    known.push(digestOf(page, content))
-    additions.push(
-      added.then(({ errors }) => succeeded({ errors: errors.map((why) => `${page.href}: ${why}`) })),
-    )
+function closeBatches(): void {
+  for (const folder of folders.values()) {
+    const part = folder.open?.finish()
+    // `assemble` reports a failure.
+    part?.catch(() => {})
+    if (part) folder.parts.push(part)
+    folder.open = undefined
   }
-  await Promise.all(additions)
+  heldCharacters = 0
 }
 
-async function collectFiles(): Promise<Map<string, Uint8Array>> {
-  const files = new Map<string, Uint8Array>()
-  for (const [folder, index] of indexes) {
-    const built = index.getFiles()
-    for (const [name, text] of catalogFiles(digests.get(folder) ?? []))
-      files.set(`${folder}/${name}`, new TextEncoder().encode(text))
-    for (const { path, content } of succeeded(await built).files) {
-      // Copied, or each small buffer would take its whole pool to the other thread.
-      if (!unusedFile.test(path))
-        files.set(`${folder}/${path.replaceAll('\\', '/')}`, new Uint8Array(content))
+async function add(page: SearchPage, key: string): Promise<void> {
+  const folder = folderNamed(page.folder)
+  const content = searchDocument(page)
+  folder.open ??= await Batch.open()
+  folder.open.add(key, page.href, content)
+  folder.digests.set(key, digestOf(page, content))
+  heldCharacters += content.length
+  if (heldCharacters > batchCharacters) closeBatches()
+}
+
+async function assemble({ folder: name, keys, kept }: Order): Promise<FolderIndex> {
+  closeBatches()
+  const { parts, digests } = folderNamed(name)
+  folders.delete(name)
+  const earlier = kept && asBuffers(kept)
+  const keptDigests: PageDigest[] = earlier ? JSON.parse(earlier.digests.toString()) : []
+  for (const [index, key] of earlier?.keys.entries() ?? []) digests.set(key, keptDigests[index] as PageDigest)
+  const ordered = keys.map((key) => digests.get(key) as PageDigest)
+  const catalog = catalogFiles(ordered)
+  const digestsJson = Buffer.from(JSON.stringify(ordered))
+
+  const keptParts = earlier ? [{ keys: earlier.indexed, files: earlier.files }] : []
+  const { keys: indexed, files } = mergeIndexes([...keptParts, ...(await Promise.all(parts))], keys)
+  for (const [path, text] of catalog) files.set(path, Buffer.from(text))
+  return { keys, indexed, digests: digestsJson, files }
+}
+
+async function serve(): Promise<void> {
+  const pagefind = await import('pagefind')
+  try {
+    for await (const [requests] of on(port, 'message') as AsyncIterable<[Request[]]>) {
+      for (const request of requests) {
+        if (request === null) return
+        if ('page' in request) await add(request.page, request.key)
+        else port.postMessage(await assemble(request))
+      }
     }
+  } finally {
+    await pagefind.close()
   }
-  return files
 }
 
-try {
-  await addPages()
-  port.postMessage(await collectFiles())
-} finally {
-  await close()
-}
+// A failure ends the thread, and reaches its owner as an error event.
+void serve()

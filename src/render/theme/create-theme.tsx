@@ -28,7 +28,14 @@ export interface ThemeOptions {
   assets?: Assets
 }
 
+interface PreparedSection {
+  slots: Slots
+  sidebar(href: string): string
+}
+
 export interface Theme {
+  /** Adds the files that a section's pages refer to, as rendering one of them does. */
+  prepareSection(section: SectionView): void
   renderPage(page: PageView): string
   renderHome(languages?: LanguageLink[]): string
   /** For a section with no index page. */
@@ -64,7 +71,16 @@ export function createTheme(site: SiteView, options: ThemeOptions = {}): Theme {
   const notFoundScript = moduleScript(assets.add('not-found.js', readShellFile('not-found.js')))
   const pagesHref = assets.add('pages.json', JSON.stringify(latest.flatMap(({ nav }) => listedPages(nav))))
 
-  const prepared = new Map<string, { slots: Slots; sidebar(href: string): string }>()
+  const prepared = new Map<string, PreparedSection>()
+
+  function prepareSection(section: SectionView): PreparedSection {
+    const parts = prepared.get(section.href) ?? {
+      slots: siteSlots(site, section),
+      sidebar: createSidebar(section, assets, html),
+    }
+    prepared.set(section.href, parts)
+    return parts
+  }
 
   function renderPage(page: PageView): string {
     const { title, description, canonicalHref, markdownHref, articleHtml } = page
@@ -73,11 +89,7 @@ export function createTheme(site: SiteView, options: ThemeOptions = {}): Theme {
       docFrames.get(untranslated?.lang) ??
       prepareFrame(html(<DocFrame lang={lang} dir={dir} text={untranslated} />))
     docFrames.set(untranslated?.lang, docFrame)
-    const { slots, sidebar } = prepared.get(section.href) ?? {
-      slots: siteSlots(site, section),
-      sidebar: createSidebar(section, assets, html),
-    }
-    prepared.set(section.href, { slots, sidebar })
+    const { slots, sidebar } = prepareSection(section)
     return docFrame({
       ...slots,
       searchScript,
@@ -104,6 +116,7 @@ export function createTheme(site: SiteView, options: ThemeOptions = {}): Theme {
 
   return {
     files: assets.files,
+    prepareSection,
     renderPage,
     renderSectionLanding: (section, languages = []) =>
       renderPage(landingView(site, section, html(<SectionLanding section={section} />), languages)),

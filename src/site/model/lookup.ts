@@ -46,3 +46,10 @@ export function redirectsFileOf({ host }: Site, { redirectsFile, edition }: Rele
   return host?.redirects.find(({ source }) => host.sectionAt(source)?.product === edition.product)?.sourceAt
     .file
 }
+
+/** The page that another thread means. */
+export function pageNamed(site: Site, name: Pick<Page, 'release' | 'file'> | undefined): Page {
+  const page = name && releaseOf(site, name.release).pages.find(({ file }) => file === name.file)
+  if (!page) throw new Error(`${name?.file} is no longer a page`)
+  return page
+}

@@ -5,10 +5,13 @@ export function navEntries<Kind extends NavNode['kind']>(
   nodes: NavNode[],
   kind: Kind,
 ): Array<Extract<NavNode, { kind: Kind }>> {
-  return nodes.flatMap((node) => [
-    ...(node.kind === kind ? [node as Extract<NavNode, { kind: Kind }>] : []),
-    ...(node.kind === 'group' ? navEntries(node.children, kind) : []),
-  ])
+  const found: Array<Extract<NavNode, { kind: Kind }>> = []
+  const visit = (node: NavNode): void => {
+    if (node.kind === kind) found.push(node as Extract<NavNode, { kind: Kind }>)
+    if (node.kind === 'group') node.children.forEach(visit)
+  }
+  nodes.forEach(visit)
+  return found
 }
 
 /** The further words that the navigation gives pages, by slug. Those of a group go to its first page. */

@@ -92,7 +92,7 @@ export function passedOverNotes(
 function strayNotes(tree: Tree, { pagesFolder, assetFolders }: SectionedTree, { pages }: Release): string[] {
   const read = [pagesFolder, ...assetFolders.map(({ folder }) => folder)]
   const strays = tree
-    .documents()
+    .documents(read)
     .filter((path) => !notDocumentation.test(path) && !read.some((folder) => path.startsWith(`${folder}/`)))
   if (strays.length < Math.max(manyStrays, pages.length / 10)) return []
   return [

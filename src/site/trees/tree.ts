@@ -52,9 +52,12 @@ export class Tree {
     return this.source.filePrefix + parts.filter((part) => part !== '.').join('/')
   }
 
-  /** Its Markdown files, but for a repository's notes such as README.md and CHANGELOG.md. */
-  documents(): string[] {
-    return this.files('.').filter((path) => markdownFile.test(path) && !repositoryNote.test(path))
+  /** Its Markdown files, but for a repository's notes such as README.md and CHANGELOG.md. It passes over the folders in `outside`. */
+  documents(outside: string[] = []): string[] {
+    const { root } = this.source
+    const skipped = new Set([...this.skipped, ...outside.map((folder) => join(root, folder))])
+    const files = outside.length > 0 ? walk(root, '.', { skipped, disk: this.sources.disk }) : this.files('.')
+    return files.filter((path) => markdownFile.test(path) && !repositoryNote.test(path))
   }
 }
 

@@ -1,0 +1,39 @@
+// A thread that parses, checks and renders pages for `renderPages`.
+import { help } from '../../base/shared-work.ts'
+import { pageReviewer } from '../../check/page-rules.ts'
+import { createPageParser } from '../../page/pipeline.ts'
+import { createResolver } from '../../page/resolver.ts'
+import { RecordKeys } from '../../page/store/keys.ts'
+import { loadComponents } from '../../render/article/components.ts'
+import { ArticleMaker } from '../../render/article-maker.ts'
+import { wordsOf } from '../../render/languages.ts'
+import { takeOver } from '../../site/handover.ts'
+import { languagesOf } from '../../site/model/languages.ts'
+import { pageNamed } from '../../site/model/lookup.ts'
+import type { Site } from '../../site/model/model.ts'
+import type { Rendered, RenderingInput } from './render-pages.ts'
+
+void help(async ({ handover, pages }: RenderingInput) => {
+  const main = await takeOver(handover)
+  const components = await loadComponents(main)
+  const toolsOf = async (site: Site) => ({
+    site,
+    reviewer: pageReviewer(site),
+    keys: new RecordKeys(site),
+    parse: await createPageParser(site),
+    maker: new ArticleMaker({ site, resolver: createResolver(site), components, words: wordsOf(site) }),
+  })
+  const languages = await Promise.all(languagesOf(main).map(toolsOf))
+  return async (index): Promise<Rendered> => {
+    const { site, reviewer, keys, parse, maker } = languages[
+      pages[index]?.language ?? 0
+    ] as (typeof languages)[0]
+    const page = pageNamed(site, pages[index])
+    const parsed = await parse(page)
+    const record = keys.recordOf(page, parsed.facts, await reviewer.review(page, parsed))
+    const json = JSON.stringify(record)
+    const article = await maker.make(page, parsed, maker.inputsOf(page, record))
+    site.sources.forget(page.file)
+    return { record: json, article }
+  }
+})

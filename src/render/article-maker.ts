@@ -1,0 +1,110 @@
+import { readFileSync } from 'node:fs'
+import type { Words } from '../../components/kit/words.ts'
+import { messageOf } from '../base/errors.ts'
+import type { RawFinding } from '../base/finding.ts'
+import { hashOf } from '../base/hash.ts'
+import { startOf } from '../base/location.ts'
+import { relativeFile } from '../base/paths.ts'
+import { joinUrl } from '../base/url.ts'
+import { UserModuleError } from '../formats/modules/user-module.ts'
+import type { Resolver } from '../page/links/resolution.ts'
+import type { PageRecord } from '../page/store/record.ts'
+import type { ParsedPage } from '../page/tree/facts.ts'
+import type { Page, Site } from '../site/model/model.ts'
+import type { Article } from './article/article.ts'
+import type { ComponentSet } from './article/components.ts'
+import { measureImage, type Size } from './article/image-sizes.ts'
+import type { Lookup } from './article/urls.ts'
+
+export interface MadeArticle extends Article {
+  /** The hash of everything that it was made from. */
+  key: string
+}
+
+/** What an article shows of the rest of the site. */
+export interface ArticleInputs {
+  lookup: Lookup
+  /** Where each link ends that passes through a redirect, by its `href`. */
+  redirected: Record<string, string>
+  keyOf(article: Pick<Article, 'imports'>): string
+}
+
+/** A site's own code failed on a page. */
+export class RenderFailure extends Error {
+  constructor(readonly finding: RawFinding) {
+    super(finding.message)
+  }
+}
+
+export interface MakerSources {
+  site: Site
+  resolver: Resolver
+  components: ComponentSet
+  words: Words
+}
+
+/** Renders articles, on whichever thread, and says what each depends on. */
+export class ArticleMaker {
+  private readonly sizes = new Map<string, Size | undefined>()
+
+  constructor(private readonly from: MakerSources) {}
+
+  inputsOf(page: Page, { body, partials, facts }: PageRecord): ArticleInputs {
+    const { site, resolver, components } = this.from
+    const holders = new Map(facts.links.map(({ target, at }) => [target, at.file]))
+    const redirected: Record<string, string> = {}
+    const lookup: Lookup = (target) => {
+      const resolution = resolver.resolve(target, page, holders.get(target))
+      const { href, destination, leavesExport } = resolution
+      if (resolution.hops.length > 0 && holders.has(target)) redirected[href] = joinUrl(resolution)
+      if (destination.kind !== 'asset')
+        return { href, isOutside: destination.kind === 'outside' || leavesExport === true }
+      const { file } = destination
+      if (!this.sizes.has(file)) this.sizes.set(file, measureImage(site.sources.pathOf(file)))
+      return { href, size: this.sizes.get(file) }
+    }
+    const links = JSON.stringify(facts.links.map(({ target }) => lookup(target)))
+    return {
+      lookup,
+      redirected: { ...redirected },
+      keyOf: ({ imports }) =>
+        hashOf(body, partials, components.hash, links, ...imports.map(contentsOrNothing)),
+    }
+  }
+
+  /** Throws `RenderFailure`. */
+  async make(page: Page, parsed: ParsedPage, { lookup, keyOf }: ArticleInputs): Promise<MadeArticle> {
+    const { site, components, words } = this.from
+    const { renderArticle } = await import('./article/article.ts')
+    const article = await renderArticle({ site, page, parsed, lookup, components, words }).catch(
+      (error: unknown) => {
+        throw new RenderFailure(this.findingOf(error, page))
+      },
+    )
+    return { ...article, key: keyOf(article) }
+  }
+
+  private findingOf(error: unknown, page: Page): RawFinding {
+    const { root, sources } = this.from.site
+    const inModule = error instanceof UserModuleError
+    const isElsewhere = inModule && !error.file.startsWith(sources.pathOf(page.file))
+    return {
+      rule: 'unreadable-file',
+      severity: 'error',
+      ...(isElsewhere
+        ? { file: relativeFile(root, error.file), line: error.line, column: error.column }
+        : startOf(page.file)),
+      message: `${page.file} cannot be rendered: ${inModule ? error.reason : messageOf(error)}`,
+      suggestion: 'look at the components, plugins and imports that this page uses',
+      fatal: true,
+    }
+  }
+}
+
+function contentsOrNothing(path: string): Buffer | string {
+  try {
+    return readFileSync(path)
+  } catch {
+    return ''
+  }
+}
