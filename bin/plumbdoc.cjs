@@ -7,11 +7,12 @@ require('node:module').enableCompileCache?.()
 process.env.NODE_ENV = 'production'
 
 // These runs are short and use every core themselves, so Node 20's optimiser and collector are told to keep
-// out of their way. The flags are V8's own, and differ in other versions. Each saves time or memory when
-// measured alone; one that does not has no place here.
+// out of their way. The flags are V8's own, and differ in other versions. Measure before you add one.
+const lightOptimiser = '--no-turbo-inlining --no-turbo-loop-peeling --no-use-osr'
+const lightCollector = '--no-parallel-scavenge --semi-space-growth-factor=16'
 const node20Flags = {
-  check: '--interrupt-budget=600000 --no-parallel-scavenge --semi-space-growth-factor=16',
-  build: '--no-turbo-inlining',
+  check: `${lightOptimiser} ${lightCollector} --interrupt-budget=600000`,
+  build: `${lightOptimiser} ${lightCollector} --interrupt-budget=3000000 --wasm-tiering-budget=20000000`,
   crawl: '--no-wasm-tier-up --no-wasm-dynamic-tiering',
 }
 const { setFlagsFromString } = require('node:v8')

@@ -8,6 +8,7 @@ import { root, sourceHash } from './source-hash.mjs'
 
 /** The packages that nearly every run loads. They are bundled, with their own dependencies. */
 const forReading = [
+  '@eslint-community/regexpp',
   'unified',
   'jsonc-parser',
   'path-to-regexp',

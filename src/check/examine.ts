@@ -47,7 +47,7 @@ export async function examine(
 ): Promise<Examined> {
   const selects = ruleSelector(site, selection)
   const store = checkedPages(site, cache, previous)
-  await loadPages(site, store, site.pages, () => graphOf(site))
+  await loadPages(site, store, site.pages, () => graphOf(site, isPast ? undefined : cache))
   const inspection = await inspect(site, store, createResolver(site), {
     selects,
     earlier,

@@ -14,6 +14,8 @@ import { type FrontMatter, readFrontMatter } from './tree/front-matter.ts'
 import { collectLinks, definitionsOf } from './tree/links.ts'
 import { nodesOf, textOf } from './tree/nodes.ts'
 
+const noIndex = /^[ \t]*<meta\b(?=[^>]*name=["']robots["'])[^>]*\bnoindex\b/im
+
 export type PageParser = (page: Page) => Promise<ParsedPage>
 
 /** Every stage from a page's file to its tree and facts, in order. The build and the check both use it. */
@@ -65,6 +67,7 @@ export async function createPageParser(site: Site): Promise<PageParser> {
       partials: [...draft.partials],
       includes: draft.includes,
       dependsOnVersion: draft.dependsOnVersion || undefined,
+      isNoIndex: (source instanceof SourceFile && noIndex.test(source.text)) || undefined,
       suppressions,
       findings: draft.findings,
     }

@@ -42,8 +42,6 @@ export interface RendererSources {
   loadsAnyVersion?: boolean
 }
 
-const noIndex = /^[ \t]*<meta\b(?=[^>]*name=["']robots["'])[^>]*\bnoindex\b/im
-
 interface KeyedText {
   key: string
   make(): string
@@ -159,8 +157,8 @@ export class SiteRenderer {
   async lastChanged(page: Page): Promise<string | undefined> {
     const { site, pages, cache } = this.from
     const written = (file: string): string => writtenFileOf(site, file)
-    const { partials } = (await pages.load(page)).record.facts
-    return historyOf(site, cache).lastChanged(written(page.file), partials.map(written))
+    const { statedDate, facts } = (await pages.load(page)).record
+    return statedDate ?? historyOf(site, cache).lastChanged(written(page.file), facts.partials.map(written))
   }
 
   async pageMarkdown(page: Page): Promise<string> {
@@ -212,11 +210,11 @@ export class SiteRenderer {
   }
 
   private async sitemapEntries(): Promise<SitemapEntry[]> {
-    const { site } = this.from
+    const { site, pages } = this.from
     const prefix = languageRouteOf(site)
     const entries = new Map<string, SitemapEntry>([['', { route: prefix }]])
     for (const page of this.leadingPages()) {
-      if (isInOwnLanguage(site, page.file) && !noIndex.test(site.sources.text(page.file) ?? ''))
+      if (isInOwnLanguage(site, page.file) && !(await pages.load(page)).record.facts.isNoIndex)
         entries.set(page.route, { route: prefix + page.route, lastChanged: await this.lastChanged(page) })
     }
     return [...entries.values()]

@@ -4,12 +4,9 @@ import type { Cache } from '../base/cache.ts'
 import { repositoryOf } from '../base/git/git.ts'
 import { editedFiles, type LastCommit, lastCommits } from '../base/git/last-commits.ts'
 import { isInside, relativeFile } from '../base/paths.ts'
-import { findFrontMatter } from '../formats/front-matter/block.ts'
+import { isoDate } from '../formats/front-matter/dates.ts'
 import { mainSiteOf } from './model/languages.ts'
 import type { Page, Site } from './model/model.ts'
-
-const statedDate =
-  /^last_modified:[ \t]*["']?(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?/m
 
 const histories = new WeakMap<Site, SiteHistory>()
 
@@ -32,12 +29,8 @@ class SiteHistory {
     private readonly cache: Cache,
   ) {}
 
-  /** What its front matter says, or else the last commit to the page or its partials, as an ISO 8601 date. */
+  /** The last commit to the page or its partials, as an ISO 8601 date. */
   async lastChanged(file: Page['file'], partials: string[]): Promise<string | undefined> {
-    const yaml = findFrontMatter(this.site.sources.text(file) ?? '')?.yaml ?? ''
-    const [, day, time, zone = 'Z'] = statedDate.exec(yaml) ?? []
-    const stated = Date.parse(`${day}T${time ?? '00:00'}${zone}`)
-    if (!Number.isNaN(stated)) return time ? isoDate(stated) : day
     const [own, ...included] = await Promise.all([file, ...partials].map((each) => this.lastCommit(each)))
     const times = [own, ...included].flatMap((commit) => commit?.time ?? [])
     return own && times.length > 0 ? isoDate(Math.max(...times)) : undefined
@@ -106,5 +99,3 @@ class SiteHistory {
 
 /** Keeps a command line within every system's limit. */
 const mostFolders = 100
-
-const isoDate = (time: number): string => new Date(time).toISOString().replace(/\.\d+Z$/, 'Z')

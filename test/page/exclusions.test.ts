@@ -56,6 +56,10 @@ test('a page that differs between versions only in its dates is parsed once', as
   const [first, second] = await readEverywhere([dated('2026-01-01'), dated('2024-05-05'), ''])
   expect([first.parsed, second.parsed].map(Boolean)).toEqual([true, false])
   expect(second.record.facts.links[0].at).toMatchObject({ file: `${oldVault}/content/docs/a.mdx`, line: 6 })
+  expect([first, second].map(({ record }) => record.statedDate)).toEqual([
+    '2026-01-01T10:00:00Z',
+    '2024-05-05T10:00:00Z',
+  ])
 })
 
 test.each([

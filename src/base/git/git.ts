@@ -1,7 +1,7 @@
-import { execFile, spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { codeOf, messageOf, UserError } from '../errors.ts'
+import { childProcess } from '../late-imports.ts'
 
 const maxBuffer = 2 ** 31
 
@@ -32,7 +32,7 @@ function failure(args: string[], error: unknown, stderr: Buffer | undefined): Us
 
 /** Runs a git command that only reads, and returns what it prints. */
 export function git(cwd: string, args: string[], input?: string): Buffer {
-  const { status, stdout, stderr, error } = spawnSync('git', args, {
+  const { status, stdout, stderr, error } = childProcess().spawnSync('git', args, {
     cwd,
     env: environmentIn(cwd),
     input,
@@ -45,7 +45,7 @@ export function git(cwd: string, args: string[], input?: string): Buffer {
 /** The same, for commands that should run side by side. */
 export function gitAsync(cwd: string, args: string[]): Promise<string> {
   return new Promise((resolve, reject) => {
-    execFile(
+    childProcess().execFile(
       'git',
       args,
       { cwd, env: environmentIn(cwd), maxBuffer, encoding: 'buffer' },
@@ -57,7 +57,11 @@ export function gitAsync(cwd: string, args: string[]): Promise<string> {
 /** What a command prints in the time given, for an answer that a run can do without. It never fetches. */
 export function gitWithin(timeout: number, cwd: string, args: string[]): string {
   const options = { cwd, env: environmentIn(cwd), maxBuffer, timeout }
-  return spawnSync('git', ['-c', 'protocol.allow=never', ...args], options).stdout?.toString() ?? ''
+  return (
+    childProcess()
+      .spawnSync('git', ['-c', 'protocol.allow=never', ...args], options)
+      .stdout?.toString() ?? ''
+  )
 }
 
 const deepen =

@@ -5,6 +5,7 @@ import { parentsOf } from '../../base/parents.ts'
 import { startProgress } from '../../base/terminal.ts'
 import { inspect } from '../../check/inspect.ts'
 import { checkedPages } from '../../check/page-rules.ts'
+import { graphOf } from '../../check/rules/redirects/redirect-graph.ts'
 import { createResolver } from '../../page/resolver.ts'
 import { redirectFiles } from '../../render/hosts/index.ts'
 import { missingWordsNotes } from '../../render/languages.ts'
@@ -47,6 +48,7 @@ async function buildInto(
   const searchFiles = search.finish()
   searchFiles.catch(() => undefined)
 
+  graphOf(site, cache)
   const { findings, totals } = await inspect(site, pages, resolver)
   pages.save()
   for (const { articles } of languages) articles.save()

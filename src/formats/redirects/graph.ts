@@ -1,21 +1,8 @@
-import { createMatcher, followRedirects, type Journey, type Matcher } from './matcher.ts'
+import type { Cache } from '../../base/cache.ts'
+import { type Explored, keepExplored, keptExplored, type RuleNode } from './explored.ts'
+import { createMatcher, followRedirects, type Matcher } from './matcher.ts'
 import type { RedirectRule } from './rule.ts'
 import { samplePaths } from './sample-paths.ts'
-
-export interface Trip extends Journey {
-  start: string
-}
-
-/** What becomes of the sample paths of one rule. */
-export interface RuleNode {
-  rule: RedirectRule
-  /** One for each sample that the rule is the first to match. */
-  trips: Trip[]
-  /** Whether the samples are all the paths that the source matches. */
-  isExhaustive: boolean
-  /** The earlier rule that takes its paths, when it is left none. */
-  shadowedBy: RedirectRule | undefined
-}
 
 export interface RedirectGraph {
   matcher: Matcher
@@ -23,19 +10,18 @@ export interface RedirectGraph {
   nodes: RuleNode[]
 }
 
-const graphs = new WeakMap<
-  readonly RedirectRule[],
-  { matcher: Matcher; explored: Map<RedirectRule, RuleNode> }
->()
+const graphs = new WeakMap<readonly RedirectRule[], { matcher: Matcher; explored: Explored }>()
 
 /** Every rule takes part in matching, but only those that `explores` accepts are sampled and get a node. */
 export function redirectGraph(
   rules: readonly RedirectRule[],
   explores: (rule: RedirectRule) => boolean = () => true,
+  cache?: Cache,
 ): RedirectGraph {
-  const known = graphs.get(rules) ?? { matcher: createMatcher(rules), explored: new Map() }
+  const known = graphs.get(rules) ?? { matcher: createMatcher(rules), explored: keptExplored(rules, cache) }
   graphs.set(rules, known)
   const { matcher, explored } = known
+  const before = explored.size
   const nodes = rules
     .filter((rule) => !rule.conditional && explores(rule))
     .map((rule) => {
@@ -43,6 +29,7 @@ export function redirectGraph(
       explored.set(rule, node)
       return node
     })
+  if (cache && explored.size > before) keepExplored(rules, explored, cache)
   return { matcher, nodes }
 }
 

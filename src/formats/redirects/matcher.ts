@@ -31,7 +31,16 @@ export interface Journey {
 const maxHops = 50
 const maxUrlLength = 8192
 
+const matchers = new WeakMap<readonly RedirectRule[], Matcher>()
+
+/** The links, the rules' own check and the export all ask for one, and share its index. */
 export function createMatcher(rules: readonly RedirectRule[]): Matcher {
+  const matcher = matchers.get(rules) ?? matcherOf(rules)
+  matchers.set(rules, matcher)
+  return matcher
+}
+
+function matcherOf(rules: readonly RedirectRule[]): Matcher {
   const exact = new Map<string, number>()
   const patterns = new Map<string, PatternEntry>()
   for (const [index, rule] of rules.entries()) {

@@ -2,12 +2,13 @@ import type { Cache } from '../../base/cache.ts'
 import { FileHashes } from '../../base/file-hashes.ts'
 import { hashOf } from '../../base/hash.ts'
 import { findFrontMatter } from '../../formats/front-matter/block.ts'
+import { statedDateOf } from '../../formats/front-matter/dates.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
 import type { Page, Release, Site } from '../../site/model/model.ts'
 import type { PageFacts } from '../tree/facts.ts'
 import type { PageRecord } from './record.ts'
 
-export type Stamp = Pick<PageRecord, 'source' | 'body' | 'datesLength'>
+export type Stamp = Pick<PageRecord, 'source' | 'body' | 'datesLength' | 'statedDate'>
 
 /** A tool writes these into the front matter, and they differ between versions of a page that is otherwise the same. */
 const generatedDate = /(?<=^(?:created_at|last_modified): )[\dT:.Z+-]+$/gm
@@ -42,8 +43,9 @@ export class RecordKeys {
 
   stampOf(page: Page): Stamp {
     const source = this.sourceOf(page)
-    const text = this.shares ? this.site.sources.text(page.file) : undefined
-    if (text === undefined) return { source, body: source, datesLength: 0 }
+    const text = this.site.sources.text(page.file)
+    const statedDate = statedDateOf(text ?? '')
+    if (text === undefined || !this.shares) return { source, body: source, datesLength: 0, statedDate }
     const bodyStart = findFrontMatter(text)?.bodyStart ?? 0
     const head = text.slice(0, bodyStart).replace(generatedDate, '')
     const place = page.file.slice(releaseOf(this.site, page.release).filePrefix.length)
@@ -51,6 +53,7 @@ export class RecordKeys {
       source,
       body: hashOf(this.settingsOf(page).always, place, head, text.slice(bodyStart)),
       datesLength: bodyStart - head.length,
+      statedDate,
     }
   }
 

@@ -8,6 +8,8 @@ export interface PageRecord<Review = unknown> {
   body: string
   /** How long those dates are, which shifts every offset after them. */
   datesLength: number
+  /** The page's `last_modified`. It is not among the facts, which pages with other dates may share. */
+  statedDate: string | undefined
   /** The hash of its partials. */
   partials: string
   facts: PageFacts
@@ -31,7 +33,7 @@ export function recordJson(record: PageRecord): Buffer {
 export function relocated<Review>(
   record: PageRecord<Review>,
   file: string,
-  stamp: Pick<PageRecord, 'source' | 'datesLength'>,
+  stamp: Pick<PageRecord, 'source' | 'datesLength' | 'statedDate'>,
   moved: (file: string) => string,
 ): PageRecord<Review> {
   // Quotes inside a JSON string are escaped, so this pattern can only match a key.

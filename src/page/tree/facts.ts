@@ -16,6 +16,8 @@ export interface PageFacts {
   includes: IncludeSite[]
   /** The same files would read differently in another version. */
   dependsOnVersion?: true | undefined
+  /** The page asks search engines to leave it out. */
+  isNoIndex?: true | undefined
   suppressions: Suppression[]
   findings: PendingFinding[]
   /** Another name for `findings`, given to a site's own rules. */

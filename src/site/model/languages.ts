@@ -25,7 +25,7 @@ export const isInOwnLanguage = ({ translation }: Site, file: string): boolean =>
 
 /** Every language's redirects. */
 export const allRedirectsOf = (site: Site): RedirectRule[] =>
-  languagesOf(site).flatMap(({ redirects }) => redirects)
+  languagesOf(site).length === 1 ? site.redirects : languagesOf(site).flatMap(({ redirects }) => redirects)
 
 const pagesByFile = new WeakMap<Site, Map<string, Page>>()
 

@@ -49,6 +49,18 @@ describe('figures', () => {
   })
 })
 
+test('the sitemap leaves out a page that asks not to be indexed, also in a build from the cache', async () => {
+  const dir = makeSite({
+    'content/docs/shown.mdx': page('Shown'),
+    'content/docs/hidden.mdx': page('Hidden', '<meta name="robots" content="noindex" />'),
+  })
+  for (const _run of ['cold', 'warm']) {
+    const sitemap = (await exported(dir))('sitemap.xml')
+    expect(sitemap).toContain('/docs/shown')
+    expect(sitemap).not.toContain('/docs/hidden')
+  }
+})
+
 describe('last changed', () => {
   function commitOn(day, dir, files) {
     vi.stubEnv('GIT_COMMITTER_DATE', `${day}T12:00:00Z`)

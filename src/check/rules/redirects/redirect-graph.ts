@@ -1,3 +1,4 @@
+import type { Cache } from '../../../base/cache.ts'
 import { decodeUrlPart } from '../../../base/url.ts'
 import type { RedirectGraph } from '../../../formats/redirects/graph.ts'
 import { redirectGraph } from '../../../formats/redirects/graph.ts'
@@ -8,13 +9,13 @@ import type { Site } from '../../../site/model/model.ts'
 const graphs = new WeakMap<Site, RedirectGraph>()
 
 /** On a shared host every product's rules apply, but only those of the site's own releases are judged. */
-export function graphOf(site: Site): RedirectGraph {
+export function graphOf(site: Site, cache?: Cache): RedirectGraph {
   const files = new Set(site.releases.map(({ redirectsFile }) => redirectsFile))
   const graph =
     graphs.get(site) ??
     (site.host
-      ? redirectGraph(site.host.redirects, ({ sourceAt }) => files.has(sourceAt.file))
-      : redirectGraph(site.redirects))
+      ? redirectGraph(site.host.redirects, ({ sourceAt }) => files.has(sourceAt.file), cache)
+      : redirectGraph(site.redirects, undefined, cache))
   graphs.set(site, graph)
   return graph
 }

@@ -1,4 +1,4 @@
-import type { Trip } from '../../../formats/redirects/graph.ts'
+import type { Trip } from '../../../formats/redirects/explored.ts'
 import { visitKey } from '../../../formats/redirects/matcher.ts'
 import type { RedirectRule } from '../../../formats/redirects/rule.ts'
 import { defineRule } from '../rule.ts'
