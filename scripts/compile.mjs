@@ -1,8 +1,8 @@
 // Turns the source into dist/. Name steps to run only those: `node scripts/compile.mjs engine`.
-import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { build } from 'esbuild'
 import { commandBundles } from './command-bundles.mjs'
+import { declarations } from './declarations.mjs'
 import { figureLibraries } from './figure-libraries.mjs'
 import { browser, styles } from './shell.mjs'
 import { root, sourceHash } from './source-hash.mjs'
@@ -67,17 +67,7 @@ async function previewClient() {
   })
 }
 
-function types() {
-  rmSync(`${root}/dist/types`, { recursive: true, force: true })
-  const flags = ['-p', '.', '--noEmit', 'false', '--noCheck', '--declaration', '--emitDeclarationOnly']
-  const output = ['--rootDir', '.', '--outDir', 'dist/types']
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags, ...output], {
-    cwd: root,
-    stdio: ['ignore', 2, 2],
-  })
-}
-
-const steps = { engine, nextRoute, commandBundles, styles, browser, previewClient, types }
+const steps = { engine, nextRoute, commandBundles, styles, browser, previewClient, types: declarations }
 const asked = process.argv.slice(2)
 if (asked.length === 0) rmSync(`${root}/dist`, { recursive: true, force: true })
 for (const [name, step] of Object.entries(steps)) {
