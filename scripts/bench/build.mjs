@@ -12,33 +12,50 @@ export async function coldBuild({ site, out, cache }, ...flags) {
 }
 
 export async function measureBuild(workspace, results, withPeers) {
-  const { site, out, cache, typicalPage, pages } = workspace
-  await results.take('build, cold: plumbdoc', () => coldBuild(workspace))
-  await results.take('build, after an edit: plumbdoc', () => {
+  const { site, out, cache, typicalPage } = workspace
+  const rebuild = () => {
     editPage(typicalPage.path)
     return timePlumbdoc('build', site, '--out', out, '--cache-dir', cache)
-  })
-
-  for (const [name, create] of withPeers ? Object.entries(generators) : []) {
-    let peer
-    const build = async () => {
-      const sample = await timeProgram(peer.command, { cwd: peer.project })
-      const written = listFiles(join(peer.project, 'out')).filter((file) => file.endsWith('.html')).length
-      if (written < pages.length) throw new Error(`it wrote ${written} of the ${pages.length} pages`)
-      return { ...sample, bytes: sizeOf(join(peer.project, 'out')) }
-    }
-    await results.take(`build, cold: ${name}`, () => {
-      peer ??= create(workspace)
-      remove(peer.project, 'out', ...peer.caches)
-      return build()
-    })
-    await results.take(`build, after an edit: ${name}`, () => {
-      if (results.rows.get(`build, cold: ${name}`).error) throw new Error('its cold build failed')
-      const files = ['.md', '/index.md', '/_index.md'].map((ending) =>
-        join(peer.content, typicalPage.route + ending),
-      )
-      editPage(files.find((file) => existsSync(file)))
-      return build()
-    })
   }
+  const [nearest = [], ...others] = (withPeers ? Object.keys(generators) : []).map((name) =>
+    peerBuilds(name, workspace),
+  )
+  await results.takeInTurn([
+    ['build, cold: plumbdoc', () => coldBuild(workspace)],
+    ['build, after an edit: plumbdoc', rebuild],
+    ...nearest,
+  ])
+  for (const builds of others) await results.takeInTurn(builds)
+}
+
+/** A peer's cold build, and the build after an edit that follows it. */
+function peerBuilds(name, workspace) {
+  const { typicalPage, pages } = workspace
+  let peer
+  let isBuilt = false
+  const build = async () => {
+    isBuilt = false
+    const sample = await timeProgram(peer.command, { cwd: peer.project })
+    const written = listFiles(join(peer.project, 'out')).filter((file) => file.endsWith('.html')).length
+    if (written < pages.length) throw new Error(`it wrote ${written} of the ${pages.length} pages`)
+    isBuilt = true
+    return { ...sample, bytes: sizeOf(join(peer.project, 'out')) }
+  }
+  const cold = () => {
+    peer ??= generators[name](workspace)
+    remove(peer.project, 'out', ...peer.caches)
+    return build()
+  }
+  const afterEdit = () => {
+    if (!isBuilt) throw new Error('its cold build failed')
+    const files = ['.md', '/index.md', '/_index.md'].map((ending) =>
+      join(peer.content, typicalPage.route + ending),
+    )
+    editPage(files.find((file) => existsSync(file)))
+    return build()
+  }
+  return [
+    [`build, cold: ${name}`, cold],
+    [`build, after an edit: ${name}`, afterEdit],
+  ]
 }

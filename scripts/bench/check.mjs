@@ -15,21 +15,25 @@ export function coldCheck(site, cache, ...flags) {
 
 export async function measureCheck({ scratch, site, pages, typicalPage }, results, withPeers) {
   const cache = join(scratch, 'check-cache')
-  await results.take('check, cold: plumbdoc', () => coldCheck(site, cache))
-  await results.take('check, after an edit: plumbdoc', () => {
+  const recheck = () => {
     editPage(typicalPage.path)
     return timePlumbdoc('check', site, '--cache-dir', cache)
-  })
-  if (!withPeers) return
-
+  }
   // It exits 1 for findings and for a crash alike, and only a crash prints a stack.
   const succeeded = (_status, output) =>
     /^Status: +(?:success|failure)/m.test(output) && !/^ +at .*:\d+/m.test(output)
-  await results.take(
+  const hcContent = [
     'check, cold: hc-content',
     (command) => timeProgram([process.execPath, command, '--config', 'base-docs'], { cwd: site, succeeded }),
     () => commandOf(installPeer('hc-content'), '@hashicorp/platform-content-conformance'),
-  )
+  ]
+  await results.takeInTurn([
+    ['check, cold: plumbdoc', () => coldCheck(site, cache)],
+    ['check, after an edit: plumbdoc', recheck],
+    ...(withPeers ? [hcContent] : []),
+  ])
+  if (!withPeers) return
+
   await results.take(
     'check, cold: remark-validate-links',
     ({ modules, project }) =>

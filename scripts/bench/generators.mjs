@@ -33,7 +33,7 @@ const hugoPage = '<!doctype html><title>{{ .Title }}</title><main>{{ .Content }}
 
 /** Each writes its project, and says how to build it into `out`, where its pages are, and what it caches. */
 export const generators = {
-  // It comes first, so that its times are taken in the same minute as plumbdoc's.
+  // The first one takes turns with plumbdoc.
   Hugo({ scratch, site, pages }) {
     const hugo = findProgram('hugo')
     if (!hugo) throw new Error('hugo is not on the PATH: install it, with `apt-get install hugo` on Debian')

@@ -54,24 +54,33 @@ export class Results {
   }
 
   /** `sample` gives `{seconds, memory?, bytes?, detail?}`. `prepare` is not timed, and its value goes to `sample`. */
-  async take(name, sample, prepare = () => undefined) {
-    console.error(`Measuring ${name}…`)
-    try {
-      const prepared = await prepare()
-      const samples = []
-      for (let run = 0; run < this.runs; run++) samples.push(await sample(prepared))
-      const times = samples.map(({ seconds }) => seconds)
-      const memory = Math.max(...samples.map((each) => each.memory ?? 0)) || undefined
-      const { bytes, detail } = samples.at(-1)
-      this.rows.set(name, {
-        seconds: median(times),
-        range: [Math.min(...times), Math.max(...times)],
-        memory,
-        bytes,
-        detail,
-      })
-    } catch (error) {
-      this.rows.set(name, { error: error.message })
-    }
+  take(name, sample, prepare = () => undefined) {
+    return this.takeInTurn([[name, sample, prepare]])
   }
+
+  /** Several of those, one run of each at a time, so that a slow minute on the machine slows them all alike. */
+  async takeInTurn(works) {
+    console.error(`Measuring ${works.map(([name]) => name).join('; ')}…`)
+    const states = works.map(() => ({ prepared: undefined, samples: [], error: undefined }))
+    for (let run = 0; run < this.runs; run++) {
+      for (const [index, [, sample, prepare]] of works.entries()) {
+        const state = states[index]
+        try {
+          if (run === 0) state.prepared = await prepare?.()
+          if (state.error === undefined) state.samples.push(await sample(state.prepared))
+        } catch (error) {
+          state.error = error.message
+        }
+      }
+    }
+    for (const [index, { samples, error }] of states.entries())
+      this.rows.set(works[index][0], error === undefined ? summaryOf(samples) : { error })
+  }
+}
+
+function summaryOf(samples) {
+  const times = samples.map(({ seconds }) => seconds)
+  const memory = Math.max(...samples.map((each) => each.memory ?? 0)) || undefined
+  const { bytes, detail } = samples.at(-1)
+  return { seconds: median(times), range: [Math.min(...times), Math.max(...times)], memory, bytes, detail }
 }

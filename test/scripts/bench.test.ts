@@ -75,6 +75,21 @@ test('the report gives medians against the targets, and shows a peer that failed
   expect(report).toContain('Failed: crawl: broken-link-checker: exit status 3\n out of luck')
 })
 
+test('works that are compared take turns, and one that fails does not stop the other', async () => {
+  const order = []
+  const work = (name, failsAt) => [
+    name,
+    () => {
+      if (order.push(name) === failsAt) throw new Error('No.')
+      return { seconds: 1 }
+    },
+  ]
+  const results = new Results(3)
+  await results.takeInTurn([work('ours'), work('peer', 4)])
+  expect(order).toEqual(['ours', 'peer', 'ours', 'peer', 'ours'])
+  expect([...results.rows.values()]).toMatchObject([{ seconds: 1 }, { error: 'No.' }])
+})
+
 test.each([
   ['a target that is met', { 'dev, first page: plumbdoc': { seconds: 1 } }, [0, 0]],
   ['a missed time', { 'dev, first page: plumbdoc': { seconds: 9 } }, [0, 1]],

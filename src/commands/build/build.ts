@@ -19,7 +19,12 @@ import type { BuildOptions, BuildResult } from './options.ts'
 import { renderPages } from './render-pages.ts'
 import { SearchStore } from './search-store.ts'
 
-export async function runBuild(options: BuildOptions): Promise<{ site: Site; result: BuildResult }> {
+interface BuildPlan extends BuildOptions {
+  /** False where the findings are only counted, as finding what a broken link meant takes time. */
+  wantsSuggestions?: boolean
+}
+
+export async function runBuild(options: BuildPlan): Promise<{ site: Site; result: BuildResult }> {
   const site = await loadSite(options)
   const cache = new Cache(site.root, options)
   const folder = new ExportFolder(options.out ?? join(site.root, 'out'), site.root, cache)
@@ -36,7 +41,7 @@ async function buildInto(
   folder: ExportFolder,
   site: Site,
   { cache, search }: { cache: Cache; search: SearchStore },
-  options: BuildOptions,
+  options: BuildPlan,
 ): Promise<BuildResult> {
   const pages = checkedPages(site, cache)
   const resolver = createResolver(site)
@@ -49,7 +54,9 @@ async function buildInto(
   searchFiles.catch(() => undefined)
 
   graphOf(site, cache)
-  const { findings, totals } = await inspect(site, pages, resolver)
+  const { findings, totals } = await inspect(site, pages, resolver, {
+    wantsSuggestions: options.wantsSuggestions ?? true,
+  })
   pages.save()
   for (const { articles } of languages) articles.save()
   const all = sortFindings([...findings, ...failures])

@@ -12,9 +12,9 @@ export async function run(args: Arguments): Promise<number> {
   const { site, result } = await runBuild({
     ...siteOptionsOf(args),
     out: args.text('out'),
-
     target: args.choice('target', hostTargets),
     strict: args.has('strict'),
+    wantsSuggestions: args.has('strict'),
   })
   noteHowRead(site)
   const context = { ...contextOf(site), color: wantsColor(process.stdout) }
