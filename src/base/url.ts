@@ -6,8 +6,11 @@ export interface UrlParts {
 }
 
 export function splitUrl(url: string): UrlParts {
-  const [, path = '', query = '', fragment = ''] = /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(url) ?? []
-  return { path, query, fragment }
+  const hash = url.indexOf('#')
+  const request = hash === -1 ? url : url.slice(0, hash)
+  const mark = request.indexOf('?')
+  const path = mark === -1 ? request : request.slice(0, mark)
+  return { path, query: request.slice(path.length), fragment: url.slice(request.length + 1) }
 }
 
 export function joinUrl({ path, query, fragment }: UrlParts): string {

@@ -47,7 +47,10 @@ export async function examine(
 ): Promise<Examined> {
   const selects = ruleSelector(site, selection)
   const store = checkedPages(site, cache, previous)
-  await loadPages(site, store, site.pages, () => graphOf(site, isPast ? undefined : cache))
+  const followRedirects = () => graphOf(site, isPast ? undefined : cache)
+  await loadPages(site, store, site.pages, followRedirects)
+  // With no page to parse that was not called, and the rules would follow them without the cache.
+  followRedirects()
   const inspection = await inspect(site, store, createResolver(site), {
     selects,
     earlier,

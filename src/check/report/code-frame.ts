@@ -32,11 +32,11 @@ export function clipLine(
 
 /** The line of a finding, and the marks to put under it. Nothing when the file has no such line. */
 export function codeFrame(
-  text: string | undefined,
+  lines: readonly string[],
   at: Location,
 ): { source: string; marks: string } | undefined {
   const { line } = at
-  const whole = text?.split('\n', line)[line - 1]
+  const whole = lines[line - 1]
   if (!whole?.trim()) return undefined
   const { before, marked, after } = clipLine(whole, at)
   return {

@@ -5,7 +5,7 @@ import type { ReportContext } from './text.ts'
 
 /** One file's findings. The browser lays out only the sections in view, and guesses the others' height from `--findings`. */
 export function fileSection(file: string, findings: Finding[], context: ReportContext): Markup {
-  const lines = context.textOf?.(file)?.split('\n') ?? []
+  const lines = context.linesOf?.(file) ?? []
   const href = context.page?.hrefOfFile?.(file)
   return markup`<section class="file" data-file="${file}" style="--findings:${findings.length}">
 <h2>${href === undefined ? file : markup`<a href="${href}">${file}</a>`}</h2>
@@ -13,7 +13,7 @@ ${findings.map((finding) => findingBlock(finding, lines, context))}</section>
 `
 }
 
-function findingBlock(finding: Finding, lines: string[], { page }: ReportContext): Markup {
+function findingBlock(finding: Finding, lines: readonly string[], { page }: ReportContext): Markup {
   const { severity, rule, message, file, line, column, suggestion, fixable } = finding
   const place = `${file.replace(/^.*\/(?=.)/, '')}:${line}:${column}`
   const href = page?.editorHref?.(finding)
@@ -31,7 +31,7 @@ function findingBlock(finding: Finding, lines: string[], { page }: ReportContext
 }
 
 /** The finding's line between its neighbours. */
-function frame(finding: Finding, lines: string[]): Markup | undefined {
+function frame(finding: Finding, lines: readonly string[]): Markup | undefined {
   const { line } = finding
   if (!lines[line - 1]?.trim()) return undefined
   const rows = [line - 1, line, line + 1].map((number) => {

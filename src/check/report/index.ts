@@ -31,8 +31,14 @@ export function contextOf(site: Site): ReportContext {
   const workspace = process.env.GITHUB_WORKSPACE
   const top = [workspace, process.cwd()].find((folder) => folder && isInside(folder, site.root)) ?? site.root
   const prefix = relativeFile(top, site.root)
+  // One file can have thousands of findings, so it is split only once.
+  const linesByFile = new Map<string, string[]>()
   return {
-    textOf: (file) => site.sources.text(file),
+    linesOf(file) {
+      const lines = linesByFile.get(file) ?? site.sources.text(file)?.split('\n') ?? []
+      linesByFile.set(file, lines)
+      return lines
+    },
     pathOf: (file) => posix.join(prefix, file),
   }
 }

@@ -18,7 +18,7 @@ function painter({ color }: ReportContext): Paint {
 export function prettyFinding(finding: Finding, context: ReportContext): string {
   const paint = painter(context)
   const { severity, rule, message, file, line, column, suggestion, fixable } = finding
-  const frame = codeFrame(context.textOf?.(file), finding)
+  const frame = codeFrame(context.linesOf?.(file) ?? [], finding)
   return [
     `${paint(severity, severity)} ${paint('bold', rule)}  ${printable(message)}`,
     paint('dim', `${printable(file)}:${line}:${column}`),

@@ -19,10 +19,10 @@ function uriOf(path: string): string {
 }
 
 /** SARIF 2.1.0, for code scanning. */
-export function sarif(report: Report, { pathOf = (file) => file, textOf }: ReportContext): string {
+export function sarif(report: Report, { pathOf = (file) => file, linesOf }: ReportContext): string {
   const findings =
     report.findings.length > maxResults ? errorsFirst(report).slice(0, maxResults) : report.findings
-  const fingerprintOf = fingerprinter(textOf)
+  const fingerprintOf = fingerprinter(linesOf)
   const ids = [...new Set(findings.map(({ rule }) => rule))].sort()
   const rules = ids.map((id) => {
     const { summary = id, explanation = summary } = builtInRules.find((rule) => rule.id === id) ?? {}
@@ -72,13 +72,10 @@ function errorsFirst({ findings }: Report): Finding[] {
 }
 
 /** Names a finding by the text of its line, so that an alert is still the same one after the line has moved. */
-function fingerprinter(textOf: ReportContext['textOf']): (finding: Finding) => string {
-  const linesOf = new Map<string, string[]>()
+function fingerprinter(linesOf: ReportContext['linesOf']): (finding: Finding) => string {
   const seen = new Map<string, number>()
   return ({ rule, file, line, target = '', message }) => {
-    const lines = linesOf.get(file) ?? textOf?.(file)?.split('\n') ?? []
-    linesOf.set(file, lines)
-    const hash = hashOf(rule, file, target, lines[line - 1]?.trim() ?? message).slice(0, 16)
+    const hash = hashOf(rule, file, target, linesOf?.(file)[line - 1]?.trim() ?? message).slice(0, 16)
     seen.set(hash, (seen.get(hash) ?? 0) + 1)
     return `${hash}:${seen.get(hash)}`
   }

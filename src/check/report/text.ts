@@ -4,8 +4,8 @@ import { plural } from '../../base/terminal.ts'
 
 /** What reporters know beyond the report itself. */
 export interface ReportContext {
-  /** The text of a file that findings name, for code frames. */
-  textOf?(file: string): string | undefined
+  /** The lines of a file that findings name, for code frames. */
+  linesOf?(file: string): readonly string[]
   /** A finding's file as a path from the working folder, which is what editors and CI systems open. */
   pathOf?(file: string): string
   color?: boolean

@@ -22,7 +22,7 @@ const findingStyles = `
 
 function FindingBlock({ finding, site }: { finding: Finding; site: Site }): ReactNode {
   const { severity, rule, message, file, line, column, suggestion } = finding
-  const frame = codeFrame(site.sources.text(file), finding)
+  const frame = codeFrame(site.sources.text(file)?.split('\n') ?? [], finding)
   return (
     <div className={`dev-finding ${severity}`}>
       <p>

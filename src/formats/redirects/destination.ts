@@ -37,12 +37,13 @@ export function slotsOf(template: Template): Slot[] {
 }
 
 export function fillTemplate(template: Template, values: Values): string {
-  const parts = template.map((part) => {
-    if (typeof part === 'string') return part
-    const value = Object.hasOwn(values, part.name) ? values[part.name] : undefined
-    return value === undefined ? '' : part.prefix + value
-  })
-  const url = parts.join('')
+  let url = ''
+  for (const part of template) {
+    if (typeof part === 'string') url += part
+    else if (Object.hasOwn(values, part.name) && values[part.name] !== undefined)
+      url += part.prefix + values[part.name]
+  }
+  if (url[0] === '/' && !url.includes('//') && !url.includes('\\')) return url
   // A captured `/evil.example` must not turn a path into `//evil.example`, which is another host.
   return /^https?:/i.test(url) ? url : `/${url}`.replace(/^[^?#]*/, (path) => path.replace(/[/\\]+/g, '/'))
 }

@@ -28,7 +28,17 @@ function makeSamples(rule: RedirectRule): Samples {
   }
 }
 
+const byToken = new Map<string, Samples>()
+
+/** Thousands of rules may end in the same parameter. */
 function tokenSamples(key: Key): Samples {
+  const id = [key.prefix, key.pattern, key.suffix, key.modifier].join('\0')
+  const samples = byToken.get(id) ?? makeTokenSamples(key)
+  byToken.set(id, samples)
+  return samples
+}
+
+function makeTokenSamples(key: Key): Samples {
   const values = valueSamples(key.pattern)
   const once = values.texts.map((text) => key.prefix + text + key.suffix)
   const several = repeats(key) ? once.slice(0, 1).flatMap((text) => [text.repeat(2), text.repeat(7)]) : []

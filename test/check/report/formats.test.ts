@@ -103,8 +103,8 @@ const sarifRun = (findings, context = {}) =>
   JSON.parse(sarif(toReport(findings, { pages: 1, links: 0 }), context)).runs[0]
 
 test('sarif has what code scanning requires, and fingerprints that outlast a moved line', () => {
-  const before = sarifRun([warning, warning], { textOf: () => 'link' })
-  const after = sarifRun([{ ...warning, line: 2 }], { textOf: () => 'new\nlink' })
+  const before = sarifRun([warning, warning], { linesOf: () => ['link'] })
+  const after = sarifRun([{ ...warning, line: 2 }], { linesOf: () => ['new', 'link'] })
   expect(before.tool.driver.rules[0].fullDescription.text).toBeTruthy()
   expect(after.results[0].locations[0].physicalLocation.region).toMatchObject({ endLine: 2, endColumn: 2 })
   expect(after.results[0].partialFingerprints).toEqual(before.results[0].partialFingerprints)

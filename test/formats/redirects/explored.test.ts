@@ -1,8 +1,11 @@
+import { readdirSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { Cache } from '../../../src/base/cache.ts'
 import { keptExplored } from '../../../src/formats/redirects/explored.ts'
 import { redirectGraph } from '../../../src/formats/redirects/graph.ts'
-import { scratchFolder } from '../../support/sites.ts'
+import { check } from '../../../src/index.ts'
+import { makeSite, scratchFolder } from '../../support/sites.ts'
 import { loadRules } from './support.ts'
 
 const written = ['/a/:p* /b/:p*', '/a/x /c', '/b/:v(v1|v2) /d#:v', '/loop /pool', '/pool /loop']
@@ -30,4 +33,13 @@ test.each([
   ],
 ])('nothing is kept once %s has changed', async (_change, rules) => {
   expect(keptExplored(await rulesOf(...rules), await filledCache()).size).toBe(0)
+})
+
+test('a check that has no page to parse still keeps where the rules lead', async () => {
+  const cacheDir = scratchFolder()
+  const dir = makeSite({ 'content/docs/index.mdx': '# Home\n', 'redirects.txt': '/old /docs\n' })
+  await check({ dir, cacheDir })
+  rmSync(join(cacheDir, 'redirects'))
+  await check({ dir, cacheDir })
+  expect(readdirSync(cacheDir)).toContain('redirects')
 })
