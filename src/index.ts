@@ -8,7 +8,7 @@ export type {
   Severity,
   Summary,
 } from './base/finding.ts'
-export type { Location } from './base/location.ts'
+export type { Location } from './base/text/location.ts'
 export {
   type Config,
   defineConfig,

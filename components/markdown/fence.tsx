@@ -1,5 +1,5 @@
 import { createContext, type ReactNode, useContext } from 'react'
-import { parseLineRanges } from '../../src/base/line-ranges.ts'
+import { parseLineRanges } from '../../src/base/text/line-ranges.ts'
 import { useWords } from '../kit/phrase.tsx'
 import { asContent, asFlag, asText, classes, type Props } from '../kit/props.ts'
 import { useTools } from '../kit/tools.ts'

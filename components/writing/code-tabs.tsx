@@ -1,5 +1,5 @@
 import { type ReactNode, useContext } from 'react'
-import { languageName } from '../../src/base/language-names.ts'
+import { languageName } from '../../src/base/text/language-names.ts'
 import type { WritingComponent } from '../kit/component.ts'
 import { asContent, asText, blocksOf, type Element, isElement, type Props } from '../kit/props.ts'
 import { FenceSettings } from '../markdown/fence.tsx'

@@ -1,5 +1,5 @@
-import type { Location } from './location.ts'
-import { compareLocations, compareText } from './location.ts'
+import type { Location } from './text/location.ts'
+import { compareLocations, compareText } from './text/location.ts'
 
 export type Severity = 'error' | 'warning'
 

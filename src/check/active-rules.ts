@@ -1,4 +1,4 @@
-import { nearest } from '../base/nearest.ts'
+import { nearest } from '../base/text/nearest.ts'
 import type { LoadedConfig } from '../site/config/load.ts'
 import { refuseConfig } from '../site/config/load.ts'
 import type { SiteConfig } from '../site/config/schema.ts'

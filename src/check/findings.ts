@@ -1,6 +1,6 @@
+import { isInside } from '../base/files/paths.ts'
 import type { PendingFinding, RawFinding } from '../base/finding.ts'
 import { sortFindings } from '../base/finding.ts'
-import { isInside } from '../base/paths.ts'
 import type { Site } from '../site/model/model.ts'
 import type { Rule } from './rules/rule.ts'
 

@@ -1,4 +1,4 @@
-import { SharedWork } from '../base/shared-work.ts'
+import { SharedWork } from '../base/runtime/shared-work.ts'
 import type { Progress } from '../base/terminal.ts'
 import { startProgress } from '../base/terminal.ts'
 import { recordFrom } from '../page/store/record.ts'

@@ -1,4 +1,4 @@
-import type { Cache } from '../base/cache.ts'
+import type { Cache } from '../base/files/cache.ts'
 import type { Reviewer } from '../page/page-store.ts'
 import { PageStore } from '../page/page-store.ts'
 import type { ParsedPage } from '../page/tree/facts.ts'

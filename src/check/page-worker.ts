@@ -1,5 +1,5 @@
 // A thread that reads pages for `loadPages`.
-import { help } from '../base/shared-work.ts'
+import { help } from '../base/runtime/shared-work.ts'
 import { createPageParser } from '../page/pipeline.ts'
 import { RecordKeys } from '../page/store/keys.ts'
 import { takeOver } from '../site/handover.ts'

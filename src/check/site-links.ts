@@ -1,4 +1,4 @@
-import { type Location, startOf } from '../base/location.ts'
+import { type Location, startOf } from '../base/text/location.ts'
 import type { CheckedLink, Resolver } from '../page/links/resolution.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
 import { placeInConfig } from '../site/config/load.ts'

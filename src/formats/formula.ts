@@ -1,5 +1,5 @@
 import { messageOf } from '../base/errors.ts'
-import { temml } from '../base/late-imports.ts'
+import { temml } from '../base/runtime/late-imports.ts'
 
 export interface FormulaMistake {
   message: string

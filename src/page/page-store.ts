@@ -1,4 +1,4 @@
-import type { Cache } from '../base/cache.ts'
+import type { Cache } from '../base/files/cache.ts'
 import { isInOwnLanguage, samePageIn } from '../site/model/languages.ts'
 import { releaseOf } from '../site/model/lookup.ts'
 import type { Page, Site } from '../site/model/model.ts'

@@ -1,5 +1,5 @@
 import type { Root } from 'mdast'
-import { SourceFile } from '../base/sources.ts'
+import { SourceFile } from '../base/files/sources.ts'
 import { releaseOf } from '../site/model/lookup.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import { titleFromName } from '../site/model/routes.ts'

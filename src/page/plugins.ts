@@ -1,7 +1,7 @@
 import type { Root } from 'mdast'
 import { messageOf } from '../base/errors.ts'
 import type { PendingFinding } from '../base/finding.ts'
-import { type Location, startOf } from '../base/location.ts'
+import { type Location, startOf } from '../base/text/location.ts'
 import type { Site } from '../site/model/model.ts'
 import type { Draft } from './tree/draft.ts'
 import { UnusablePage } from './tree/draft.ts'

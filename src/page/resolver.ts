@@ -1,4 +1,4 @@
-import { splitUrl, under } from '../base/url.ts'
+import { splitUrl, under } from '../base/text/url.ts'
 import { releaseOf } from '../site/model/lookup.ts'
 import type { Site } from '../site/model/model.ts'
 import { dialectOf } from './dialects/index.ts'

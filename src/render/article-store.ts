@@ -1,4 +1,4 @@
-import type { Cache } from '../base/cache.ts'
+import type { Cache } from '../base/files/cache.ts'
 import type { PageStore } from '../page/page-store.ts'
 import type { PageRecord } from '../page/store/record.ts'
 import type { Page } from '../site/model/model.ts'

@@ -1,7 +1,7 @@
 import { english, type Words } from '../../components/kit/words.ts'
 import { wordTables } from '../../components/languages/index.ts'
 import type { Language, LanguageLink } from '../../components/theme/view.ts'
-import { hrefOf } from '../base/url.ts'
+import { hrefOf } from '../base/text/url.ts'
 import { isInOwnLanguage, languagesOf, samePageIn } from '../site/model/languages.ts'
 import type { Page, Release, Site } from '../site/model/model.ts'
 

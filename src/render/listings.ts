@@ -1,6 +1,6 @@
 import type { SiteView } from '../../components/theme/view.ts'
-import { escapeHtml } from '../base/html.ts'
-import { hrefOf } from '../base/url.ts'
+import { escapeHtml } from '../base/text/strings.ts'
+import { hrefOf } from '../base/text/url.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import { markdownFileOf } from './out-paths.ts'

@@ -1,4 +1,4 @@
-import { SourceFile } from '../base/sources.ts'
+import { SourceFile } from '../base/files/sources.ts'
 import { findFrontMatter } from '../formats/front-matter/block.ts'
 import { dialectOf } from '../page/dialects/index.ts'
 import type { Resolver } from '../page/links/resolution.ts'

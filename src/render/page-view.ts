@@ -1,5 +1,5 @@
 import type { PageView, SectionView, SiteView } from '../../components/theme/view.ts'
-import { hrefOf } from '../base/url.ts'
+import { hrefOf } from '../base/text/url.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
 import { isInOwnLanguage, mainSiteOf, writtenFileOf } from '../site/model/languages.ts'
 import { pagesByRoute, plainRouteOf, releaseOf } from '../site/model/lookup.ts'

@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from 'entities/decode'
-import { escapeHtml } from '../base/html.ts'
+import { escapeHtml } from '../base/text/strings.ts'
 
 const inlineTag = /<(\/?)(sup|sub|code|tt|b|strong|i|em|small|kbd)>/gi
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import type { VersionView } from '../../components/theme/view.ts'
-import { hrefOf } from '../base/url.ts'
+import { hrefOf } from '../base/text/url.ts'
 import { releaseOf } from '../site/model/lookup.ts'
 import type { Page, Release, Site } from '../site/model/model.ts'
 import { routeOf } from '../site/model/routes.ts'

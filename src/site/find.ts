@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { isInside, relativeFile } from '../base/paths.ts'
+import { isInside, relativeFile } from '../base/files/paths.ts'
 import { redirectsFileNames } from '../formats/redirects/load.ts'
 import { configFiles } from './config/load.ts'
 import { isRepositoryOfMarkdown, isSignedFolder } from './layouts/index.ts'

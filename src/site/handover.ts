@@ -1,5 +1,5 @@
 // A site cannot cross to another thread, so that thread loads it again from this.
-import { Disk } from '../base/disk.ts'
+import { Disk } from '../base/files/overlay-fs.ts'
 import { type LoadedConfig, loadConfig } from './config/load.ts'
 import { loadSite, type SiteOptions } from './load.ts'
 import { configuredReleases } from './model/lookup.ts'

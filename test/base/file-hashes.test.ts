@@ -1,11 +1,11 @@
 import { statSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
-import { Cache } from '../../src/base/cache.ts'
-import { Disk } from '../../src/base/disk.ts'
-import { FileHashes } from '../../src/base/file-hashes.ts'
+import { Cache } from '../../src/base/files/cache.ts'
+import { FileHashes } from '../../src/base/files/file-hashes.ts'
+import { Disk } from '../../src/base/files/overlay-fs.ts'
+import { Sources } from '../../src/base/files/sources.ts'
 import { hashOf } from '../../src/base/hash.ts'
-import { Sources } from '../../src/base/sources.ts'
 import { makeSite } from '../support/sites.ts'
 
 afterEach(() => vi.useRealTimers())

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { encode } from '../../src/base/text.ts'
+import { encode } from '../../src/base/files/encoding.ts'
 import { findingsIn } from '../support/checks.ts'
 import { makeSite, page } from '../support/sites.ts'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Cache } from '../../src/base/cache.ts'
+import { Cache } from '../../src/base/files/cache.ts'
 import { checkedPages } from '../../src/check/page-rules.ts'
 import { loadSite } from '../../src/site/load.ts'
 import { findingsIn } from '../support/checks.ts'

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { SourceFile } from '../../src/base/sources.ts'
+import { SourceFile } from '../../src/base/files/sources.ts'
 import { parseMdx1 } from '../../src/page/mdx1/parse.ts'
 import { nativeParser, portableParser } from '../../src/page/tree/commonmark.ts'
 import { Draft } from '../../src/page/tree/draft.ts'

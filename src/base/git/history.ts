@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Cache } from '../cache.ts'
+import type { Cache } from '../files/cache.ts'
+import { normalizeLineEnds } from '../files/encoding.ts'
+import { Sources } from '../files/sources.ts'
 import { hashOf } from '../hash.ts'
-import { matchMoves } from '../likeness.ts'
-import { Sources } from '../sources.ts'
-import { normalizeLineEnds } from '../text.ts'
+import { matchMoves } from '../text/likeness.ts'
 import { gitWithin, readObjects, repositoryOf } from './git.ts'
 
 /** What became of a file that is gone. */

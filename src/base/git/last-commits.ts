@@ -1,4 +1,4 @@
-import type { Cache } from '../cache.ts'
+import type { Cache } from '../files/cache.ts'
 import { hashOf } from '../hash.ts'
 import { gitAsync } from './git.ts'
 

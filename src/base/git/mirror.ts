@@ -11,9 +11,9 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
-import { Disk } from '../disk.ts'
-import { isInside } from '../paths.ts'
-import { exportMarker } from '../walk.ts'
+import { Disk } from '../files/overlay-fs.ts'
+import { isInside } from '../files/paths.ts'
+import { exportMarker } from '../files/walk.ts'
 import type { Changes } from './changes.ts'
 
 /** Only their names matter to a check. */

@@ -15,7 +15,7 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, posix } from 'node:path'
-import type { Cache } from '../cache.ts'
+import type { Cache } from '../files/cache.ts'
 import { hashOf } from '../hash.ts'
 import { git, readObjects, resolveCommit } from './git.ts'
 

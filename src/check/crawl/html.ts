@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2'
-import { matchAt } from '../../base/match-at.ts'
+import { matchAt } from '../../base/text/strings.ts'
 import {
   cssUrls,
   detached,

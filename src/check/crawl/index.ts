@@ -1,7 +1,7 @@
 import { UserError } from '../../base/errors.ts'
 import type { PendingFinding, Report } from '../../base/finding.ts'
-import type { Location } from '../../base/location.ts'
 import { note, plural } from '../../base/terminal.ts'
+import type { Location } from '../../base/text/location.ts'
 import type { SiteConfig } from '../../site/config/schema.ts'
 import type { ClientOptions } from '../external/http/client.ts'
 import { Failure, isLostContact } from '../external/http/failure.ts'

@@ -1,5 +1,5 @@
-import { didYouMean, nearest } from '../../base/nearest.ts'
-import { withoutPageEnding } from '../../base/url.ts'
+import { didYouMean, nearest } from '../../base/text/nearest.ts'
+import { withoutPageEnding } from '../../base/text/url.ts'
 import { fragmentOf, hasAnchor, isScripted } from '../external/anchors.ts'
 import { Failure } from '../external/http/failure.ts'
 import type { Journey } from '../external/http/follower.ts'

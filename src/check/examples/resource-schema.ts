@@ -1,5 +1,5 @@
 import type { Nodes, Root } from 'mdast'
-import { nearest } from '../../base/nearest.ts'
+import { nearest } from '../../base/text/nearest.ts'
 import type { Resolver } from '../../page/links/resolution.ts'
 import { textOf } from '../../page/tree/nodes.ts'
 import type { Page, Release } from '../../site/model/model.ts'

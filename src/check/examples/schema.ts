@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { nearest } from '../../base/nearest.ts'
+import { nearest } from '../../base/text/nearest.ts'
 import type { Page } from '../../site/model/model.ts'
 import type { BlockUse } from './block-uses.ts'
 import type { Placement, ReferencePage } from './reference-page.ts'

@@ -1,4 +1,4 @@
-import { decodeUrlPart } from '../../base/url.ts'
+import { decodeUrlPart } from '../../base/text/url.ts'
 
 /** The fragments that someone else's page answers to. */
 export interface PageAnchors {

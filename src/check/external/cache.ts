@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { writeAtomically } from '../../base/atomic-write.ts'
 import { codeOf, messageOf } from '../../base/errors.ts'
+import { writeAtomically } from '../../base/files/atomic-write.ts'
 import { note } from '../../base/terminal.ts'
 
 const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const

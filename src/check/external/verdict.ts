@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http'
-import { didYouMean, nearest } from '../../base/nearest.ts'
+import { didYouMean, nearest } from '../../base/text/nearest.ts'
 import { fragmentOf, hasAnchor, namesElement, type PageAnchors } from './anchors.ts'
 import type { Reply } from './http/client.ts'
 import { Failure } from './http/failure.ts'

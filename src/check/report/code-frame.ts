@@ -1,5 +1,5 @@
-import type { Location } from '../../base/location.ts'
 import { printable } from '../../base/terminal.ts'
+import type { Location } from '../../base/text/location.ts'
 
 const widest = 110
 const wideCharacter =

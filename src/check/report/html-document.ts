@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { distFolder } from '../../base/package-paths.ts'
+import { distFolder } from '../../base/runtime/package-paths.ts'
 import { Markup, markup } from './markup.ts'
 import type { PageSetting } from './text.ts'
 

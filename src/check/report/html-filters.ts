@@ -1,5 +1,5 @@
 import type { Report } from '../../base/finding.ts'
-import { compareText } from '../../base/location.ts'
+import { compareText } from '../../base/text/location.ts'
 import { builtInRules } from '../built-in-rules.ts'
 import { type Markup, markup } from './markup.ts'
 import { tallyRules } from './tally.ts'

@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs'
 import { posix } from 'node:path'
+import { isInside, relativeFile } from '../../base/files/paths.ts'
 import type { Report } from '../../base/finding.ts'
-import { isInside, relativeFile } from '../../base/paths.ts'
 import { note } from '../../base/terminal.ts'
 import type { Site } from '../../site/model/model.ts'
 import { github, stepSummary } from './github.ts'

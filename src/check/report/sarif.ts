@@ -1,6 +1,6 @@
 import type { Finding, Report } from '../../base/finding.ts'
 import { hashOf } from '../../base/hash.ts'
-import { packageVersion } from '../../base/package-paths.ts'
+import { packageVersion } from '../../base/runtime/package-paths.ts'
 import { plural } from '../../base/terminal.ts'
 import { builtInRules } from '../built-in-rules.ts'
 import { jsonText, type ReportContext, withHelp } from './text.ts'

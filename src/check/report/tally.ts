@@ -1,5 +1,5 @@
 import type { Finding, Severity } from '../../base/finding.ts'
-import { compareText } from '../../base/location.ts'
+import { compareText } from '../../base/text/location.ts'
 
 export interface RuleTally {
   rule: string

@@ -1,6 +1,6 @@
 import type { Finding, Summary } from '../../base/finding.ts'
-import type { Location } from '../../base/location.ts'
 import { plural } from '../../base/terminal.ts'
+import type { Location } from '../../base/text/location.ts'
 
 /** What reporters know beyond the report itself. */
 export interface ReportContext {

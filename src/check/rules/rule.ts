@@ -1,4 +1,4 @@
-import type { Cache } from '../../base/cache.ts'
+import type { Cache } from '../../base/files/cache.ts'
 import type { Family, FindingDetails, Severity } from '../../base/finding.ts'
 import type { CheckedLink, Resolver } from '../../page/links/resolution.ts'
 import type { PageFacts, ParsedPage, Suppression } from '../../page/tree/facts.ts'

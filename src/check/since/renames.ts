@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
+import { relativeFile } from '../../base/files/paths.ts'
 import type { Changes } from '../../base/git/changes.ts'
-import { matchMoves } from '../../base/likeness.ts'
-import { relativeFile } from '../../base/paths.ts'
+import { matchMoves } from '../../base/text/likeness.ts'
 import type { Site } from '../../site/model/model.ts'
 
 /** Where the earlier site's files are now. */

@@ -16,8 +16,8 @@ import {
 } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { codeOf, UserError } from '../../base/errors.ts'
-import { parentsOf } from '../../base/parents.ts'
-import { isRunning } from '../../base/processes.ts'
+import { parentsOf } from '../../base/files/paths.ts'
+import { isRunning } from '../../base/runtime/processes.ts'
 import { workPrefix } from './export-survey.ts'
 
 export interface Draft {

@@ -1,6 +1,6 @@
 import { lstatSync, type Stats } from 'node:fs'
-import type { Cache } from '../../base/cache.ts'
-import { hadSettled } from '../../base/file-hashes.ts'
+import type { Cache } from '../../base/files/cache.ts'
+import { hadSettled } from '../../base/files/file-hashes.ts'
 import { hashOf } from '../../base/hash.ts'
 
 /** `key` stands for all that the file was made from. A link changes a file's ctime, so that cannot count here. */

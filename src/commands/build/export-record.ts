@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { UserError } from '../../base/errors.ts'
+import { textFrom } from '../../base/files/encoding.ts'
+import { exportMarker } from '../../base/files/walk.ts'
 import { hashOf } from '../../base/hash.ts'
-import { textFrom } from '../../base/text.ts'
-import { exportMarker } from '../../base/walk.ts'
 
 /** The hash of a path, and the hashes of what was written there. Hashes, as the marker is published with the site. */
 export type ExportRecord = Map<string, string[]>

@@ -1,10 +1,9 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { UserError } from '../../base/errors.ts'
+import { isInside, parentsOf } from '../../base/files/paths.ts'
+import { exportMarker } from '../../base/files/walk.ts'
 import { hashOf } from '../../base/hash.ts'
-import { parentsOf } from '../../base/parents.ts'
-import { isInside } from '../../base/paths.ts'
-import { exportMarker } from '../../base/walk.ts'
 import { type ExportRecord, readRecord } from './export-record.ts'
 
 /** What a new export needs of the folder that it goes into. */

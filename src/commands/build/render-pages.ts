@@ -1,5 +1,5 @@
 import type { RawFinding } from '../../base/finding.ts'
-import { SharedWork } from '../../base/shared-work.ts'
+import { SharedWork } from '../../base/runtime/shared-work.ts'
 import { startProgress } from '../../base/terminal.ts'
 import { findingsOfLocale } from '../../check/locale-findings.ts'
 import { recordFrom } from '../../page/store/record.ts'

@@ -1,5 +1,5 @@
 // A thread that parses, checks and renders pages for `renderPages`.
-import { help } from '../../base/shared-work.ts'
+import { help } from '../../base/runtime/shared-work.ts'
 import { pageReviewer } from '../../check/page-rules.ts'
 import { createPageParser } from '../../page/pipeline.ts'
 import { createResolver } from '../../page/resolver.ts'

@@ -1,4 +1,4 @@
-import type { Cache } from '../../base/cache.ts'
+import type { Cache } from '../../base/files/cache.ts'
 import { hashOf } from '../../base/hash.ts'
 import type { FolderIndex, Order } from '../../render/search/folder-index.ts'
 import { Indexer } from '../../render/search/index.ts'

@@ -1,5 +1,5 @@
-import { Cache } from '../../base/cache.ts'
-import { applyEdits } from '../../base/edits.ts'
+import { Cache } from '../../base/files/cache.ts'
+import { applyEdits } from '../../base/files/edits.ts'
 import type { Report } from '../../base/finding.ts'
 import { toReport } from '../../base/finding.ts'
 import type { Selection } from '../../check/examine.ts'

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
-import { Cache, type CacheOptions } from '../../base/cache.ts'
 import { UserError } from '../../base/errors.ts'
+import { Cache, type CacheOptions } from '../../base/files/cache.ts'
 import type { Report } from '../../base/finding.ts'
 import { requireKnownRules } from '../../check/active-rules.ts'
 import type { CrawlRequest } from '../../check/crawl/index.ts'

@@ -1,4 +1,4 @@
-import type { Location } from '../../base/location.ts'
+import type { Location } from '../../base/text/location.ts'
 import type { Site } from '../../site/model/model.ts'
 
 const defaultEditorUrl = 'vscode://file{path}:{line}:{column}'

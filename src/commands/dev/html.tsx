@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
 import type { Finding, Report } from '../../base/finding.ts'
-import { hrefOf } from '../../base/url.ts'
+import { hrefOf } from '../../base/text/url.ts'
 import { devPaths } from '../../browser/dev/protocol.ts'
 import { codeFrame } from '../../check/report/code-frame.ts'
 import { html } from '../../check/report/html.ts'

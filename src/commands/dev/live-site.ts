@@ -1,6 +1,6 @@
 import { basename, join, sep } from 'node:path'
-import { isInside } from '../../base/paths.ts'
-import { decodeUrlPart, under } from '../../base/url.ts'
+import { isInside } from '../../base/files/paths.ts'
+import { decodeUrlPart, under } from '../../base/text/url.ts'
 import { HostPaths } from '../../page/links/host-paths.ts'
 import { extraCssPaths } from '../../render/site-view.ts'
 import type { LoadedConfig } from '../../site/config/load.ts'

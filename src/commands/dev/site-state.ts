@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { setImmediate as breathe } from 'node:timers/promises'
-import { Cache } from '../../base/cache.ts'
+import { Cache } from '../../base/files/cache.ts'
 import type { RawFinding } from '../../base/finding.ts'
 import { activeRules } from '../../check/active-rules.ts'
 import { toFindings } from '../../check/findings.ts'

@@ -1,8 +1,8 @@
 import { type Dirent, type FSWatcher, readdirSync, watch } from 'node:fs'
 import { dirname, extname, join } from 'node:path'
 import { codeOf } from '../../base/errors.ts'
+import { exportMarker, isIgnoredName } from '../../base/files/walk.ts'
 import { note } from '../../base/terminal.ts'
-import { exportMarker, isIgnoredName } from '../../base/walk.ts'
 import type { Site } from '../../site/model/model.ts'
 
 /**

@@ -1,5 +1,5 @@
 import { UserError } from '../../base/errors.ts'
-import { nearest } from '../../base/nearest.ts'
+import { nearest } from '../../base/text/nearest.ts'
 import { allRules } from '../../check/active-rules.ts'
 import { builtInRules } from '../../check/built-in-rules.ts'
 import { describeRule } from '../../check/rules/describe.ts'

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { codeOf, messageOf, UserError } from '../../base/errors.ts'
-import { Sources } from '../../base/sources.ts'
+import { Sources } from '../../base/files/sources.ts'
 import { redirectsFileNames } from '../../formats/redirects/load.ts'
 import { configFiles } from '../../site/config/load.ts'
 import { Tree } from '../../site/trees/tree.ts'

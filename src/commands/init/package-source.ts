@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { packageRoot } from '../../base/package-paths.ts'
-import { relativeFile } from '../../base/paths.ts'
+import { relativeFile } from '../../base/files/paths.ts'
+import { packageRoot } from '../../base/runtime/package-paths.ts'
 
 /** What a package.json in `root` must ask for to get this plumbdoc, which may come from no registry. */
 export function packageSource(root: string): string {

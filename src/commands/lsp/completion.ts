@@ -1,5 +1,5 @@
 import { type CompletionItem, CompletionItemKind, MarkupKind, type Position } from 'vscode-languageserver'
-import { SourceFile } from '../../base/sources.ts'
+import { SourceFile } from '../../base/files/sources.ts'
 import type { OfferedComponent } from '../../page/dialects/dialect.ts'
 import { dialectOf } from '../../page/dialects/index.ts'
 import { releaseOf } from '../../site/model/lookup.ts'

@@ -1,4 +1,4 @@
-import { LineIndex, type Location, startOf } from '../../base/location.ts'
+import { LineIndex, type Location, startOf } from '../../base/text/location.ts'
 import { resolveLinks } from '../../check/site-links.ts'
 import type { Resolution } from '../../page/links/resolution.ts'
 import type { Page } from '../../site/model/model.ts'

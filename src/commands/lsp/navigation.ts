@@ -1,6 +1,6 @@
 import { type Location as EditorLocation, type Hover, MarkupKind, type Position } from 'vscode-languageserver'
-import { compareLocations, type Location, startOf } from '../../base/location.ts'
-import { decodeUrlPart } from '../../base/url.ts'
+import { compareLocations, type Location, startOf } from '../../base/text/location.ts'
+import { decodeUrlPart } from '../../base/text/url.ts'
 import { headingsOf, placeOfAnchor } from './headings.ts'
 import { type Mention, mentionsIn } from './mentions.ts'
 import type { OpenFiles } from './open-files.ts'

@@ -1,6 +1,6 @@
 import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver'
 import type { Edit } from '../../base/finding.ts'
-import type { Location } from '../../base/location.ts'
+import type { Location } from '../../base/text/location.ts'
 import type { OpenFiles } from './open-files.ts'
 import type { SiteView } from './site-view.ts'
 import { pathIn } from './site-view.ts'

@@ -9,7 +9,7 @@ import {
 } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { messageOf } from '../../base/errors.ts'
-import { packageVersion } from '../../base/package-paths.ts'
+import { packageVersion } from '../../base/runtime/package-paths.ts'
 import type { SiteOptions } from '../../site/load.ts'
 import { markdownFile } from '../../site/trees/tree.ts'
 import { completions, triggerCharacters } from './completion.ts'

@@ -1,6 +1,6 @@
 import type { RootContent } from 'mdast'
 import type { Edit, RawFinding } from '../../base/finding.ts'
-import { LineIndex } from '../../base/location.ts'
+import { LineIndex } from '../../base/text/location.ts'
 import { Silencer } from '../../check/suppressions.ts'
 import { partialBodyStart } from '../../formats/front-matter/block.ts'
 import type { ParsedPage } from '../../page/tree/facts.ts'

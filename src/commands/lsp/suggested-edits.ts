@@ -1,6 +1,6 @@
 import type { Edit, RawFinding } from '../../base/finding.ts'
-import { LineIndex } from '../../base/location.ts'
-import { editDistance } from '../../base/nearest.ts'
+import { LineIndex } from '../../base/text/location.ts'
+import { editDistance } from '../../base/text/nearest.ts'
 
 const word = /[^\s"'`<>()[\]{},=]+/g
 

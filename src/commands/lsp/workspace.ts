@@ -1,7 +1,7 @@
 import { homedir } from 'node:os'
 import { dirname } from 'node:path'
+import { isInside } from '../../base/files/paths.ts'
 import type { RawFinding } from '../../base/finding.ts'
-import { isInside } from '../../base/paths.ts'
 import { findSiteOf } from '../../site/find.ts'
 import type { SiteOptions } from '../../site/load.ts'
 import { markdownFile } from '../../site/trees/tree.ts'

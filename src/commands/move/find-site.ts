@@ -1,5 +1,5 @@
-import type { Disk } from '../../base/disk.ts'
-import { relativeFile } from '../../base/paths.ts'
+import type { Disk } from '../../base/files/overlay-fs.ts'
+import { relativeFile } from '../../base/files/paths.ts'
 import { findSiteOf } from '../../site/find.ts'
 import { loadSite } from '../../site/load.ts'
 import type { Site } from '../../site/model/model.ts'

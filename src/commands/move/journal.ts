@@ -12,9 +12,9 @@ import {
   symlinkSync,
 } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { draftOf, removeDraftsOf, writeAtomically } from '../../base/atomic-write.ts'
 import { codeOf, messageOf, UserError } from '../../base/errors.ts'
-import { isRunning } from '../../base/processes.ts'
+import { draftOf, removeDraftsOf, writeAtomically } from '../../base/files/atomic-write.ts'
+import { isRunning } from '../../base/runtime/processes.ts'
 import { journalName } from './journal-place.ts'
 
 /** Files are relative to the site, and contents are in base64. */

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { hrefOf, under } from '../../base/url.ts'
+import { hrefOf, under } from '../../base/text/url.ts'
 import { sourceExtension } from '../../page/links/relative.ts'
 import type { Page, Site } from '../../site/model/model.ts'
 

@@ -1,7 +1,7 @@
 import { parseExpressionAt } from 'acorn'
 import type { ArrayExpression, Node } from 'estree'
 import { UserError } from '../../base/errors.ts'
-import { Sources } from '../../base/sources.ts'
+import { Sources } from '../../base/files/sources.ts'
 import { spanOfNode } from '../../formats/data/computed.ts'
 import { readDataFile } from '../../formats/data/data-file.ts'
 import { literalValue } from '../../formats/data/literal.ts'

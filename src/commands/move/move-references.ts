@@ -1,5 +1,5 @@
 import type { Edit } from '../../base/finding.ts'
-import { LineIndex } from '../../base/location.ts'
+import { LineIndex } from '../../base/text/location.ts'
 import type { Relocation } from './relocation.ts'
 
 /** The edits to imports, sidebar ids and whatever else the layout names its files by. */

@@ -1,7 +1,7 @@
 import { readdirSync, readlinkSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
-import { relativeFile } from '../../base/paths.ts'
-import { isIgnoredName } from '../../base/walk.ts'
+import { relativeFile } from '../../base/files/paths.ts'
+import { isIgnoredName } from '../../base/files/walk.ts'
 import type { ChangeSet } from './change-set.ts'
 import type { Relocation } from './relocation.ts'
 

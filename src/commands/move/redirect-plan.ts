@@ -1,5 +1,5 @@
 import { UserError } from '../../base/errors.ts'
-import { hrefOf, isAbsoluteUrl, isUnder, joinUrl, splitUrl, withoutPageEnding } from '../../base/url.ts'
+import { hrefOf, isAbsoluteUrl, isUnder, joinUrl, splitUrl, withoutPageEnding } from '../../base/text/url.ts'
 import { fillTemplate, slotsOf } from '../../formats/redirects/destination.ts'
 import { createMatcher, followRedirects, type Matcher, visitKey } from '../../formats/redirects/matcher.ts'
 import { parseRule } from '../../formats/redirects/parse-rule.ts'

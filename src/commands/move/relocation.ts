@@ -1,7 +1,7 @@
 import { lstatSync, type Stats } from 'node:fs'
 import { join, posix } from 'node:path'
 import { UserError } from '../../base/errors.ts'
-import { under } from '../../base/url.ts'
+import { under } from '../../base/text/url.ts'
 import { NoPagesError } from '../../site/load.ts'
 import { plainRouteOf, releaseOf } from '../../site/model/lookup.ts'
 import type { Page, Release, Site } from '../../site/model/model.ts'

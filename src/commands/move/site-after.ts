@@ -1,5 +1,5 @@
-import { Disk } from '../../base/disk.ts'
-import { walk } from '../../base/walk.ts'
+import { Disk } from '../../base/files/overlay-fs.ts'
+import { walk } from '../../base/files/walk.ts'
 import { loadSite } from '../../site/load.ts'
 import { movedTranslationsOf } from '../../site/model/languages.ts'
 import { configuredReleases } from '../../site/model/lookup.ts'

@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path'
 import type { NextConfig } from 'next'
-import { packageRoot } from '../../base/package-paths.ts'
-import { isInside } from '../../base/paths.ts'
+import { isInside } from '../../base/files/paths.ts'
+import { packageRoot } from '../../base/runtime/package-paths.ts'
 
 /** Turbopack reads nothing outside its root, and npm installs a checkout as a link to wherever it lies. */
 export function bundlerRoot({ turbopack, outputFileTracingRoot }: NextConfig, appRoot: string): NextConfig {

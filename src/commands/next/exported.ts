@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { codeOf } from '../../base/errors.ts'
-import { isInside } from '../../base/paths.ts'
+import { isInside } from '../../base/files/paths.ts'
 import { EmbeddedSite } from './embedded-site.ts'
 import type { Settings } from './protocol.ts'
 

@@ -2,7 +2,7 @@
 import type { Metadata } from 'next'
 import { notFound } from 'next/navigation'
 import { cache, createElement, type ElementType, Fragment, type ReactNode } from 'react'
-import { decodeUrlPart, under } from '../../base/url.ts'
+import { decodeUrlPart, under } from '../../base/text/url.ts'
 import { FollowEdits, PageScripts } from './page-scripts.ts'
 import { type Markup, notFoundRoute, type PageData, type PartName, type Settings } from './protocol.ts'
 

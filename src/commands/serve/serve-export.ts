@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { UserError } from '../../base/errors.ts'
-import { encodeUrlText } from '../../base/url.ts'
+import { encodeUrlText } from '../../base/text/url.ts'
 import { appManifestFile, type Manifest, manifestFile, parseManifest } from '../../render/hosts/manifest.ts'
 import { type Listening, type ListenOptions, listen } from './listen.ts'
 import { createSiteHandler, type Handler } from './site-handler.ts'

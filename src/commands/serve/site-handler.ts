@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { decodeUrlPart, encodeUrlText, splitUrl } from '../../base/url.ts'
+import { decodeUrlPart, encodeUrlText, splitUrl } from '../../base/text/url.ts'
 import { createMatcher } from '../../formats/redirects/matcher.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { contentTypeOf } from './content-type.ts'

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
-import type { CacheOptions } from '../../base/cache.ts'
 import { UserError } from '../../base/errors.ts'
-import { nearest } from '../../base/nearest.ts'
+import type { CacheOptions } from '../../base/files/cache.ts'
+import { nearest } from '../../base/text/nearest.ts'
 import type { CommandSpec } from './spec.ts'
 
 /** A command's arguments, checked against its spec. */

@@ -1,7 +1,7 @@
+import type { Sources } from '../../base/files/sources.ts'
+import { SourceFile } from '../../base/files/sources.ts'
 import type { FindingDetails } from '../../base/finding.ts'
-import { LineIndex, type Location } from '../../base/location.ts'
-import type { Sources } from '../../base/sources.ts'
-import { SourceFile } from '../../base/sources.ts'
+import { LineIndex, type Location } from '../../base/text/location.ts'
 import { readJson } from './json.ts'
 import { type DataPath, type Reading, type Span, unread } from './reading.ts'
 

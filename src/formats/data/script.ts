@@ -1,7 +1,7 @@
 import { relative, resolve } from 'node:path'
 import type { Node, Program } from 'estree'
 import { messageOf } from '../../base/errors.ts'
-import { LineIndex } from '../../base/location.ts'
+import { LineIndex } from '../../base/text/location.ts'
 import { importUserModule, UserModuleError } from '../modules/user-module.ts'
 import { computedPlaces, spanOfNode } from './computed.ts'
 import { fieldOf, literalValue } from './literal.ts'

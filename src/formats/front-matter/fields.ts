@@ -1,4 +1,4 @@
-import { yaml as yamlParser } from '../../base/late-imports.ts'
+import { yaml as yamlParser } from '../../base/runtime/late-imports.ts'
 
 export type Fields = Record<string, unknown>
 

@@ -1,4 +1,4 @@
-import { entities } from '../../base/late-imports.ts'
+import { entities } from '../../base/runtime/late-imports.ts'
 
 /** The drawing library takes these for syntax even inside quotes, so they travel as private-use characters. */
 const syntax = '[](){}|&/\\ -'

@@ -2,8 +2,8 @@ import { isBuiltin } from 'node:module'
 import { dirname, extname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Loader, OnLoadResult, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild'
-import { distFolder, packageRoot } from '../../base/package-paths.ts'
-import { readText, UnreadableFile } from '../../base/text.ts'
+import { readText, UnreadableFile } from '../../base/files/encoding.ts'
+import { distFolder, packageRoot } from '../../base/runtime/package-paths.ts'
 
 /** Bundling loses each file's own place, so these read from a constant that every file is given. */
 export const placeDefinitions = {

@@ -1,4 +1,4 @@
-import { encodeUrlText, joinUrl, splitUrl, type UrlParts } from '../../base/url.ts'
+import { encodeUrlText, joinUrl, splitUrl, type UrlParts } from '../../base/text/url.ts'
 
 /** Where a destination takes a parameter's text. `prefix` is left out along with an absent parameter. */
 export interface Slot {

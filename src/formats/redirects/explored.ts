@@ -1,5 +1,5 @@
 // Where each rule's sample paths lead. That depends on the rules alone, so it is kept between runs.
-import type { Cache } from '../../base/cache.ts'
+import type { Cache } from '../../base/files/cache.ts'
 import { hashOf } from '../../base/hash.ts'
 import type { Journey } from './matcher.ts'
 import type { RedirectRule } from './rule.ts'

@@ -1,4 +1,4 @@
-import type { Cache } from '../../base/cache.ts'
+import type { Cache } from '../../base/files/cache.ts'
 import { type Explored, keepExplored, keptExplored, type RuleNode } from './explored.ts'
 import { createMatcher, followRedirects, type Matcher } from './matcher.ts'
 import type { RedirectRule } from './rule.ts'

@@ -1,6 +1,6 @@
+import type { Sources } from '../../base/files/sources.ts'
 import type { PendingFinding } from '../../base/finding.ts'
-import { startOf } from '../../base/location.ts'
-import type { Sources } from '../../base/sources.ts'
+import { startOf } from '../../base/text/location.ts'
 import { readDataFile } from '../data/data-file.ts'
 import { readPathPairs } from './path-pairs.ts'
 import type { RedirectRule } from './rule.ts'

@@ -1,5 +1,5 @@
 import { UserError } from '../../base/errors.ts'
-import { isAbsoluteUrl, requestPath, splitUrl, type UrlParts } from '../../base/url.ts'
+import { isAbsoluteUrl, requestPath, splitUrl, type UrlParts } from '../../base/text/url.ts'
 import { tooCostly } from './bounded-match.ts'
 import { carryOver, fillTemplate, type Values } from './destination.ts'
 import { parseRule } from './parse-rule.ts'

@@ -1,4 +1,4 @@
-import { isAbsoluteUrl, isUnder } from '../../base/url.ts'
+import { isAbsoluteUrl, isUnder } from '../../base/text/url.ts'
 import type { RedirectRule } from './rule.ts'
 import { escapePattern } from './source-pattern.ts'
 

@@ -1,4 +1,4 @@
-import type { Location } from '../../base/location.ts'
+import type { Location } from '../../base/text/location.ts'
 
 /** A valid redirect, with Next.js semantics. */
 export interface RedirectRule {

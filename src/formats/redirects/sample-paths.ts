@@ -1,5 +1,5 @@
 import type { Key } from 'path-to-regexp'
-import { requestPath } from '../../base/url.ts'
+import { requestPath } from '../../base/text/url.ts'
 import { parseRule } from './parse-rule.ts'
 import { either, inSequence, regexpSamples, type Samples } from './regexp-samples.ts'
 import type { RedirectRule } from './rule.ts'

@@ -1,5 +1,5 @@
 import { type Key, parse, type Token, tokensToRegexp } from 'path-to-regexp'
-import { encodeUrlText, requestPath } from '../../base/url.ts'
+import { encodeUrlText, requestPath } from '../../base/text/url.ts'
 
 /** What a parameter matches when it has no expression of its own. */
 export const anySegment = '[^\\/]+?'

@@ -1,6 +1,6 @@
 import type { Root } from 'mdast'
 import type { WritingComponent } from '../../../components/kit/component.ts'
-import type { SourceFile } from '../../base/sources.ts'
+import type { SourceFile } from '../../base/files/sources.ts'
 import type { Site } from '../../site/model/model.ts'
 import type { Resolver } from '../links/resolution.ts'
 import type { BodyParser } from '../tree/body-parser.ts'

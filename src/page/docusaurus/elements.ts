@@ -1,6 +1,6 @@
 import type { Parents, RootContent } from 'mdast'
 import type { MdxJsxAttribute } from 'mdast-util-mdx-jsx'
-import { SourceFile } from '../../base/sources.ts'
+import { SourceFile } from '../../base/files/sources.ts'
 import type { Draft } from '../tree/draft.ts'
 import type { Element } from '../tree/nodes.ts'
 import { isComponentName, isElement, setChildren } from '../tree/nodes.ts'

@@ -1,4 +1,4 @@
-import type { SourceFile } from '../../base/sources.ts'
+import type { SourceFile } from '../../base/files/sources.ts'
 
 const statementOrFence =
   /^[ \t]*(`{3,}|~{3,})(?!mdx-code-block)[^\n]+\n[\s\S]*?^[ \t]*\1|^import\s+(?<names>[\w$\s,{}*]+?)\s*from\s*['"](?<module>[^'"\n]+)['"]|^export\s+(?:const|let|function|class)\s+(?<own>[\w$]+)/gm

@@ -1,5 +1,5 @@
-import { CutSource } from '../../base/cut-source.ts'
-import type { SourceFile } from '../../base/sources.ts'
+import { CutSource } from '../../base/files/cut-source.ts'
+import type { SourceFile } from '../../base/files/sources.ts'
 
 const fenced = /^([ \t]*(`{3,})(mdx-code-block)?[^`\n]*\n)[\s\S]*?^([ \t]*\2`*[ \t]*)$/gm
 

@@ -1,5 +1,5 @@
 import type { Code, RootContent } from 'mdast'
-import type { SourceFile } from '../../base/sources.ts'
+import type { SourceFile } from '../../base/files/sources.ts'
 import { codeFromFile } from '../mdx1/code.ts'
 import type { Draft } from '../tree/draft.ts'
 import { openImported } from '../tree/includes.ts'

@@ -1,5 +1,5 @@
 import type { Code } from 'mdast'
-import type { SourceFile } from '../../base/sources.ts'
+import type { SourceFile } from '../../base/files/sources.ts'
 import { endOfLine } from '../mdx1/cursor.ts'
 import type { Draft } from '../tree/draft.ts'
 import { InnerSource } from './inner-source.ts'

@@ -1,5 +1,5 @@
-import type { Location } from '../../base/location.ts'
-import { SourceFile } from '../../base/sources.ts'
+import { SourceFile } from '../../base/files/sources.ts'
+import type { Location } from '../../base/text/location.ts'
 import { endOfLine } from '../mdx1/cursor.ts'
 
 /** Text that the parser took from inside quotes and lists. Each of its lines is the end of a line of the file. */

@@ -1,6 +1,6 @@
 import type { Nodes, Root } from 'mdast'
-import type { Location } from '../../base/location.ts'
-import { SourceFile } from '../../base/sources.ts'
+import { SourceFile } from '../../base/files/sources.ts'
+import type { Location } from '../../base/text/location.ts'
 import type { BodyParser } from '../tree/body-parser.ts'
 import type { CommonMarkParser } from '../tree/commonmark.ts'
 import { eachNode } from '../tree/nodes.ts'

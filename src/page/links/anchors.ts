@@ -1,4 +1,4 @@
-import { decodeUrlPart } from '../../base/url.ts'
+import { decodeUrlPart } from '../../base/text/url.ts'
 
 /** Whether a browser finds this fragment on a page with these ids. */
 export function hasAnchor(anchors: readonly string[], fragment: string): boolean {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { firstSegment, hrefOf, splitUrl, under, withoutPageEnding } from '../../base/url.ts'
+import { firstSegment, hrefOf, splitUrl, under, withoutPageEnding } from '../../base/text/url.ts'
 import { docFile } from '../../site/docusaurus/docs.ts'
 import { importedFile } from '../../site/docusaurus/surroundings.ts'
 import { plainRouteOf } from '../../site/model/lookup.ts'

@@ -1,6 +1,6 @@
 import { posix, resolve } from 'node:path'
-import { relativeFile } from '../../base/paths.ts'
-import { decodeUrlPart, hrefOf, splitUrl } from '../../base/url.ts'
+import { relativeFile } from '../../base/files/paths.ts'
+import { decodeUrlPart, hrefOf, splitUrl } from '../../base/text/url.ts'
 import { plainRouteOf } from '../../site/model/lookup.ts'
 import type { Page } from '../../site/model/model.ts'
 import type { Repository } from '../../site/model/platform.ts'

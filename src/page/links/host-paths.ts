@@ -1,4 +1,4 @@
-import { decodeUrlPart, firstSegment, hrefOf } from '../../base/url.ts'
+import { decodeUrlPart, firstSegment, hrefOf } from '../../base/text/url.ts'
 import { pagesByRoute, plainRouteOf } from '../../site/model/lookup.ts'
 import type { HostSection, Page, ProductVersion, SharedHost, Site } from '../../site/model/model.ts'
 import { routeOf } from '../../site/model/routes.ts'

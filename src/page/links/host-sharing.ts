@@ -1,4 +1,4 @@
-import { splitUrl } from '../../base/url.ts'
+import { splitUrl } from '../../base/text/url.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
 import type { Release, Site } from '../../site/model/model.ts'
 import type { Link } from '../tree/facts.ts'

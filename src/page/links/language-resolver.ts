@@ -1,4 +1,4 @@
-import { decodeUrlPart, firstSegment, hrefOf, joinUrl, splitUrl, under } from '../../base/url.ts'
+import { decodeUrlPart, firstSegment, hrefOf, joinUrl, splitUrl, under } from '../../base/text/url.ts'
 import { borrowedAssetsOf, languagesOf, mainSiteOf } from '../../site/model/languages.ts'
 import type { Site } from '../../site/model/model.ts'
 import type { Resolution, Resolver } from './resolution.ts'

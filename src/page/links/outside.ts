@@ -1,4 +1,4 @@
-import { under } from '../../base/url.ts'
+import { under } from '../../base/text/url.ts'
 import type { Site } from '../../site/model/model.ts'
 
 /** Whether the config says that a path belongs to another site. */

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { editDistance } from '../../base/nearest.ts'
+import { editDistance } from '../../base/text/nearest.ts'
 
 /** A name this long can take two slips and still be no other word. */
 const longName = 14

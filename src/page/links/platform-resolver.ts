@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import type { UrlParts } from '../../base/url.ts'
-import { decodeUrlPart, hrefOf, joinUrl, splitUrl } from '../../base/url.ts'
+import type { UrlParts } from '../../base/text/url.ts'
+import { decodeUrlPart, hrefOf, joinUrl, splitUrl } from '../../base/text/url.ts'
 import { assetRouteOf, pagesByRoute, plainRouteOf, releaseOf } from '../../site/model/lookup.ts'
 import type { Page, Release, Site } from '../../site/model/model.ts'
 import { isDeclaredExternal, realHomeOf } from './outside.ts'

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { hrefOf, splitUrl, under } from '../../base/url.ts'
+import { hrefOf, splitUrl, under } from '../../base/text/url.ts'
 import { plainRouteOf } from '../../site/model/lookup.ts'
 import type { Found, LinkForms } from './platform-resolver.ts'
 import { foundPage, type ReleaseIndex, relativePath } from './platform-resolver.ts'

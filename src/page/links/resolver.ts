@@ -1,4 +1,4 @@
-import type { UrlParts } from '../../base/url.ts'
+import type { UrlParts } from '../../base/text/url.ts'
 import {
   decodeUrlPart,
   firstSegment,
@@ -7,7 +7,7 @@ import {
   splitUrl,
   under,
   withoutPageEnding,
-} from '../../base/url.ts'
+} from '../../base/text/url.ts'
 import { createMatcher, followRedirects, type Matcher } from '../../formats/redirects/matcher.ts'
 import { mountRedirects } from '../../formats/redirects/mount.ts'
 import { assetRouteOf, pagesByRoute, plainRouteOf, releaseOf } from '../../site/model/lookup.ts'

@@ -1,4 +1,4 @@
-import { decodeUrlPart, firstSegment, under, withoutPageEnding } from '../../base/url.ts'
+import { decodeUrlPart, firstSegment, under, withoutPageEnding } from '../../base/text/url.ts'
 import { assetRouteOf, pagesByRoute } from '../../site/model/lookup.ts'
 import type { Page, Site } from '../../site/model/model.ts'
 import { isDeclaredExternal } from './outside.ts'

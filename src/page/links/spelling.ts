@@ -1,4 +1,4 @@
-import { decodeUrlPart, firstSegment, hrefOf, joinUrl, under } from '../../base/url.ts'
+import { decodeUrlPart, firstSegment, hrefOf, joinUrl, under } from '../../base/text/url.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
 import type { Site } from '../../site/model/model.ts'
 import type { CheckedLink, Resolver } from './resolution.ts'

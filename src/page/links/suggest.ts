@@ -1,4 +1,4 @@
-import { editDistance, nearest } from '../../base/nearest.ts'
+import { editDistance, nearest } from '../../base/text/nearest.ts'
 import { isOneFolderOff, lettersOf, only, PathIndex } from './path-index.ts'
 
 export interface Suggestion {

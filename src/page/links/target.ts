@@ -1,5 +1,5 @@
-import { editDistance } from '../../base/nearest.ts'
-import { isScriptUrl } from '../../base/url.ts'
+import { editDistance } from '../../base/text/nearest.ts'
+import { isScriptUrl } from '../../base/text/url.ts'
 import type { Destination } from './resolution.ts'
 
 const realSchemesNearHttp = new Set([

@@ -1,5 +1,5 @@
+import type { SourceFile } from '../../base/files/sources.ts'
 import { limits } from '../../base/limits.ts'
-import type { SourceFile } from '../../base/sources.ts'
 import { type Draft, tooDeep } from '../tree/draft.ts'
 import type { Cursor } from './cursor.ts'
 import { heading, listMarker, thematicBreak } from './line-kinds.ts'

@@ -1,4 +1,4 @@
-import { matchAt } from '../../base/match-at.ts'
+import { matchAt } from '../../base/text/strings.ts'
 import { literalValue } from '../../formats/data/literal.ts'
 import { endOfLine, endsLine } from './cursor.ts'
 import { type TagPlace, writeTag } from './elements.ts'

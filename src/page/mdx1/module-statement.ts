@@ -1,4 +1,4 @@
-import { acorn } from '../../base/late-imports.ts'
+import { acorn } from '../../base/runtime/late-imports.ts'
 
 const longestStatement = 65_536
 const marks =

@@ -1,5 +1,5 @@
 import type { Root } from 'mdast'
-import type { SourceFile } from '../../base/sources.ts'
+import type { SourceFile } from '../../base/files/sources.ts'
 import type { CommonMarkParser } from '../tree/commonmark.ts'
 import { commonMarkParser } from '../tree/commonmark.ts'
 import { type Draft, tooDeep } from '../tree/draft.ts'

@@ -1,8 +1,8 @@
 import type { Expression } from 'estree'
 import type { MdxJsxAttribute, MdxJsxExpressionAttribute } from 'mdast-util-mdx'
-import { acorn, entities } from '../../base/late-imports.ts'
-import { matchAt } from '../../base/match-at.ts'
-import type { SourceFile } from '../../base/sources.ts'
+import type { SourceFile } from '../../base/files/sources.ts'
+import { acorn, entities } from '../../base/runtime/late-imports.ts'
+import { matchAt } from '../../base/text/strings.ts'
 import { keyOf, literalValue } from '../../formats/data/literal.ts'
 import { programOf } from '../tree/props.ts'
 

@@ -1,5 +1,5 @@
 import type { RootContent } from 'mdast'
-import type { Location } from '../../base/location.ts'
+import type { Location } from '../../base/text/location.ts'
 import type { Tag } from './tag.ts'
 
 export interface OpenToken {

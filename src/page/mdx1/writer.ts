@@ -1,5 +1,5 @@
 import type { RootContent } from 'mdast'
-import type { SourceFile } from '../../base/sources.ts'
+import type { SourceFile } from '../../base/files/sources.ts'
 import type { Draft } from '../tree/draft.ts'
 import { closedByOpening, isCommonHtml } from '../tree/html-names.ts'
 import { isComponentName } from '../tree/nodes.ts'

@@ -1,5 +1,5 @@
-import type { Cache } from '../../base/cache.ts'
-import { FileHashes } from '../../base/file-hashes.ts'
+import type { Cache } from '../../base/files/cache.ts'
+import { FileHashes } from '../../base/files/file-hashes.ts'
 import { hashOf } from '../../base/hash.ts'
 import { findFrontMatter } from '../../formats/front-matter/block.ts'
 import { statedDateOf } from '../../formats/front-matter/dates.ts'

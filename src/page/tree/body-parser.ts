@@ -1,5 +1,5 @@
 import type { Root } from 'mdast'
-import type { SourceFile } from '../../base/sources.ts'
+import type { SourceFile } from '../../base/files/sources.ts'
 import type { Draft } from './draft.ts'
 
 /** A page's body as a tree. `mdx3` is set when the build is to run its imports and expressions. */

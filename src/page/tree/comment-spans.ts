@@ -1,4 +1,4 @@
-import { matchAt } from '../../base/match-at.ts'
+import { matchAt } from '../../base/text/strings.ts'
 
 const marks =
   /^([ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)*)(`{3,}(?=[^`\n]*$)|~{3,})|\\[^\n]|`+|<!--|\{\s*\/\*|(?<=^[ \t>]{0,12})\[(?:\/\/|comment)\]:[ \t]*(?:#|<>)[ \t].*/gm

@@ -1,5 +1,5 @@
 import type { Definition, Nodes, Parents, Root, RootContent } from 'mdast'
-import { matchAt } from '../../base/match-at.ts'
+import { matchAt } from '../../base/text/strings.ts'
 import { commentSpans } from './comment-spans.ts'
 import type { Draft } from './draft.ts'
 import type { Suppression } from './facts.ts'

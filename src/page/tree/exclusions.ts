@@ -1,8 +1,8 @@
-import { CutSource } from '../../base/cut-source.ts'
+import { CutSource } from '../../base/files/cut-source.ts'
+import type { SourceFile } from '../../base/files/sources.ts'
 import type { FindingText } from '../../base/finding.ts'
-import { matchAt } from '../../base/match-at.ts'
-import { didYouMean, nearest } from '../../base/nearest.ts'
-import type { SourceFile } from '../../base/sources.ts'
+import { didYouMean, nearest } from '../../base/text/nearest.ts'
+import { matchAt } from '../../base/text/strings.ts'
 import { compareVersions } from '../../site/products/versions.ts'
 import type { Draft } from './draft.ts'
 

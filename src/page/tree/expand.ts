@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { SourceFile, type Sources } from '../../base/sources.ts'
+import { SourceFile, type Sources } from '../../base/files/sources.ts'
 import { partialBodyStart } from '../../formats/front-matter/block.ts'
 import type { IncludeSite } from './facts.ts'
 import { MappedText } from './mapped-text.ts'

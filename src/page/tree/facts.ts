@@ -1,6 +1,6 @@
 import type { Root } from 'mdast'
 import type { PendingFinding } from '../../base/finding.ts'
-import type { Location } from '../../base/location.ts'
+import type { Location } from '../../base/text/location.ts'
 import type { FrontMatter } from './front-matter.ts'
 
 /** What the check and the sidebar need from a page. Plain data, so that it can be cached. */

@@ -1,6 +1,6 @@
+import type { SourceFile } from '../../base/files/sources.ts'
 import type { PendingFinding } from '../../base/finding.ts'
-import type { Location } from '../../base/location.ts'
-import type { SourceFile } from '../../base/sources.ts'
+import type { Location } from '../../base/text/location.ts'
 import { findFrontMatter } from '../../formats/front-matter/block.ts'
 import type { Fields } from '../../formats/front-matter/fields.ts'
 import { FieldsError, parseFields } from '../../formats/front-matter/fields.ts'

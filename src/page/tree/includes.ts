@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
+import { SourceFile } from '../../base/files/sources.ts'
 import type { PendingFinding } from '../../base/finding.ts'
 import { limits } from '../../base/limits.ts'
-import { didYouMean, nearest } from '../../base/nearest.ts'
-import { SourceFile } from '../../base/sources.ts'
+import { didYouMean, nearest } from '../../base/text/nearest.ts'
 import type { Release } from '../../site/model/model.ts'
 import { type Draft, UnusablePage, unreadable } from './draft.ts'
 

@@ -1,5 +1,5 @@
-import { type Location, lastAtOrBelow } from '../../base/location.ts'
-import type { SourceFile } from '../../base/sources.ts'
+import type { SourceFile } from '../../base/files/sources.ts'
+import { type Location, lastAtOrBelow } from '../../base/text/location.ts'
 
 /** Text put together from pieces of several files, which remembers where each piece came from. */
 export class MappedText {

@@ -1,6 +1,6 @@
 import type { Nodes, Parents, Root, RootContent } from 'mdast'
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx'
-import type { Location } from '../../base/location.ts'
+import type { Location } from '../../base/text/location.ts'
 
 export type Element = MdxJsxFlowElement | MdxJsxTextElement
 

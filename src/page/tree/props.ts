@@ -1,6 +1,6 @@
 import type { Expression, Program } from 'estree'
 import type { MdxJsxAttribute } from 'mdast-util-mdx'
-import type { Location } from '../../base/location.ts'
+import type { Location } from '../../base/text/location.ts'
 import { literalValue } from '../../formats/data/literal.ts'
 import type { Element } from './nodes.ts'
 

@@ -1,5 +1,5 @@
 import type { MdxJsxAttribute } from 'mdast-util-mdx'
-import { isScriptUrl } from '../../base/url.ts'
+import { isScriptUrl } from '../../base/text/url.ts'
 import { attributeValue } from './props.ts'
 
 const urlAttributes = /^(?:(?:xlink:?)?href|src|url|data|action|formaction|poster|to|from|values)$/i

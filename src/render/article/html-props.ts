@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import type { Root } from 'mdast'
 import type { MdxJsxAttribute } from 'mdast-util-mdx'
-import { isScriptUrl } from '../../base/url.ts'
+import { isScriptUrl } from '../../base/text/url.ts'
 import { voidElements } from '../../page/tree/html-names.ts'
 import {
   type Element,

@@ -3,7 +3,7 @@ import type { Plugin } from 'esbuild'
 import type { Root } from 'hast'
 import { createElement, type ElementType, type ReactNode } from 'react'
 import remarkGfm from 'remark-gfm'
-import { readText } from '../../base/text.ts'
+import { readText } from '../../base/files/encoding.ts'
 import { partialBodyStart } from '../../formats/front-matter/block.ts'
 import { importUserModule } from '../../formats/modules/user-module.ts'
 

@@ -1,5 +1,5 @@
 import type { Drawing } from '../../../components/kit/tools.ts'
-import { mermaid } from '../../base/late-imports.ts'
+import { mermaid } from '../../base/runtime/late-imports.ts'
 import { readDiagram } from '../../formats/mermaid/diagram.ts'
 import { unmaskLabels } from '../../formats/mermaid/labels.ts'
 import { standInLabel } from '../../formats/mermaid/line-diagrams.ts'

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { distFolder } from '../../base/package-paths.ts'
+import { distFolder } from '../../base/runtime/package-paths.ts'
 
 const read = (name: string): Buffer => readFileSync(join(distFolder, 'figures', name))
 

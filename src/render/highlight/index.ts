@@ -1,5 +1,5 @@
 import { escapeText } from 'entities/escape'
-import { grammarName, isSession } from '../../base/language-names.ts'
+import { grammarName, isSession } from '../../base/text/language-names.ts'
 import type { Tokenizer } from './grammar.ts'
 import { readSession } from './session.ts'
 

@@ -1,4 +1,4 @@
-import { splitUrl } from '../../base/url.ts'
+import { splitUrl } from '../../base/text/url.ts'
 import { createMatcher } from '../../formats/redirects/matcher.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { cannotExpress, type HostInput, type HostOutput, placementNotes } from './host.ts'

@@ -1,4 +1,4 @@
-import { joinUrl, splitUrl } from '../../base/url.ts'
+import { joinUrl, splitUrl } from '../../base/text/url.ts'
 import { fillTemplate, slotsOf } from '../../formats/redirects/destination.ts'
 import type { Matcher } from '../../formats/redirects/matcher.ts'
 import { parseRule } from '../../formats/redirects/parse-rule.ts'

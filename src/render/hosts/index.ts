@@ -1,5 +1,5 @@
 import { plural } from '../../base/terminal.ts'
-import { hrefOf } from '../../base/url.ts'
+import { hrefOf } from '../../base/text/url.ts'
 import { redirectGraph } from '../../formats/redirects/graph.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import type { Site } from '../../site/model/model.ts'

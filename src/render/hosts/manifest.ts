@@ -1,5 +1,5 @@
 import { UserError } from '../../base/errors.ts'
-import { startOf } from '../../base/location.ts'
+import { startOf } from '../../base/text/location.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { validateRule } from '../../formats/redirects/validate.ts'
 

@@ -1,4 +1,4 @@
-import { splitUrl } from '../../base/url.ts'
+import { splitUrl } from '../../base/text/url.ts'
 import { fillTemplate } from '../../formats/redirects/destination.ts'
 import { parametersOf, regexpText } from '../../formats/redirects/source-pattern.ts'
 import { cannotExpress, type HostInput, type HostOutput, noConditions } from './host.ts'

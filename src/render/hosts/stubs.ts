@@ -1,5 +1,5 @@
-import { parentsOf } from '../../base/parents.ts'
-import { decodeUrlPart, encodeUrlText, isUnder } from '../../base/url.ts'
+import { parentsOf } from '../../base/files/paths.ts'
+import { decodeUrlPart, encodeUrlText, isUnder } from '../../base/text/url.ts'
 import { followRedirects, type Matcher } from '../../formats/redirects/matcher.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { exactPath } from '../../formats/redirects/source-pattern.ts'

@@ -1,4 +1,4 @@
-import { isAbsoluteUrl, splitUrl } from '../../base/url.ts'
+import { isAbsoluteUrl, splitUrl } from '../../base/text/url.ts'
 import { createMatcher, followRedirects, type Matcher } from '../../formats/redirects/matcher.ts'
 import { parseRule } from '../../formats/redirects/parse-rule.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'

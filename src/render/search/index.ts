@@ -1,7 +1,7 @@
 import { on } from 'node:events'
 import { availableParallelism } from 'node:os'
 import { messageOf, UserError } from '../../base/errors.ts'
-import { startThread } from '../../base/threads.ts'
+import { startThread } from '../../base/runtime/processes.ts'
 import type { SearchPage } from './document.ts'
 import { asBuffers, type FolderIndex, type Order, type Request } from './folder-index.ts'
 

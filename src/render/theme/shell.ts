@@ -5,7 +5,7 @@ import { renderToStaticMarkup } from 'react-dom/server'
 import { WordsContext } from '../../../components/kit/phrase.tsx'
 import type { Words } from '../../../components/kit/words.ts'
 import { type SlotName, slotPattern } from '../../../components/theme/slot.ts'
-import { distFolder } from '../../base/package-paths.ts'
+import { distFolder } from '../../base/runtime/package-paths.ts'
 
 /** HTML by slot. A slot that is not given stays empty. */
 export type Slots = Partial<Record<SlotName, string>>

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { nearest } from '../../base/nearest.ts'
+import { nearest } from '../../base/text/nearest.ts'
 import type { SiteConfig } from './schema.ts'
 import { configSchema } from './schema.ts'
 

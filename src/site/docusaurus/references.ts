@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import type { Location } from '../../base/location.ts'
-import { SourceFile } from '../../base/sources.ts'
+import { SourceFile } from '../../base/files/sources.ts'
+import type { Location } from '../../base/text/location.ts'
 import type { FileReference } from '../model/model.ts'
 import type { Tree } from '../trees/tree.ts'
 import type { SidebarScope } from './categories.ts'

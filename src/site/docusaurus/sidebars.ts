@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import { escapeHtml } from '../../base/html.ts'
-import { didYouMean, nearest } from '../../base/nearest.ts'
+import { didYouMean, nearest } from '../../base/text/nearest.ts'
+import { escapeHtml } from '../../base/text/strings.ts'
 import type { DataFile } from '../../formats/data/data-file.ts'
 import { readDescription } from '../../formats/data/data-file.ts'
 import type { DataPath } from '../../formats/data/reading.ts'

@@ -1,4 +1,4 @@
-import { Sources } from '../../base/sources.ts'
+import { Sources } from '../../base/files/sources.ts'
 import { certainty, type Layout } from '../trees/layout.ts'
 import { Tree } from '../trees/tree.ts'
 import { bare } from './bare.ts'

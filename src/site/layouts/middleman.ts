@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { withoutPageEnding } from '../../base/url.ts'
+import { withoutPageEnding } from '../../base/text/url.ts'
 import { configFiles } from '../config/load.ts'
 import { sectionedLayout, sectionsIn } from '../trees/sectioned.ts'
 

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path'
 import { UserError } from '../../base/errors.ts'
-import { relativeFile } from '../../base/paths.ts'
+import { relativeFile } from '../../base/files/paths.ts'
 import type { Product } from '../model/model.ts'
 import { catalogFiles, readCatalog } from '../products/catalog.ts'
 import { ProductHost } from '../products/host.ts'

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { decodeUrlPart, under } from '../../base/url.ts'
+import { decodeUrlPart, under } from '../../base/text/url.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { assetRouteOf } from './lookup.ts'
 import type { Page, Site } from './model.ts'

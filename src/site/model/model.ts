@@ -1,6 +1,6 @@
+import type { Sources } from '../../base/files/sources.ts'
 import type { PendingFinding } from '../../base/finding.ts'
-import type { Location } from '../../base/location.ts'
-import type { Sources } from '../../base/sources.ts'
+import type { Location } from '../../base/text/location.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import type { SiteConfig } from '../config/schema.ts'
 import type { Platform } from './platform.ts'

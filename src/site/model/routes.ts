@@ -1,4 +1,4 @@
-import { startOf } from '../../base/location.ts'
+import { startOf } from '../../base/text/location.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 
 /** The route of a page. An older release's version goes after the section. */

@@ -1,6 +1,6 @@
 import type { PendingFinding } from '../../base/finding.ts'
-import type { Location } from '../../base/location.ts'
-import { didYouMean, nearest } from '../../base/nearest.ts'
+import type { Location } from '../../base/text/location.ts'
+import { didYouMean, nearest } from '../../base/text/nearest.ts'
 import type { DataFile } from '../../formats/data/data-file.ts'
 import type { NavBadge, NavNode } from '../model/model.ts'
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { UserError } from '../../base/errors.ts'
 import type { PendingFinding } from '../../base/finding.ts'
-import { compareText, startOf } from '../../base/location.ts'
+import { compareText, startOf } from '../../base/text/location.ts'
 import type { DataFile } from '../../formats/data/data-file.ts'
 import { readDescription } from '../../formats/data/data-file.ts'
 import type { Product, ProductVersion } from '../model/model.ts'

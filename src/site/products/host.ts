@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { relativeFile } from '../../base/paths.ts'
-import { isUnder } from '../../base/url.ts'
+import { relativeFile } from '../../base/files/paths.ts'
+import { isUnder } from '../../base/text/url.ts'
 import type { LoadedRedirects } from '../../formats/redirects/load.ts'
 import { loadRedirects } from '../../formats/redirects/load.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'

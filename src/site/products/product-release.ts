@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { relativeFile } from '../../base/paths.ts'
-import { under } from '../../base/url.ts'
+import { relativeFile } from '../../base/files/paths.ts'
+import { under } from '../../base/text/url.ts'
 import type { HostSection, IncludeSyntax, Page, ProductVersion, Release } from '../model/model.ts'
 import { routeOf, titleFromName } from '../model/routes.ts'
 import { readNavData } from '../nav/nav-data.ts'

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { Sources } from '../../base/sources.ts'
+import type { Sources } from '../../base/files/sources.ts'
 import { findFrontMatter } from '../../formats/front-matter/block.ts'
 import type { Page } from '../model/model.ts'
 

@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
-import type { Disk } from '../../base/disk.ts'
-import { Sources } from '../../base/sources.ts'
+import type { Disk } from '../../base/files/overlay-fs.ts'
+import { Sources } from '../../base/files/sources.ts'
 
 /** Says whether the `.gitignore` files under `top` leave out a path, which is given from there. */
 export function ignoreMatcher(top: string, disk: Disk): (path: string) => boolean {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import type { Sources } from '../../base/sources.ts'
-import { decodeUrlPart, splitUrl } from '../../base/url.ts'
+import type { Sources } from '../../base/files/sources.ts'
+import { decodeUrlPart, splitUrl } from '../../base/text/url.ts'
 import type { Release } from '../model/model.ts'
 import { mediaFile } from '../trees/sectioned.ts'
 

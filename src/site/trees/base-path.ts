@@ -1,6 +1,6 @@
 import { UserError } from '../../base/errors.ts'
-import type { Sources } from '../../base/sources.ts'
-import { decodeUrlPart } from '../../base/url.ts'
+import type { Sources } from '../../base/files/sources.ts'
+import { decodeUrlPart } from '../../base/text/url.ts'
 import type { Page } from '../model/model.ts'
 import { routeOf } from '../model/routes.ts'
 

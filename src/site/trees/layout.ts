@@ -1,5 +1,5 @@
 import { UserError } from '../../base/errors.ts'
-import { didYouMean, nearest } from '../../base/nearest.ts'
+import { didYouMean, nearest } from '../../base/text/nearest.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import type { SiteConfig } from '../config/schema.ts'
 import type { Release, SharedHost } from '../model/model.ts'

@@ -1,4 +1,4 @@
-import type { Sources } from '../../base/sources.ts'
+import type { Sources } from '../../base/files/sources.ts'
 import { findFrontMatter } from '../../formats/front-matter/block.ts'
 import { FieldsError, parseFields } from '../../formats/front-matter/fields.ts'
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
-import type { Sources } from '../../base/sources.ts'
-import type { PassedOver } from '../../base/walk.ts'
-import { isIgnoredName, walk } from '../../base/walk.ts'
+import type { Sources } from '../../base/files/sources.ts'
+import type { PassedOver } from '../../base/files/walk.ts'
+import { isIgnoredName, walk } from '../../base/files/walk.ts'
 import type { Release } from '../model/model.ts'
 
 /** Where a docs tree lies, and what it is to the site. */

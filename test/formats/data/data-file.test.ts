@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Sources } from '../../../src/base/sources.ts'
+import { Sources } from '../../../src/base/files/sources.ts'
 import { readDataFile } from '../../../src/formats/data/data-file.ts'
 import { makeSite, writeFiles } from '../../support/sites.ts'
 

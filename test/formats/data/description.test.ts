@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Sources } from '../../../src/base/sources.ts'
+import { Sources } from '../../../src/base/files/sources.ts'
 import { readDescription } from '../../../src/formats/data/data-file.ts'
 import { computed } from '../../../src/formats/data/reading.ts'
 import { makeSite } from '../../support/sites.ts'

@@ -1,7 +1,7 @@
 import { readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { Cache } from '../../../src/base/cache.ts'
+import { Cache } from '../../../src/base/files/cache.ts'
 import { keptExplored } from '../../../src/formats/redirects/explored.ts'
 import { redirectGraph } from '../../../src/formats/redirects/graph.ts'
 import { check } from '../../../src/index.ts'

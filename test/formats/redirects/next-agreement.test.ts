@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { startOf } from '../../../src/base/location.ts'
+import { startOf } from '../../../src/base/text/location.ts'
 import { createMatcher } from '../../../src/formats/redirects/matcher.ts'
 import { validateRule } from '../../../src/formats/redirects/validate.ts'
 

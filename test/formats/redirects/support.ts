@@ -1,4 +1,4 @@
-import { Sources } from '../../../src/base/sources.ts'
+import { Sources } from '../../../src/base/files/sources.ts'
 import { loadRedirects } from '../../../src/formats/redirects/load.ts'
 import { makeSite } from '../../support/sites.ts'
 

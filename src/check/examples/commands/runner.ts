@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events'
 import { availableParallelism } from 'node:os'
-import type { Cache } from '../../../base/cache.ts'
+import type { Cache } from '../../../base/files/cache.ts'
 import { hashOf } from '../../../base/hash.ts'
 import { startProgress } from '../../../base/terminal.ts'
 import type { ExampleCommand } from '../../../site/config/examples.ts'

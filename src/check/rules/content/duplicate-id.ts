@@ -1,5 +1,5 @@
 import type { RootContent } from 'mdast'
-import type { Location } from '../../../base/location.ts'
+import type { Location } from '../../../base/text/location.ts'
 import { writtenIdsOf } from '../../../page/tree/anchors.ts'
 import { isElement, nodesOf } from '../../../page/tree/nodes.ts'
 import { defineRule } from '../rule.ts'

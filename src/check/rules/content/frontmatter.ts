@@ -1,5 +1,5 @@
 import type { FindingText } from '../../../base/finding.ts'
-import { didYouMean, nearest } from '../../../base/nearest.ts'
+import { didYouMean, nearest } from '../../../base/text/nearest.ts'
 import type { Fields } from '../../../formats/front-matter/fields.ts'
 import { fieldKeys, fieldText, keyAmong } from '../../../page/tree/front-matter.ts'
 import { defineRule } from '../rule.ts'

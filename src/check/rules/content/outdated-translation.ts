@@ -1,4 +1,4 @@
-import { startOf } from '../../../base/location.ts'
+import { startOf } from '../../../base/text/location.ts'
 import { historyOf } from '../../../site/history.ts'
 import { defineRule } from '../rule.ts'
 

@@ -1,5 +1,5 @@
 import type { RootContent } from 'mdast'
-import { startOf } from '../../../base/location.ts'
+import { startOf } from '../../../base/text/location.ts'
 import { isElement, nodesOf } from '../../../page/tree/nodes.ts'
 import { defineRule } from '../rule.ts'
 

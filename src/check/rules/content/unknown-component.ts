@@ -1,4 +1,4 @@
-import { didYouMean, nearest } from '../../../base/nearest.ts'
+import { didYouMean, nearest } from '../../../base/text/nearest.ts'
 import { componentSpecs } from '../../../page/tree/component-props.ts'
 import { declaredNames } from '../../../page/tree/declared-names.ts'
 import { isComponentName, isElement, nodesOf } from '../../../page/tree/nodes.ts'

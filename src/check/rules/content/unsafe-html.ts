@@ -1,5 +1,5 @@
-import type { Location } from '../../../base/location.ts'
-import { isScriptUrl } from '../../../base/url.ts'
+import type { Location } from '../../../base/text/location.ts'
+import { isScriptUrl } from '../../../base/text/url.ts'
 import { isElement, nodesOf } from '../../../page/tree/nodes.ts'
 import { namedAttributes } from '../../../page/tree/props.ts'
 import { isScriptElement, unsafeReasonOf } from '../../../page/tree/unsafe.ts'

@@ -1,4 +1,4 @@
-import { startOf } from '../../../base/location.ts'
+import { startOf } from '../../../base/text/location.ts'
 import { defineRule } from '../rule.ts'
 
 export const unusedPartial = defineRule({

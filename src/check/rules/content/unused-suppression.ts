@@ -1,4 +1,4 @@
-import { didYouMean, nearest } from '../../../base/nearest.ts'
+import { didYouMean, nearest } from '../../../base/text/nearest.ts'
 import { defineRule } from '../rule.ts'
 
 export const unusedSuppression = defineRule({

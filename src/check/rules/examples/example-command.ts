@@ -1,4 +1,4 @@
-import type { Location } from '../../../base/location.ts'
+import type { Location } from '../../../base/text/location.ts'
 import type { ExampleCommand } from '../../../site/config/examples.ts'
 import { placeInConfig } from '../../../site/config/load.ts'
 import type { Site } from '../../../site/model/model.ts'

@@ -1,6 +1,6 @@
-import type { Cache } from '../../../base/cache.ts'
+import type { Cache } from '../../../base/files/cache.ts'
 import type { PendingFinding } from '../../../base/finding.ts'
-import { isAbsoluteUrl } from '../../../base/url.ts'
+import { isAbsoluteUrl } from '../../../base/text/url.ts'
 import { parseDestination, slotsOf } from '../../../formats/redirects/destination.ts'
 import type { RedirectRule } from '../../../formats/redirects/rule.ts'
 import { parametersOf, sourceTokens } from '../../../formats/redirects/source-pattern.ts'

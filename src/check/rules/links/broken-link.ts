@@ -1,5 +1,5 @@
 import type { FindingDetails } from '../../../base/finding.ts'
-import { joinUrl, splitUrl, withoutPageEnding } from '../../../base/url.ts'
+import { joinUrl, splitUrl, withoutPageEnding } from '../../../base/text/url.ts'
 import { sourceExtension } from '../../../page/links/relative.ts'
 import type { CheckedLink } from '../../../page/links/resolution.ts'
 import { spellDestination, withCaseOf } from '../../../page/links/spelling.ts'

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { Fate } from '../../../base/git/history.ts'
 import { fatesOf } from '../../../base/git/history.ts'
-import { withoutPageEnding } from '../../../base/url.ts'
+import { withoutPageEnding } from '../../../base/text/url.ts'
 import { PathIndex } from '../../../page/links/path-index.ts'
 import { pagesByRoute, plainRouteOf } from '../../../site/model/lookup.ts'
 import type { Page, Release } from '../../../site/model/model.ts'

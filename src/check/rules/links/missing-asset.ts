@@ -1,4 +1,4 @@
-import { decodeUrlPart, hrefOf, joinUrl, splitUrl, under } from '../../../base/url.ts'
+import { decodeUrlPart, hrefOf, joinUrl, splitUrl, under } from '../../../base/text/url.ts'
 import type { CheckedLink } from '../../../page/links/resolution.ts'
 import { spellRoute, withCaseOf } from '../../../page/links/spelling.ts'
 import { suggestPath } from '../../../page/links/suggest.ts'

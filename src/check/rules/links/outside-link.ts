@@ -1,5 +1,5 @@
-import { compareLocations } from '../../../base/location.ts'
 import { plural } from '../../../base/terminal.ts'
+import { compareLocations } from '../../../base/text/location.ts'
 import type { CheckedLink } from '../../../page/links/resolution.ts'
 import { defineRule } from '../rule.ts'
 import { isMissingFile } from './link-finding.ts'

@@ -1,4 +1,4 @@
-import { splitUrl } from '../../../base/url.ts'
+import { splitUrl } from '../../../base/text/url.ts'
 import { slotsOf } from '../../../formats/redirects/destination.ts'
 import { parseRule } from '../../../formats/redirects/parse-rule.ts'
 import type { RedirectRule } from '../../../formats/redirects/rule.ts'

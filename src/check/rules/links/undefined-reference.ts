@@ -1,4 +1,4 @@
-import { didYouMean, nearest } from '../../../base/nearest.ts'
+import { didYouMean, nearest } from '../../../base/text/nearest.ts'
 import { definitionsOf } from '../../../page/tree/links.ts'
 import { nodesOf } from '../../../page/tree/nodes.ts'
 import { firstLineLength, proseShowing } from '../prose.ts'

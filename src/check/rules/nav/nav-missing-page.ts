@@ -1,4 +1,4 @@
-import { didYouMean } from '../../../base/nearest.ts'
+import { didYouMean } from '../../../base/text/nearest.ts'
 import { PathIndex } from '../../../page/links/path-index.ts'
 import { suggestPath } from '../../../page/links/suggest.ts'
 import { navEntries } from '../../../site/nav/entries.ts'

@@ -1,5 +1,5 @@
-import { startOf } from '../../../base/location.ts'
-import { hrefOf } from '../../../base/url.ts'
+import { startOf } from '../../../base/text/location.ts'
+import { hrefOf } from '../../../base/text/url.ts'
 import { navEntries } from '../../../site/nav/entries.ts'
 import { defineRule } from '../rule.ts'
 import { listedSections } from './listed-sections.ts'

@@ -1,4 +1,4 @@
-import { encodeUrlText, withoutPageEnding } from '../../../base/url.ts'
+import { encodeUrlText, withoutPageEnding } from '../../../base/text/url.ts'
 import type { RedirectRule } from '../../../formats/redirects/rule.ts'
 import { PathIndex } from '../../../page/links/path-index.ts'
 import type { Destination } from '../../../page/links/resolution.ts'

@@ -1,6 +1,6 @@
 import type { FindingText } from '../../../base/finding.ts'
-import { didYouMean } from '../../../base/nearest.ts'
-import { decodeUrlPart, isAbsoluteUrl, splitUrl, withoutPageEnding } from '../../../base/url.ts'
+import { didYouMean } from '../../../base/text/nearest.ts'
+import { decodeUrlPart, isAbsoluteUrl, splitUrl, withoutPageEnding } from '../../../base/text/url.ts'
 import { slotsOf } from '../../../formats/redirects/destination.ts'
 import type { RuleNode, Trip } from '../../../formats/redirects/explored.ts'
 import { parseRule } from '../../../formats/redirects/parse-rule.ts'

@@ -1,5 +1,5 @@
-import type { Cache } from '../../../base/cache.ts'
-import { decodeUrlPart } from '../../../base/url.ts'
+import type { Cache } from '../../../base/files/cache.ts'
+import { decodeUrlPart } from '../../../base/text/url.ts'
 import type { RedirectGraph } from '../../../formats/redirects/graph.ts'
 import { redirectGraph } from '../../../formats/redirects/graph.ts'
 import type { RedirectRule } from '../../../formats/redirects/rule.ts'

@@ -1,5 +1,5 @@
-import { startOf } from '../../../base/location.ts'
-import { hrefOf } from '../../../base/url.ts'
+import { startOf } from '../../../base/text/location.ts'
+import { hrefOf } from '../../../base/text/url.ts'
 import { escapePattern } from '../../../formats/redirects/source-pattern.ts'
 import { redirectsFileOf, releaseOf } from '../../../site/model/lookup.ts'
 import { defineRule } from '../rule.ts'

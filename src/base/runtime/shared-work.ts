@@ -2,9 +2,9 @@
 // the end, and it does again whatever a helper did not deliver, so a helper can only ever save time.
 import { availableParallelism } from 'node:os'
 import { MessageChannel, type MessagePort, receiveMessageOnPort, workerData } from 'node:worker_threads'
-import { messageOf, UserError } from './errors.ts'
-import { note } from './terminal.ts'
-import { startThread } from './threads.ts'
+import { messageOf, UserError } from '../errors.ts'
+import { note } from '../terminal.ts'
+import { startThread } from './processes.ts'
 
 export interface Helpers<Input> {
   bundle: string

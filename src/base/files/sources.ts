@@ -1,10 +1,10 @@
 import { realpathSync } from 'node:fs'
 import { join } from 'node:path'
-import { Disk } from './disk.ts'
-import { hashOf } from './hash.ts'
-import { LineIndex, type Location } from './location.ts'
+import { hashOf } from '../hash.ts'
+import { LineIndex, type Location } from '../text/location.ts'
+import { textFrom, UnreadableFile } from './encoding.ts'
+import { Disk } from './overlay-fs.ts'
 import { isInside, relativeFile } from './paths.ts'
-import { textFrom, UnreadableFile } from './text.ts'
 
 export class SourceFile {
   private lines: LineIndex | undefined

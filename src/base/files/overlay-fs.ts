@@ -1,8 +1,8 @@
 import type { Dirent } from 'node:fs'
 import { existsSync, readdirSync, realpathSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { codeOf, UserError } from './errors.ts'
-import { readBytes, UnreadableFile } from './text.ts'
+import { codeOf, UserError } from '../errors.ts'
+import { readBytes, UnreadableFile } from './encoding.ts'
 
 export type FolderEntry = Pick<Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSymbolicLink'>
 

@@ -9,3 +9,11 @@ export function isInside(folder: string, path: string): boolean {
 export function relativeFile(folder: string, path: string): string {
   return relative(folder, path).split(sep).join('/')
 }
+
+/** The folders that a relative path lies in, from the outermost: `a` and `a/b` for `a/b/c`. */
+export function parentsOf(file: string): string[] {
+  const parents: string[] = []
+  for (let end = file.indexOf('/'); end !== -1; end = file.indexOf('/', end + 1))
+    parents.push(file.slice(0, end))
+  return parents
+}

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { engineHash, hashOf } from '../hash.ts'
 import { writeAtomically } from './atomic-write.ts'
-import { engineHash, hashOf } from './hash.ts'
 
 export interface CacheOptions {
   /** By default, a folder for this site under the user's cache folder. */

@@ -1,6 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs'
-import { codeOf, messageOf } from './errors.ts'
-import { limits } from './limits.ts'
+import { codeOf, messageOf } from '../errors.ts'
+import { limits } from '../limits.ts'
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be'
 

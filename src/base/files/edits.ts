@@ -1,8 +1,8 @@
+import { codeOf, messageOf, UserError } from '../errors.ts'
+import type { Edit } from '../finding.ts'
+import { compareLocations } from '../text/location.ts'
 import { writeAtomically } from './atomic-write.ts'
-import { codeOf, messageOf, UserError } from './errors.ts'
-import type { Edit } from './finding.ts'
-import { compareLocations } from './location.ts'
-import { type Decoded, encode, readDecoded } from './text.ts'
+import { type Decoded, encode, readDecoded } from './encoding.ts'
 
 /**
  * A file with its edits made, and every other byte as it was: encoding, mark and line ends.

@@ -1,5 +1,5 @@
-import type { Location } from './location.ts'
-import { lastAtOrBelow } from './location.ts'
+import type { Location } from '../text/location.ts'
+import { lastAtOrBelow } from '../text/location.ts'
 import { SourceFile } from './sources.ts'
 
 /** A file with some ranges taken out. What is left is still located where it was written. */

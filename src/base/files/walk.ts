@@ -1,6 +1,6 @@
 import { type Dirent, realpathSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { Disk } from './disk.ts'
+import { Disk } from './overlay-fs.ts'
 import { isInside } from './paths.ts'
 
 /** Marks a folder as an export of ours: one that may be replaced, and is never read as source. */
