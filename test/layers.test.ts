@@ -10,6 +10,7 @@ const layers = [
   ['src/formats', 'components'],
   ['src/site'],
   ['src/page'],
+  ['src/platforms'],
   ['src/check', 'src/render'],
   ['src/commands'],
   ['src'],

@@ -8,7 +8,7 @@ import type { Rule } from './rules/rule.ts'
 export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site): RawFinding[] {
   const severities = new Map(rules.map(({ id, severity }) => [id, severity]))
   const isWritable = (file: string): boolean =>
-    !/^[^/]*:/.test(file) && isInside(site.host?.root ?? site.root, site.sources.pathOf(file))
+    !/^[^/]*:/.test(file) && isInside(site.monorepo?.root ?? site.root, site.sources.pathOf(file))
   const findings = new Map<string, RawFinding>()
   for (const { rule, at, message, target, suggestion, fix, guess, fatal, identity } of pending) {
     const severity = severities.get(rule)

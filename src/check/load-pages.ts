@@ -2,12 +2,12 @@ import { SharedWork } from '../base/runtime/shared-work.ts'
 import type { Progress } from '../base/terminal.ts'
 import { startProgress } from '../base/terminal.ts'
 import { recordFrom } from '../page/store/record.ts'
-import { type Handover, handOver } from '../site/handover.ts'
+import { type SerializedSite, serializeSite } from '../platforms/handover.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import type { CheckedPages } from './page-rules.ts'
 
 export interface ReadingInput {
-  handover: Handover
+  handover: SerializedSite
   pages: Array<Pick<Page, 'release' | 'file'>>
 }
 
@@ -61,7 +61,7 @@ async function parseAll(
   const work = new SharedWork<Page, string, ReadingInput>(pending, {
     bundle: 'check-worker',
     input: () => ({
-      handover: handOver(site),
+      handover: serializeSite(site),
       pages: pending.map(({ release, file }) => ({ release, file })),
     }),
     jobsEach: 150,

@@ -1,5 +1,5 @@
 import type { Cache } from '../base/files/cache.ts'
-import type { Reviewer } from '../page/page-store.ts'
+import type { PageRuleRunner } from '../page/page-store.ts'
 import { PageStore } from '../page/page-store.ts'
 import type { ParsedPage } from '../page/tree/facts.ts'
 import { releaseOf } from '../site/model/lookup.ts'
@@ -22,7 +22,7 @@ export function checkedPages(site: Site, cache: Cache, previous?: CheckedPages):
   return new PageStore(site, cache, pageReviewer(site), previous)
 }
 
-export function pageReviewer(site: Site): Reviewer<PageReview> {
+export function pageReviewer(site: Site): PageRuleRunner<PageReview> {
   const { config } = site
   const rules = activeRules(config).filter((rule) => rule.checkPage)
   const review = async (page: Page, parsed: ParsedPage): Promise<PageReview> => {

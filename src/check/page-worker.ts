@@ -1,14 +1,14 @@
 // A thread that reads pages for `loadPages`.
-import { help } from '../base/runtime/shared-work.ts'
+import { runWorker } from '../base/runtime/shared-work.ts'
 import { createPageParser } from '../page/pipeline.ts'
 import { RecordKeys } from '../page/store/keys.ts'
-import { takeOver } from '../site/handover.ts'
+import { loadSiteInWorker } from '../platforms/handover.ts'
 import { pageNamed } from '../site/model/lookup.ts'
 import type { ReadingInput } from './load-pages.ts'
 import { pageReviewer } from './page-rules.ts'
 
-void help(async ({ handover, pages }: ReadingInput) => {
-  const site = await takeOver(handover)
+void runWorker(async ({ handover, pages }: ReadingInput) => {
+  const site = await loadSiteInWorker(handover)
   const reviewer = pageReviewer(site)
   const keys = new RecordKeys(site)
   const parse = await createPageParser(site)

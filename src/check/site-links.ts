@@ -3,7 +3,7 @@ import type { CheckedLink, Resolver } from '../page/links/resolution.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
 import { placeInConfig } from '../site/config/load.ts'
 import type { Page, Site } from '../site/model/model.ts'
-import { navEntries } from '../site/nav/entries.ts'
+import { navEntries } from '../site/model/nav.ts'
 import type { CheckedPages } from './page-rules.ts'
 
 /** An editor asks again after each keystroke, when only one page's links can have changed. */

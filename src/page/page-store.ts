@@ -10,14 +10,14 @@ import { recordFrom, recordJson, relocated } from './store/record.ts'
 import type { ParsedPage } from './tree/facts.ts'
 
 /** Further work on each page while its tree is at hand. Its result must be JSON, and is cached with the page. */
-export interface Reviewer<Review> {
+export interface PageRuleRunner<Review> {
   /** Keeps its records apart from those of another reviewer. */
   name: string
   review(page: Page, parsed: ParsedPage): Promise<Review>
 }
 
 /** For a caller that needs the facts alone. */
-export const noReview: Reviewer<null> = { name: 'facts', review: async () => null }
+export const noReview: PageRuleRunner<null> = { name: 'facts', review: async () => null }
 
 /** A release's records by file. One from the cache stays as bytes until it is asked for. */
 type Records<Review> = Map<string, PageRecord<Review> | Buffer>
@@ -43,7 +43,7 @@ export class PageStore<Review = unknown> {
   constructor(
     private readonly site: Site,
     readonly cache: Cache,
-    private readonly reviewer: Reviewer<Review>,
+    private readonly reviewer: PageRuleRunner<Review>,
     previous?: PageStore<Review>,
   ) {
     this.keys = new RecordKeys(site, cache)
@@ -105,7 +105,7 @@ export class PageStore<Review = unknown> {
   }
 
   /** The loaded pages that are this file, or include it. */
-  readersOf(file: string): Page[] {
+  pagesIncluding(file: string): Page[] {
     return [...this.current].flatMap(([page, { facts }]) =>
       page.file === file || facts.partials.includes(file) ? page : [],
     )

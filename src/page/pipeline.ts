@@ -3,16 +3,15 @@ import { SourceFile } from '../base/files/sources.ts'
 import { releaseOf } from '../site/model/lookup.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import { titleFromName } from '../site/model/routes.ts'
-import type { Dialect } from './dialects/dialect.ts'
-import { dialectOf } from './dialects/index.ts'
+import type { Dialect } from './dialect.ts'
 import { loadPlugins } from './plugins.ts'
 import type { BodyParser } from './tree/body-parser.ts'
 import { removeComments } from './tree/comments.ts'
-import { Draft, UnusablePage, unreadable } from './tree/draft.ts'
 import type { CodeBlock, ParsedPage, Suppression } from './tree/facts.ts'
 import { type FrontMatter, readFrontMatter } from './tree/front-matter.ts'
 import { collectLinks, definitionsOf } from './tree/links.ts'
 import { nodesOf, textOf } from './tree/nodes.ts'
+import { ParseContext, UnusablePage, unreadable } from './tree/parse-context.ts'
 
 const noIndex = /^[ \t]*<meta\b(?=[^>]*name=["']robots["'])[^>]*\bnoindex\b/im
 
@@ -27,11 +26,11 @@ export async function createPageParser(site: Site): Promise<PageParser> {
 
   return async (page) => {
     const release = releaseOf(site, page.release)
-    const dialect = dialectOf(release)
-    const draft = new Draft(page.file, release, sources, ownComponents, dialect.prepare)
+    const { dialect } = release
+    const context = new ParseContext(page.file, release, sources, ownComponents, dialect.prepare)
     const parseBody = parsers.get(dialect) ?? (await dialect.createParser(site))
     parsers.set(dialect, parseBody)
-    const source = draft.read(page.file)
+    const source = context.read(page.file)
     let mdx3 = false
     let frontMatter: FrontMatter | undefined
     let suppressions: Suppression[] = []
@@ -39,16 +38,16 @@ export async function createPageParser(site: Site): Promise<PageParser> {
     try {
       if (!(source instanceof SourceFile)) throw new UnusablePage(unreadable(page.file, source))
       frontMatter = readFrontMatter(source)
-      draft.findings.push(...frontMatter.findings)
-      draft.statedTitle = frontMatter.title
-      const body = parseBody(draft, source, frontMatter.bodyStart)
+      context.findings.push(...frontMatter.findings)
+      context.statedTitle = frontMatter.title
+      const body = parseBody(context, source, frontMatter.bodyStart)
       mdx3 = body.mdx3 === true
-      suppressions = removeComments(body.tree, draft)
-      for (const transform of dialect.transforms) transform(body.tree, draft)
-      tree = plugins ? await plugins(body.tree, draft) : body.tree
+      suppressions = removeComments(body.tree, context)
+      for (const transform of dialect.transforms) transform(body.tree, context)
+      tree = plugins ? await plugins(body.tree, context) : body.tree
     } catch (error) {
       if (!(error instanceof UnusablePage)) throw error
-      draft.findings.push(error.finding)
+      context.findings.push(error.finding)
       tree = { type: 'root', children: [] }
     }
 
@@ -63,32 +62,32 @@ export async function createPageParser(site: Site): Promise<PageParser> {
       sidebarTitle: frontMatter?.sidebarTitle,
       description: frontMatter?.description,
       anchors,
-      links: collectLinks(tree, definitionsOf(tree), draft),
-      partials: [...draft.partials],
-      includes: draft.includes,
-      dependsOnVersion: draft.dependsOnVersion || undefined,
+      links: collectLinks(tree, definitionsOf(tree), context),
+      partials: [...context.partials],
+      includes: context.includes,
+      dependsOnVersion: context.dependsOnVersion || undefined,
       isNoIndex: (source instanceof SourceFile && noIndex.test(source.text)) || undefined,
       suppressions,
-      findings: draft.findings,
+      findings: context.findings,
     }
     return {
       tree,
       facts,
       mdx3,
       frontMatter,
-      text: draft.parsed.text,
-      codeBlocks: collectCodeBlocks(tree, draft),
-      locate: draft.locate,
-      locateOffset: (offset, length) => draft.locateOffset(offset, length),
+      text: context.parsed.text,
+      codeBlocks: collectCodeBlocks(tree, context),
+      locate: context.locate,
+      locateOffset: (offset, length) => context.locateOffset(offset, length),
     }
   }
 }
 
-function collectCodeBlocks(tree: Root, draft: Draft): CodeBlock[] {
+function collectCodeBlocks(tree: Root, context: ParseContext): CodeBlock[] {
   return nodesOf(tree)
     .filter((node) => node.type === 'code')
     .map((node) => {
-      const at = draft.locate(node)
+      const at = context.locate(node)
       return {
         language: node.lang?.toLowerCase() ?? '',
         value: node.value,

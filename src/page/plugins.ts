@@ -3,8 +3,8 @@ import { messageOf } from '../base/errors.ts'
 import type { PendingFinding } from '../base/finding.ts'
 import { type Location, startOf } from '../base/text/location.ts'
 import type { Site } from '../site/model/model.ts'
-import type { Draft } from './tree/draft.ts'
-import { UnusablePage } from './tree/draft.ts'
+import type { ParseContext } from './tree/parse-context.ts'
+import { UnusablePage } from './tree/parse-context.ts'
 
 type Point = { line: number; column: number; offset?: number | undefined }
 
@@ -21,39 +21,39 @@ export async function loadPlugins({
   config: { remarkPlugins = [] },
   sources,
   root,
-}: Site): Promise<((tree: Root, draft: Draft) => Promise<Root>) | undefined> {
+}: Site): Promise<((tree: Root, context: ParseContext) => Promise<Root>) | undefined> {
   if (remarkPlugins.length === 0) return undefined
   const processor = (await import('unified')).unified().use(remarkPlugins).freeze()
-  return (tree, draft) =>
+  return (tree, context) =>
     new Promise((resolve, reject) => {
-      const input = { path: sources.pathOf(draft.file), cwd: root, value: draft.parsed.text }
+      const input = { path: sources.pathOf(context.file), cwd: root, value: context.parsed.text }
       processor.run(tree, input, (error, changed, file) => {
         if (error) {
           const message = `a remark plugin failed on this page: ${messageOf(error)}`
-          const at = placeOf(error as Partial<PluginMessage>, draft)
+          const at = placeOf(error as Partial<PluginMessage>, context)
           reject(new UnusablePage({ rule: 'unreadable-file', at, message, fatal: true }))
           return
         }
-        for (const message of file?.messages ?? []) draft.findings.push(findingOf(message, draft))
+        for (const message of file?.messages ?? []) context.findings.push(findingOf(message, context))
         resolve(changed as Root)
       })
     })
 }
 
-function findingOf(message: PluginMessage, draft: Draft): PendingFinding {
+function findingOf(message: PluginMessage, context: ParseContext): PendingFinding {
   const origin = [message.source, message.ruleId].filter(Boolean).join(':')
   return {
     rule: 'plugin-message',
-    at: placeOf(message, draft),
+    at: placeOf(message, context),
     message: origin ? `${message.reason} (${origin})` : message.reason,
   }
 }
 
 /** A plugin's places are in the text that the parser read, which is not the file as written. */
-function placeOf({ place }: Partial<PluginMessage>, draft: Draft): Location {
+function placeOf({ place }: Partial<PluginMessage>, context: ParseContext): Location {
   const point = typeof place === 'object' && place && 'start' in place ? place.start : place
-  if (!point?.line) return startOf(draft.file)
-  if (point.offset !== undefined) return draft.locateOffset(point.offset)
-  const above = draft.parsed.text.split('\n', point.line - 1)
-  return draft.locateOffset(above.reduce((sum, { length }) => sum + length + 1, (point.column || 1) - 1))
+  if (!point?.line) return startOf(context.file)
+  if (point.offset !== undefined) return context.locateOffset(point.offset)
+  const above = context.parsed.text.split('\n', point.line - 1)
+  return context.locateOffset(above.reduce((sum, { length }) => sum + length + 1, (point.column || 1) - 1))
 }

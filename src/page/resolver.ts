@@ -1,7 +1,6 @@
 import { splitUrl, under } from '../base/text/url.ts'
 import { releaseOf } from '../site/model/lookup.ts'
 import type { Site } from '../site/model/model.ts'
-import { dialectOf } from './dialects/index.ts'
 import { withLanguages } from './links/language-resolver.ts'
 import type { Resolution, Resolver } from './links/resolution.ts'
 
@@ -15,7 +14,7 @@ export function createResolver(site: Site): Resolver {
     resolve: (...link) => ownUrl(resolver.resolve(...link), home, site, resolver),
     resolveInNavigation: (...link) => ownUrl(resolver.resolveInNavigation(...link), home, site, resolver),
     resolveServed: (url) => resolver.resolveServed(url),
-    spell: (page, link) => resolver.spell(page, link),
+    formatLink: (page, link) => resolver.formatLink(page, link),
     pageAt: (route) => resolver.pageAt(route),
   }
 }
@@ -32,10 +31,8 @@ function ownUrl(resolution: Resolution, home: string, site: Site, resolver: Reso
 }
 
 function resolverOfDialects(site: Site): Resolver {
-  const names = new Set(site.releases.map(({ dialect }) => dialect))
-  const resolvers = new Map(
-    [...names].map((dialect) => [dialect, dialectOf({ dialect }).createResolver(site)]),
-  )
+  const dialects = new Set(site.releases.map(({ dialect }) => dialect))
+  const resolvers = new Map([...dialects].map((dialect) => [dialect, dialect.createResolver(site)]))
   const latest = resolvers.get(site.latest.dialect) as Resolver
   if (resolvers.size === 1) return latest
   const resolverIn = (release: string): Resolver => resolvers.get(releaseOf(site, release).dialect) ?? latest
@@ -45,7 +42,7 @@ function resolverOfDialects(site: Site): Resolver {
     resolveInNavigation: (target, section, release) =>
       resolverIn(release).resolveInNavigation(target, section, release),
     resolveServed: (url) => latest.resolveServed(url),
-    spell: (page, link) => resolverIn(link.release).spell(page, link),
+    formatLink: (page, link) => resolverIn(link.release).formatLink(page, link),
     pageAt: (route) => latest.pageAt(route),
   }
 }

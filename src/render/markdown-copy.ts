@@ -1,21 +1,25 @@
 import { SourceFile } from '../base/files/sources.ts'
 import { findFrontMatter } from '../formats/front-matter/block.ts'
-import { dialectOf } from '../page/dialects/index.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import { withoutComments } from '../page/tree/comments.ts'
-import { Draft } from '../page/tree/draft.ts'
 import { expandIncludes } from '../page/tree/expand.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
+import { ParseContext } from '../page/tree/parse-context.ts'
 import { releaseOf } from '../site/model/lookup.ts'
 import type { Page, Site } from '../site/model/model.ts'
 
 /** The page as its writer wrote it, with its includes expanded, and without what its readers do not get. */
 export function markdownCopy(page: Page, facts: PageFacts, site: Site, resolver: Resolver): string {
   const release = releaseOf(site, page.release)
-  const draft = new Draft(page.file, release, site.sources, new Set(), dialectOf(release).prepare)
-  const source = draft.read(page.file)
+  const context = new ParseContext(page.file, release, site.sources, new Set(), release.dialect.prepare)
+  const source = context.read(page.file)
   if (!(source instanceof SourceFile)) return ''
-  const { text } = expandIncludes(source, findFrontMatter(source.text)?.bodyStart ?? 0, facts.includes, draft)
+  const { text } = expandIncludes(
+    source,
+    findFrontMatter(source.text)?.bodyStart ?? 0,
+    facts.includes,
+    context,
+  )
   const hrefs = new Map(
     facts.links.map(({ target, at }) => [target, resolver.resolve(target, page, at.file).href]),
   )

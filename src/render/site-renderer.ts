@@ -16,7 +16,7 @@ import {
 } from '../site/model/languages.ts'
 import { assetRouteOf, pagesByRoute, releaseOf } from '../site/model/lookup.ts'
 import type { NavNode, Page, Site } from '../site/model/model.ts'
-import { navAliases } from '../site/nav/entries.ts'
+import { navAliases } from '../site/model/nav.ts'
 import { type ComponentSet, loadComponents } from './article/components.ts'
 import { ArticleStore, type StoredArticle } from './article-store.ts'
 import { createLanguageLinker, wordsOf } from './languages.ts'

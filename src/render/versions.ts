@@ -16,7 +16,7 @@ export function leadingReleases(site: Site): Release[] {
 }
 
 /** Whether the site is a whole host, and so names its products. */
-export const holdsProducts = (site: Site): boolean => site.host?.mount === ''
+export const holdsProducts = (site: Site): boolean => site.monorepo?.mount === ''
 
 /** What a release's search index is called. All the latest releases share one. */
 export function searchVersionOf(site: Site, { version, edition }: Release): string {
@@ -28,7 +28,7 @@ export function allVersionsOf(page: Page, site: Site): VersionView[] | undefined
   const { edition, root, filePrefix } = releaseOf(site, page.release)
   const section = edition?.product.sections.find(({ name }) => name === page.section)
   if (!edition || !section || edition.product.versions.length < 2) return undefined
-  const route = section.path.slice(site.host?.mount.length)
+  const route = section.path.slice(site.monorepo?.mount.length)
   return edition.product.versions.map(({ id, name, label, isLatest }) => {
     const hasPage = site.sources.disk.has(join(root, '..', label, page.file.slice(filePrefix.length)))
     return {

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
 import { Cache } from '../../src/base/files/cache.ts'
 import { FileHashes } from '../../src/base/files/file-hashes.ts'
-import { Disk } from '../../src/base/files/overlay-fs.ts'
+import { OverlayFs } from '../../src/base/files/overlay-fs.ts'
 import { Sources } from '../../src/base/files/sources.ts'
 import { hashOf } from '../../src/base/hash.ts'
 import { makeSite } from '../support/sites.ts'
@@ -11,7 +11,7 @@ import { makeSite } from '../support/sites.ts'
 afterEach(() => vi.useRealTimers())
 
 /** One run, which starts so many milliseconds after the page was last changed. */
-function run(root: string, delay: number, disk?: Disk): { hash: string; wasRead: boolean } {
+function run(root: string, delay: number, disk?: OverlayFs): { hash: string; wasRead: boolean } {
   vi.setSystemTime(statSync(join(root, 'a.md')).ctimeMs + delay)
   const sources = new Sources(root, disk)
   const hashes = new FileHashes(sources, new Cache(root, { cacheDir: join(root, '.cache') }), 'files')
@@ -47,7 +47,7 @@ test('an edit is seen although it keeps the size and the date', () => {
 
 test("an editor's unsaved text is neither hidden by the file's hash nor remembered as it", () => {
   const root = makeSite({ 'a.md': 'one' })
-  const unsaved = new Disk(new Map([[join(root, 'a.md'), Buffer.from('two')]]))
+  const unsaved = new OverlayFs(new Map([[join(root, 'a.md'), Buffer.from('two')]]))
   expect(run(root, 5000, unsaved).hash).toBe(hashOf('two'))
   expect(run(root, 5000).hash).toBe(hashOf('one'))
   expect(run(root, 5000, unsaved).hash).toBe(hashOf('two'))

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { readBaseline, writeBaseline } from '../../src/check/baseline.ts'
-import { loadSite } from '../../src/site/load.ts'
+import { loadSite } from '../../src/platforms/load.ts'
 import { siteOf } from '../support/checks.ts'
 import { makeSite, read } from '../support/sites.ts'
 

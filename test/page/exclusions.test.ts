@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { Cache } from '../../src/base/files/cache.ts'
 import { checkedPages } from '../../src/check/page-rules.ts'
-import { loadSite } from '../../src/site/load.ts'
+import { loadSite } from '../../src/platforms/load.ts'
 import { findingsIn } from '../support/checks.ts'
 import { makeMonorepo, oldVault, terraform, vault } from '../support/monorepo.ts'
 

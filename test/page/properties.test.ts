@@ -3,9 +3,9 @@ import { expect, test } from 'vitest'
 import { SourceFile } from '../../src/base/files/sources.ts'
 import { parseMdx1 } from '../../src/page/mdx1/parse.ts'
 import { nativeParser, portableParser } from '../../src/page/tree/commonmark.ts'
-import { Draft } from '../../src/page/tree/draft.ts'
 import { collectLinks, definitionsOf } from '../../src/page/tree/links.ts'
-import { loadSite } from '../../src/site/load.ts'
+import { ParseContext } from '../../src/page/tree/parse-context.ts'
+import { loadSite } from '../../src/platforms/load.ts'
 import { outline } from '../support/parse.ts'
 import { makeSite } from '../support/sites.ts'
 
@@ -15,10 +15,10 @@ const site = await loadSite({
 const [native, portable] = await Promise.all([nativeParser(), portableParser()])
 
 function read(text, parser = native) {
-  const draft = new Draft('content/docs/a.mdx', site.latest, site.sources, new Set())
-  const tree = parseMdx1(draft, new SourceFile(draft.file, text), 0, parser)
+  const context = new ParseContext('content/docs/a.mdx', site.latest, site.sources, new Set())
+  const tree = parseMdx1(context, new SourceFile(context.file, text), 0, parser)
   const dropSeparators = (line) => line.replace(/mdxFlowExpression\(""\) ?/g, '')
-  return { tree, draft, outline: dropSeparators(outline(tree)) }
+  return { tree, context, outline: dropSeparators(outline(tree)) }
 }
 
 const inline = fc.constantFrom(
@@ -77,12 +77,12 @@ test('plain CommonMark means what remark says it means', () => {
 })
 
 test('the native parser and its fallback give the same tree and the same link positions', () => {
-  const linksOf = ({ tree, draft }) => collectLinks(tree, definitionsOf(tree), draft)
+  const linksOf = ({ tree, context }) => collectLinks(tree, definitionsOf(tree), context)
   fc.assert(
     fc.property(documents(true), (text) => {
       const [fast, slow] = [read(text), read(text, portable)]
       expect(fast.outline).toBe(slow.outline)
-      expect(fast.draft.findings).toEqual([])
+      expect(fast.context.findings).toEqual([])
       expect(linksOf(fast)).toEqual(linksOf(slow))
       for (const { target, at } of linksOf(fast))
         expect(text.split('\n')[at.line - 1].startsWith(target, at.column - 1)).toBe(true)

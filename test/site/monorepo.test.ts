@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { check } from '../../src/index.ts'
-import { loadSite } from '../../src/site/load.ts'
+import { loadSite } from '../../src/platforms/load.ts'
 import { brief, findingsIn } from '../support/checks.ts'
 import {
   common,

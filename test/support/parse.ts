@@ -1,5 +1,5 @@
 import { createPageParser } from '../../src/page/pipeline.ts'
-import { loadSite } from '../../src/site/load.ts'
+import { loadSite } from '../../src/platforms/load.ts'
 import { makeSite } from './sites.ts'
 
 /** Parses one page, whose body starts on line 1, beside any other files. */

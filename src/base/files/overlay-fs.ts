@@ -10,7 +10,7 @@ export type FolderEntry = Pick<Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSy
  * The files that a site is read from. `changes` lie over the real ones, by absolute path, and null stands
  * for a file that is not there. That shows a site as it was at a revision, or as an editor holds it.
  */
-export class Disk {
+export class OverlayFs {
   /** What the changes add to each folder, and whether each of those is a folder itself. */
   private readonly added = new Map<string, Map<string, boolean>>()
 

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { hashOf } from '../hash.ts'
 import { LineIndex, type Location } from '../text/location.ts'
 import { textFrom, UnreadableFile } from './encoding.ts'
-import { Disk } from './overlay-fs.ts'
+import { OverlayFs } from './overlay-fs.ts'
 import { isInside, relativeFile } from './paths.ts'
 
 export class SourceFile {
@@ -41,7 +41,7 @@ export class Sources {
 
   constructor(
     private readonly root: string,
-    readonly disk = new Disk(),
+    readonly disk = new OverlayFs(),
     /** The paths of the files that do not lie where their names say. */
     private readonly elsewhere?: ReadonlyMap<string, string>,
   ) {}
@@ -60,7 +60,7 @@ export class Sources {
   withChange(file: string, bytes: Buffer): Sources {
     const changed = new Sources(
       this.root,
-      new Disk(new Map([...this.disk.changes, [this.pathOf(file), bytes]])),
+      new OverlayFs(new Map([...this.disk.changes, [this.pathOf(file), bytes]])),
       this.elsewhere,
     )
     changed.mounts.push(...this.mounts)

@@ -1,6 +1,6 @@
 import { type Dirent, realpathSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { Disk } from './overlay-fs.ts'
+import { OverlayFs } from './overlay-fs.ts'
 import { isInside } from './paths.ts'
 
 /** Marks a folder as an export of ours: one that may be replaced, and is never read as source. */
@@ -23,7 +23,7 @@ export type PassedOver = 'hidden' | 'link'
 export interface WalkOptions {
   /** Folders to leave out, as absolute paths. */
   skipped?: ReadonlySet<string>
-  disk?: Disk
+  disk?: OverlayFs
   /** The folder is served as it is, so the hidden files that hosts read belong to it. */
   isPublic?: boolean
   /** Gets the paths, from `root`, that are left out and might be missed. */
@@ -37,7 +37,7 @@ export interface WalkOptions {
 export function walk(
   root: string,
   folder: string,
-  { skipped, disk = new Disk(), isPublic, passedOver }: WalkOptions = {},
+  { skipped, disk = new OverlayFs(), isPublic, passedOver }: WalkOptions = {},
 ): string[] {
   const files: string[] = []
   const visit = (path: string, prefix: string, ancestors: string[]): void => {

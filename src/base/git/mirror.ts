@@ -11,7 +11,7 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
-import { Disk } from '../files/overlay-fs.ts'
+import { OverlayFs } from '../files/overlay-fs.ts'
 import { isInside } from '../files/paths.ts'
 import { exportMarker } from '../files/walk.ts'
 import type { Changes } from './changes.ts'
@@ -29,7 +29,7 @@ export async function withMirror<Result>(
   work: (top: string) => Promise<Result>,
 ): Promise<Result> {
   const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), 'plumbdoc-earlier-')))
-  const disk = new Disk(changes.earlier)
+  const disk = new OverlayFs(changes.earlier)
   const changedFolders = new Set<string>()
   for (const path of [...changes.earlier.keys(), join(copied, 'any')])
     for (

@@ -1,21 +1,21 @@
-// A list of jobs that several threads work through. The main thread takes from the front and its helpers from
-// the end, and it does again whatever a helper did not deliver, so a helper can only ever save time.
+// A list of jobs that several threads work through. The main thread takes from the front and its workers from
+// the end, and it does again whatever a worker did not deliver, so a worker can only ever save time.
 import { availableParallelism } from 'node:os'
 import { MessageChannel, type MessagePort, receiveMessageOnPort, workerData } from 'node:worker_threads'
 import { messageOf, UserError } from '../errors.ts'
 import { note } from '../terminal.ts'
 import { startThread } from './processes.ts'
 
-export interface Helpers<Input> {
+export interface WorkerOptions<Input> {
   bundle: string
   /** What each is told when it starts. */
   input(): Input
-  /** How many jobs it takes to repay a helper's start. */
+  /** How many jobs it takes to repay a worker's start. */
   jobsEach: number
   most: number
 }
 
-interface Briefing<Input> {
+interface WorkerData<Input> {
   input: Input
   /** Shared: a thread sets a job's entry to take it. */
   claims: Int8Array
@@ -36,24 +36,24 @@ export class SharedWork<Job, Result, Input = unknown> {
   private readonly claims: Int8Array
   private readonly inboxes: MessagePort[]
 
-  /** The helpers start at once. */
+  /** The workers start at once. */
   constructor(
     private readonly jobs: Job[],
-    { bundle, input, jobsEach, most }: Helpers<Input>,
+    { bundle, input, jobsEach, most }: WorkerOptions<Input>,
   ) {
     this.claims = new Int8Array(new SharedArrayBuffer(jobs.length))
     const count = Math.min(threadsAllowed() - 1, most, Math.floor(jobs.length / jobsEach))
     this.inboxes = Array.from({ length: count }, () => {
       const { port1: inbox, port2: port } = new MessageChannel()
-      const briefing: Briefing<Input> = { input: input(), claims: this.claims, port }
-      startThread(bundle, { workerData: briefing, transferList: [port] })
+      const data: WorkerData<Input> = { input: input(), claims: this.claims, port }
+      startThread(bundle, { workerData: data, transferList: [port] })
         .on('error', (error) => noteFailure(error.message))
         .unref()
       return inbox
     })
   }
 
-  /** Calls `finish` once for each job, in no fixed order, with the result if a helper has made it. */
+  /** Calls `finish` once for each job, in no fixed order, with the result if a worker has made it. */
   async run(finish: (job: Job, result?: Result) => Promise<void>): Promise<void> {
     const finished = new Uint8Array(this.jobs.length)
     const settle = async (index: number, result?: Result): Promise<void> => {
@@ -62,7 +62,7 @@ export class SharedWork<Job, Result, Input = unknown> {
       await finish(this.jobs[index] as Job, result)
     }
     try {
-      // On the second pass, a job still in a helper's hands is quicker to do again than to wait for.
+      // On the second pass, a job still in a worker's hands is quicker to do again than to wait for.
       for (const takesAny of [false, true]) {
         for (const index of this.jobs.keys()) {
           for (const delivery of this.deliveries()) await settle(delivery.index, delivery.result)
@@ -74,7 +74,7 @@ export class SharedWork<Job, Result, Input = unknown> {
     }
   }
 
-  /** With nothing left to claim, the helpers end by themselves. */
+  /** With nothing left to claim, the workers end by themselves. */
   stop(): void {
     this.claims.fill(1)
     for (const inbox of this.inboxes) inbox.close()
@@ -95,11 +95,11 @@ function noteFailure(reason: string): void {
   note(`A thread that reads pages failed, so this run is slower: ${reason}`)
 }
 
-/** A helper's whole life. `prepare` gives what does one job. A job that throws is left for the main thread to report. */
-export async function help<Input, Result>(
+/** A worker's whole life. `prepare` gives what does one job. A job that throws is left for the main thread to report. */
+export async function runWorker<Input, Result>(
   prepare: (input: Input) => Promise<(index: number) => Promise<Result>>,
 ): Promise<void> {
-  const { input, claims, port } = workerData as Briefing<Input>
+  const { input, claims, port } = workerData as WorkerData<Input>
   const send = (delivery: Delivery<Result>): void => port.postMessage(delivery)
   try {
     const work = await prepare(input)

@@ -1,13 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { UserError } from '../../base/errors.ts'
-import { Disk } from '../../base/files/overlay-fs.ts'
+import { OverlayFs } from '../../base/files/overlay-fs.ts'
 import { isInside, relativeFile } from '../../base/files/paths.ts'
 import type { PendingFinding } from '../../base/finding.ts'
 import type { Changes } from '../../base/git/changes.ts'
 import { withMirror } from '../../base/git/mirror.ts'
-import type { SiteOptions } from '../../site/load.ts'
-import { loadSite, NoPagesError } from '../../site/load.ts'
+import type { SiteOptions } from '../../platforms/load.ts'
+import { loadSite, NoPagesError } from '../../platforms/load.ts'
 import { configuredReleases } from '../../site/model/lookup.ts'
 import type { Site } from '../../site/model/model.ts'
 
@@ -21,15 +21,15 @@ export async function withEarlierSite<Result>(
   options: SiteOptions,
   work: (before: Site | undefined) => Promise<Result>,
 ): Promise<Result> {
-  const whole = now.host?.root ?? now.root
+  const whole = now.monorepo?.root ?? now.root
   const [lost] = changes.unreadable.filter((path) => isInside(whole, path) || isInside(path, whole))
   if (lost)
     throw notWhole(
       `the submodule ${relativeFile(changes.top, lost)} lacks its earlier commit; run git submodule update --init there, with its history`,
     )
-  const read = async (dir: string, disk?: Disk): Promise<Result> =>
+  const read = async (dir: string, disk?: OverlayFs): Promise<Result> =>
     work(await loadEarlier(now, { ...options, dir }, disk))
-  if (!changes.touchesLinks && !runsCode(now, changes)) return read(now.root, new Disk(changes.earlier))
+  if (!changes.touchesLinks && !runsCode(now, changes)) return read(now.root, new OverlayFs(changes.earlier))
   return withMirror(changes, whole, (top) => read(join(top, relative(changes.top, now.root))))
 }
 
@@ -48,7 +48,7 @@ function runsCode({ releases, root }: Site, { earlier }: Changes): boolean {
 async function loadEarlier(
   now: Site,
   options: SiteOptions & { dir: string },
-  disk: Disk | undefined,
+  disk: OverlayFs | undefined,
 ): Promise<Site | undefined> {
   const olderReleases = configuredReleases(now).map((source) => {
     const then = join(options.dir, source.filePrefix)
@@ -61,7 +61,7 @@ async function loadEarlier(
     also: now.releases.map(({ id }) => id),
   }
   // A version that the flag names may be newer than the revision.
-  const versions = now.host && options.versions?.filter((name) => name === 'latest' || name === 'all')
+  const versions = now.monorepo && options.versions?.filter((name) => name === 'latest' || name === 'all')
   // The change may be the very one that moved the site to another layout.
   for (const layout of [now.layout, undefined]) {
     try {

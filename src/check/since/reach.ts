@@ -6,24 +6,24 @@ import type { Changes } from '../../base/git/changes.ts'
 import { gitAsync } from '../../base/git/git.ts'
 import { pagesByRoute } from '../../site/model/lookup.ts'
 import type { Site } from '../../site/model/model.ts'
-import type { Examined } from '../examine.ts'
+import type { Examined } from '../check-site.ts'
 
 /** The ids of the releases, beyond the site's own, whose pages a change touches: directly, or through a shared partial. */
 export async function touchedReleases(site: Site, changes: Changes): Promise<string[]> {
-  const { host } = site
-  if (!host) return []
+  const { monorepo } = site
+  if (!monorepo) return []
   const files = [...changes.earlier.keys()]
     .filter((path) => isInside(site.root, path))
     .map((path) => relativeFile(site.root, path))
   const shared = files.filter(
-    (file) => host.releaseHolding(file) === undefined && /(?:^|\/)partials\//.test(file),
+    (file) => monorepo.releaseHolding(file) === undefined && /(?:^|\/)partials\//.test(file),
   )
   const including = await filesHolding(
     shared.map((file) => file.replace(/^.*?partials\//, '/')),
     site.root,
     site,
   )
-  const ids = new Set([...files, ...including].flatMap((file) => host.releaseHolding(file) ?? []))
+  const ids = new Set([...files, ...including].flatMap((file) => monorepo.releaseHolding(file) ?? []))
   return [...ids].filter((id) => !site.releases.some((release) => release.id === id))
 }
 
@@ -31,12 +31,15 @@ export async function touchedReleases(site: Site, changes: Changes): Promise<str
  * The ids of the releases that hold the change, when it only edits their own pages, partials or navigation and they
  * are not all that the site has. Such a change reaches other releases only by taking an anchor away.
  */
-export function editedReleases({ host, root, releases }: Site, changes: Changes): Set<string> | undefined {
-  if (!host || changes.touchesLinks) return undefined
+export function editedReleases(
+  { monorepo, root, releases }: Site,
+  changes: Changes,
+): Set<string> | undefined {
+  if (!monorepo || changes.touchesLinks) return undefined
   const ids = new Set<string>()
   for (const [path, before] of changes.earlier) {
     const isEdit = before !== null && /\.mdx$|-nav-data\.json$/.test(path) && existsSync(path)
-    const id = isEdit ? host.releaseHolding(relativeFile(root, path)) : undefined
+    const id = isEdit ? monorepo.releaseHolding(relativeFile(root, path)) : undefined
     if (!releases.some((release) => release.id === id)) return undefined
     ids.add(id as string)
   }
@@ -59,17 +62,17 @@ export function lossesBetween(before: Examined, now: Examined): string[] {
 
 /** The files, anywhere on the host, that may link to a page, an anchor or a redirect that the change took away. */
 export async function filesLinkingToLosses(before: Examined, now: Examined): Promise<string[]> {
-  const { host } = now.site
-  if (!host) return []
+  const { monorepo } = now.site
+  if (!monorepo) return []
   const ruleKeys = (site: Site): Map<string, string> =>
-    new Map(site.host?.redirects.map(({ source, destination }) => [`${source} ${destination}`, source]))
+    new Map(site.monorepo?.redirects.map(({ source, destination }) => [`${source} ${destination}`, source]))
   const [was, is] = [ruleKeys(before.site), ruleKeys(now.site)]
   const changedRules = [...was, ...is]
     .filter(([key]) => !was.has(key) || !is.has(key))
     .map(([, source]) => source.replace(/\/?(?:[:({*].*)?$/, ''))
   const checked = new Set(now.site.releases.map(({ id }) => id))
-  const files = await filesHolding([...lossesBetween(before, now), ...changedRules], host.root, now.site)
-  return files.filter((file) => !checked.has(host.releaseHolding(file) ?? now.site.latest.id))
+  const files = await filesHolding([...lossesBetween(before, now), ...changedRules], monorepo.root, now.site)
+  return files.filter((file) => !checked.has(monorepo.releaseHolding(file) ?? now.site.latest.id))
 }
 
 /** Git searches half a gigabyte much sooner than any check could read it. Files are given from the site's root. */

@@ -36,7 +36,7 @@ const sourceFile = /\.(?:mdx?|markdown|erb|jsonc?|[cm]?[jt]s|txt)$/i
 /** A new version's folder starts as a copy of the one before it, and is not to blame for what it inherits. */
 function intoNewVersions(before: Site, now: Site): Array<[string, string]> {
   return now.releases.flatMap(({ id, edition, filePrefix }) => {
-    if (!edition || before.host?.release(id)?.pages.length) return []
+    if (!edition || before.monorepo?.release(id)?.pages.length) return []
     const previous = before.releases.find((release) => release.edition?.product.name === edition.product.name)
     if (!previous || now.releases.some((release) => release.id === previous.id)) return []
     const { pages, partials, sections, redirectsFile } = previous

@@ -4,14 +4,14 @@ import { sortFindings } from '../../base/finding.ts'
 import { changesSince } from '../../base/git/changes.ts'
 import { mergeBase } from '../../base/git/git.ts'
 import { compareLocations } from '../../base/text/location.ts'
-import type { SiteOptions } from '../../site/load.ts'
-import { loadSite, siteRoot } from '../../site/load.ts'
+import type { SiteOptions } from '../../platforms/load.ts'
+import { loadSite, siteRoot } from '../../platforms/load.ts'
 import { publishedPages } from '../../site/model/lookup.ts'
 import type { Site } from '../../site/model/model.ts'
-import type { Selection } from '../examine.ts'
-import { examine } from '../examine.ts'
-import type { Inspection } from '../inspect.ts'
+import type { Selection } from '../check-site.ts'
+import { checkSite } from '../check-site.ts'
 import { describeFindings, onlyNew } from '../known-findings.ts'
+import type { Inspection } from '../site-rules.ts'
 import { withEarlierSite } from './earlier-site.ts'
 import { editedReleases, filesLinkingToLosses, lossesBetween, touchedReleases } from './reach.ts'
 import { findRenames } from './renames.ts'
@@ -46,14 +46,14 @@ export async function checkSince(
   ): Promise<Comparison & { linking: string[]; losesAny: boolean }> =>
     withEarlierSite(now, changes, options, async (earlierSite) => {
       const before =
-        earlierSite && (await examine(narrow?.(earlierSite) ?? earlierSite, cache, rules, { isPast: true }))
+        earlierSite && (await checkSite(narrow?.(earlierSite) ?? earlierSite, cache, rules, { isPast: true }))
       const earlier = {
         findings: before ? describeFindings(before.findings, before.site) : [],
         pages: before ? publishedPages(before.site) : [],
         renames: before ? findRenames(before.site, now, changes) : new Map(),
         hasChanged: (path: string) => changes.earlier.has(path),
       }
-      const after = await examine(narrow?.(now) ?? now, cache, rules, { earlier, previous: before?.store })
+      const after = await checkSite(narrow?.(now) ?? now, cache, rules, { earlier, previous: before?.store })
       const findings = onlyNew(after.findings, now, earlier)
       const linking = before && !narrow ? await filesLinkingToLosses(before, after) : []
       return {
@@ -77,7 +77,7 @@ export async function checkSince(
     (id) => !selection.only || selection.only.includes(id) || selection.only.includes('links'),
   )
   if (own.linking.length === 0 || only.length === 0) return own
-  const holders = own.linking.flatMap((file) => site.host?.releaseHolding(file) ?? [])
+  const holders = own.linking.flatMap((file) => site.monorepo?.releaseHolding(file) ?? [])
   const wider = await loadSite(options, { config, also: [...also, ...holders] })
   const elsewhere = await compare(wider, { only }, (whole) => narrowedTo(own.linking, whole))
   const isListed = (finding: RawFinding): boolean =>

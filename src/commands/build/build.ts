@@ -3,15 +3,15 @@ import { Cache } from '../../base/files/cache.ts'
 import { parentsOf } from '../../base/files/paths.ts'
 import { sortFindings, toReport } from '../../base/finding.ts'
 import { startProgress } from '../../base/terminal.ts'
-import { inspect } from '../../check/inspect.ts'
 import { checkedPages } from '../../check/page-rules.ts'
 import { graphOf } from '../../check/rules/redirects/redirect-graph.ts'
+import { runSiteRules } from '../../check/site-rules.ts'
 import { createResolver } from '../../page/resolver.ts'
+import { loadSite } from '../../platforms/load.ts'
 import { redirectFiles } from '../../render/hosts/index.ts'
 import { missingWordsNotes } from '../../render/languages.ts'
 import { folderIndexOf, htmlFileOf, markdownFileOf } from '../../render/out-paths.ts'
 import { SiteRenderer } from '../../render/site-renderer.ts'
-import { loadSite } from '../../site/load.ts'
 import { allRedirectsOf, languageRouteOf } from '../../site/model/languages.ts'
 import type { Site } from '../../site/model/model.ts'
 import { ExportFolder } from './export-folder.ts'
@@ -54,7 +54,7 @@ async function buildInto(
   searchFiles.catch(() => undefined)
 
   graphOf(site, cache)
-  const { findings, totals } = await inspect(site, pages, resolver, {
+  const { findings, totals } = await runSiteRules(site, pages, resolver, {
     wantsSuggestions: options.wantsSuggestions ?? true,
   })
   pages.save()

@@ -3,15 +3,15 @@ import { SharedWork } from '../../base/runtime/shared-work.ts'
 import { startProgress } from '../../base/terminal.ts'
 import { findingsOfLocale } from '../../check/locale-findings.ts'
 import { recordFrom } from '../../page/store/record.ts'
+import { type SerializedSite, serializeSite } from '../../platforms/handover.ts'
+import type { SiteOptions } from '../../platforms/load.ts'
 import { type MadeArticle, RenderFailure } from '../../render/article-maker.ts'
 import type { SiteRenderer } from '../../render/site-renderer.ts'
-import { type Handover, handOver } from '../../site/handover.ts'
-import type { SiteOptions } from '../../site/load.ts'
 import type { Page, Site } from '../../site/model/model.ts'
 import type { SearchStore } from './search-store.ts'
 
 export interface RenderingInput {
-  handover: Handover
+  handover: SerializedSite
   pages: Array<Pick<Page, 'release' | 'file'> & { language: number }>
 }
 
@@ -39,7 +39,7 @@ export async function renderPages(
   const work = new SharedWork<Job, Rendered, RenderingInput>([...pending], {
     bundle: 'render-worker',
     input: () => ({
-      handover: handOver(site, options),
+      handover: serializeSite(site, options),
       pages: [...pending].map(({ page: { release, file }, renderer }) => ({
         release,
         file,

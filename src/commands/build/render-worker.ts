@@ -1,20 +1,20 @@
 // A thread that parses, checks and renders pages for `renderPages`.
-import { help } from '../../base/runtime/shared-work.ts'
+import { runWorker } from '../../base/runtime/shared-work.ts'
 import { pageReviewer } from '../../check/page-rules.ts'
 import { createPageParser } from '../../page/pipeline.ts'
 import { createResolver } from '../../page/resolver.ts'
 import { RecordKeys } from '../../page/store/keys.ts'
+import { loadSiteInWorker } from '../../platforms/handover.ts'
 import { loadComponents } from '../../render/article/components.ts'
 import { ArticleMaker } from '../../render/article-maker.ts'
 import { wordsOf } from '../../render/languages.ts'
-import { takeOver } from '../../site/handover.ts'
 import { languagesOf } from '../../site/model/languages.ts'
 import { pageNamed } from '../../site/model/lookup.ts'
 import type { Site } from '../../site/model/model.ts'
 import type { Rendered, RenderingInput } from './render-pages.ts'
 
-void help(async ({ handover, pages }: RenderingInput) => {
-  const main = await takeOver(handover)
+void runWorker(async ({ handover, pages }: RenderingInput) => {
+  const main = await loadSiteInWorker(handover)
   const components = await loadComponents(main)
   const toolsOf = async (site: Site) => ({
     site,

@@ -1,7 +1,7 @@
 import { UserError } from '../../base/errors.ts'
 import type { Report } from '../../base/finding.ts'
-import type { Selection } from '../../check/examine.ts'
-import type { SiteOptions } from '../../site/load.ts'
+import type { Selection } from '../../check/check-site.ts'
+import type { SiteOptions } from '../../platforms/load.ts'
 import type { CheckPlan } from './check.ts'
 import { runCheck } from './check.ts'
 

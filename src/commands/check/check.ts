@@ -2,12 +2,12 @@ import { Cache } from '../../base/files/cache.ts'
 import { applyEdits } from '../../base/files/edits.ts'
 import type { Report } from '../../base/finding.ts'
 import { toReport } from '../../base/finding.ts'
-import type { Selection } from '../../check/examine.ts'
-import { examine } from '../../check/examine.ts'
+import type { Selection } from '../../check/check-site.ts'
+import { checkSite } from '../../check/check-site.ts'
 import { onlyNew } from '../../check/known-findings.ts'
 import type { Comparison } from '../../check/since/since.ts'
-import type { SiteOptions } from '../../site/load.ts'
-import { loadSite, siteRoot } from '../../site/load.ts'
+import type { SiteOptions } from '../../platforms/load.ts'
+import { loadSite, siteRoot } from '../../platforms/load.ts'
 import type { Site } from '../../site/model/model.ts'
 
 export interface CheckPlan {
@@ -61,7 +61,7 @@ async function checkOnce(
   const site = await loadSite(options)
   const earlier =
     baseline === undefined ? undefined : (await import('../../check/baseline.ts')).readBaseline(baseline)
-  const { findings: all, totals } = await examine(site, cache, selection, { earlier })
+  const { findings: all, totals } = await checkSite(site, cache, selection, { earlier })
   const findings = earlier ? onlyNew(all, site, earlier) : all
   return { site, findings, totals, known: all.length - findings.length }
 }

@@ -1,10 +1,10 @@
 import { basename, join, sep } from 'node:path'
 import { isInside } from '../../base/files/paths.ts'
 import { decodeUrlPart, under } from '../../base/text/url.ts'
-import { HostPaths } from '../../page/links/host-paths.ts'
+import { MonorepoPaths } from '../../platforms/hashicorp/monorepo/paths.ts'
+import { loadSite, type SiteOptions, siteRoot } from '../../platforms/load.ts'
 import { extraCssPaths } from '../../render/site-view.ts'
 import type { LoadedConfig } from '../../site/config/load.ts'
-import { loadSite, type SiteOptions, siteRoot } from '../../site/load.ts'
 import { languageServing } from '../../site/model/languages.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
 import type { Site } from '../../site/model/model.ts'
@@ -66,8 +66,8 @@ export class LiveSite {
         ? [
             ...site.configInputs,
             // Watching the folder that holds a version shows a new one.
-            ...(site.host
-              ? [join(this.root, 'any'), ...site.host.inputs, ...site.releases.map(({ root }) => root)]
+            ...(site.monorepo
+              ? [join(this.root, 'any'), ...site.monorepo.inputs, ...site.releases.map(({ root }) => root)]
               : []),
             ...extraCssPaths(site),
             ...renderer.components.inputs,
@@ -115,11 +115,11 @@ export class LiveSite {
 
 /** The id of the release, in the site's own folder, that a served path belongs to. */
 function releaseServing(path: string, site: Site): string | undefined {
-  const { host } = site
+  const { monorepo } = site
   const route = under(languageServing(path, site).basePath, decodeUrlPart(path))
   const id =
-    host && route !== undefined
-      ? new HostPaths(site, host).placeOf(host.mount + route.replace(/\.md$/, ''))?.version?.id
+    monorepo && route !== undefined
+      ? new MonorepoPaths(site, monorepo).placeOf(monorepo.mount + route.replace(/\.md$/, ''))?.version?.id
       : undefined
   return id !== undefined && isInside(site.root, releaseOf(site, id).root) ? id : undefined
 }

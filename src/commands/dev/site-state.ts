@@ -4,20 +4,20 @@ import { Cache } from '../../base/files/cache.ts'
 import type { RawFinding } from '../../base/finding.ts'
 import { activeRules } from '../../check/active-rules.ts'
 import { toFindings } from '../../check/findings.ts'
-import { type Inspection, inspect } from '../../check/inspect.ts'
 import { asWritten } from '../../check/locale-findings.ts'
 import type { CheckedPages } from '../../check/page-rules.ts'
 import { checkedPages } from '../../check/page-rules.ts'
+import { type Inspection, runSiteRules } from '../../check/site-rules.ts'
 import { Silencer } from '../../check/suppressions.ts'
 import type { Resolver } from '../../page/links/resolution.ts'
 import { createResolver } from '../../page/resolver.ts'
+import type { SiteOptions } from '../../platforms/load.ts'
 import { RenderFailure } from '../../render/article-maker.ts'
 import { redirectFiles } from '../../render/hosts/index.ts'
 import { markdownFileOf } from '../../render/out-paths.ts'
 import { searchFolder, searchFolderOf } from '../../render/search/folder.ts'
 import { startSearchIndex } from '../../render/search/index.ts'
 import { SiteRenderer } from '../../render/site-renderer.ts'
-import type { SiteOptions } from '../../site/load.ts'
 import { allRedirectsOf, languagesOf, mainSiteOf } from '../../site/model/languages.ts'
 import type { Page, Site } from '../../site/model/model.ts'
 import { brokenPageHtml, clientTag } from './html.tsx'
@@ -88,7 +88,7 @@ export class SiteState {
         for (const page of site.pages)
           if ((await this.pages.inLanguage(site).load(page)).parsed) await breathe()
       await breathe()
-      return inspect(this.site, this.pages, this.resolver)
+      return runSiteRules(this.site, this.pages, this.resolver)
     })()
     return this.inspection
   }

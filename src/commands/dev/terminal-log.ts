@@ -1,11 +1,11 @@
 import type { RawFinding } from '../../base/finding.ts'
 import { toReport } from '../../base/finding.ts'
 import { note, printable } from '../../base/terminal.ts'
-import type { Inspection } from '../../check/inspect.ts'
 import { describeFindings, type KnownFinding, unmatched } from '../../check/known-findings.ts'
 import { contextOf, wantsColor } from '../../check/report/index.ts'
 import { prettyFinding } from '../../check/report/pretty.ts'
 import { summaryLine } from '../../check/report/text.ts'
+import type { Inspection } from '../../check/site-rules.ts'
 import type { Site } from '../../site/model/model.ts'
 
 const mostShown = 20

@@ -65,9 +65,12 @@ function entriesOf(folder: string): Dirent[] {
 }
 
 /** A monorepo has too many folders to watch, so only those of the loaded releases are. */
-export function watchedTrees({ root, releases, host }: Site): string[] {
-  if (host)
-    return [...releases.map((release) => release.root), ...host.inputs.filter((path) => extname(path) === '')]
+export function watchedTrees({ root, releases, monorepo }: Site): string[] {
+  if (monorepo)
+    return [
+      ...releases.map((release) => release.root),
+      ...monorepo.inputs.filter((path) => extname(path) === ''),
+    ]
   return [
     root,
     ...releases.filter(({ filePrefix }) => filePrefix.startsWith('../')).map((release) => release.root),

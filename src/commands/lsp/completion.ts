@@ -1,9 +1,8 @@
 import { type CompletionItem, CompletionItemKind, MarkupKind, type Position } from 'vscode-languageserver'
 import { SourceFile } from '../../base/files/sources.ts'
-import type { OfferedComponent } from '../../page/dialects/dialect.ts'
-import { dialectOf } from '../../page/dialects/index.ts'
+import type { OfferedComponent } from '../../page/dialect.ts'
+import { markdownFile } from '../../site/contract/tree.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
-import { markdownFile } from '../../site/trees/tree.ts'
 import { anchorCompletions, imageCompletions, pageCompletions } from './link-completions.ts'
 import { linesOf, rangeInLine } from './ranges.ts'
 import type { Subject } from './site-view.ts'
@@ -58,7 +57,7 @@ function includeOffer({ view, file }: Subject, before: string): Offer | undefine
 
 function componentOffer({ view, file }: Subject, recent: string): Offer | undefined {
   const { site } = view
-  const dialect = dialectOf(releaseOf(site, readerOf(view, file).release))
+  const { dialect } = releaseOf(site, readerOf(view, file).release)
   const components = dialect.components?.(site, new SourceFile(file, site.sources.text(file) ?? '')) ?? []
   const start = /<\/?([A-Z]\w*)?$/.exec(recent)
   if (start) return { typed: start[1] ?? '', items: components.map(componentItem) }

@@ -9,7 +9,7 @@ import {
 } from 'vscode-languageserver'
 import { messageOf, UserError } from '../../base/errors.ts'
 import type { RawFinding } from '../../base/finding.ts'
-import { NoPagesError } from '../../site/load.ts'
+import { NoPagesError } from '../../platforms/load.ts'
 import type { OpenFile } from './open-files.ts'
 import { linesOf, positionOf, rangeInLine } from './ranges.ts'
 import type { SiteView } from './site-view.ts'

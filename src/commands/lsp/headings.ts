@@ -2,7 +2,7 @@ import type { Heading } from 'mdast'
 import { type DocumentSymbol, type Range, SymbolKind } from 'vscode-languageserver'
 import { type Location, startOf } from '../../base/text/location.ts'
 import { decodeUrlPart } from '../../base/text/url.ts'
-import { unslugged } from '../../page/tree/anchors.ts'
+import { explicitIds } from '../../page/tree/anchors.ts'
 import type { ParsedPage } from '../../page/tree/facts.ts'
 import { nodesOf, textOf } from '../../page/tree/nodes.ts'
 import { linesOf, rangeInLine } from './ranges.ts'
@@ -45,7 +45,9 @@ export function placeOfAnchor(
   const node =
     id === ''
       ? undefined
-      : nodesOf(parsed.tree).find((each) => [...(each.data?.anchors ?? []), ...unslugged(each)].includes(id))
+      : nodesOf(parsed.tree).find((each) =>
+          [...(each.data?.anchors ?? []), ...explicitIds(each)].includes(id),
+        )
   return node ? { at: parsed.locate(node), text: textOf(node) } : { at: startOf(file) }
 }
 

@@ -14,7 +14,7 @@ const image = /\.(?:png|jpe?g|gif|svg|webp|avif|mp4|webm)$/i
 export function pageCompletions({ view, file }: Subject, typed: string): CompletionItem[] {
   const { site, store, resolver } = view
   const reader = readerOf(view, file)
-  const named = site.host
+  const named = site.monorepo
     ?.sectionAt(typed.replace(/\/[^/]*$/, ''))
     ?.product.versions.find(({ isLatest }) => isLatest)
   const own = releaseOf(site, reader.release)
@@ -36,7 +36,7 @@ export function pageCompletions({ view, file }: Subject, typed: string): Complet
     return destination.kind === 'page' && destination.page === page
   }
   return [...own.pages, ...(isOther ? releaseOf(site, named.id).pages : [])].map((page) => {
-    const usual = resolver.spell(page, link)
+    const usual = resolver.formatLink(page, link)
     const relative =
       typed.startsWith('.') && !usual.startsWith('.') ? wayTo(page.file, file, typed) : undefined
     const facts = store.has(page) ? store.recordOf(page).facts : undefined

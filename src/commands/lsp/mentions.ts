@@ -2,7 +2,7 @@ import { LineIndex, type Location, startOf } from '../../base/text/location.ts'
 import { resolveLinks } from '../../check/site-links.ts'
 import type { Resolution } from '../../page/links/resolution.ts'
 import type { Page } from '../../site/model/model.ts'
-import { navEntries } from '../../site/nav/entries.ts'
+import { navEntries } from '../../site/model/nav.ts'
 import type { SiteView } from './site-view.ts'
 
 /** A place that names a file: a link, an include, a navigation entry or a redirect's destination. */
@@ -24,7 +24,7 @@ export function mentionsIn(view: SiteView): Mention[] {
   const links = resolveLinks(site, store, resolver).flatMap((link) =>
     leading(link.resolution, link.target, link.at),
   )
-  const redirects = (site.host?.redirects ?? site.redirects).flatMap(
+  const redirects = (site.monorepo?.redirects ?? site.redirects).flatMap(
     ({ destination, written, destinationAt }) =>
       /[:*]/.test(destination)
         ? []

@@ -89,7 +89,7 @@ export async function references(
       : undefined
   const wanted = new Set(
     isToHeading
-      ? view.store.readersOf(subject.file).map(({ file }) => file)
+      ? view.store.pagesIncluding(subject.file).map(({ file }) => file)
       : [mention?.file ?? subject.file],
   )
   const found = mentionsIn(view)

@@ -36,7 +36,7 @@ export class OpenFiles {
     )
   }
 
-  /** Each buffer's text, as `Disk` lays it over the files. */
+  /** Each buffer's text, as `OverlayFs` lays it over the files. */
   changes(): Map<string, Buffer | null> {
     return new Map([...this.byPath].map(([path, { bytes }]) => [path, bytes]))
   }

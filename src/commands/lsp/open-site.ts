@@ -3,13 +3,13 @@ import { basename, join } from 'node:path'
 import { isInside } from '../../base/files/paths.ts'
 import type { RawFinding } from '../../base/finding.ts'
 import { hashOf } from '../../base/hash.ts'
-import { inspect } from '../../check/inspect.ts'
 import type { Rule } from '../../check/rules/rule.ts'
+import { runSiteRules } from '../../check/site-rules.ts'
 import { findFrontMatter } from '../../formats/front-matter/block.ts'
+import type { SiteOptions } from '../../platforms/load.ts'
 import type { LoadedConfig } from '../../site/config/load.ts'
-import type { SiteOptions } from '../../site/load.ts'
+import { markdownFile } from '../../site/contract/tree.ts'
 import type { Page } from '../../site/model/model.ts'
-import { markdownFile } from '../../site/trees/tree.ts'
 import { Watcher, watchedTrees } from '../dev/watcher.ts'
 import type { OpenFiles } from './open-files.ts'
 import { fileOf, loadView, type SiteView, subjectIn } from './site-view.ts'
@@ -88,7 +88,7 @@ export class OpenSite {
     const selects = ({ family, checkSite }: Rule): boolean =>
       family !== 'external' && !(hasOnlyPages && family === 'redirects' && checkSite)
     const focus = { files, outdated: this.outdated }
-    const { findings } = await inspect(view.site, view.store, view.resolver, { selects, focus })
+    const { findings } = await runSiteRules(view.site, view.store, view.resolver, { selects, focus })
     this.checked = { asked, findings }
     return { view, findings }
   }
@@ -106,13 +106,16 @@ export class OpenSite {
       const file = fileOf(view, path)
       const comesOrGoes = !(bytes && this.changes.has(path)) && !existsSync(path)
       const isSame = bytes && !comesOrGoes && site.sources.hash(file) === hashOf(bytes)
-      const readers = store.readersOf(file)
+      const readers = store.pagesIncluding(file)
       const before = readers[0] && structureOf(readers[0], view)
       if (bytes) this.changes.set(path, bytes)
       else this.changes.delete(path)
       if (isSame) continue
       site.sources.forget(file)
-      if (readers.length === 0 && !isInside(comesOrGoes ? (site.host?.root ?? site.root) : site.root, path))
+      if (
+        readers.length === 0 &&
+        !isInside(comesOrGoes ? (site.monorepo?.root ?? site.root) : site.root, path)
+      )
         continue
       this.checked = undefined
       // A locale shows the same text under other settings, and is not patched.
@@ -155,7 +158,7 @@ export class OpenSite {
       this.watcher.cover(watchedTrees(site), [
         join(this.root, 'any'),
         ...site.configInputs,
-        ...(site.host?.inputs ?? []),
+        ...(site.monorepo?.inputs ?? []),
       ])
     this.mayHaveNewFolders = false
     return view

@@ -1,6 +1,6 @@
 import { type CodeAction, CodeActionKind, type Range } from 'vscode-languageserver'
 import type { Edit, RawFinding } from '../../base/finding.ts'
-import { markdownFile } from '../../site/trees/tree.ts'
+import { markdownFile } from '../../site/contract/tree.ts'
 import { diagnosticOf } from './diagnostics.ts'
 import type { OpenFiles } from './open-files.ts'
 import { workspaceEditOf } from './ranges.ts'

@@ -1,9 +1,9 @@
 import { dirname, join, sep } from 'node:path'
 import type { CreateFile, RenameFile, TextDocumentEdit, TextEdit, WorkspaceEdit } from 'vscode-languageserver'
-import { Disk } from '../../base/files/overlay-fs.ts'
+import { OverlayFs } from '../../base/files/overlay-fs.ts'
 import { isInside } from '../../base/files/paths.ts'
 import { walk } from '../../base/files/walk.ts'
-import { NoPagesError } from '../../site/load.ts'
+import { NoPagesError } from '../../platforms/load.ts'
 import { planMove } from '../move/move.ts'
 import { NotAPageError } from '../move/relocation.ts'
 import type { OpenFiles } from './open-files.ts'
@@ -24,7 +24,7 @@ export async function editsForRenames(
   const notes: string[] = []
   const origin = (path: string): string => done.reduceRight((now, [from, to]) => moved(now, [to, from]), path)
   for (const [from, to] of renames) {
-    const disk = new Disk(new Map(changes))
+    const disk = new OverlayFs(new Map(changes))
     const plan = await planMove(from, to, { disk, current: files.folderOf(from) ?? dirname(from) }).catch(
       (error) => {
         if (error instanceof NotAPageError || error instanceof NoPagesError) return undefined
@@ -73,7 +73,7 @@ function moved(path: string, [from, to]: Rename): string {
 
 function layRename(rename: Rename, changes: Map<string, Buffer | null>): void {
   const [from] = rename
-  const disk = new Disk(new Map(changes))
+  const disk = new OverlayFs(new Map(changes))
   const inside = walk(from, '.', { disk }).map((file) => from + sep + file.replaceAll('/', sep))
   for (const path of inside.length > 0 ? inside : [from]) {
     changes.set(

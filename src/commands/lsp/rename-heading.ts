@@ -40,7 +40,7 @@ async function followIds(view: SiteView, own: Edit, { edits, notes }: Renaming):
   const { file } = own.at
   const parseAfter = await parserAfter(view, own)
   const renamed = new Map<string, Map<string, string>>()
-  for (const page of store.readersOf(file))
+  for (const page of store.pagesIncluding(file))
     renamed.set(page.file, changedIds(await store.parse(page), await parseAfter(page)))
 
   const idAfter = ({ file: target, fragment }: Mention): string | undefined =>

@@ -1,6 +1,6 @@
 import { Cache } from '../../base/files/cache.ts'
 import { edited } from '../../base/files/edits.ts'
-import { Disk } from '../../base/files/overlay-fs.ts'
+import { OverlayFs } from '../../base/files/overlay-fs.ts'
 import { relativeFile } from '../../base/files/paths.ts'
 import type { Edit } from '../../base/finding.ts'
 import { loadPages } from '../../check/load-pages.ts'
@@ -8,7 +8,7 @@ import { type CheckedPages, checkedPages } from '../../check/page-rules.ts'
 import type { Resolver } from '../../page/links/resolution.ts'
 import { createPageParser, type PageParser } from '../../page/pipeline.ts'
 import { createResolver } from '../../page/resolver.ts'
-import { type Known, loadSite, type SiteOptions } from '../../site/load.ts'
+import { type LoadOverrides, loadSite, type SiteOptions } from '../../platforms/load.ts'
 import { writtenFileOf } from '../../site/model/languages.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
 import type { Page, Site } from '../../site/model/model.ts'
@@ -25,9 +25,12 @@ export interface SiteView {
 export async function loadView(
   options: SiteOptions,
   changes: Map<string, Buffer | null>,
-  { previous, ...known }: Pick<Known, 'config' | 'also'> & { previous?: CheckedPages | undefined } = {},
+  {
+    previous,
+    ...known
+  }: Pick<LoadOverrides, 'config' | 'also'> & { previous?: CheckedPages | undefined } = {},
 ): Promise<SiteView> {
-  const site = await loadSite(options, { ...known, disk: new Disk(changes) })
+  const site = await loadSite(options, { ...known, disk: new OverlayFs(changes) })
   const store = checkedPages(site, new Cache(site.root, options), previous)
   return viewOf(site, store)
 }
@@ -66,8 +69,8 @@ export function pathIn(site: Site, file: string): string {
 
 /** The page that a file is read as: itself, one that includes it, or else a stand-in in its release. */
 export function readerOf({ site, store }: SiteView, file: string): Page {
-  const readers = store.readersOf(file)
-  const { id, version } = releaseOf(site, site.host?.releaseHolding(file) ?? site.latest.id)
+  const readers = store.pagesIncluding(file)
+  const { id, version } = releaseOf(site, site.monorepo?.releaseHolding(file) ?? site.latest.id)
   return (
     readers.find((page) => page.file === file) ??
     readers[0] ?? { file, section: '', slug: '', route: '', version, release: id, isIndex: true }

@@ -2,9 +2,9 @@ import { homedir } from 'node:os'
 import { dirname } from 'node:path'
 import { isInside } from '../../base/files/paths.ts'
 import type { RawFinding } from '../../base/finding.ts'
-import { findSiteOf } from '../../site/find.ts'
-import type { SiteOptions } from '../../site/load.ts'
-import { markdownFile } from '../../site/trees/tree.ts'
+import { findSiteOf } from '../../platforms/find.ts'
+import type { SiteOptions } from '../../platforms/load.ts'
+import { markdownFile } from '../../site/contract/tree.ts'
 import { type OpenFile, OpenFiles } from './open-files.ts'
 import { OpenSite } from './open-site.ts'
 import { fileOf, loadView, pathIn, type SiteView, type Subject, subjectIn } from './site-view.ts'
@@ -73,7 +73,7 @@ export class Workspace {
   async widened({ view, file }: Subject): Promise<Subject> {
     const { site, store } = view
     const path = pathIn(site, file)
-    const dir = site.host?.root ?? site.root
+    const dir = site.monorepo?.root ?? site.root
     const also = site.releases.map(({ id }) => id)
     const previous = dir === site.root && !site.translation ? store : undefined
     const wide = await loadView({ ...this.options, dir }, this.files.changes(), { also, previous })

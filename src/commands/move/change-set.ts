@@ -3,7 +3,7 @@ import { join, posix } from 'node:path'
 import { UserError } from '../../base/errors.ts'
 import { edited } from '../../base/files/edits.ts'
 import { type Decoded, decode, encode, normalizeLineEnds } from '../../base/files/encoding.ts'
-import type { Disk } from '../../base/files/overlay-fs.ts'
+import type { OverlayFs } from '../../base/files/overlay-fs.ts'
 import type { Edit } from '../../base/finding.ts'
 import { LineIndex } from '../../base/text/location.ts'
 import type { Span } from '../../formats/data/reading.ts'
@@ -25,7 +25,7 @@ export class ChangeSet {
 
   constructor(
     readonly root: string,
-    readonly disk: Disk,
+    readonly disk: OverlayFs,
   ) {}
 
   /** What `commit` would do, for an editor that makes the changes itself. `before` is absent for a new file. */

@@ -2,9 +2,9 @@ import { posix } from 'node:path'
 import type { Edit } from '../../base/finding.ts'
 import { LineIndex } from '../../base/text/location.ts'
 import { decodeUrlPart, splitUrl, under } from '../../base/text/url.ts'
-import { versionBrokenBy } from '../../page/links/host-sharing.ts'
 import { sourceExtension } from '../../page/links/relative.ts'
 import type { Resolution, Resolver } from '../../page/links/resolution.ts'
+import { versionBrokenBy } from '../../page/links/shared-partials.ts'
 import { createResolver } from '../../page/resolver.ts'
 import { assetRouteOf, releaseOf } from '../../site/model/lookup.ts'
 import type { Page, Site } from '../../site/model/model.ts'
@@ -50,7 +50,7 @@ export function linkEdits(links: WrittenLink[], move: Relocation, notes: string[
     const { page, reader, named, goal, resolution } = first
     const spell = (by: Resolver, to: Named, from: Page): string | undefined =>
       to.page &&
-      by.spell(to.page, {
+      by.formatLink(to.page, {
         ...link,
         at: by === now ? { ...link.at, file: holder } : link.at,
         page: from,
@@ -80,7 +80,11 @@ export function linkEdits(links: WrittenLink[], move: Relocation, notes: string[
 }
 
 function resolverWithoutRedirects(site: Site): Resolver {
-  return createResolver({ ...site, redirects: [], host: site.host && { ...site.host, redirects: [] } })
+  return createResolver({
+    ...site,
+    redirects: [],
+    monorepo: site.monorepo && { ...site.monorepo, redirects: [] },
+  })
 }
 
 function nameOf({ destination, path }: Resolution, site: Site): Named | undefined {
@@ -88,7 +92,7 @@ function nameOf({ destination, path }: Resolution, site: Site): Named | undefine
     return { route: destination.page.route, file: destination.page.file, page: destination.page }
   const route = decodeUrlPart(under(site.basePath, path) ?? path)
   // On a shared host, a missing page's own route would not say whose it is.
-  if (destination.kind === 'missing') return { route: site.host ? route : destination.route }
+  if (destination.kind === 'missing') return { route: site.monorepo ? route : destination.route }
   if (destination.kind === 'asset') return { route, file: destination.file }
   return destination.kind === 'generated' ? { route: route.replace(/\/$/, '') } : undefined
 }

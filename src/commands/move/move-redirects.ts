@@ -30,7 +30,7 @@ export async function moveRedirects(move: Relocation, changes: ChangeSet): Promi
   if (home === undefined) return noteBrokenUrls(move, changes)
   const { removed, retargeted, added } = planRedirects(move, home.endsWith('.txt'))
   // A computed rule may stand in a module that the file imports. Only on a shared host are there several files.
-  const fileOf = ({ sourceAt }: RedirectRule): string => (before.host ? sourceAt.file : home)
+  const fileOf = ({ sourceAt }: RedirectRule): string => (before.monorepo ? sourceAt.file : home)
   const files = new Set([...removed, ...retargeted.keys()].map(fileOf))
   if (added.length > 0) files.add(home)
   for (const file of files) {

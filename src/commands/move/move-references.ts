@@ -4,8 +4,8 @@ import type { Relocation } from './relocation.ts'
 
 /** The edits to imports, sidebar ids and whatever else the layout names its files by. */
 export function referenceEdits({ before, release, fileAfter }: Relocation, notes: string[]): Edit[] {
-  return (release.conventions.references?.() ?? []).flatMap(({ at, written, file, respell }): Edit[] => {
-    const [was, now] = [respell(file, at.file), respell(fileAfter(file), fileAfter(at.file))]
+  return (release.conventions.references?.() ?? []).flatMap(({ at, written, file, rewrite }): Edit[] => {
+    const [was, now] = [rewrite(file, at.file), rewrite(fileAfter(file), fileAfter(at.file))]
     if (was === now) return []
     const text = before.sources.text(at.file) ?? ''
     if (now !== undefined && !/['"`\\]/.test(now) && text.startsWith(written, new LineIndex(text).offset(at)))

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { UserError } from '../../base/errors.ts'
 import { Cache } from '../../base/files/cache.ts'
-import type { Disk } from '../../base/files/overlay-fs.ts'
+import type { OverlayFs } from '../../base/files/overlay-fs.ts'
 import { isInside, relativeFile } from '../../base/files/paths.ts'
 import type { Edit } from '../../base/finding.ts'
 import { noReview, PageStore } from '../../page/page-store.ts'
@@ -22,7 +22,7 @@ import { type Relocation, relocate } from './relocation.ts'
 export async function planMove(
   from: string,
   to: string,
-  { disk, current = realpathSync.native('.') }: { disk?: Disk; current?: string } = {},
+  { disk, current = realpathSync.native('.') }: { disk?: OverlayFs; current?: string } = {},
 ): Promise<ChangeSet> {
   if (!existsSync(from)) throw new UserError(`${from}: no such file or folder`)
   const [source, target] = [realPlace(from), realPlace(to)]

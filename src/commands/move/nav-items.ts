@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { ArrayExpression, Node } from 'estree'
 import { fieldOf } from '../../formats/data/literal.ts'
-import { slugOf } from '../../site/nav/reader.ts'
+import { slugOf } from '../../platforms/kit/nav-reader.ts'
 import { stringOf } from './list-syntax.ts'
 
 /** An entry of a navigation file, in either format, with the syntax that it was read from. */

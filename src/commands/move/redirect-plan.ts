@@ -63,7 +63,7 @@ export function planRedirects(move: Relocation, isLiteral: boolean): RedirectPla
 
 /** On a shared host every product's rules apply, as they are written. */
 function rulesInForce(site: Site): Pick<Site, 'basePath' | 'redirects'> {
-  return site.host ? { basePath: site.host.mount, redirects: site.host.redirects } : site
+  return site.monorepo ? { basePath: site.monorepo.mount, redirects: site.monorepo.redirects } : site
 }
 
 function pageKey(url: string): string {

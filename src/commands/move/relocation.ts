@@ -2,7 +2,7 @@ import { lstatSync, type Stats } from 'node:fs'
 import { join, posix } from 'node:path'
 import { UserError } from '../../base/errors.ts'
 import { under } from '../../base/text/url.ts'
-import { NoPagesError } from '../../site/load.ts'
+import { NoPagesError } from '../../platforms/load.ts'
 import { plainRouteOf, releaseOf } from '../../site/model/lookup.ts'
 import type { Page, Release, Site } from '../../site/model/model.ts'
 import { routeOf } from '../../site/model/routes.ts'
@@ -33,7 +33,7 @@ export async function relocate(
   wanted: string,
   intoFolder: boolean,
 ): Promise<Relocation> {
-  const release = releaseOf(before, before.host?.releaseHolding(from) ?? before.latest.id)
+  const release = releaseOf(before, before.monorepo?.releaseHolding(from) ?? before.latest.id)
   const { conventions } = release
   const moved = release.pages.filter(({ file }) => under(from, file) !== undefined)
   const [first] = moved

@@ -1,6 +1,6 @@
-import { Disk } from '../../base/files/overlay-fs.ts'
+import { OverlayFs } from '../../base/files/overlay-fs.ts'
 import { walk } from '../../base/files/walk.ts'
-import { loadSite } from '../../site/load.ts'
+import { loadSite } from '../../platforms/load.ts'
 import { movedTranslationsOf } from '../../site/model/languages.ts'
 import { configuredReleases } from '../../site/model/lookup.ts'
 import type { Release, Site } from '../../site/model/model.ts'
@@ -30,7 +30,7 @@ export async function siteAfter(
       config: { config, hash: configHash, inputs: configInputs },
       olderReleases: configuredReleases(before),
       also: before.releases.map(({ id }) => id),
-      disk: new Disk(changes),
+      disk: new OverlayFs(changes),
     },
   )
   // It is inferred from the links, which have not followed yet.

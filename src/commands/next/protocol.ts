@@ -1,5 +1,5 @@
 // What passes between the app's bundle and the engine, which Node loads apart from it. All of it is plain data.
-import type { SiteOptions } from '../../site/load.ts'
+import type { SiteOptions } from '../../platforms/load.ts'
 
 /** `withPlumbdoc` hands these to the route, through the app's environment. */
 export interface Settings {

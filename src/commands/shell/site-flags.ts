@@ -1,4 +1,4 @@
-import type { SiteOptions } from '../../site/load.ts'
+import type { SiteOptions } from '../../platforms/load.ts'
 import type { Arguments } from './arguments.ts'
 
 export const cacheFlags = {

@@ -1,11 +1,11 @@
 import type { Code } from 'mdast'
 import type { SourceFile } from '../../base/files/sources.ts'
 import { endOfLine } from '../mdx1/cursor.ts'
-import type { Draft } from '../tree/draft.ts'
+import type { ParseContext } from '../tree/parse-context.ts'
 import { InnerSource } from './inner-source.ts'
 
 /** Gives a code block its places, and reports a fence that swallows what follows it. */
-export function placeCode(node: Code, source: SourceFile, draft: Draft): void {
+export function placeCode(node: Code, source: SourceFile, context: ParseContext): void {
   const [start = 0, end = 0] = [node.position?.start.offset, node.position?.end.offset]
   const lineEnd = endOfLine(source.text, start)
   const [, indent = '', fence] = /^( {0,3})(`{3,}|~{3,})/.exec(source.text.slice(start, lineEnd)) ?? []
@@ -27,7 +27,7 @@ export function placeCode(node: Code, source: SourceFile, draft: Draft): void {
     nextOpener === -1
       ? 'after its last line'
       : `before the next one opens on line ${inner.locate(nextOpener).line}`
-  draft.findings.push({
+  context.findings.push({
     rule: 'unclosed-fence',
     at,
     message: 'this code fence is never closed',

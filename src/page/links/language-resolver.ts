@@ -69,7 +69,7 @@ export function withLanguages(
       const resolution = resolver.resolveServed(url)
       return (isLost(resolution) && inNamedLanguage(url)) || resolution
     },
-    spell: (page, link) => resolver.spell(page, link),
+    formatLink: (page, link) => resolver.formatLink(page, link),
     pageAt: (route) => resolver.pageAt(route),
   }
 }

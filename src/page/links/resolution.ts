@@ -56,7 +56,7 @@ export interface Resolver {
   /** The page whose own route this is, whatever the redirects say. */
   pageAt(route: string): Page | undefined
   /** The path to a page, as the writer of this link would spell it. */
-  spell(page: Page, link: CheckedLink): string
+  formatLink(page: Page, link: CheckedLink): string
 }
 
 export interface CheckedLink extends Link {

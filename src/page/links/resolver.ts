@@ -53,7 +53,7 @@ class SiteResolver implements Resolver {
     return this.served.pages.get(route)
   }
 
-  spell(page: Page, link: CheckedLink): string {
+  formatLink(page: Page, link: CheckedLink): string {
     return spellRoute(this.site, link, page.version === link.version ? plainRouteOf(page) : page.route)
   }
 

@@ -61,10 +61,11 @@ export class ServedPaths {
     const declared = [written, decoded, route ?? decoded].some((spelling) =>
       isDeclaredExternal(this.site, spelling),
     )
-    const supplied = latest.supplied.find(
+    const externalRoutes = latest.externalRoutes.find(
       (start) => under(start, withoutPageEnding(route ?? '')) !== undefined,
     )
-    if (supplied) return { kind: 'outside', prefix: latest.linkBase + supplied, declared, url: undefined }
+    if (externalRoutes)
+      return { kind: 'outside', prefix: latest.linkBase + externalRoutes, declared, url: undefined }
     const prefix = this.foreignPrefix(decoded, route)
     if (!declared && (!sharesHost || prefix === undefined))
       return { kind: 'missing', route: route ?? decoded }

@@ -22,7 +22,7 @@ export function spellDestination(
   const { destination, path, query, fragment } = link.resolution
   let spelt = path
   if (destination.kind === 'page') {
-    spelt = resolver.spell(destination.page, link)
+    spelt = resolver.formatLink(destination.page, link)
   } else if (
     destination.kind !== 'external' &&
     under(site.basePath, path) !== undefined &&

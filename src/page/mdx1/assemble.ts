@@ -1,8 +1,8 @@
 import type { Parents, PhrasingContent, Root, RootContent } from 'mdast'
 import { limits } from '../../base/limits.ts'
-import { type Draft, tooDeep } from '../tree/draft.ts'
 import { textOnlyElements } from '../tree/html-names.ts'
 import { type Element, isComponentName, setChildren } from '../tree/nodes.ts'
+import { type ParseContext, tooDeep } from '../tree/parse-context.ts'
 import { widenTable } from '../tree/tables.ts'
 import { pairLooseStrong } from './loose-strong.ts'
 import { type OpenToken, placeholders, type Token } from './tokens.ts'
@@ -19,8 +19,8 @@ const phrasingParents = new Set([
 ])
 
 /** Puts the tokens back where the parser left their placeholders, and nests what lies between tags. */
-export function assemble(tree: Root, tokens: Token[], draft: Draft): void {
-  const { text } = draft.parsed
+export function assemble(tree: Root, tokens: Token[], context: ParseContext): void {
+  const { text } = context.parsed
 
   /** A placeholder can land in a string, such as an image's alt text. */
   const restore = (value: string): string =>
@@ -42,7 +42,7 @@ export function assemble(tree: Root, tokens: Token[], draft: Draft): void {
   }
 
   function nest(parent: Parents, depth: number): void {
-    if (depth > limits.nestingDepth * 3) throw tooDeep(draft.locate(parent))
+    if (depth > limits.nestingDepth * 3) throw tooDeep(context.locate(parent))
     const inline = phrasingParents.has(parent.type)
     const children: RootContent[] = []
     const open: Array<{ token: OpenToken; element: Element }> = []

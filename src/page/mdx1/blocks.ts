@@ -15,18 +15,18 @@ import type { Writer } from './writer.ts'
 
 /** Rewrites one file, and the partials that it includes, from MDX 1 into CommonMark with placeholders. */
 export function scanFile(writer: Writer, source: SourceFile, start: number): void {
-  const { containers, draft, source: outerSource } = writer
+  const { containers, context, source: outerSource } = writer
   const outerFloor = containers.floor
   containers.floor = containers.open.length
   writer.source = source
-  draft.reading.push(source)
+  context.reading.push(source)
 
   const scanner = new BlockScanner(writer)
   for (let at = start; at < source.text.length; ) at = scanner.scanLine(at) + 1
   writer.endParagraph()
   writer.closeContainers(containers.floor, source.text.length)
 
-  draft.reading.pop()
+  context.reading.pop()
   writer.source = outerSource
   containers.floor = outerFloor
 }
@@ -131,8 +131,8 @@ class BlockScanner {
   }
 
   private includeName(line: string): string | undefined {
-    const { draft, variant } = this.writer
-    return draft.release.includes.match(line) ?? variant.partialAt?.(line, this.source)
+    const { context, variant } = this.writer
+    return context.release.includes.match(line) ?? variant.partialAt?.(line, this.source)
   }
 
   private scanBlock(cursor: Cursor, interrupts: boolean): number {
@@ -174,7 +174,7 @@ class BlockScanner {
         writer.blankLine(cursor.at)
         return end
       }
-      writer.draft.stumble(source.locate(cursor.at))
+      writer.context.stumble(source.locate(cursor.at))
     }
     return this.scanText(cursor)
   }
@@ -251,8 +251,8 @@ class BlockScanner {
     this.writer.blockNode(node, cursor.at)
     // One missing fence turns all that follow inside out, and only the last is left open.
     if (finding)
-      this.writer.draft.findings.push({ ...finding, at: (!node.lang && this.doubtfulFence) || finding.at })
-    if (finding) this.writer.draft.stumble(finding.at)
+      this.writer.context.findings.push({ ...finding, at: (!node.lang && this.doubtfulFence) || finding.at })
+    if (finding) this.writer.context.stumble(finding.at)
     if (finding || node.lang) this.doubtfulFence = undefined
     if (closerIsDoubtful) this.doubtfulFence ??= node.data?.at
     return end
@@ -260,7 +260,7 @@ class BlockScanner {
 
   private include(name: string, { at, lineEnd }: Cursor): number {
     const { writer, source } = this
-    const partial = openPartial(writer.draft, name, source, at, lineEnd)
+    const partial = openPartial(writer.context, name, source, at, lineEnd)
     const data = { at: source.locate(at) }
     writer.blockNode({ type: 'mdxFlowExpression', value: '', data }, at)
     if (!partial) return lineEnd

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../base/files/sources.ts'
 import { limits } from '../../base/limits.ts'
-import { type Draft, tooDeep } from '../tree/draft.ts'
+import { type ParseContext, tooDeep } from '../tree/parse-context.ts'
 import type { Cursor } from './cursor.ts'
 import { heading, listMarker, thematicBreak } from './line-kinds.ts'
 import type { OpenToken } from './tokens.ts'
@@ -20,7 +20,7 @@ export class Containers {
   /** Those from this index on have not had their marker written yet. */
   private written = 0
 
-  constructor(private readonly draft: Draft) {}
+  constructor(private readonly context: ParseContext) {}
 
   get innermost(): Container | undefined {
     return this.open.length > this.floor ? this.open.at(-1) : undefined
@@ -46,8 +46,8 @@ export class Containers {
       prefix +=
         container.kind === 'item' && index < this.written ? ' '.repeat(container.width) : container.marker
     }
-    this.draft.parsed.pad('\n')
-    if (prefix) this.draft.parsed.stand(prefix, source, offset, offset)
+    this.context.parsed.pad('\n')
+    if (prefix) this.context.parsed.stand(prefix, source, offset, offset)
     this.written = this.open.length
   }
 

@@ -4,7 +4,6 @@ import { entities } from '../../base/runtime/late-imports.ts'
 import { matchAt } from '../../base/text/strings.ts'
 import { literalValue } from '../../formats/data/literal.ts'
 import { componentSpecs } from '../tree/component-props.ts'
-import { tooDeep } from '../tree/draft.ts'
 import {
   blockElements,
   closedByOpening,
@@ -13,6 +12,7 @@ import {
   voidElements,
 } from '../tree/html-names.ts'
 import { isComponentName } from '../tree/nodes.ts'
+import { tooDeep } from '../tree/parse-context.ts'
 import { literalProps } from '../tree/props.ts'
 import { endsLine } from './cursor.ts'
 import { readBraces, type Tag } from './tag.ts'
@@ -108,7 +108,7 @@ function writeUnclosed(writer: Writer, token: OpenToken): number | undefined {
   const { name, attributes, start, end } = token.tag
   const hasValues = attributes.some((attribute) => attribute.value)
   const isKnown =
-    isCommonHtml(name) || Object.hasOwn(componentSpecs, name) || writer.draft.ownComponents.has(name)
+    isCommonHtml(name) || Object.hasOwn(componentSpecs, name) || writer.context.ownComponents.has(name)
   const { text } = writer.source
   const standsAlone = !writer.inParagraph && endsLine(text, end)
   if (isKnown || hasValues || (standsAlone && /^[A-Z][a-z]/.test(name))) writer.reportUnclosed(token)
@@ -138,14 +138,14 @@ function writeCloser(writer: Writer, { name, start, end }: Tag, writtenName: str
   }
   if (voidElements.has(name)) return end
   if (!isCommonHtml(name) && !/^[A-Z][a-z]/.test(name)) return undefined
-  writer.draft.stumble(writer.source.locate(start))
+  writer.context.stumble(writer.source.locate(start))
   // The closer of a tag that was given up on is the same mistake, not a second one.
-  const reported = writer.draft.findings.some(
+  const reported = writer.context.findings.some(
     (finding) =>
       finding.rule === 'unclosed-tag' && finding.target === name && finding.at.file === writer.source.file,
   )
   if (reported) return end
-  writer.draft.findings.push({
+  writer.context.findings.push({
     rule: 'unclosed-tag',
     at: writer.source.locate(start, end - start),
     message: `</${writtenName}> closes nothing`,

@@ -139,9 +139,9 @@ export class InlineScanner {
     const end = this.commentEnd(at)
     if (end === undefined) {
       if (!this.text.startsWith('<!--', at)) return undefined
-      writer.draft.stumble(writer.source.locate(at))
+      writer.context.stumble(writer.source.locate(at))
       const message = 'this comment is never closed'
-      writer.draft.findings.push({
+      writer.context.findings.push({
         rule: 'unclosed-tag',
         at: writer.source.locate(at, 4),
         message,
@@ -179,13 +179,13 @@ export class InlineScanner {
   }
 
   private takeTemplate(at: number): number | undefined {
-    const { draft, source } = this.writer
-    if (this.text[at + 1] !== '%' || !draft.release.includes.isTemplate?.(source.file)) return undefined
+    const { context, source } = this.writer
+    if (this.text[at + 1] !== '%' || !context.release.includes.isTemplate?.(source.file)) return undefined
     const closer = this.find('%>', at)
     if (closer === -1) return undefined
     this.flush(at)
     const target = this.text.slice(at, closer + 2)
-    draft.findings.push({
+    context.findings.push({
       rule: 'unknown-component',
       at: source.locate(at, endOfLine(target, 0)),
       message: 'ERB is never run, so this is left out',
@@ -198,7 +198,7 @@ export class InlineScanner {
   private takeTag(at: number, place: TagPlace): number | undefined {
     const tag = readTag(this.writer.source, at)
     if (!tag && matchAt(/<[A-Za-z][^<>{\n]*=\{/y, this.text, at))
-      this.writer.draft.stumble(this.writer.source.locate(at))
+      this.writer.context.stumble(this.writer.source.locate(at))
     if (!tag) return undefined
     this.flush(at)
     return writeTag(this.writer, tag, place)

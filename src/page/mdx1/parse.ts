@@ -2,17 +2,17 @@ import type { Root } from 'mdast'
 import type { SourceFile } from '../../base/files/sources.ts'
 import type { CommonMarkParser } from '../tree/commonmark.ts'
 import { commonMarkParser } from '../tree/commonmark.ts'
-import { type Draft, tooDeep } from '../tree/draft.ts'
+import { type ParseContext, tooDeep } from '../tree/parse-context.ts'
 import { assemble } from './assemble.ts'
 import { scanFile } from './blocks.ts'
 import type { Variant } from './writer.ts'
 import { Writer } from './writer.ts'
 
 export async function createMdx1Parser(): Promise<
-  (draft: Draft, source: SourceFile, bodyStart: number) => Root
+  (context: ParseContext, source: SourceFile, bodyStart: number) => Root
 > {
   const parse = await commonMarkParser()
-  return (draft, source, bodyStart) => parseMdx1(draft, source, bodyStart, parse)
+  return (context, source, bodyStart) => parseMdx1(context, source, bodyStart, parse)
 }
 
 /**
@@ -21,20 +21,20 @@ export async function createMdx1Parser(): Promise<
  * Partials are scanned in place, which is why a page and its partials share their link definitions.
  */
 export function parseMdx1(
-  draft: Draft,
+  context: ParseContext,
   source: SourceFile,
   bodyStart: number,
   parse: CommonMarkParser,
   variant?: Variant,
 ): Root {
-  const writer = new Writer(draft, source, variant)
+  const writer = new Writer(context, source, variant)
   scanFile(writer, source, bodyStart)
   let tree: Root
   try {
-    tree = parse(`${draft.parsed.text}\n`)
+    tree = parse(`${context.parsed.text}\n`)
   } catch (error) {
     throw error instanceof RangeError ? tooDeep(source.locate(bodyStart)) : error
   }
-  assemble(tree, writer.tokens, draft)
+  assemble(tree, writer.tokens, context)
   return tree
 }

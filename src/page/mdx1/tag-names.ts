@@ -28,7 +28,7 @@ export function intendedName({ name, kind }: Tag, writer: Writer, hasCloser: () 
   const lower = name.toLowerCase()
   if (name === name.toUpperCase() && /^(?:br|hr|img|su[bp]|t[rdh]|[ou]l|li|script)$/.test(lower)) return lower
   const known = componentsByLowerCase.get(lower)
-  if (known === undefined || known === name || writer.draft.ownComponents.has(name)) return name
+  if (known === undefined || known === name || writer.context.ownComponents.has(name)) return name
   if (kind === 'close') return openNames(writer).findLast((open) => open === name || open === known) ?? name
   return name !== lower && (kind === 'empty' || hasCloser()) ? known : name
 }

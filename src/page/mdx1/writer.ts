@@ -1,8 +1,8 @@
 import type { RootContent } from 'mdast'
 import type { SourceFile } from '../../base/files/sources.ts'
-import type { Draft } from '../tree/draft.ts'
 import { closedByOpening, isCommonHtml } from '../tree/html-names.ts'
 import { isComponentName } from '../tree/nodes.ts'
+import type { ParseContext } from '../tree/parse-context.ts'
 import { Containers } from './containers.ts'
 import { blockPlaceholder, guard, inlinePlaceholder, type OpenToken, type Token } from './tokens.ts'
 
@@ -33,11 +33,11 @@ export class Writer {
   private lineIsOpen = false
 
   constructor(
-    readonly draft: Draft,
+    readonly context: ParseContext,
     public source: SourceFile,
     readonly variant: Variant = {},
   ) {
-    this.containers = new Containers(draft)
+    this.containers = new Containers(context)
   }
 
   /** Copies source text to the current line. `cut` is set when its own line starts with something else. */
@@ -50,15 +50,15 @@ export class Writer {
       this.openLine(from)
       // Fences are read elsewhere. These backticks would become one if a tag cut off the rest of their line.
       const couldBeFence = text.startsWith('```', from)
-      if (couldBeFence || (cut && blockStart.test(text.slice(from, end)))) this.draft.parsed.pad(guard)
+      if (couldBeFence || (cut && blockStart.test(text.slice(from, end)))) this.context.parsed.pad(guard)
     }
-    this.draft.parsed.copy(this.source, from, end)
+    this.context.parsed.copy(this.source, from, end)
   }
 
   /** Writes text of our own, standing for the source at `offset`. */
   substitute(text: string, offset: number): void {
     if (!this.lineIsOpen) this.openLine(offset)
-    this.draft.parsed.stand(text, this.source, offset, offset)
+    this.context.parsed.stand(text, this.source, offset, offset)
   }
 
   /** Stands where source was left out, so that the text on its two sides cannot join into other markup. */
@@ -74,7 +74,7 @@ export class Writer {
   block(token: Token, offset: number): void {
     this.endParagraph()
     this.containers.startLine(this.source, offset)
-    this.draft.parsed.stand(blockPlaceholder(this.tokens.push(token) - 1), this.source, offset, offset)
+    this.context.parsed.stand(blockPlaceholder(this.tokens.push(token) - 1), this.source, offset, offset)
   }
 
   blockNode(node: RootContent, offset: number): void {
@@ -130,8 +130,8 @@ export class Writer {
 
   reportUnclosed({ tag: { name }, at }: OpenToken): void {
     if (Object.hasOwn(closedByOpening, name)) return
-    this.draft.stumble(at)
-    this.draft.findings.push({
+    this.context.stumble(at)
+    this.context.findings.push({
       rule: 'unclosed-tag',
       at,
       message: `<${name}> is never closed`,

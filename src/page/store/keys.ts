@@ -30,7 +30,7 @@ export class RecordKeys {
     // Any of these can treat two files differently for their paths alone.
     const mindsPaths =
       customRules?.length || remarkPlugins?.length || Array.isArray(mdx3) || examples?.hcl2?.length
-    this.shares = site.host !== undefined && !mindsPaths
+    this.shares = site.monorepo !== undefined && !mindsPaths
   }
 
   recordOf<Review>(page: Page, facts: PageFacts, review: Review): PageRecord<Review> {
@@ -89,7 +89,7 @@ export class RecordKeys {
     if (!settings) {
       const { dialect, expectsFrontMatter, edition, includes, platform } = release
       const traits = [
-        dialect,
+        dialect.name,
         expectsFrontMatter,
         edition?.product.name,
         edition?.product.honoursExclusions,

@@ -37,7 +37,7 @@ export function assignAnchors(tree: Root, { withoutMadeUp = false } = {}): strin
       const code = leadingCodeOf(node)
       if (code !== undefined) assign(node, code, takeAliases(node.children[0] as Paragraph))
     } else {
-      for (const id of unslugged(node)) ids.add(id)
+      for (const id of explicitIds(node)) ids.add(id)
     }
   }
   // These come last, so that they take no id that HashiCorp's site gives to something else.
@@ -59,7 +59,7 @@ export function leadingCodeOf({ children: [paragraph] }: ListItem): string | und
 }
 
 /** The ids that are not made from a text: those of tags and footnotes. */
-export function unslugged(node: RootContent): string[] {
+export function explicitIds(node: RootContent): string[] {
   if (isElement(node)) return writtenIdsOf(node)
   if (node.type !== 'footnoteReference') return []
   return ['fn', 'fnref'].map((kind) => `user-content-${kind}-${node.identifier.toLowerCase()}`)

@@ -1,10 +1,10 @@
 import type { Definition, Nodes, Parents, Root, RootContent } from 'mdast'
 import { matchAt } from '../../base/text/strings.ts'
 import { commentSpans } from './comment-spans.ts'
-import type { Draft } from './draft.ts'
 import type { Suppression } from './facts.ts'
 import { definitionsOf } from './links.ts'
 import { eachNode, setChildren } from './nodes.ts'
+import type { ParseContext } from './parse-context.ts'
 
 type Lines = Suppression['covers'][number]
 
@@ -18,7 +18,7 @@ function isComment(
 }
 
 /** Takes the comments out of a page, and returns the suppressions among them. */
-export function removeComments(tree: Root, draft: Draft): Suppression[] {
+export function removeComments(tree: Root, context: ParseContext): Suppression[] {
   const suppressions: Suppression[] = []
   const holders = new Set<Parents>()
   let definitions: Map<string, Definition> | undefined
@@ -27,11 +27,11 @@ export function removeComments(tree: Root, draft: Draft): Suppression[] {
     holders.add(parent)
     const [whole, wholeFile, rules = ''] = directive.exec(node.value) ?? []
     if (whole === undefined) return
-    const at = draft.locate(node)
+    const at = context.locate(node)
     const covered = node.type === 'mdxTextExpression' ? parent : nextBlock(parent.children, index)
     definitions ??= definitionsOf(tree)
     const everyLine = { file: at.file, firstLine: 1, lastLine: Number.MAX_SAFE_INTEGER }
-    const covers = wholeFile ? [everyLine] : covered ? coverage(covered, definitions, draft) : []
+    const covers = wholeFile ? [everyLine] : covered ? coverage(covered, definitions, context) : []
     suppressions.push({ rules: rules.split(/[\s,]+/).filter(Boolean), at, covers })
   })
   for (const holder of holders)
@@ -74,7 +74,7 @@ function nextBlock(siblings: RootContent[], index: number): RootContent | undefi
 }
 
 /** A reference is reported at its definition, so a block's definitions are covered with it. */
-function coverage(block: Nodes, definitions: Map<string, Definition>, draft: Draft): Lines[] {
+function coverage(block: Nodes, definitions: Map<string, Definition>, context: ParseContext): Lines[] {
   const covered = new Set([block])
   if ('children' in block) {
     eachNode(block, (node) => {
@@ -83,15 +83,15 @@ function coverage(block: Nodes, definitions: Map<string, Definition>, draft: Dra
     })
   }
   return [...covered].map((node) => {
-    const { file, line } = draft.locate(node)
-    return { file, firstLine: line, lastLine: lastLineOf(node, file, draft) }
+    const { file, line } = context.locate(node)
+    return { file, firstLine: line, lastLine: lastLineOf(node, file, context) }
   })
 }
 
-function lastLineOf(node: Nodes, file: string, draft: Draft): number {
+function lastLineOf(node: Nodes, file: string, context: ParseContext): number {
   if (node.data?.at?.file === file && node.data.lastLine) return node.data.lastLine
-  const end = draft.locateOffset((node.position?.end.offset ?? 1) - 1)
+  const end = context.locateOffset((node.position?.end.offset ?? 1) - 1)
   if (!('children' in node) || node.children.length === 0) return end.file === file ? end.line : 0
-  const ends = node.children.map((child) => lastLineOf(child, file, draft))
+  const ends = node.children.map((child) => lastLineOf(child, file, context))
   return ends.reduce((a, b) => Math.max(a, b), node.type === 'paragraph' && end.file === file ? end.line : 0)
 }

@@ -4,11 +4,11 @@ import type { PendingFinding } from '../../base/finding.ts'
 import { limits } from '../../base/limits.ts'
 import { didYouMean, nearest } from '../../base/text/nearest.ts'
 import type { Release } from '../../site/model/model.ts'
-import { type Draft, UnusablePage, unreadable } from './draft.ts'
+import { type ParseContext, UnusablePage, unreadable } from './parse-context.ts'
 
 /** The partial that the include line from `start` to `end` names. When there is none, reports why. */
 export function openPartial(
-  draft: Draft,
+  context: ParseContext,
   name: string,
   from: SourceFile,
   start: number,
@@ -18,11 +18,11 @@ export function openPartial(
   const written = [start, 0].map((offset) => from.text.indexOf(name, offset)).find((offset) => offset !== -1)
   const at = from.locate(written ?? start, name.length)
   const fail = (rule: string, message: string, rest: Partial<PendingFinding> = {}): undefined => {
-    draft.findings.push({ rule, at, message, target: name, fatal: true, ...rest })
+    context.findings.push({ rule, at, message, target: name, fatal: true, ...rest })
     return undefined
   }
-  const { includes } = draft.release
-  const { all: partials, byName, byLowerCase } = indexOf(draft.release)
+  const { includes } = context.release
+  const { all: partials, byName, byLowerCase } = indexOf(context.release)
   const candidates = includes
     .candidates(name, from.file)
     .map((candidate) => byName.get(candidate.normalize()) ?? candidate)
@@ -30,11 +30,11 @@ export function openPartial(
   // A name that differs from a partial's by case alone opens on some systems, and must fail on all.
   const miscased = !isListed(candidates[0]) && byLowerCase.has(candidates[0]?.toLowerCase() ?? '')
   const file = candidates.find(
-    (candidate) => isListed(candidate) || (!miscased && draft.sources.reach(candidate) === 'inside'),
+    (candidate) => isListed(candidate) || (!miscased && context.sources.reach(candidate) === 'inside'),
   )
 
-  if (file === undefined || !(isListed(file) || file.startsWith(draft.release.filePrefix))) {
-    if (file !== undefined || draft.sources.reach(candidates[0] ?? '') === 'outside') {
+  if (file === undefined || !(isListed(file) || file.startsWith(context.release.filePrefix))) {
+    if (file !== undefined || context.sources.reach(candidates[0] ?? '') === 'outside') {
       return fail('missing-include', `${name} lies outside the site`, {
         suggestion: 'copy the file into the partials folder',
       })
@@ -50,30 +50,30 @@ export function openPartial(
     })
   }
 
-  draft.partials.add(file)
-  const repeat = draft.reading.findIndex((open) => open.file === file)
+  context.partials.add(file)
+  const repeat = context.reading.findIndex((open) => open.file === file)
   if (repeat !== -1) {
-    const cycle = [...draft.reading.slice(repeat).map((open) => open.file), file].map((step) =>
+    const cycle = [...context.reading.slice(repeat).map((open) => open.file), file].map((step) =>
       includes.nameOf(step),
     )
     return fail('include-cycle', `${name} includes itself: ${cycle.join(' → ')}`, {
       suggestion: 'remove one of these includes',
     })
   }
-  const partial = draft.read(file)
+  const partial = context.read(file)
   if (!(partial instanceof SourceFile)) {
-    draft.findings.push(unreadable(file, partial))
+    context.findings.push(unreadable(file, partial))
     return undefined
   }
-  draft.includes.push({ file: from.file, start, end, partial: file })
-  draft.includedCharacters += partial.text.length
-  const limit = passedLimit(draft)
+  context.includes.push({ file: from.file, start, end, partial: file })
+  context.includedCharacters += partial.text.length
+  const limit = passedLimit(context)
   if (limit === undefined) return partial
 
-  const outermost = draft.includes.findLast((site) => site.file === draft.file)
+  const outermost = context.includes.findLast((site) => site.file === context.file)
   throw new UnusablePage({
     rule: 'include-cycle',
-    at: (outermost && draft.reading[0]?.locate(outermost.start)) ?? at,
+    at: (outermost && context.reading[0]?.locate(outermost.start)) ?? at,
     message: `this include expands past the limit of ${limit}`,
     suggestion: 'look for partials that include the same partial more than once',
     fatal: true,
@@ -81,9 +81,9 @@ export function openPartial(
 }
 
 /** A file that is imported as text. It counts among the page's partials, but no line stands for it. */
-export function openImported(draft: Draft, name: string, from: SourceFile): SourceFile | undefined {
-  const file = openPartial(draft, name, from, 0, 0)
-  if (file) draft.includes.pop()
+export function openImported(context: ParseContext, name: string, from: SourceFile): SourceFile | undefined {
+  const file = openPartial(context, name, from, 0, 0)
+  if (file) context.includes.pop()
   return file
 }
 
@@ -108,10 +108,10 @@ function indexOf(release: Release): PartialIndex {
   return index
 }
 
-function passedLimit(draft: Draft): string | undefined {
-  if (draft.includes.length > limits.includesPerPage) return `${limits.includesPerPage} includes in a page`
-  if (draft.reading.length > limits.nestingDepth) return `${limits.nestingDepth} levels of includes`
-  if (draft.includedCharacters > limits.expandedCharacters)
+function passedLimit(context: ParseContext): string | undefined {
+  if (context.includes.length > limits.includesPerPage) return `${limits.includesPerPage} includes in a page`
+  if (context.reading.length > limits.nestingDepth) return `${limits.nestingDepth} levels of includes`
+  if (context.includedCharacters > limits.expandedCharacters)
     return `${limits.expandedCharacters / 2 ** 20} MB in a page`
   return undefined
 }

@@ -1,8 +1,8 @@
 import type { Definition, Image, Link as LinkNode, Root } from 'mdast'
 import type { MdxJsxAttribute } from 'mdast-util-mdx'
-import type { Draft } from './draft.ts'
 import type { Link } from './facts.ts'
 import { type Element, eachNode, isElement } from './nodes.ts'
+import type { ParseContext } from './parse-context.ts'
 import { attributeValue, namedAttributes } from './props.ts'
 
 /** Whether an attribute holds a URL, and of which kind. */
@@ -27,32 +27,36 @@ export function definitionsOf(tree: Root): Map<string, Definition> {
 }
 
 /** Every URL that a reader can reach. One used through a reference is listed once, at its definition. */
-export function collectLinks(tree: Root, definitions: Map<string, Definition>, draft: Draft): Link[] {
+export function collectLinks(
+  tree: Root,
+  definitions: Map<string, Definition>,
+  context: ParseContext,
+): Link[] {
   const links: Link[] = []
   const used = new Set<Definition>()
   eachNode(tree, (node) => {
     if (node.type === 'link' || node.type === 'image')
-      links.push(markdownLink(node, node.type === 'image' ? 'asset' : 'link', draft))
+      links.push(markdownLink(node, node.type === 'image' ? 'asset' : 'link', context))
     else if (isElement(node))
-      links.push(...namedAttributes(node).flatMap((attribute) => attributeLinks(node, attribute, draft)))
+      links.push(...namedAttributes(node).flatMap((attribute) => attributeLinks(node, attribute, context)))
     else if (node.type === 'linkReference' || node.type === 'imageReference') {
       const definition = definitions.get(node.identifier)
       if (!definition || used.has(definition)) return
       used.add(definition)
-      links.push(markdownLink(definition, node.type === 'imageReference' ? 'asset' : 'link', draft))
+      links.push(markdownLink(definition, node.type === 'imageReference' ? 'asset' : 'link', context))
     }
   })
   return links
 }
 
-function markdownLink(node: LinkNode | Image | Definition, kind: Link['kind'], draft: Draft): Link {
+function markdownLink(node: LinkNode | Image | Definition, kind: Link['kind'], context: ParseContext): Link {
   const target = node.url
   const start = node.position?.start.offset
-  if (start === undefined) return { kind, target, at: draft.locate(node), inexact: true }
-  const written = draft.parsed.text.slice(start, node.position?.end.offset)
+  if (start === undefined) return { kind, target, at: context.locate(node), inexact: true }
+  const written = context.parsed.text.slice(start, node.position?.end.offset)
   const candidates = urlOffsets(node, written, start)
   const exact = candidates.find((offset) => written.startsWith(target, offset))
-  const at = draft.locateOffset(start + (exact ?? candidates[0] ?? 0), target.length)
+  const at = context.locateOffset(start + (exact ?? candidates[0] ?? 0), target.length)
   return exact === undefined ? { kind, target, at, inexact: true } : { kind, target, at }
 }
 
@@ -66,12 +70,12 @@ function urlOffsets(node: LinkNode | Image | Definition, written: string, start:
   return offsets
 }
 
-function attributeLinks(element: Element, attribute: MdxJsxAttribute, draft: Draft): Link[] {
+function attributeLinks(element: Element, attribute: MdxJsxAttribute, context: ParseContext): Link[] {
   const isSet = attribute.name.toLowerCase() === 'srcset'
   const kind = isSet ? 'asset' : urlKindOf(element.name, attribute.name)
   const value = kind && attributeValue(attribute)?.value
   if (!kind || typeof value !== 'string') return []
-  const { at = draft.locate(element), valueAt } = attribute.data ?? {}
+  const { at = context.locate(element), valueAt } = attribute.data ?? {}
   const urls = isSet ? [...value.matchAll(srcsetUrls)] : [{ 0: value, index: 0 }]
   return urls.map(({ 0: target, index }) =>
     valueAt && !value.includes('\n')

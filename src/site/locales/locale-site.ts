@@ -6,8 +6,8 @@ import { firstSegment, isUnder } from '../../base/text/url.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { escapePattern } from '../../formats/redirects/source-pattern.ts'
 import type { LocaleConfig } from '../config/languages.ts'
+import type { ReleaseSource } from '../contract/tree.ts'
 import type { Site } from '../model/model.ts'
-import type { ReleaseSource } from '../trees/tree.ts'
 import { listTranslations, overlaidSources } from './translated-files.ts'
 
 /** A locale's folder as files name it: from the site's own, with `/`. */

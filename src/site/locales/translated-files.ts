@@ -1,11 +1,10 @@
 import { posix, resolve } from 'node:path'
 import { UnreadableFile } from '../../base/files/encoding.ts'
-import { Disk } from '../../base/files/overlay-fs.ts'
+import { OverlayFs } from '../../base/files/overlay-fs.ts'
 import { Sources } from '../../base/files/sources.ts'
 import { walk } from '../../base/files/walk.ts'
+import { markdownFile, mediaFile, type ReleaseSource } from '../contract/tree.ts'
 import type { Site } from '../model/model.ts'
-import { mediaFile } from '../trees/sectioned.ts'
-import { markdownFile, type ReleaseSource } from '../trees/tree.ts'
 
 /**
  * A locale's files, by the names of the files that they stand for. An older release that is a tree of its
@@ -40,10 +39,10 @@ export function overlaidSources({ root, sources: main }: Site, files: Map<string
     // What is copied, measured or imported is opened by its path.
     if (!bytes || !markdownFile.test(file)) elsewhere.set(file, path)
   }
-  return new Sources(root, new Disk(changes), elsewhere)
+  return new Sources(root, new OverlayFs(changes), elsewhere)
 }
 
-function bytesOf(disk: Disk, path: string): Buffer | undefined {
+function bytesOf(disk: OverlayFs, path: string): Buffer | undefined {
   try {
     return disk.bytes(path)
   } catch (error) {

@@ -2,7 +2,7 @@ import type { Page, Release, Site } from './model.ts'
 import { routeOf } from './routes.ts'
 
 export function releaseOf(site: Site, id: string): Release {
-  return site.host?.release(id) ?? site.releases.find((release) => release.id === id) ?? site.latest
+  return site.monorepo?.release(id) ?? site.releases.find((release) => release.id === id) ?? site.latest
 }
 
 /** A page's route without its version: what links to it say, and what it shares with its other releases. */
@@ -41,10 +41,10 @@ export function publishedPages(site: Site): Page[] {
 }
 
 /** The file that holds a release's redirects: its own, or that of the product which keeps them for it. */
-export function redirectsFileOf({ host }: Site, { redirectsFile, edition }: Release): string | undefined {
+export function redirectsFileOf({ monorepo }: Site, { redirectsFile, edition }: Release): string | undefined {
   if (redirectsFile !== undefined || !edition) return redirectsFile
-  return host?.redirects.find(({ source }) => host.sectionAt(source)?.product === edition.product)?.sourceAt
-    .file
+  return monorepo?.redirects.find(({ source }) => monorepo.sectionAt(source)?.product === edition.product)
+    ?.sourceAt.file
 }
 
 /** The page that another thread means. */

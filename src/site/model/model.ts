@@ -3,7 +3,7 @@ import type { PendingFinding } from '../../base/finding.ts'
 import type { Location } from '../../base/text/location.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import type { SiteConfig } from '../config/schema.ts'
-import type { Platform } from './platform.ts'
+import type { PlatformTraits } from './traits.ts'
 
 /**
  * Everything that the build and the check know about a site, whatever its layout on disk.
@@ -32,7 +32,7 @@ export interface Site {
   /** The pages of every release. */
   pages: Page[]
   /** Set when the site is one part, or all, of a host that several products share. */
-  host: SharedHost | undefined
+  monorepo: Monorepo | undefined
   /** The latest release's rules, in order, with the base path in their sources and destinations. */
   redirects: RedirectRule[]
   /** The tag of its language. */
@@ -57,7 +57,7 @@ export interface Translation {
 }
 
 /** Products and their versions under one domain. Paths here are from that domain's root, such as `/vault/docs/a`. */
-export interface SharedHost {
+export interface Monorepo {
   /** Whether the repository has a product whose paths start with this, such as `/vault`. */
   holdsSlug(slug: string): boolean
   /** The path that the site's routes start from: a product's, or empty when the site is the whole host. */
@@ -69,14 +69,14 @@ export interface SharedHost {
   /** Files and folders, outside any release's own, that the host is read from. Absolute. */
   inputs: string[]
   /** The section that owns a path, whether or not its product is in the tree. */
-  sectionAt(path: string): HostSection | undefined
+  sectionAt(path: string): ProductSection | undefined
   /** Any release on the host, listed on first use. One that is not among the site's has no navigation. */
   release(id: string): Release | undefined
   /** The id of the release that holds a file, given from the site's root. */
   releaseHolding(file: string): string | undefined
 }
 
-export interface HostSection {
+export interface ProductSection {
   product: Product
   name: string
   /** Where its latest pages are served. A version goes after this. */
@@ -89,7 +89,7 @@ export interface Product {
   title: string
   /** The first segment of its URLs, with its slash. Products may share one. */
   slug: string
-  sections: HostSection[]
+  sections: ProductSection[]
   /** The section that a path under the slug means when it names none. */
   defaultSection: string | undefined
   honoursExclusions: boolean
@@ -111,10 +111,8 @@ export interface ProductVersion {
 export interface Release {
   /** Tells it from the site's other releases. */
   id: string
-  /** The name of the dialect that its pages are written in. */
-  dialect: string
   conventions: Conventions
-  platform: Platform
+  platform: PlatformTraits
   /** On a shared host: whose release it is. */
   edition?: { product: Product; version: ProductVersion }
   /** The URL segment of an older release; empty for the latest. */
@@ -140,7 +138,7 @@ export interface Release {
   /** What goes before those paths in the export, where releases keep their files apart. */
   assetBase: string
   /** Routes at and under which the real site has pages that this tree does not, such as those of a template. */
-  supplied: string[]
+  externalRoutes: string[]
   redirectsFile: string | undefined
   /** This tree's rules as written, without any base path added. */
   redirects: RedirectRule[]
@@ -177,7 +175,7 @@ export interface FileReference {
   written: string
   file: string
   /** The name once that file, and the one that holds the name, lie in these places. */
-  respell(file: string, holder: string): string | undefined
+  rewrite(file: string, holder: string): string | undefined
 }
 
 /** How a layout's pages name their partials. */

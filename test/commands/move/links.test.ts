@@ -3,7 +3,7 @@ import { join, posix } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { createResolver } from '../../../src/page/resolver.ts'
-import { loadSite } from '../../../src/site/load.ts'
+import { loadSite } from '../../../src/platforms/load.ts'
 import { makeSite, page, read } from '../../support/sites.ts'
 import { moveCleanly, navOf } from './support.ts'
 

@@ -54,7 +54,7 @@ describe("a repository's Markdown", () => {
 test("a provider's links keep each of the Registry's forms, and a generated page is pointed out", async () => {
   const root = makeSite({
     'go.mod': 'module example.com/terraform-provider-acme\n',
-    'website/docs/index.html.md': '# Acme\n\n[Disk](docs/resources/disk)\n',
+    'website/docs/index.html.md': '# Acme\n\n[OverlayFs](docs/resources/disk)\n',
     'website/docs/r/disk.html.md': '# acme_disk\n',
     'website/docs/r/server.html.md':
       '# acme_server\n\n[a](disk.html) [b](disk.html.md) [c](/docs/providers/acme/r/disk.html)\n',

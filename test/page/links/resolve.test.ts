@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { createResolver } from '../../../src/page/resolver.ts'
-import { loadSite } from '../../../src/site/load.ts'
+import { loadSite } from '../../../src/platforms/load.ts'
 import { findingsIn, siteOf } from '../../support/checks.ts'
 
 const rule = (source, destination) => ({ source, destination, permanent: true })

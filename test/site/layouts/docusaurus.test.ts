@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { loadSite } from '../../../src/site/load.ts'
+import { loadSite } from '../../../src/platforms/load.ts'
 import { findingsIn } from '../../support/checks.ts'
 import { exportOf, faultsIn, outlineOf } from '../../support/platforms.ts'
 import { makeSite } from '../../support/sites.ts'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { check } from '../../../src/index.ts'
-import { loadSite } from '../../../src/site/load.ts'
+import { loadSite } from '../../../src/platforms/load.ts'
 import { exportOf, faultsIn, outlineOf } from '../../support/platforms.ts'
 import { makeSite, read } from '../../support/sites.ts'
 

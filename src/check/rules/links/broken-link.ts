@@ -83,7 +83,7 @@ function findingWithLead(
     return linkFinding(link, message, undefined, advice ?? (lead && 'advice' in lead ? lead.advice : usual))
   }
   const { hops, query, fragment } = link.resolution
-  const spelt = resolver.spell(lead.page, link)
+  const spelt = resolver.formatLink(lead.page, link)
   // The writer's own form is kept where the resolver agrees that it leads to that page.
   const own = withCaseOf(plainRouteOf(lead.page), tidied(splitUrl(link.target).path))
   const reached = lead.certain ? resolver.resolve(own, link.page, link.at.file).destination : undefined

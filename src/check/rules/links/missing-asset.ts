@@ -36,12 +36,12 @@ export const missingAsset = defineRule({
           ? destination.route
           : decodeUrlPart(under(linkBase, servedPath) ?? servedPath)
       const near = suggestPath(route, [...assets.keys()], () => true)
-      const respell = (value: string): string =>
+      const rewrite = (value: string): string =>
         under(linkBase, written.path) === undefined ? hrefOf('', value) : spellRoute(site, link, value)
       const replacement = near && {
         value: joinUrl({
           ...written,
-          path: near.certain ? withCaseOf(near.value, written.path) : respell(near.value),
+          path: near.certain ? withCaseOf(near.value, written.path) : rewrite(near.value),
         }),
         certain: near.certain && hops.length === 0,
       }

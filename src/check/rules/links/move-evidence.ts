@@ -3,8 +3,8 @@ import { hasAnchor } from '../../../page/links/anchors.ts'
 import { isOneFolderOff } from '../../../page/links/path-index.ts'
 import { plainRouteOf } from '../../../site/model/lookup.ts'
 import type { Page, Release } from '../../../site/model/model.ts'
+import { navEntries } from '../../../site/model/nav.ts'
 import { routeOf } from '../../../site/model/routes.ts'
-import { navEntries } from '../../../site/nav/entries.ts'
 import type { SiteContext } from '../rule.ts'
 
 /** A route with no page, and what the links to it say. */

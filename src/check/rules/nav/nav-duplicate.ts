@@ -1,5 +1,5 @@
 import type { NavNode } from '../../../site/model/model.ts'
-import { navEntries } from '../../../site/nav/entries.ts'
+import { navEntries } from '../../../site/model/nav.ts'
 import { defineRule } from '../rule.ts'
 import { listedSections } from './listed-sections.ts'
 

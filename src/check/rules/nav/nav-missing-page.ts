@@ -1,7 +1,7 @@
 import { didYouMean } from '../../../base/text/nearest.ts'
 import { PathIndex } from '../../../page/links/path-index.ts'
 import { suggestPath } from '../../../page/links/suggest.ts'
-import { navEntries } from '../../../site/nav/entries.ts'
+import { navEntries } from '../../../site/model/nav.ts'
 import { defineRule } from '../rule.ts'
 import { listedSections } from './listed-sections.ts'
 

@@ -1,6 +1,6 @@
 import { startOf } from '../../../base/text/location.ts'
 import { hrefOf } from '../../../base/text/url.ts'
-import { navEntries } from '../../../site/nav/entries.ts'
+import { navEntries } from '../../../site/model/nav.ts'
 import { defineRule } from '../rule.ts'
 import { listedSections } from './listed-sections.ts'
 

@@ -62,7 +62,7 @@ export class LivePaths {
     const { site } = this
     if (release === undefined) return site.pages.map(({ route }) => site.basePath + route)
     const { pages, edition } = releaseOf(site, release)
-    const base = edition?.product.slug === site.host?.mount ? ruleBaseOf(site) : ''
+    const base = edition?.product.slug === site.monorepo?.mount ? ruleBaseOf(site) : ''
     return pages.map(({ route }) => base + route)
   }
 }

@@ -13,8 +13,8 @@ export function graphOf(site: Site, cache?: Cache): RedirectGraph {
   const files = new Set(site.releases.map(({ redirectsFile }) => redirectsFile))
   const graph =
     graphs.get(site) ??
-    (site.host
-      ? redirectGraph(site.host.redirects, ({ sourceAt }) => files.has(sourceAt.file), cache)
+    (site.monorepo
+      ? redirectGraph(site.monorepo.redirects, ({ sourceAt }) => files.has(sourceAt.file), cache)
       : redirectGraph(site.redirects, undefined, cache))
   graphs.set(site, graph)
   return graph
@@ -22,7 +22,7 @@ export function graphOf(site: Site, cache?: Cache): RedirectGraph {
 
 /** What goes before a page's route in the paths that those rules speak of. */
 export function ruleBaseOf(site: Site): string {
-  return site.host?.mount ?? site.basePath
+  return site.monorepo?.mount ?? site.basePath
 }
 
 /** URLs in a row. The made-up segment in a pattern's sample is shown as `*`. */

@@ -32,7 +32,7 @@ export const removedUrl = defineRule({
       const successor = site.pages.find((page) => page.file === earlier?.renames.get(file))
       // Rules ignore letter case, so one for a change of case alone would loop.
       if (site.pages.some((page) => page.route.toLowerCase() === route.toLowerCase())) continue
-      const release = releaseOf(site, site.host?.releaseHolding(file) ?? site.latest.id)
+      const release = releaseOf(site, site.monorepo?.releaseHolding(file) ?? site.latest.id)
       const redirectsFile = redirectsFileOf(site, release)
       const to = successor ? hrefOf(linkBase, successor.route) : '/its/replacement'
       const list = redirectsFile ?? release.conventions.newRedirectsFile

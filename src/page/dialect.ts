@@ -1,0 +1,38 @@
+import type { Root } from 'mdast'
+import type { WritingComponent } from '../../components/kit/component.ts'
+import type { SourceFile } from '../base/files/sources.ts'
+import type { Site } from '../site/model/model.ts'
+import type { Resolver } from './links/resolution.ts'
+import type { BodyParser } from './tree/body-parser.ts'
+import type { ParseContext } from './tree/parse-context.ts'
+
+export interface OfferedComponent {
+  name: string
+  summary?: string
+  props: WritingComponent['props']
+}
+
+// The site model lies below the parser, so it cannot name this type itself.
+declare module '../site/model/model.ts' {
+  interface Release {
+    dialect: Dialect
+  }
+}
+
+/** One platform's way of writing pages: its syntax, its anchors and its forms of link. */
+export interface Dialect {
+  name: string
+  /** Takes out of a page's or a partial's text what is not for this release. */
+  prepare?(source: SourceFile, context: ParseContext): SourceFile
+  /** Loads its parser, which a run that finds every page in the cache never needs. */
+  createParser(site: Site): Promise<BodyParser>
+  /** Changes to the tree, made once its comments are gone and before the site's own plugins see it. */
+  transforms: Array<(tree: Root, context: ParseContext) => void>
+  /** Gives headings and parameters their ids, in `data.anchors`, and returns every id on the page. */
+  assignAnchors(tree: Root): string[]
+  /** Changes to the text that its anchors must not see. */
+  finish?(tree: Root): Promise<void>
+  createResolver(site: Site): Resolver
+  /** The components that a page with this text can use, for an editor to offer. */
+  components?(site: Site, source: SourceFile): OfferedComponent[]
+}

@@ -1,0 +1,40 @@
+import type { Root } from 'mdast'
+import { withMath } from '../../page/gfm/math.ts'
+import { parseMdx1 } from '../../page/mdx1/parse.ts'
+import type { Variant } from '../../page/mdx1/writer.ts'
+import type { BodyParser } from '../../page/tree/body-parser.ts'
+import { commonMarkParser } from '../../page/tree/commonmark.ts'
+import { eachNode } from '../../page/tree/nodes.ts'
+import { admonitionLine, nestAdmonitions } from '../kit/containers.ts'
+import { importedPartial } from '../kit/imports.ts'
+import { replaceComponents } from './elements.ts'
+
+const variant: Variant = { isMdx3: true, ownLine: admonitionLine, partialAt: importedPartial }
+
+/** The MDX 1 scanner forgives more than MDX 3 does, and reads the same pages the same way. */
+export async function createDocusaurusParser(): Promise<BodyParser> {
+  const parse = await commonMarkParser()
+  return withMath(parse, (draft, source, bodyStart) => {
+    const tree = parseMdx1(draft, source, bodyStart, parse, variant)
+    keepCommentIds(tree)
+    nestAdmonitions(tree)
+    replaceComponents(tree, draft)
+    return { tree }
+  })
+}
+
+/** A heading's id may be written in a comment, which would otherwise be removed. */
+function keepCommentIds(tree: Root): void {
+  eachNode(tree, (node) => {
+    const last = node.type === 'heading' ? node.children.at(-1) : undefined
+    const id =
+      last?.type === 'mdxTextExpression' ? /^\/\*\s*#(\S+?)\s*\*\/$/.exec(last.value)?.[1] : undefined
+    if (node.type === 'heading' && id) {
+      node.children.pop()
+      const text = node.children.at(-1)
+      if (text?.type === 'text') text.value += `{#${id}}`
+      else node.children.push({ type: 'text', value: `{#${id}}` })
+    }
+    return node.type !== 'paragraph'
+  })
+}

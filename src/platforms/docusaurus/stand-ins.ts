@@ -1,0 +1,115 @@
+import type { Code, RootContent } from 'mdast'
+import type { SourceFile } from '../../base/files/sources.ts'
+import { codeFromFile } from '../../page/mdx1/code.ts'
+import { openImported } from '../../page/tree/includes.ts'
+import type { Element } from '../../page/tree/nodes.ts'
+import { eachNode, isElement, textOf } from '../../page/tree/nodes.ts'
+import type { ParseContext } from '../../page/tree/parse-context.ts'
+import { attributeOf, attributeValue, literalProps, namedAttributes } from '../../page/tree/props.ts'
+import { admonition } from '../kit/containers.ts'
+import { rawPathOf } from '../kit/imports.ts'
+
+type Props = Record<string, unknown>
+
+/** What stands in for an element. `imports` are those of the file that holds it. */
+type StandIn = (element: Element, props: Props, scope: ImportScope) => RootContent[]
+
+export interface ImportScope {
+  context: ParseContext
+  source: SourceFile
+  imports: Map<string, string>
+}
+
+function renamed(element: Element, name: string, props: Props): Element {
+  const given = Object.entries(props).filter(
+    ([, value]) => typeof value === 'string' || typeof value === 'number',
+  )
+  return { ...element, name, attributes: given.map(([key, value]) => attributeOf(key, String(value))) }
+}
+
+/** A component that has a target becomes a link, and keeps the place where that was written. */
+export function asLink(element: Element): Element | undefined {
+  const target = namedAttributes(element).find(
+    (attribute) =>
+      /^(?:to|href)$/.test(attribute.name) && typeof attributeValue(attribute)?.value === 'string',
+  )
+  return target && { ...element, name: 'a', attributes: [{ ...target, name: 'href' }] }
+}
+
+/** The components of the classic theme, as the nodes and components that we have. */
+export const themeComponents: Record<string, StandIn> = {
+  Tabs(element, { groupId, values }): RootContent[] {
+    const labels = new Map((Array.isArray(values) ? values : []).map((entry) => [entry?.value, entry?.label]))
+    eachNode(element, (node) => {
+      if (!isElement(node)) return true
+      const { value, label } = literalProps(node)
+      if (node.name === 'TabItem' && label === undefined && typeof labels.get(value) === 'string')
+        node.attributes.push(attributeOf('label', labels.get(value)))
+      return false
+    })
+    return [renamed(element, 'Tabs', { group: groupId })]
+  },
+  TabItem: (element, { label, value, heading }) => [
+    renamed(element, 'Tab', { heading: label ?? heading ?? value ?? '' }),
+  ],
+  Admonition: (element, { type = 'note', title }) => [
+    {
+      ...admonition(
+        String(type),
+        typeof title === 'string' ? [{ type: 'text', value: title }] : [],
+        element.children,
+      ),
+      position: element.position,
+    },
+  ],
+  Details: (element) => [renamed(element, 'details', {})],
+  Head: () => [],
+  head: () => [],
+  ThemedImage: (element, { sources, alt }) => {
+    const { light } = (sources ?? {}) as Props
+    return typeof light === 'string' ? [renamed(element, 'img', { src: light, alt })] : []
+  },
+  DocCardList(element, { items }): RootContent[] {
+    const cards = (Array.isArray(items) ? items : []).filter((item) => typeof item?.href === 'string')
+    const children = cards.map(({ href, label, description }) => {
+      const link = {
+        ...renamed(element, 'a', { href }),
+        children: [{ type: 'text', value: String(label ?? href) }],
+      }
+      return {
+        ...renamed(element, 'li', {}),
+        children: [link, { type: 'text', value: description ? `: ${description}` : '' }],
+      }
+    })
+    return cards.length === 0 ? [] : [{ ...renamed(element, 'ul', {}), children } as Element]
+  },
+  CodeBlock(element, { language, title, metastring, showLineNumbers }, scope): RootContent[] {
+    const code = codeIn(element, scope)
+    if (!code) return []
+    const meta = [
+      typeof title === 'string' && `title="${title.replaceAll('"', "'")}"`,
+      metastring,
+      showLineNumbers && 'showLineNumbers',
+    ]
+    return [
+      {
+        ...code,
+        lang: typeof language === 'string' ? language : code.lang,
+        meta: meta.filter(Boolean).join(' '),
+        position: element.position,
+      },
+    ]
+  },
+}
+
+/** The text of `{Name}` is the file that was imported under that name. */
+function codeIn(element: Element, { context, source, imports }: ImportScope): Code | undefined {
+  const fence = element.children.find((child) => child.type === 'code')
+  if (fence) return fence
+  const value = element.children.map(textOf).join('\n\n')
+  const path = rawPathOf(imports.get(/^\s*\{\s*([\w$]+)\s*\}\s*$/.exec(value)?.[1] ?? ''))
+  if (path === undefined)
+    return { type: 'code', value: value.replace(/^\n+|\s+$/g, ''), data: { at: context.locate(element) } }
+  const file = openImported(context, path, source)
+  return file && codeFromFile(file, '')
+}

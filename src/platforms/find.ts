@@ -1,0 +1,41 @@
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { isInside, relativeFile } from '../base/files/paths.ts'
+import { redirectsFileNames } from '../formats/redirects/load.ts'
+import { configFiles } from '../site/config/load.ts'
+import { isRepositoryOfMarkdown, isSignedFolder } from './index.ts'
+
+const has = (folder: string, names: string[]): boolean => names.some((name) => existsSync(join(folder, name)))
+
+/** The folder of the site that a file belongs to. `current` is where the user works. Both paths are absolute. */
+export function findSiteOf(path: string, current: string): string {
+  const folders: string[] = []
+  for (let folder = dirname(path); !folders.includes(folder); folder = dirname(folder)) folders.push(folder)
+  // A section may have a folder called `pages` of its own, so the name alone is the weakest sign.
+  const holdingPages = folders.filter((folder) =>
+    /^(?:content|pages|source)(?:\/|$)/.test(relativeFile(folder, path)),
+  )
+  const around = isInside(current, path) ? current : undefined
+  const repository = folders.find((folder) => has(folder, ['.git']))
+  const top = repository ?? around
+  return (
+    holdingPages.find((folder) => folder === current && has(folder, ['content', 'data'])) ??
+    holdingPages.find((folder) => has(folder, [...configFiles, ...redirectsFileNames, 'data'])) ??
+    signedAmong(repository ? folders.slice(0, folders.indexOf(repository) + 1) : folders) ??
+    (top !== undefined && isRepositoryOfMarkdown(top) ? top : undefined) ??
+    holdingPages[0] ??
+    around ??
+    dirname(path)
+  )
+}
+
+/** A docs folder may show the same signs as the site around it, which knows more. */
+function signedAmong(folders: string[]): string | undefined {
+  let found: string | undefined
+  for (const folder of folders) {
+    if (has(folder, configFiles)) return folder
+    if (isSignedFolder(folder)) found = folder
+    else if (found) break
+  }
+  return found
+}

@@ -1,0 +1,84 @@
+import { decodeUrlPart, firstSegment, hrefOf } from '../../../base/text/url.ts'
+import { isDeclaredExternal } from '../../../page/links/outside.ts'
+import type { Destination } from '../../../page/links/resolution.ts'
+import { pagesByRoute, plainRouteOf } from '../../../site/model/lookup.ts'
+import type { Monorepo, Page, ProductSection, ProductVersion, Site } from '../../../site/model/model.ts'
+import { routeOf } from '../../../site/model/routes.ts'
+import { looksLikeVersion } from './versions.ts'
+
+/** A path on a shared host, taken apart. `version` is absent where the tree does not hold the one that it means. */
+export interface MonorepoPlace {
+  section: ProductSection
+  version: ProductVersion | undefined
+  /** The segment after the section, where that is a version. */
+  namedVersion: string | undefined
+  slug: string
+}
+
+/** What a shared host holds at each path, redirects aside. */
+export class MonorepoPaths {
+  private readonly pages = new Map<string, Map<string, Page>>()
+
+  constructor(
+    private readonly site: Site,
+    private readonly monorepo: Monorepo,
+  ) {}
+
+  /** `path` is decoded. */
+  placeOf(path: string): MonorepoPlace | undefined {
+    const section = this.monorepo.sectionAt(path)
+    if (!section) return undefined
+    const rest = path.slice(section.path.length + 1).replace(/\/$/, '')
+    const [first = ''] = rest.split('/', 1)
+    const { versions } = section.product
+    const named = first === '' ? undefined : versions.find(({ name }) => name === first)
+    const latest = versions.find(({ isLatest }) => isLatest)
+    const inLatest = { section, version: latest, namedVersion: undefined, slug: rest }
+    // A page or a folder of the latest version may have a name such as `v1.2`.
+    if (!named && (!looksLikeVersion(first) || this.pageIn(inLatest))) return inLatest
+    return { section, version: named, namedVersion: first, slug: rest.slice(first.length + 1) }
+  }
+
+  pageIn({ section, version, slug }: MonorepoPlace): Page | undefined {
+    return version && this.pagesOf(version.id).get(routeOf(section.name, '', slug))
+  }
+
+  at(written: string): Destination {
+    const path = decodeUrlPart(written)
+    const place = this.placeOf(path)
+    const page = place && this.pageIn(place)
+    if (page) return { kind: 'page', page }
+    const declared = isDeclaredExternal(this.site, path)
+    const release = place?.version && this.monorepo.release(place.version.id)
+    if (place && !declared && release?.pages.some(({ section }) => section === place.section.name)) {
+      return place.slug === ''
+        ? { kind: 'generated' }
+        : { kind: 'missing', route: routeOf(place.section.name, '', place.slug), release: release.id }
+    }
+    const prefix = place
+      ? place.section.path + routeOf('', place.namedVersion ?? '', '')
+      : this.foreignPrefix(path)
+    return { kind: 'outside', prefix, declared, url: undefined }
+  }
+
+  /** A page's path: with the version that it is served under, with none, or with its version's name even if latest. */
+  pathOf(page: Page, form: 'served' | 'plain' | 'named'): string {
+    const { edition } = this.monorepo.release(page.release) ?? {}
+    const section = edition?.product.sections.find(({ name }) => name === page.section)
+    const version = { served: page.version, plain: '', named: edition?.version.name ?? '' }[form]
+    return hrefOf(section?.path ?? '', routeOf('', version, page.slug))
+  }
+
+  /** `/vault/tutorials` for a product that has sections here, and just `/consul` for one that has none. */
+  private foreignPrefix(path: string): string {
+    const slug = `/${firstSegment(path)}`
+    return this.monorepo.holdsSlug(slug) ? path.split('/', 3).join('/').replace(/\/$/, '') : slug
+  }
+
+  private pagesOf(release: string): Map<string, Page> {
+    const pages =
+      this.pages.get(release) ?? pagesByRoute(this.monorepo.release(release)?.pages ?? [], plainRouteOf)
+    this.pages.set(release, pages)
+    return pages
+  }
+}

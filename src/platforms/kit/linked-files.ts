@@ -1,0 +1,39 @@
+import { posix } from 'node:path'
+import type { Sources } from '../../base/files/sources.ts'
+import { decodeUrlPart, splitUrl } from '../../base/text/url.ts'
+import { mediaFile } from '../../site/contract/tree.ts'
+import type { Release } from '../../site/model/model.ts'
+
+/** A comment or code, which is passed over, or the URLs of a link, a definition or an attribute. */
+const linkOrCode =
+  /<!--[\s\S]*?-->|^[ \t>]*(`{3,}|~{3,})[\s\S]*?^[ \t>]*\1|`[^`\n]+`|(?:\]\(\s*|^[ \t>]*\[[^\]\n]+\]:\s*)(?:<([^>\n]+)>|((?:[^\s()]|\([^\s()]*\))+))|\b(?:href=|src=|poster=|require\()["']([^"'\n]+)|\bsrcset=["']([^"']+)/gim
+const archive = /\.(?:zip|t?gz|xz|bz2|jar|docx?|xlsx?|pptx?)$/i
+
+/**
+ * Adds to a release's assets the files that its pages link to, so that the export has a copy to lead to.
+ * It reads the text and not the parsed pages, so that the preview can start without parsing them.
+ */
+export function addLinkedFiles(
+  release: Release,
+  sources: Sources,
+  copyable: (path: string, fromFile: string) => string | undefined,
+): void {
+  const known = new Set([...release.assets.values(), ...release.pages.map(({ file }) => file)])
+  for (const from of [...release.pages.map(({ file }) => file), ...release.partials]) {
+    for (const [, , angled, plain, quoted, set] of (sources.text(from) ?? '').matchAll(linkOrCode)) {
+      for (const url of set?.split(/[\s,]+/) ?? [angled ?? plain ?? quoted ?? '']) {
+        const path = /^(?:[a-z][a-z\d+-]*:|\/\/)/i.test(url) ? '' : decodeUrlPart(splitUrl(url).path)
+        const file = path && copyable(path, from)
+        if (!file || known.has(file)) continue
+        known.add(file)
+        release.assets.set(copyPathOf(file), file)
+      }
+    }
+  }
+}
+
+/** Hosts refuse hidden folders. Source is served as text, so that a browser shows it and never runs it. */
+function copyPathOf(file: string): string {
+  const path = posix.normalize(file).replace(/(?<=^|\/)\.+/g, (dots) => '_'.repeat(dots.length))
+  return `/_files/${path}${mediaFile.test(file) || archive.test(file) ? '' : '.txt'}`
+}

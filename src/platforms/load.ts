@@ -1,0 +1,184 @@
+import { realpathSync, statSync } from 'node:fs'
+import { basename, resolve } from 'node:path'
+import { UserError } from '../base/errors.ts'
+import { Cache, type CacheOptions } from '../base/files/cache.ts'
+import type { OverlayFs } from '../base/files/overlay-fs.ts'
+import { relativeFile } from '../base/files/paths.ts'
+import { Sources } from '../base/files/sources.ts'
+import { mountRedirects } from '../formats/redirects/mount.ts'
+import { type LoadedConfig, loadConfig, refuseConfig } from '../site/config/load.ts'
+import type { SiteConfig, VersionConfig } from '../site/config/schema.ts'
+import type { Platform, Scope, TreeReading } from '../site/contract/platform.ts'
+import { refuseUnknownVersions } from '../site/contract/platform.ts'
+import type { ReleaseSource } from '../site/contract/tree.ts'
+import { Tree } from '../site/contract/tree.ts'
+import { loadLocale, localeFolderOf } from '../site/locales/locale-site.ts'
+import type { Release, Site } from '../site/model/model.ts'
+import { titleFromName } from '../site/model/routes.ts'
+import { bare } from './bare/index.ts'
+import { normalizeBasePath } from './hashicorp/base-path.ts'
+import { detectPlatform, layouts, platformNamed } from './index.ts'
+
+export interface SiteOptions extends CacheOptions {
+  /** The site's folder; by default the current one. */
+  dir?: string | undefined
+  /** How to read it; by default its files say. */
+  layout?: string | undefined
+  /** Which releases to take: `latest`, `all` or their names. */
+  versions?: string[] | undefined
+  basePath?: string | undefined
+  siteUrl?: string | undefined
+}
+
+export class NoPagesError extends UserError {}
+
+export function siteRoot(dir = '.'): string {
+  const stats = statSync(dir, { throwIfNoEntry: false })
+  if (!stats?.isDirectory())
+    throw new UserError(`${dir}: ${stats ? 'this is a file, not a folder' : 'no such folder'}`)
+  return realpathSync.native(dir)
+}
+
+/** What a caller already knows, and the site should not be asked for again. */
+export interface LoadOverrides {
+  config?: LoadedConfig | undefined
+  olderReleases?: ReleaseSource[]
+  /** The caller only parses pages, so navigation and redirects are left unread. */
+  pagesOnly?: boolean
+  /** The ids of releases to take beyond those that the options choose. */
+  also?: string[] | undefined
+  /** The files to read, where they are not simply those on disk. */
+  disk?: OverlayFs | undefined
+}
+
+/** Reads a site's structure: its config, files, navigation and redirects. No page is parsed yet. */
+export async function loadSite(options: SiteOptions = {}, known: LoadOverrides = {}): Promise<Site> {
+  const root = siteRoot(options.dir)
+  const loaded = known.config ?? (await loadConfig(root))
+  const locate = (version: VersionConfig): Promise<ReleaseSource> =>
+    locateVersion(version, root, new Cache(root, options))
+  const older =
+    known.olderReleases ?? (await Promise.all(chosenVersions(loaded.config, options.versions).map(locate)))
+  const read = (sources: Sources, layout: string | undefined): Promise<Site> =>
+    readSite({ root, loaded, older, sources }, { ...options, layout }, known)
+  const site = await read(new Sources(root, known.disk), options.layout)
+  for (const locale of (!known.pagesOnly && site.config.locales) || [])
+    site.locales.push(await loadLocale(site, locale, older, (sources) => read(sources, site.layout)))
+  return site
+}
+
+interface SiteFiles {
+  root: string
+  loaded: LoadedConfig
+  older: ReleaseSource[]
+  sources: Sources
+}
+
+async function readSite(
+  { root, loaded, older, sources }: SiteFiles,
+  options: SiteOptions,
+  known: LoadOverrides,
+): Promise<Site> {
+  const config = { ...loaded.config, siteUrl: options.siteUrl ?? loaded.config.siteUrl }
+  const localeFoldersIn = (tree: string): string[] =>
+    (config.locales ?? [])
+      .map((locale) => resolve(tree, localeFolderOf(root, locale)))
+      .filter((folder) => folder !== tree)
+  for (const { filePrefix, root: folder } of older) sources.mount(filePrefix, folder)
+  const label = config.versionLabel ?? 'Latest'
+  const skipped = new Set([
+    ...older.map((source) => source.root),
+    ...localeFoldersIn(root),
+    ...(config.versions ?? []).flatMap(({ dir, ref }) => (dir && !ref ? resolve(root, dir) : [])),
+  ])
+  const scope = { pagesOnly: known.pagesOnly, versions: options.versions, also: known.also }
+  const tree = new Tree({ root, filePrefix: '', version: '', label }, sources, skipped)
+  const layout = statedLayout(options.layout, loaded) ?? detectPlatform(tree)
+  const { releases, notes = [], title, monorepo, redirects } = await readTree(tree, layout, scope)
+  if (!monorepo)
+    refuseUnknownVersions(
+      options.versions,
+      (config.versions ?? []).map(({ name }) => name),
+    )
+  const latest = releases[0] as Release
+  for (const source of older) {
+    const olderTree = new Tree(source, sources, new Set(localeFoldersIn(source.root)))
+    releases.push(...(await readTree(olderTree, detectPlatform(olderTree), scope)).releases)
+  }
+
+  const stated = options.basePath ?? config.basePath ?? pathOfSiteUrl(config.siteUrl)
+  const basePath = stated === undefined ? latest.linkBase : normalizeBasePath(stated)
+  return {
+    root,
+    config: layout.rules ? { ...config, rules: { ...layout.rules, ...config.rules } } : config,
+    configHash: loaded.hash,
+    configInputs: loaded.inputs,
+    sources,
+    layout: layout.name,
+    lang: config.lang ?? 'en',
+    locales: [],
+    notes,
+    title:
+      config.title ?? title ?? (latest.linkBase ? titleFromName(basename(latest.linkBase)) : 'Documentation'),
+    basePath,
+    basePathInferred: stated === undefined && basePath !== '' && !monorepo,
+    latest,
+    releases,
+    monorepo,
+    pages: releases.flatMap((release) => release.pages),
+    redirects: mountRedirects(redirects ?? latest.redirects, {
+      linkBase: latest.linkBase,
+      basePath,
+      sections: latest.sections.map(({ name }) => name),
+    }),
+  }
+}
+
+function chosenVersions({ versions = [] }: SiteConfig, wanted = ['all']): VersionConfig[] {
+  return versions.filter(({ name }) => wanted.includes('all') || wanted.includes(name))
+}
+
+function statedLayout(flag: string | undefined, loaded: LoadedConfig): Platform | undefined {
+  const name = flag ?? loaded.config.layout
+  const layout = name === undefined ? undefined : platformNamed(name)
+  if (name === undefined || layout) return layout
+  const wanted = `must be one of ${layouts.map((each) => each.name).join(', ')}, not "${name}"`
+  if (flag === undefined) refuseConfig(loaded, [{ key: 'layout', message: `"layout" ${wanted}` }])
+  throw new UserError(`--layout ${wanted}`)
+}
+
+async function readTree(tree: Tree, layout: Platform, scope: Scope): Promise<TreeReading> {
+  const reading = await layout.read(tree, scope)
+  if (reading) return reading
+  const { root, version } = tree.source
+  const cause =
+    layout === bare
+      ? 'expected .md or .mdx files, in content/<section>/ or in the folder itself'
+      : `it was read in the layout ${layout.name}; name another with --layout`
+  throw new NoPagesError(`no pages in ${version ? `version ${version}` : root}: ${cause}`)
+}
+
+function pathOfSiteUrl(siteUrl: string | undefined): string | undefined {
+  if (siteUrl === undefined) return undefined
+  if (!/^https?:\/\//i.test(siteUrl) || !URL.canParse(siteUrl)) {
+    throw new UserError(`"${siteUrl}" is not a site URL: write one such as https://docs.example.com`)
+  }
+  const { pathname } = new URL(siteUrl)
+  return pathname === '/' ? undefined : pathname
+}
+
+async function locateVersion(
+  { name, label = name, dir = '.', ref }: VersionConfig,
+  root: string,
+  cache: Cache,
+): Promise<ReleaseSource> {
+  const folder = dir.replaceAll('\\', '/')
+  if (ref !== undefined) {
+    const { snapshot } = await import('../base/git/snapshot.ts')
+    const filePrefix = `${ref}:${folder === '.' ? '' : `${folder}/`}`
+    return { version: name, label, root: snapshot(root, ref, folder, cache), filePrefix }
+  }
+  const versionRoot = siteRoot(resolve(root, folder))
+  if (versionRoot === root) throw new UserError(`version ${name} names the site's own folder`)
+  return { version: name, label, root: versionRoot, filePrefix: `${relativeFile(root, versionRoot)}/` }
+}

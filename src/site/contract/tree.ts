@@ -1,0 +1,90 @@
+import { join } from 'node:path'
+import type { Sources } from '../../base/files/sources.ts'
+import type { PassedOver } from '../../base/files/walk.ts'
+import { isIgnoredName, walk } from '../../base/files/walk.ts'
+import type { Release } from '../model/model.ts'
+
+/** Where a docs tree lies, and what it is to the site. */
+export type ReleaseSource = Pick<Release, 'root' | 'filePrefix' | 'version' | 'label'>
+
+/** A folder that a layout is asked about. Paths are from that folder, and each listing is made once. */
+export class Tree {
+  /** What the walks passed over, and a writer may have meant to publish. */
+  readonly passedOver = new Map<string, PassedOver>()
+  private readonly listings = new Map<string, string[]>()
+
+  /** `skipped` holds the folders inside it that belong to other releases. */
+  constructor(
+    readonly source: ReleaseSource,
+    readonly sources: Sources,
+    private readonly skipped: ReadonlySet<string> = new Set(),
+  ) {}
+
+  /** The files under a folder, as paths from it. */
+  files(folder: string, isPublic = false): string[] {
+    const files =
+      this.listings.get(folder) ??
+      walk(this.source.root, folder, {
+        skipped: this.skipped,
+        disk: this.sources.disk,
+        isPublic,
+        passedOver: this.passedOver,
+      })
+    this.listings.set(folder, files)
+    return files
+  }
+
+  has(path: string): boolean {
+    return this.sources.disk.has(join(this.source.root, path))
+  }
+
+  /** The names in a folder, without those that are hidden. */
+  names(folder: string): string[] {
+    return this.sources.disk
+      .entries(join(this.source.root, folder))
+      .map(({ name }) => name)
+      .filter((name) => !isIgnoredName(name))
+      .sort()
+  }
+
+  /** A path in this tree, as findings name it. */
+  fileOf(...parts: string[]): string {
+    return this.source.filePrefix + parts.filter((part) => part !== '.').join('/')
+  }
+
+  /** Its Markdown files, but for a repository's notes such as README.md and CHANGELOG.md. It passes over the folders in `outside`. */
+  documents(outside: string[] = []): string[] {
+    const { root } = this.source
+    const skipped = new Set([...this.skipped, ...outside.map((folder) => join(root, folder))])
+    const files = outside.length > 0 ? walk(root, '.', { skipped, disk: this.sources.disk }) : this.files('.')
+    return files.filter((path) => markdownFile.test(path) && !repositoryNote.test(path))
+  }
+}
+
+export const markdownFile = /\.(?:mdx?|markdown)(?:\.erb)?$/i
+/** What may be published from beside the pages. Anything else must be in the assets folder. */
+export const mediaFile = /\.(?:png|jpe?g|gif|svg|webp|avif|ico|mp4|webm|mp3|pdf)$/i
+/** Vendored code, test fixtures and issue templates. */
+export const notDocumentation =
+  /(?:^|\/)(?:vendor|third[_-]?party|bower_components|site-packages|Godeps|Pods|test[_-]?data|(?:test[_-]?)?fixtures|__\w+__|(?:issue|pull_request|merge_request|discussion)_templates?)(?:\/|\.md$)/i
+const repositoryNote = /(?:^|\/)[A-Z_-]+\.md$/
+
+/** A release with nothing in it yet, for a layout to fill. */
+export function emptyRelease(source: ReleaseSource): Omit<Release, 'dialect' | 'conventions' | 'includes'> {
+  return {
+    ...source,
+    id: source.version,
+    assetBase: source.version && `/${source.version}`,
+    linkBase: '',
+    platform: {},
+    sections: [],
+    pages: [],
+    partials: [],
+    expectsFrontMatter: false,
+    assets: new Map(),
+    externalRoutes: [],
+    redirectsFile: undefined,
+    redirects: [],
+    findings: [],
+  }
+}
