@@ -9,6 +9,7 @@ jobs:
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0 # --since needs the base revision
+          persist-credentials: false # keeps the token out of .git/config
       - uses: actions/setup-node@v4
         with:
           node-version: 22

@@ -178,6 +178,7 @@ async function locateVersion(
     const filePrefix = `${ref}:${folder === '.' ? '' : `${folder}/`}`
     return { version: name, label, root: snapshot(root, ref, folder, cache), filePrefix }
   }
+  new Sources(root).boundaryOf('').requireFolder(resolve(root, folder), `the folder of version ${name}`)
   const versionRoot = siteRoot(resolve(root, folder))
   if (versionRoot === root) throw new UserError(`version ${name} names the site's own folder`)
   return { version: name, label, root: versionRoot, filePrefix: `${relativeFile(root, versionRoot)}/` }

@@ -3,8 +3,10 @@ import { dirname, extname, join, resolve } from 'node:path'
 import type { SectionView, SiteView } from '../../components/theme/view.ts'
 import { messageOf, UserError } from '../base/errors.ts'
 import { readText } from '../base/files/encoding.ts'
+import { relativeFile } from '../base/files/paths.ts'
 import { note } from '../base/terminal.ts'
 import { decodeUrlPart, hrefOf, splitUrl } from '../base/text/url.ts'
+import { mediaFile } from '../site/contract/tree.ts'
 import { mainSiteOf } from '../site/model/languages.ts'
 import { assetRouteOf } from '../site/model/lookup.ts'
 import type { Site } from '../site/model/model.ts'
@@ -53,7 +55,9 @@ export async function viewSite(sources: SectionSources): Promise<SiteView> {
     },
     faviconHref:
       hrefOfFile('favicon') ?? (favicon && hrefOf(main.basePath, assetRouteOf(main.latest, favicon))),
-    extraCss: extraCssPaths(site).map(readStyleSheet).join('\n'),
+    extraCss: extraCssPaths(site)
+      .map((path) => readStyleSheet(path, site))
+      .join('\n'),
     sections,
   }
 }
@@ -69,7 +73,7 @@ const mediaTypes: Record<string, string> = {
 }
 
 /** The style sheet is served from another folder, so the files beside it have to travel inside it. */
-function withFilesInlined(css: string, folder: string): string {
+function withFilesInlined(css: string, folder: string, site: Site): string {
   return css.replace(
     /\/\*[\s\S]*?\*\/|url\(\s*(["']?)(?![a-z]+:|[/#])([^"')]+)\1\s*\)/gi,
     (whole, _quote, url: string | undefined) => {
@@ -80,15 +84,26 @@ function withFilesInlined(css: string, folder: string): string {
         note(`theme.css names ${url}, and there is no such file beside it, so readers may not get it.`)
         return whole
       }
+      requirePublishable(file, site)
       const extension = extname(file).slice(1).toLowerCase()
       return `url("data:${mediaTypes[extension] ?? `image/${extension}`};base64,${readFileSync(file, 'base64')}${fragment && `#${fragment}`}")`
     },
   )
 }
 
-function readStyleSheet(path: string): string {
+/** Styles, fonts and images are often made by an earlier step, so git may ignore those. */
+function requirePublishable(path: string, { sources, root }: Site): void {
+  const boundary = sources.boundaryOf('')
+  const access = boundary.access(path)
+  const isThemeFile = mediaFile.test(path) || Object.hasOwn(mediaTypes, extname(path).slice(1))
+  if (access !== 'open' && access !== 'missing' && !(access === 'generated' && isThemeFile))
+    throw new Error(`${relativeFile(root, path)} is not published, as it ${boundary.explain(path, access)}`)
+}
+
+function readStyleSheet(path: string, site: Site): string {
   try {
-    return withFilesInlined(readText(path), dirname(path))
+    requirePublishable(path, site)
+    return withFilesInlined(readText(path), dirname(path), site)
   } catch (error) {
     throw new UserError(`${path}, named by theme.css: ${messageOf(error)}`)
   }

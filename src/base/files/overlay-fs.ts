@@ -1,8 +1,9 @@
 import type { Dirent } from 'node:fs'
-import { existsSync, readdirSync, realpathSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs'
+import { basename, dirname, join, relative } from 'node:path'
 import { codeOf, UserError } from '../errors.ts'
 import { readBytes, UnreadableFile } from './encoding.ts'
+import { isInside } from './paths.ts'
 
 export type FolderEntry = Pick<Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSymbolicLink'>
 
@@ -17,7 +18,11 @@ export class OverlayFs {
   private readonly changedFolders = new Set<string>()
   private readonly realFolders = new Map<string, string>()
 
-  constructor(readonly changes: ReadonlyMap<string, Buffer | null> = new Map()) {
+  constructor(
+    readonly changes: ReadonlyMap<string, Buffer | null> = new Map(),
+    /** A copy of a repository, whose unchanged folders are links to the original. They count as its own. */
+    private readonly mirror?: { copy: string; original: string },
+  ) {
     for (const [file, bytes] of changes) {
       this.changedFolders.add(dirname(file))
       for (let path = file; bytes && dirname(path) !== path; path = dirname(path)) {
@@ -43,6 +48,25 @@ export class OverlayFs {
   has(path: string): boolean {
     const changed = this.changeAt(path)
     return changed === undefined ? this.added.has(this.realPlace(path)) || existsSync(path) : changed !== null
+  }
+
+  /** Where a path leads once its symbolic links are followed. Nothing if it leads nowhere. */
+  realPath(path: string): string | undefined {
+    if (!this.has(path)) return undefined
+    if (this.changeAt(path) || !existsSync(path)) return this.realPlace(path)
+    const real = realpathSync.native(path)
+    const { mirror } = this
+    const isBorrowed = mirror && isInside(mirror.original, real) && !isInside(mirror.copy, real)
+    return isBorrowed ? join(mirror.copy, relative(mirror.original, real)) : real
+  }
+
+  /** Whether a path is a symbolic link or lies behind one. It is much quicker than `realPath`. */
+  isLinked(path: string): boolean {
+    try {
+      return this.realFolder(dirname(path)) !== dirname(path) || lstatSync(path).isSymbolicLink()
+    } catch {
+      return false
+    }
   }
 
   /** The path as `changes` names it. */

@@ -1,10 +1,10 @@
-import { realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { hashOf } from '../hash.ts'
 import { LineIndex, type Location } from '../text/location.ts'
+import { type Access, Boundary } from './boundary.ts'
 import { textFrom, UnreadableFile } from './encoding.ts'
 import { OverlayFs } from './overlay-fs.ts'
-import { isInside, relativeFile } from './paths.ts'
+import { isInside } from './paths.ts'
 
 export class SourceFile {
   private lines: LineIndex | undefined
@@ -28,32 +28,42 @@ interface Held {
   content: Buffer | SourceFile | UnreadableFile
 }
 
+/** A folder that holds the files whose names start with `prefix`. */
+interface Mount {
+  prefix: string
+  root: string
+  /** The folder that its pages may include files from. */
+  scope: string
+  boundary?: Boundary
+}
+
 /** A site's text files, each read at most once, so that a run sees one state of each. */
 export class Sources {
   /** No file was read before this time. */
   readonly openedAt = Date.now()
   private readonly files = new Map<string, Held>()
-  private readonly reaches = new Map<string, Reach>()
-  private readonly mounts: Array<{ prefix: string; root: string }> = []
-
-  /** The folder that the site's files may lie in, where that is more than its own. */
-  private boundary: string | undefined
+  private readonly accesses = new Map<string, Access>()
+  /** The site's own comes last. */
+  private mounts: Mount[]
 
   constructor(
     private readonly root: string,
     readonly disk = new OverlayFs(),
     /** The paths of the files that do not lie where their names say. */
     private readonly elsewhere?: ReadonlyMap<string, string>,
-  ) {}
+  ) {
+    this.mounts = [{ prefix: '', root, scope: root }]
+  }
 
   /** Lets the site reach all of a folder that holds it, such as its repository. */
   widen(folder: string): void {
-    this.boundary = folder
+    this.mountOf('').scope = folder
+    this.boundaryOf('').widen(folder)
   }
 
   /** Files that start with `prefix` lie in `root`: an older release's folder, or a git ref's copy. */
   mount(prefix: string, root: string): void {
-    this.mounts.push({ prefix, root })
+    this.mounts.splice(-1, 0, { prefix, root, scope: root })
   }
 
   /** The same files, but for one that has other bytes. */
@@ -63,8 +73,7 @@ export class Sources {
       new OverlayFs(new Map([...this.disk.changes, [this.pathOf(file), bytes]])),
       this.elsewhere,
     )
-    changed.mounts.push(...this.mounts)
-    changed.boundary = this.boundary
+    changed.mounts = this.mounts
     return changed
   }
 
@@ -73,16 +82,27 @@ export class Sources {
     return this.elsewhere?.get(file) ?? join(root, file.slice(prefix.length))
   }
 
-  /** Whether the file exists, and lies in its own tree once links are followed. */
-  reach(file: string): Reach {
-    let reach = this.reaches.get(file)
-    if (reach) return reach
-    const { prefix, root } = this.mountOf(file)
-    const changed = this.elsewhere?.get(file) ?? this.disk.changeAt(this.pathOf(file))
-    if (changed === undefined) reach = reachOf(this.pathOf(file), prefix ? root : (this.boundary ?? root))
-    else reach = changed ? 'inside' : 'missing'
-    this.reaches.set(file, reach)
-    return reach
+  /** The boundary of the tree that holds a file, or that has this prefix. */
+  boundaryOf(file: string): Boundary {
+    const mount = this.mountOf(file)
+    mount.boundary ??= new Boundary(mount.root, this.disk, mount.prefix.includes(':'))
+    return mount.boundary
+  }
+
+  /** Whether a page may include a file. One that lies beyond its own tree is `outside`, even in the same repository. */
+  access(file: string): Access {
+    const known = this.elsewhere?.has(file) ? 'open' : this.accesses.get(file)
+    if (known) return known
+    const [path, { scope }] = [this.pathOf(file), this.mountOf(file)]
+    const isInScope = isInside(scope, path) && isInside(scope, this.disk.realPath(path) ?? path)
+    const access = isInScope ? this.boundaryOf(file).access(path) : 'outside'
+    this.accesses.set(file, access)
+    return access
+  }
+
+  /** Whether `access` lets a file through, where it lies in a folder that is set aside for the site. */
+  isAccessible(file: string): boolean {
+    return ['open', 'generated'].includes(this.access(file))
   }
 
   read(file: string): SourceFile | UnreadableFile {
@@ -122,7 +142,7 @@ export class Sources {
     let held = this.files.get(file)
     if (!held) {
       const path = this.pathOf(file)
-      const content = orUnreadable(() => this.disk.bytes(path))
+      const content = orUnreadable(() => this.bytesOf(file, path))
       held =
         content instanceof UnreadableFile
           ? { content, hash: content.message, isFromDisk: false }
@@ -132,8 +152,14 @@ export class Sources {
     return held
   }
 
-  private mountOf(file: string): { prefix: string; root: string } {
-    return this.mounts.find(({ prefix }) => file.startsWith(prefix)) ?? { prefix: '', root: this.root }
+  private bytesOf(file: string, path: string): Buffer {
+    const refusal = this.elsewhere?.has(file) ? undefined : this.boundaryOf(file).refusalToOpen(path)
+    if (refusal) throw new UnreadableFile(`the file is not read: it ${refusal}`, 'copy it into the site')
+    return this.disk.bytes(path)
+  }
+
+  private mountOf(file: string): Mount {
+    return this.mounts.find(({ prefix }) => file.startsWith(prefix)) as Mount
   }
 }
 
@@ -143,18 +169,5 @@ function orUnreadable<Value>(read: () => Value): Value | UnreadableFile {
   } catch (error) {
     if (error instanceof UnreadableFile) return error
     throw error
-  }
-}
-
-type Reach = 'inside' | 'outside' | 'missing'
-
-function reachOf(path: string, root: string): Reach {
-  if (!isInside(root, path)) return 'outside'
-  try {
-    const real = realpathSync.native(path)
-    // Hidden files, such as `.env` and `.git/`, are in the folder but are no part of the site.
-    return isInside(root, real) && !/(?:^|\/)\./.test(relativeFile(root, real)) ? 'inside' : 'outside'
-  } catch {
-    return 'missing'
   }
 }

@@ -1,6 +1,7 @@
-import { type Dirent, realpathSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { OverlayFs } from './overlay-fs.ts'
+import { type Access, Boundary, hostFile } from './boundary.ts'
+import { type FolderEntry, OverlayFs } from './overlay-fs.ts'
 import { isInside } from './paths.ts'
 
 /** Marks a folder as an export of ours: one that may be replaced, and is never read as source. */
@@ -14,63 +15,78 @@ export function isIgnoredName(name: string): boolean {
   )
 }
 
-const hostFile = /^\.(?:htaccess|nojekyll|domains|assetsignore)$/
 const litter = /^(?!\.)|^\.(?:DS_Store|git|keep|_|#)|\.(?:sw[a-p]|tmp)$/
-
-/** A hidden file among the public ones, or a link that leads outside the site or nowhere. */
-export type PassedOver = 'hidden' | 'link'
 
 export interface WalkOptions {
   /** Folders to leave out, as absolute paths. */
   skipped?: ReadonlySet<string>
   disk?: OverlayFs
+  boundary?: Boundary
   /** The folder is served as it is, so the hidden files that hosts read belong to it. */
-  isPublic?: boolean
-  /** Gets the paths, from `root`, that are left out and might be missed. */
-  passedOver?: Map<string, PassedOver>
+  isPublic?: boolean | undefined
+  /** Whether generated files count. By default they do, in any folder of the site but a repository's top. */
+  takesGenerated?: boolean | undefined
+  /** Gets the paths, from `root`, that are left out and might be missed, each with the reason. */
+  passedOver?: Map<string, string>
 }
 
 /**
- * The files under `root/folder`, sorted, as paths from that folder. Links are followed while they stay
- * inside `root`, and never into a folder that the walk is already in.
+ * The files under `root/folder` that the boundary lets through, sorted, as paths from that folder. Links in
+ * it are followed while they stay inside `root`, and never into a folder that the walk is already in.
  */
-export function walk(
-  root: string,
-  folder: string,
-  { skipped, disk = new OverlayFs(), isPublic, passedOver }: WalkOptions = {},
-): string[] {
+export function walk(root: string, folder: string, options: WalkOptions = {}): string[] {
+  const { skipped, disk = new OverlayFs(), isPublic, passedOver } = options
+  const boundary = options.boundary ?? new Boundary(root, disk)
+  const start = join(root, folder)
+  const { takesGenerated = isInside(root, start) && !(boundary.hasGit && start === boundary.top) } = options
+  const realStart = disk.realPath(start)
+  if (realStart === undefined) return []
   const files: string[] = []
+  const passOver = (name: string, reason: string): false => {
+    passedOver?.set(posix.join(folder, name), reason)
+    return false
+  }
+  const admits = (name: string, path: string, access: Access): boolean => {
+    if (access === 'open' || (access === 'generated' && takesGenerated && path === join(start, name)))
+      return true
+    // A whole tree is expected to hold ignored files.
+    if (folder === '.' && (access === 'generated' || access === 'ignored') && path === join(start, name))
+      return false
+    return passOver(name, boundary.explain(join(start, name), access))
+  }
+
   const visit = (path: string, prefix: string, ancestors: string[]): void => {
-    const entries = disk.entries(path)
+    const entries = entriesOf(path, disk, boundary)
     if (skipped?.has(path) || entries.some((entry) => entry.name === exportMarker)) return
     for (const entry of entries) {
+      const name = prefix + entry.name
       if (isIgnoredName(entry.name) && !(isPublic && hostFile.test(entry.name))) {
-        if (isPublic && !litter.test(entry.name))
-          passedOver?.set(posix.join(folder, prefix, entry.name), 'hidden')
+        if (isPublic && !litter.test(entry.name)) passOver(name, 'is a hidden file')
         continue
       }
-      const target = entry.isSymbolicLink() ? followLink(root, join(path, entry.name)) : undefined
-      if (entry.isSymbolicLink() && !target) passedOver?.set(posix.join(folder, prefix, entry.name), 'link')
-      const kind = target?.stats ?? entry
-      if (kind.isFile()) files.push(prefix + entry.name)
-      if (!kind.isDirectory()) continue
-      const next = target?.path ?? join(path, entry.name)
-      if (target && ancestors.some((ancestor) => isInside(next, ancestor))) continue
-      visit(next, `${prefix}${entry.name}/`, [...ancestors, next])
+      const isLink = entry.isSymbolicLink()
+      const real = isLink ? disk.realPath(join(path, entry.name)) : join(path, entry.name)
+      if (real === undefined || (isLink && !isInside(root, real) && !isInside(realStart, real))) {
+        passOver(name, 'is a symbolic link that leads outside the site, or nowhere')
+        continue
+      }
+      const kind = isLink ? (statSync(real, { throwIfNoEntry: false }) ?? entry) : entry
+      if (!admits(name, real, boundary.accessOfReal(real, kind.isDirectory()))) continue
+      if (kind.isFile()) files.push(name)
+      if (kind.isDirectory() && !(isLink && ancestors.some((ancestor) => isInside(real, ancestor))))
+        visit(real, `${name}/`, [...ancestors, real])
     }
   }
-  visit(join(root, folder), '', [join(root, folder)])
+  if (admits('', realStart, boundary.accessOfReal(realStart, true))) visit(realStart, '', [realStart])
   return files.sort()
 }
 
-function followLink(
-  root: string,
-  link: string,
-): { path: string; stats: Pick<Dirent, 'isFile' | 'isDirectory'> } | undefined {
+/** An ignored folder, such as a database's volume, need not be readable. */
+function entriesOf(folder: string, disk: OverlayFs, boundary: Boundary): FolderEntry[] {
   try {
-    const path = realpathSync.native(link)
-    return isInside(root, path) ? { path, stats: statSync(path) } : undefined
-  } catch {
-    return undefined
+    return disk.entries(folder)
+  } catch (error) {
+    if (boundary.isIgnored(folder, true)) return []
+    throw error
   }
 }

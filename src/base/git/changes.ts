@@ -1,6 +1,6 @@
 import { lstatSync, realpathSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { git, gitAsync, gitWithin, readObjects, repositoryOf } from './git.ts'
+import { git, gitAsync, gitWithin, readObjects, repositoryOf } from '../runtime/git.ts'
 
 /** How a working tree differs from a commit. Paths are absolute. */
 export interface Changes {

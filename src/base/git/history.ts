@@ -4,8 +4,8 @@ import type { Cache } from '../files/cache.ts'
 import { normalizeLineEnds } from '../files/encoding.ts'
 import { Sources } from '../files/sources.ts'
 import { hashOf } from '../hash.ts'
+import { gitWithin, readObjects, repositoryOf } from '../runtime/git.ts'
 import { matchMoves } from '../text/likeness.ts'
-import { gitWithin, readObjects, repositoryOf } from './git.ts'
 
 /** What became of a file that is gone. */
 export type Fate = { movedTo: string } | { deletedIn: string }

@@ -1,6 +1,6 @@
 import type { Cache } from '../files/cache.ts'
 import { hashOf } from '../hash.ts'
-import { gitAsync } from './git.ts'
+import { gitAsync } from '../runtime/git.ts'
 
 /** The commit that last changed a file. */
 export interface LastCommit {

@@ -17,7 +17,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join, posix } from 'node:path'
 import type { Cache } from '../files/cache.ts'
 import { hashOf } from '../hash.ts'
-import { git, readObjects, resolveCommit } from './git.ts'
+import { git, readObjects, resolveCommit } from '../runtime/git.ts'
 
 interface Blob {
   path: string

@@ -27,10 +27,15 @@ export async function withEarlierSite<Result>(
     throw notWhole(
       `the submodule ${relativeFile(changes.top, lost)} lacks its earlier commit; run git submodule update --init there, with its history`,
     )
-  const read = async (dir: string, disk?: OverlayFs): Promise<Result> =>
+  const read = async (dir: string, disk: OverlayFs): Promise<Result> =>
     work(await loadEarlier(now, { ...options, dir }, disk))
   if (!changes.touchesLinks && !runsCode(now, changes)) return read(now.root, new OverlayFs(changes.earlier))
-  return withMirror(changes, whole, (top) => read(join(top, relative(changes.top, now.root))))
+  return withMirror(changes, whole, (copy) =>
+    read(
+      join(copy, relative(changes.top, now.root)),
+      new OverlayFs(new Map(), { copy, original: changes.top }),
+    ),
+  )
 }
 
 /** A navigation or redirects module may read anything around it, so it needs the earlier files to be real. */
@@ -48,11 +53,13 @@ function runsCode({ releases, root }: Site, { earlier }: Changes): boolean {
 async function loadEarlier(
   now: Site,
   options: SiteOptions & { dir: string },
-  disk: OverlayFs | undefined,
+  disk: OverlayFs,
 ): Promise<Site | undefined> {
   const olderReleases = configuredReleases(now).map((source) => {
     const then = join(options.dir, source.filePrefix)
-    return !disk && existsSync(then) ? { ...source, root: realpathSync.native(then) } : source
+    return options.dir !== now.root && existsSync(then)
+      ? { ...source, root: realpathSync.native(then) }
+      : source
   })
   const known = {
     config: { config: now.config, hash: now.configHash, inputs: now.configInputs },

@@ -21,6 +21,8 @@ jobs:
         with:
           # The whole history, for --since and older versions.
           fetch-depth: 0
+          # No later step needs the token, so it is not left in .git/config.
+          persist-credentials: false
       - uses: actions/setup-node@v4
         with:
           node-version: 22

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
-import { join, sep } from 'node:path'
+import { isAbsolute, join } from 'node:path'
 import { UserError } from '../../base/errors.ts'
+import { isHidden } from '../../base/files/boundary.ts'
+import { relativeFile } from '../../base/files/paths.ts'
 import { encodeUrlText } from '../../base/text/url.ts'
 import { appManifestFile, type Manifest, manifestFile, parseManifest } from '../../render/hosts/manifest.ts'
 import { type Listening, type ListenOptions, listen } from './listen.ts'
@@ -29,12 +31,18 @@ export async function serveExport(out: string, options: ListenOptions): Promise<
   return { url: `${url}${encodeUrlText(basePath)}/`, close }
 }
 
-/** A file in a folder, unless a symbolic link leads out of it. */
+/**
+ * A file in a folder, as a web host would find it: in its exact letter case, and not through a symbolic link
+ * that leads out. Hidden files, such as those of a checkout in the folder, are not served.
+ */
 export async function readInside(folder: string, path: string): Promise<Buffer | undefined> {
   try {
     // For small local files, handing each step to the thread pool costs more than the step.
-    const [root, file] = [realpathSync.native(folder), realpathSync.native(join(folder, path))]
-    return file.startsWith(root + sep) ? readFileSync(file) : undefined
+    const real = relativeFile(realpathSync.native(folder), realpathSync.native(join(folder, path)))
+    const [asked, found] = [path.normalize(), real.normalize()]
+    const isMiscased = asked !== found && asked.toLowerCase() === found.toLowerCase()
+    const isRefused = isMiscased || isAbsolute(real) || real.split('/').some(isHidden)
+    return isRefused ? undefined : readFileSync(join(folder, real))
   } catch {
     return undefined
   }

@@ -38,7 +38,7 @@ function filesIncludedIn(release: Release, { sources }: Site): Set<string> {
   if (known) return known
   const files = new Set(release.pages.map(({ file }) => file))
   for (const file of files) {
-    const lines = sources.reach(file) === 'inside' ? sources.text(file)?.split('\n') : undefined
+    const lines = sources.isAccessible(file) ? sources.text(file)?.split('\n') : undefined
     for (const name of lines?.flatMap((line) => release.includes.match(line.trim()) ?? []) ?? [])
       for (const partial of release.includes.candidates(name, file)) files.add(partial)
     sources.forget(file)

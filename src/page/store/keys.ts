@@ -63,7 +63,7 @@ export class RecordKeys {
   ): string {
     if (partials.length === 0 && !dependsOnVersion) return ''
     const { sources } = this.site
-    const contents = partials.map((file) => sources.reach(file) + this.fileHash(page, file))
+    const contents = partials.map((file) => sources.access(file) + this.fileHash(page, file))
     return hashOf(this.settingsOf(page).withIncludes, dependsOnVersion ? page.release : '', ...contents)
   }
 

@@ -29,12 +29,16 @@ export function openPartial(
   const isListed = (candidate = ''): boolean => byName.has(candidate.normalize())
   // A name that differs from a partial's by case alone opens on some systems, and must fail on all.
   const miscased = !isListed(candidates[0]) && byLowerCase.has(candidates[0]?.toLowerCase() ?? '')
-  const file = candidates.find(
-    (candidate) => isListed(candidate) || (!miscased && context.sources.reach(candidate) === 'inside'),
-  )
+  const file = candidates.find((each) => isListed(each) || (!miscased && mayInclude(context, each)))
 
   if (file === undefined || !(isListed(file) || file.startsWith(context.release.filePrefix))) {
-    if (file !== undefined || context.sources.reach(candidates[0] ?? '') === 'outside') {
+    const access = file === undefined ? context.sources.access(candidates[0] ?? '') : 'outside'
+    if (!miscased && (access === 'generated' || access === 'ignored')) {
+      return fail('missing-include', `git ignores ${name}, so it is not published`, {
+        suggestion: 'add the file to git, or have it written to the folder of the pages',
+      })
+    }
+    if (access === 'outside' || access === 'hidden') {
       return fail('missing-include', `${name} lies outside the site`, {
         suggestion: 'copy the file into the partials folder',
       })
@@ -78,6 +82,13 @@ export function openPartial(
     suggestion: 'look for partials that include the same partial more than once',
     fatal: true,
   })
+}
+
+function mayInclude({ sources, release }: ParseContext, file: string): boolean {
+  const access = sources.access(file)
+  return (
+    access === 'open' || (access === 'generated' && file.startsWith(`${release.conventions.pagesFolder}/`))
+  )
 }
 
 /** A file that is imported as text. It counts among the page's partials, but no line stands for it. */

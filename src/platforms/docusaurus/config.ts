@@ -108,12 +108,15 @@ export async function readConfig(tree: Tree, folder: string, defaultDocs: string
   const redirects = optionsOf('plugins', /client-redirects$/).flatMap((path) =>
     valueAt([...path, 'redirects']),
   )
+  // Where the setting cannot be read, it may well name `public/` too.
+  const isDefault = data?.value !== undefined && valueAt(['staticDirectories']) === undefined
+  const usualStatic = isDefault ? ['static'] : ['static', 'public']
   const config = {
     title: setting(['title'], isText),
     baseUrl: routeOf(routeName(setting(['baseUrl'], isText) ?? ''), '', ''),
     trailingSlash: setting(['trailingSlash'], isFlag),
-    staticFolders: (setting(['staticDirectories'], isTextList) ?? ['static', 'public']).map((name) =>
-      posix.join(folder, name),
+    staticFolders: (setting(['staticDirectories'], isTextList) ?? usualStatic).map((name) =>
+      posix.join(folder, name, '.').replace(/\/$/, ''),
     ),
     instances: (docs.length > 0 ? docs : [['docs']]).map(instanceAt),
     otherRoutes: [

@@ -37,7 +37,10 @@ export const docusaurus: Platform = {
     // Pages import examples and READMEs from anywhere in their repository.
     if (tree.source.version === '') tree.sources.widen(tree.sources.pathOf(repository.top))
     const { landings = new Map() } = release.platform
-    const notes = [...config.notes]
+    const notes = [
+      ...config.notes,
+      ...tree.notesOn([...config.instances.map((each) => each.folder), ...config.staticFolders]),
+    ]
     const scopes: SidebarScope[] = []
     for (const instance of pagesOnly ? [] : config.instances) {
       const docs = new Map((await listDocs(tree, instance)).map((doc) => [doc.id, doc]))
@@ -64,9 +67,7 @@ export const docusaurus: Platform = {
     if (!pagesOnly)
       addLinkedFiles(release, tree.sources, (path, from) => {
         const file = importedFile(path, from, tree.fileOf(folder))
-        return !docFile.test(file) && repository.kindOf(file) === 'file' && !repository.leadsOutside(file)
-          ? file
-          : undefined
+        return !docFile.test(file) && repository.kindOf(file) === 'file' ? file : undefined
       })
     return { releases: [release], notes, title: config.title }
   },

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import type { WalkOptions } from '../../base/files/walk.ts'
 import { emptyRelease, mediaFile, type Tree } from '../../site/contract/tree.ts'
 import type { Release } from '../../site/model/model.ts'
 import { routeOf } from '../../site/model/routes.ts'
@@ -7,6 +8,12 @@ import { docusaurusDialect } from './dialect.ts'
 import type { Doc } from './docs.ts'
 import { docAt, docFile, listDocs, partialPath } from './docs.ts'
 import { globalComponents, importsAndIncludes, suppliedRoutes } from './surroundings.ts'
+
+/** A config may name any folder as static, so only the usual one may hold what git ignores. */
+const staticOptions = (folder: string): WalkOptions => ({
+  isPublic: true,
+  takesGenerated: posix.basename(folder) === 'static' ? undefined : false,
+})
 
 /** The release without its navigation. */
 export async function listRelease(tree: Tree, folder: string, config: DocusaurusConfig): Promise<Release> {
@@ -44,7 +51,9 @@ export async function listRelease(tree: Tree, folder: string, config: Docusaurus
         .filter((file) => mediaFile.test(file))
         .map((file) => [assetAt(file).normalize(), file] as const),
       ...config.staticFolders.flatMap((name) =>
-        tree.files(name, true).map((path) => [`/${path.normalize()}`, tree.fileOf(name, path)] as const),
+        tree
+          .files(name, staticOptions(name))
+          .map((path) => [`/${path.normalize()}`, tree.fileOf(name, path)] as const),
       ),
     ]),
     platform: {

@@ -54,7 +54,7 @@ export const github: Platform = {
       const file = posix.join(path.startsWith('/') ? repository.top : posix.dirname(from), path)
       const needsCopy =
         repository.kindOf(file) === 'file' && (mediaFile.test(file) || !repository.webUrlOf(file))
-      return needsCopy && !repository.leadsOutside(file) ? file : undefined
+      return needsCopy ? file : undefined
     })
     const { sections } = await loadSections(release.pages, tree, { ...form, navNames: () => [] })
     const notes = sites.map(

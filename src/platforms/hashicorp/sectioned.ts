@@ -78,13 +78,7 @@ export function passedOverNotes(
   tree: Tree,
   { pagesFolder, assetFolders }: Pick<SectionedTree, 'pagesFolder' | 'assetFolders'>,
 ): string[] {
-  const read = [pagesFolder, ...assetFolders.map(({ folder }) => folder)]
-  return [...tree.passedOver]
-    .filter(([path]) => read.some((folder) => folder === '.' || path.startsWith(`${folder}/`)))
-    .map(
-      ([path, cause]) =>
-        `${path} is left out: it is ${cause === 'hidden' ? 'a hidden file' : 'a symbolic link that leads outside the site, or nowhere'}.`,
-    )
+  return tree.notesOn([pagesFolder, ...assetFolders.map(({ folder }) => folder)])
 }
 
 function strayNotes(tree: Tree, { pagesFolder, assetFolders }: SectionedTree, { pages }: Release): string[] {
@@ -153,7 +147,7 @@ export function listSectioned(tree: Tree, form: SectionedTree): Release {
     }
   }
   for (const { folder, route } of form.assetFolders) {
-    for (const path of tree.files(folder, true))
+    for (const path of tree.files(folder, { isPublic: true }))
       assets.set(`${route}/${path.normalize()}`, tree.fileOf(folder, path))
   }
   return {

@@ -26,7 +26,8 @@ export function addLinkedFiles(
         const file = path && copyable(path, from)
         if (!file || known.has(file)) continue
         known.add(file)
-        release.assets.set(copyPathOf(file), file)
+        if (sources.boundaryOf(file).access(sources.pathOf(file)) === 'open')
+          release.assets.set(copyPathOf(file), file)
       }
     }
   }

@@ -1,12 +1,11 @@
-import { existsSync, realpathSync } from 'node:fs'
 import { join, posix, resolve } from 'node:path'
+import type { Boundary } from '../../base/files/boundary.ts'
 import type { FolderEntry, OverlayFs } from '../../base/files/overlay-fs.ts'
-import { isInside, relativeFile } from '../../base/files/paths.ts'
-import { gitWithin, repositoryOf } from '../../base/git/git.ts'
+import { relativeFile } from '../../base/files/paths.ts'
+import { gitWithin } from '../../base/runtime/git.ts'
 import { hrefOf } from '../../base/text/url.ts'
 import type { Tree } from '../../site/contract/tree.ts'
 import type { Repository } from '../../site/model/traits.ts'
-import { ignoreMatcher } from './ignored.ts'
 
 const filePages: Record<string, string> = { 'github.com': 'blob/HEAD', 'gitlab.com': '-/blob/HEAD' }
 
@@ -24,21 +23,17 @@ export class WorkingTree implements Repository {
   private readonly root: string
   private readonly topPath: string
   private readonly disk: OverlayFs
-  private readonly ignores: (path: string) => boolean
+  private readonly boundary: Boundary
   private readonly submodules: string[]
   private readonly folders = new Map<string, Map<string, FolderEntry>>()
   private filesUrl: string | undefined | null = null
 
-  constructor({ source, sources }: Tree) {
+  constructor({ source, sources, boundary }: Tree) {
     this.root = source.root
     this.disk = sources.disk
-    const found = repositoryOf(this.root) ?? this.root
-    // A tree that was unpacked into an ignored folder is no part of the repository around it.
-    const isForeign =
-      found !== this.root && ignoreMatcher(found, this.disk)(`${relativeFile(found, this.root)}/`)
-    this.topPath = isForeign ? this.root : found
+    this.boundary = boundary
+    this.topPath = boundary.top
     this.top = relativeFile(this.root, this.topPath) || '.'
-    this.ignores = ignoreMatcher(this.topPath, this.disk)
     const modules = sources.text(posix.join(this.top, '.gitmodules')) ?? ''
     this.submodules = [...modules.matchAll(/^\s*path\s*=\s*(.+?)\s*$/gm)].map(([, path]) => `${path}/`)
   }
@@ -46,17 +41,9 @@ export class WorkingTree implements Repository {
   /** Whether git leaves a file out, or has it from another repository. */
   isLeftOut(file: string): boolean {
     const path = this.fromTop(file)
-    return this.ignores(path) || this.submodules.some((module) => path.startsWith(module))
-  }
-
-  /** Whether a symbolic link on the way to a file leaves the repository, or enters git's own folder. */
-  leadsOutside(file: string): boolean {
-    const path = resolve(this.root, file)
-    const real = existsSync(path) ? realpathSync.native(path) : path
     return (
-      !isInside(this.topPath, real) ||
-      isInside(join(this.topPath, '.git'), real) ||
-      (real !== path && this.isLeftOut(real))
+      this.boundary.isIgnored(resolve(this.root, file), false) ||
+      this.submodules.some((module) => path.startsWith(module))
     )
   }
 
@@ -73,7 +60,7 @@ export class WorkingTree implements Repository {
       folder = join(folder, entry.name)
     }
     const isFolder = entry?.isDirectory() || (entry?.isSymbolicLink() && this.entriesOf(folder).size > 0)
-    if (this.ignores(isFolder ? `${path}/` : path) && !this.isTracked(path)) return undefined
+    if (this.boundary.isIgnored(folder, isFolder === true)) return undefined
     return isFolder ? 'folder' : 'file'
   }
 
@@ -82,18 +69,8 @@ export class WorkingTree implements Repository {
   }
 
   webUrlOf(file: string): string | undefined {
-    if (this.filesUrl === null) this.filesUrl = this.hasGit() ? filesUrlOf(this.topPath) : undefined
+    if (this.filesUrl === null) this.filesUrl = this.boundary.hasGit ? filesUrlOf(this.topPath) : undefined
     return this.filesUrl && new URL(`.${hrefOf('/', this.fromTop(file))}`, this.filesUrl).href
-  }
-
-  private hasGit(): boolean {
-    return this.disk.has(join(this.topPath, '.git'))
-  }
-
-  private isTracked(path: string): boolean {
-    return (
-      this.hasGit() && gitWithin(2000, this.topPath, ['--literal-pathspecs', 'ls-files', '--', path]) !== ''
-    )
   }
 
   private fromTop(file: string): string {

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
+import type { Boundary } from '../../base/files/boundary.ts'
 import type { Sources } from '../../base/files/sources.ts'
-import type { PassedOver } from '../../base/files/walk.ts'
-import { isIgnoredName, walk } from '../../base/files/walk.ts'
+import { isIgnoredName, type WalkOptions, walk } from '../../base/files/walk.ts'
 import type { Release } from '../model/model.ts'
 
 /** Where a docs tree lies, and what it is to the site. */
@@ -9,8 +9,7 @@ export type ReleaseSource = Pick<Release, 'root' | 'filePrefix' | 'version' | 'l
 
 /** A folder that a layout is asked about. Paths are from that folder, and each listing is made once. */
 export class Tree {
-  /** What the walks passed over, and a writer may have meant to publish. */
-  readonly passedOver = new Map<string, PassedOver>()
+  private readonly passedOver = new Map<string, string>()
   private readonly listings = new Map<string, string[]>()
 
   /** `skipped` holds the folders inside it that belong to other releases. */
@@ -20,18 +19,23 @@ export class Tree {
     private readonly skipped: ReadonlySet<string> = new Set(),
   ) {}
 
-  /** The files under a folder, as paths from it. */
-  files(folder: string, isPublic = false): string[] {
-    const files =
-      this.listings.get(folder) ??
-      walk(this.source.root, folder, {
-        skipped: this.skipped,
-        disk: this.sources.disk,
-        isPublic,
-        passedOver: this.passedOver,
-      })
-    this.listings.set(folder, files)
+  get boundary(): Boundary {
+    return this.sources.boundaryOf(this.source.filePrefix)
+  }
+
+  /** The files under a folder that may be published, as paths from it. */
+  files(folder: string, options: Pick<WalkOptions, 'isPublic' | 'takesGenerated'> = {}): string[] {
+    const key = `${folder}\0${options.isPublic}${options.takesGenerated}`
+    const files = this.listings.get(key) ?? this.walk(folder, { ...options, passedOver: this.passedOver })
+    this.listings.set(key, files)
     return files
+  }
+
+  /** A note for each path in these folders that was left out, and that a writer may have meant to publish. */
+  notesOn(folders: string[]): string[] {
+    return [...this.passedOver]
+      .filter(([path]) => folders.some((folder) => folder === '.' || `${path}/`.startsWith(`${folder}/`)))
+      .map(([path, reason]) => `${path} is left out: it ${reason}.`)
   }
 
   has(path: string): boolean {
@@ -56,8 +60,13 @@ export class Tree {
   documents(outside: string[] = []): string[] {
     const { root } = this.source
     const skipped = new Set([...this.skipped, ...outside.map((folder) => join(root, folder))])
-    const files = outside.length > 0 ? walk(root, '.', { skipped, disk: this.sources.disk }) : this.files('.')
+    const files = outside.length > 0 ? this.walk('.', { skipped }) : this.files('.')
     return files.filter((path) => markdownFile.test(path) && !repositoryNote.test(path))
+  }
+
+  private walk(folder: string, options: WalkOptions): string[] {
+    const { skipped, boundary, sources } = this
+    return walk(this.source.root, folder, { skipped, boundary, disk: sources.disk, ...options })
   }
 }
 

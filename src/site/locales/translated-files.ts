@@ -18,7 +18,10 @@ export function listTranslations(main: Site, dir: string, older: ReleaseSource[]
     { root: main.root, filePrefix: '' },
     ...(dir.startsWith('..') ? [] : older),
   ]) {
-    for (const path of walk(resolve(root, dir), '.', { disk: main.sources.disk })) {
+    const { disk } = main.sources
+    main.sources.boundaryOf(filePrefix).requireFolder(resolve(root, dir), filePrefix + dir)
+    const folder = disk.realPath(resolve(root, dir))
+    for (const path of folder === undefined ? [] : walk(folder, '.', { disk })) {
       const name = filePrefix + path
       // `a.md` may translate `a.mdx`.
       const isOtherEnding = markdownFile.test(name) && !main.sources.disk.has(main.sources.pathOf(name))

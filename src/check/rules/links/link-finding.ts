@@ -88,13 +88,15 @@ export function unpublishedAdvice({ page, target, release }: CheckedLink, site: 
   } = releaseOf(site, release)
 
   const file = posix.join(path.startsWith('/') || !page ? pagesFolder : posix.dirname(page.file), path)
-  if (!/\.\w+$/.test(file) || sourceExtension.test(file) || site.sources.reach(file) !== 'inside')
-    return undefined
+  if (!/\.\w+$/.test(file) || sourceExtension.test(file)) return undefined
+  const access = site.sources.access(file)
+  if (access === 'missing' || access === 'outside' || access === 'hidden') return undefined
   // On some systems a name in the wrong letter case opens too.
   const isThere = site.sources.disk
     .entries(dirname(site.sources.pathOf(file)))
     .some(({ name }) => name === posix.basename(file))
-  if (isThere && platform.repository) return `${file} exists, but git ignores it, so readers will not find it`
+  if (isThere && (platform.repository || access === 'ignored'))
+    return `${file} exists, but git ignores it, so readers will not find it`
   return isThere
     ? `${file} exists, but only images, videos and PDFs are published from beside the pages: move it to public/`
     : undefined

@@ -131,9 +131,7 @@ function includedMarker(
     ? range.split('\n').flatMap((line) => includes.match(line.trim()) ?? [])
     : []
   return names.filter((name) => {
-    const file = includes
-      .candidates(name, source.file)
-      .find((candidate) => sources.reach(candidate) === 'inside')
+    const file = includes.candidates(name, source.file).find((candidate) => sources.isAccessible(candidate))
     if (file !== undefined) partials.add(file)
     return file !== undefined && hasMarker.test(sources.text(file) ?? '')
   })[0]

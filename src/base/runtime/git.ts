@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { codeOf, messageOf, UserError } from '../errors.ts'
-import { childProcess } from '../runtime/late-imports.ts'
+import { childProcess } from './late-imports.ts'
 
 const maxBuffer = 2 ** 31
 
