@@ -24,14 +24,22 @@ export function styles() {
 
 export async function browser() {
   const common = { absWorkingDir: root, outdir: target, bundle: true, minify: true, target: 'es2022' }
-  const entries = (...names) => names.map((name) => `src/browser/${name}.ts`)
-  await build({ ...common, entryPoints: entries('site', 'search', 'not-found', 'embedded'), format: 'esm' })
-  // These are written into pages, because they must run before anything is painted.
-  const inline = entries('before-paint', 'mark-scripted', 'sidebar-scroll', 'redirect-stub', 'redirect-rules')
-  await build({
-    ...common,
-    entryPoints: inline,
-    format: 'iife',
-  })
-  await build({ ...common, entryPoints: { findings: 'src/browser/findings/main.ts' }, format: 'iife' })
+  const entries = (files) =>
+    Object.entries(files).map(([out, file]) => ({ out, in: `src/browser/${file}.ts` }))
+  const modules = {
+    site: 'page/main',
+    embedded: 'page/start',
+    search: 'search/dialog',
+    'not-found': 'not-found/main',
+  }
+  // These are written into pages, so that they run before anything is painted.
+  const inline = {
+    'before-paint': 'inline/before-paint',
+    'sidebar-scroll': 'inline/sidebar-scroll',
+    'redirect-stub': 'redirects/stub',
+    'redirect-rules': 'redirects/rules',
+    findings: 'findings/main',
+  }
+  await build({ ...common, entryPoints: entries(modules), format: 'esm' })
+  await build({ ...common, entryPoints: entries(inline), format: 'iife' })
 }

@@ -1,7 +1,7 @@
-import type { Words } from '../kit/words.ts'
+import type { Messages } from '../kit/messages.ts'
 
 /** German. Model-translated: no native speaker has reviewed it. */
-export const german: Words = {
+export const german: Messages = {
   skipToContent: 'Zum Inhalt springen',
   menu: 'Menü',
   siteLinks: 'Website',

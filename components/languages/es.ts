@@ -1,7 +1,7 @@
-import type { Words } from '../kit/words.ts'
+import type { Messages } from '../kit/messages.ts'
 
 /** Spanish. Model-translated: no native speaker has reviewed it. */
-export const spanish: Words = {
+export const spanish: Messages = {
   skipToContent: 'Saltar al contenido',
   menu: 'Menú',
   siteLinks: 'Sitio',

@@ -1,7 +1,7 @@
-import type { Words } from '../kit/words.ts'
+import type { Messages } from '../kit/messages.ts'
 
 /** French. Model-translated: no native speaker has reviewed it. */
-export const french: Words = {
+export const french: Messages = {
   skipToContent: 'Aller au contenu',
   menu: 'Menu',
   siteLinks: 'Site',

@@ -1,7 +1,7 @@
-import type { Words } from '../kit/words.ts'
+import type { Messages } from '../kit/messages.ts'
 
 /** Japanese. Model-translated: no native speaker has reviewed it. */
-export const japanese: Words = {
+export const japanese: Messages = {
   skipToContent: '本文へスキップ',
   menu: 'メニュー',
   siteLinks: 'サイト',

@@ -1,7 +1,7 @@
-import type { Words } from '../kit/words.ts'
+import type { Messages } from '../kit/messages.ts'
 
 /** Simplified Chinese. Model-translated: no native speaker has reviewed it. */
-export const chinese: Words = {
+export const chinese: Messages = {
   skipToContent: '跳到正文',
   menu: '菜单',
   siteLinks: '站点',

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react'
 import { Callout } from '../kit/callout.tsx'
-import { useWords } from '../kit/phrase.tsx'
+import type { MessageName } from '../kit/messages.ts'
+import { useMessages } from '../kit/phrase.tsx'
 import { asContent, asText, type Props } from '../kit/props.ts'
-import type { Word } from '../kit/words.ts'
 
-const alertNames = new Map<string, Word>([
+const alertNames = new Map<string, MessageName>([
   ['info', 'note'],
   ['success', 'tip'],
   ['warning', 'warning'],
@@ -14,7 +14,7 @@ const alertNames = new Map<string, Word>([
 /** Has no title unless it is given one, because writers start these with their own "Note:". */
 export function Alert({ type, title, children }: Props<'type' | 'title'>): ReactNode {
   const kind = asText(type) ?? ''
-  const label = useWords()[alertNames.get(kind) ?? 'note']
+  const label = useMessages()[alertNames.get(kind) ?? 'note']
   return (
     <Callout kind={alertNames.has(kind) ? kind : 'info'} title={asContent(title)} label={label}>
       {children}

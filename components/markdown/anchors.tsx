@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { useWords } from '../kit/phrase.tsx'
+import { fill } from '../kit/messages.ts'
+import { useMessages } from '../kit/phrase.tsx'
 import { textOf } from '../kit/props.ts'
-import { fill } from '../kit/words.ts'
 
 export interface AnchorProps {
   id?: string
@@ -14,7 +14,7 @@ export function Aliases({ aliases = [] }: Pick<AnchorProps, 'aliases'>): ReactNo
 }
 
 export function Permalink({ id, label }: { id?: string; label?: string }): ReactNode {
-  const name = fill(useWords().permalink, { name: label || id || '' })
+  const name = fill(useMessages().permalink, { name: label || id || '' })
   if (!id) return null
   return (
     // biome-ignore lint/a11y/useAnchorContent: the label names it, and CSS draws it, so copied text stays clean

@@ -1,6 +1,6 @@
 import { createContext, type ReactNode, useContext } from 'react'
 import { parseLineRanges } from '../../src/base/text/line-ranges.ts'
-import { useWords } from '../kit/phrase.tsx'
+import { useMessages } from '../kit/phrase.tsx'
 import { asContent, asFlag, asText, classes, type Props } from '../kit/props.ts'
 import { useTools } from '../kit/tools.ts'
 import { BlockFormula, Diagram } from './figures.tsx'
@@ -39,7 +39,7 @@ export function Fence(props: FenceProps): ReactNode {
 }
 
 function Code(props: FenceProps): ReactNode {
-  const words = useWords()
+  const messages = useMessages()
   const settings = useContext(FenceSettings)
   const language = (asText(props.language) ?? asText(settings.language))?.toLowerCase()
   const lines = useTools().highlight(typeof props.code === 'string' ? props.code : '', language)
@@ -59,7 +59,7 @@ function Code(props: FenceProps): ReactNode {
         <code dangerouslySetInnerHTML={{ __html: html }} />
       </pre>
       {!asFlag(settings.hideClipboard) && (
-        <button type="button" className="copy needs-js" aria-label={words.copyCode} />
+        <button type="button" className="copy needs-js" aria-label={messages.copyCode} />
       )}
       {props.children}
     </div>

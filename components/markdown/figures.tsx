@@ -2,7 +2,7 @@
 // biome-ignore-all lint/a11y/noNoninteractiveTabindex: they scroll, so the keyboard must reach them
 
 import type { ReactNode } from 'react'
-import { useWords } from '../kit/phrase.tsx'
+import { useMessages } from '../kit/phrase.tsx'
 import type { Props } from '../kit/props.ts'
 import { type Drawing, useTools } from '../kit/tools.ts'
 
@@ -13,14 +13,14 @@ interface DiagramProps extends Drawing {
 }
 
 export function Diagram({ svg, title, label, description, caption, children }: DiagramProps): ReactNode {
-  const words = useWords()
-  const name = [label ?? title ?? words.diagram, description].filter(Boolean).join('. ')
+  const messages = useMessages()
+  const name = [label ?? title ?? messages.diagram, description].filter(Boolean).join('. ')
   return (
     <figure className="diagram">
       {(caption || title) && <figcaption>{caption || title}</figcaption>}
       <div role="img" aria-label={name} tabIndex={0} dangerouslySetInnerHTML={{ __html: svg }} />
       <details>
-        <summary>{words.diagramAsText}</summary>
+        <summary>{messages.diagramAsText}</summary>
         {children}
       </details>
     </figure>

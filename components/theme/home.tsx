@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react'
-import { useWords } from '../kit/phrase.tsx'
-import { Hero } from './hero.tsx'
-import type { LinkView, NavView, SectionView, SiteView } from './view.ts'
+import { useMessages } from '../kit/phrase.tsx'
+import { themeClass, useTheme } from './context.ts'
+import { homeHrefOf, leadingSections } from './menus.ts'
+import type { LinkView, NavView, SectionView } from './view.ts'
 
 const linksPerCard = 5
 
@@ -22,7 +23,7 @@ function Card({
 }: LinkView & Pick<SectionView, 'description' | 'nav'> & { level?: 'h2' | 'h3' }): ReactNode {
   const links = destinations(nav, href).slice(0, linksPerCard)
   return (
-    <section className="card">
+    <section className={themeClass('card')}>
       <Title>
         <a href={href}>{title}</a>
       </Title>
@@ -42,7 +43,7 @@ function Card({
 
 function Cards({ sections, level }: { sections: SectionView[]; level?: 'h3' }): ReactNode {
   return (
-    <div className="cards">
+    <div className={themeClass('cards')}>
       {sections.map((section, index) => (
         <Card key={index} {...section} level={level} />
       ))}
@@ -51,11 +52,11 @@ function Cards({ sections, level }: { sections: SectionView[]; level?: 'h3' }): 
 }
 
 /** A card for each section, under its product's name where there are several products. */
-export function SectionCards({ sections }: { sections: SectionView[] }): ReactNode {
+function SectionCards({ sections }: { sections: SectionView[] }): ReactNode {
   const products = [...new Set(sections.map(({ product }) => product))]
   if (products.length < 2) return <Cards sections={sections} />
   return products.map((product) => (
-    <section key={product ?? ''} className="product">
+    <section key={product ?? ''} className={themeClass('product')}>
       {product && <h2>{product}</h2>}
       <Cards
         sections={sections.filter((section) => section.product === product)}
@@ -65,8 +66,47 @@ export function SectionCards({ sections }: { sections: SectionView[] }): ReactNo
   ))
 }
 
-export function Home({ site, sections }: { site: SiteView; sections: SectionView[] }): ReactNode {
-  const words = useWords()
+interface HeroProps {
+  eyebrow?: string
+  title: string
+  lead: string | undefined
+  children: ReactNode
+}
+
+function Hero({ eyebrow, title, lead, children }: HeroProps): ReactNode {
+  return (
+    <div className={themeClass('hero')}>
+      {eyebrow && <p className={themeClass('label')}>{eyebrow}</p>}
+      <h1>{title}</h1>
+      {lead && <p className={themeClass('lead')}>{lead}</p>}
+      <p className={themeClass('hero-actions')}>{children}</p>
+    </div>
+  )
+}
+
+export function NotFound(): ReactNode {
+  const { site, files } = useTheme()
+  const messages = useMessages()
+  return (
+    <>
+      <Hero eyebrow="404" title={messages.notFound} lead={messages.notFoundLead}>
+        <a className="button" href={homeHrefOf(site)}>
+          {messages.goHome}
+        </a>
+      </Hero>
+      <section className={themeClass('near-pages')} data-pages={files.pageList} hidden>
+        <h2 className={themeClass('label')}>{messages.didYouMean}</h2>
+        <ul />
+      </section>
+      <SectionCards sections={leadingSections(site)} />
+    </>
+  )
+}
+
+export function Home(): ReactNode {
+  const { site } = useTheme()
+  const messages = useMessages()
+  const sections = leadingSections(site)
   const first = sections[0]
   // A section at the top of a bare folder has the home page's own address.
   const start = first?.name ? first.href : destinations(first?.nav ?? [])[0]?.href
@@ -75,11 +115,11 @@ export function Home({ site, sections }: { site: SiteView; sections: SectionView
       <Hero title={site.title} lead={site.description}>
         {start && (
           <a className="button" href={start}>
-            {words.startReading}
+            {messages.startReading}
           </a>
         )}
-        <button type="button" className="button secondary opens-search needs-js">
-          {words.findPage}
+        <button type="button" className="button secondary pd-opens-search needs-js">
+          {messages.findPage}
         </button>
       </Hero>
       <SectionCards sections={sections} />
@@ -93,7 +133,7 @@ export function SectionLanding({ section }: { section: SectionView }): ReactNode
     <>
       <h1>{section.title}</h1>
       {section.description && <p>{section.description}</p>}
-      <div className="cards">
+      <div className={themeClass('cards')}>
         {destinations(section.nav).map(({ title, href, children }, index) => (
           <Card key={index} title={title} href={href} description={undefined} nav={children} />
         ))}

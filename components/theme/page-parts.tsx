@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react'
-import { Phrase, useWords } from '../kit/phrase.tsx'
-import type { ContentsEntry, LinkView, PageView } from './view.ts'
+import { Phrase, useMessages } from '../kit/phrase.tsx'
+import { themeClass, useTheme } from './context.ts'
+import type { LinkView } from './view.ts'
 
-export function Breadcrumbs({ trail }: { trail: PageView['breadcrumbs'] }): ReactNode {
-  const words = useWords()
+export function Breadcrumbs(): ReactNode {
+  const trail = useTheme().page.breadcrumbs
+  const messages = useMessages()
   if (trail.length === 0) return null
   return (
-    <nav className="breadcrumbs" aria-label={words.breadcrumbs}>
+    <nav className={themeClass('breadcrumbs')} aria-label={messages.breadcrumbs}>
       <ol>
         {trail.map(({ title, href }, index) => (
           <li key={index}>{href ? <a href={href}>{title}</a> : title}</li>
@@ -17,14 +19,16 @@ export function Breadcrumbs({ trail }: { trail: PageView['breadcrumbs'] }): Reac
 }
 
 /** A rail beside the article, or a bar with a popover where the screen is narrow. */
-export function Contents({ entries }: { entries: ContentsEntry[] }): ReactNode {
-  const words = useWords()
+export function Contents(): ReactNode {
+  const entries = useTheme().page.contents
+  const messages = useMessages()
   if (entries.length === 0) return null
   return (
-    <nav className="contents" aria-label={words.onThisPage}>
-      <p className="label">{words.onThisPage}</p>
+    <nav className={themeClass('contents')} aria-label={messages.onThisPage}>
+      <p className={themeClass('label')}>{messages.onThisPage}</p>
       <button type="button" popoverTarget="Contents">
-        <span className="label">{words.onThisPage}</span> <span className="contents-here" />
+        <span className={themeClass('label')}>{messages.onThisPage}</span>{' '}
+        <span className={themeClass('contents-here')} />
       </button>
       <ol id="Contents" popover="auto">
         {entries.map(({ id, text, depth }, index) => (
@@ -37,20 +41,31 @@ export function Contents({ entries }: { entries: ContentsEntry[] }): ReactNode {
   )
 }
 
-export function OutdatedNotice({ label, latestHref }: NonNullable<PageView['outdated']>): ReactNode {
-  const words = useWords()
+/** Says when the page is of an older version, or is not translated. */
+export function Notices(): ReactNode {
+  const messages = useMessages()
+  const { outdated, untranslated } = useTheme().page
   return (
-    <p className="outdated" role="note">
-      <Phrase text={words.outdated} values={{ version: <strong>{label}</strong> }} />{' '}
-      <a href={latestHref}>{words.goToLatest}</a>
-    </p>
+    <>
+      {outdated && (
+        <p className={themeClass('outdated')} role="note">
+          <Phrase text={messages.outdated} values={{ version: <strong>{outdated.label}</strong> }} />{' '}
+          <a href={outdated.latestHref}>{messages.goToLatest}</a>
+        </p>
+      )}
+      {untranslated && (
+        <p className={`${themeClass('outdated')} untranslated`} role="note">
+          {messages.notTranslated}
+        </p>
+      )}
+    </>
   )
 }
 
 function Neighbour({ rel, label, link }: { rel: string; label: string; link: LinkView }): ReactNode {
   return (
     <a rel={rel} href={link.href}>
-      <span className="label">{label}</span> {link.title}
+      <span className={themeClass('label')}>{label}</span> {link.title}
     </a>
   )
 }
@@ -65,27 +80,28 @@ function LastChanged({ date, lang }: { date: string; lang: string }): ReactNode 
   const time = <time dateTime={date}>{format.format(new Date(date))}</time>
   return (
     <span className="last-changed">
-      <Phrase text={useWords().lastChanged} values={{ date: time }} />
+      <Phrase text={useMessages().lastChanged} values={{ date: time }} />
     </span>
   )
 }
 
-export function PageFooter({ page, lang }: { page: PageView; lang: string }): ReactNode {
-  const words = useWords()
+export function PageFooter(): ReactNode {
+  const { site, page } = useTheme()
+  const messages = useMessages()
   const { editHref, markdownHref, lastChanged, previous, next } = page
   return (
-    <footer className="page-footer">
+    <footer className={themeClass('page-footer')}>
       {(editHref || markdownHref || lastChanged) && (
-        <p className="page-actions">
-          {editHref && <a href={editHref}>{words.editPage}</a>}
-          {markdownHref && <a href={markdownHref}>{words.viewMarkdown}</a>}
-          {lastChanged && <LastChanged date={lastChanged} lang={lang} />}
+        <p className={themeClass('page-actions')}>
+          {editHref && <a href={editHref}>{messages.editPage}</a>}
+          {markdownHref && <a href={markdownHref}>{messages.viewMarkdown}</a>}
+          {lastChanged && <LastChanged date={lastChanged} lang={site.lang} />}
         </p>
       )}
       {(previous || next) && (
-        <nav className="pager" aria-label={words.pager}>
-          {previous && <Neighbour rel="prev" label={words.previous} link={previous} />}
-          {next && <Neighbour rel="next" label={words.next} link={next} />}
+        <nav className={themeClass('pager')} aria-label={messages.pager}>
+          {previous && <Neighbour rel="prev" label={messages.previous} link={previous} />}
+          {next && <Neighbour rel="next" label={messages.next} link={next} />}
         </nav>
       )}
     </footer>

@@ -1,8 +1,8 @@
-import type { Words } from '../kit/words.ts'
+import type { Messages } from '../kit/messages.ts'
 
 /** All that the theme is told. Every `href` is final; `titleHtml` is safe HTML, and all else is text. */
 export interface SiteView extends Language {
-  words: Words
+  messages: Messages
   /** The base path of the main language, where the files that all languages share are served. */
   sharedPath: string
   title: string
@@ -76,34 +76,39 @@ export interface ContentsEntry {
   depth: number
 }
 
-export interface VersionView extends LinkView {
-  current: boolean
+/** An entry of a menu. */
+export interface Choice extends LinkView {
+  current?: boolean
 }
 
 export interface PageView {
+  kind: 'doc' | 'home' | 'not-found'
   href: string
   title: string
-  description: string | undefined
-  section: SectionView
-  articleHtml: string
+  description?: string | undefined
+  section?: SectionView
+  /** Absent on a generated page. */
+  articleHtml?: string
   /** Second- and third-level headings, without those inside tabs. */
   contents: ContentsEntry[]
   /** From the section down to the page's own group. */
   breadcrumbs: Array<{ title: string; href: string | undefined }>
-  previous: LinkView | undefined
-  next: LinkView | undefined
-  editHref: string | undefined
+  previous?: LinkView | undefined
+  next?: LinkView | undefined
+  editHref?: string | undefined
   /** An ISO 8601 date, with or without a time. */
   lastChanged?: string | undefined
-  markdownHref: string | undefined
-  /** Its own path, or the latest release's path for the same page. */
-  canonicalHref: string
+  markdownHref?: string | undefined
+  /** Its own path, or the latest release's path for the same page. Absent on the 404 page. */
+  canonicalHref?: string
   /** Empty on a site with one release. Each leads to this same page where that release has it. */
-  versions: VersionView[]
+  versions: Choice[]
   /** Empty on a site with one language. */
   languages: LanguageLink[]
   /** The language of the text, on a locale's page that is not translated yet. */
   untranslated?: Language | undefined
   /** Set on a page of an older release. */
-  outdated: { label: string; latestHref: string } | undefined
+  outdated?: { label: string; latestHref: string } | undefined
+  /** JavaScript for the 404 page, which runs before anything else loads. */
+  redirectScript?: string
 }

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react'
 import type { WritingComponent } from '../kit/component.ts'
-import { useWords } from '../kit/phrase.tsx'
+import { useMessages } from '../kit/phrase.tsx'
 import { asContent, asFlag, classes, type Props } from '../kit/props.ts'
 
 function Accordion({ heading, collapse, children }: Props<'heading' | 'collapse'>): ReactNode {
-  const words = useWords()
+  const messages = useMessages()
   return (
     <details className={classes('accordion', asFlag(collapse) && 'flush')}>
-      <summary>{asContent(heading) ?? words.details}</summary>
+      <summary>{asContent(heading) ?? messages.details}</summary>
       {children}
     </details>
   )

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react'
 import { Callout } from '../kit/callout.tsx'
 import type { WritingComponent } from '../kit/component.ts'
-import { useWords } from '../kit/phrase.tsx'
+import type { MessageName } from '../kit/messages.ts'
+import { useMessages } from '../kit/phrase.tsx'
 import { asContent, type Props } from '../kit/props.ts'
-import type { Word } from '../kit/words.ts'
 
-function callout(name: string, kind: string, word: Word, summary: string): WritingComponent {
+function callout(name: string, kind: string, word: MessageName, summary: string): WritingComponent {
   function Titled({ title, heading, children }: Props<'title' | 'heading'>): ReactNode {
-    const words = useWords()
+    const messages = useMessages()
     return (
-      <Callout kind={kind} title={asContent(title) ?? asContent(heading) ?? words[word]}>
+      <Callout kind={kind} title={asContent(title) ?? asContent(heading) ?? messages[word]}>
         {children}
       </Callout>
     )

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { WritingComponent } from '../kit/component.ts'
-import { useWords } from '../kit/phrase.tsx'
+import { useMessages } from '../kit/phrase.tsx'
 import { asFlag, asText, type Props } from '../kit/props.ts'
 import { useTools } from '../kit/tools.ts'
 import { Badge } from './badge.tsx'
@@ -31,7 +31,7 @@ function asResource(fields: Field[]): unknown[] {
 }
 
 function Fields({ list, format }: { list: unknown; format: Format }): ReactNode {
-  const words = useWords()
+  const messages = useMessages()
   const { markdown } = useTools()
   const fields = fieldsIn(list, format)
   if (fields.length === 0) return null
@@ -45,7 +45,7 @@ function Fields({ list, format }: { list: unknown; format: Format }): ReactNode 
             <span className="signature">
               <code className="parameter-name">{nameIn(format, field)}</code>{' '}
               {type && <code className="parameter-type">({type})</code>}
-              {asFlag(field.enterprise) && <Badge text={words.enterprise} color="highlight" />}
+              {asFlag(field.enterprise) && <Badge text={messages.enterprise} color="highlight" />}
             </span>{' '}
             {text && markdown(text)}
             <Fields list={field.children} format={format} />
@@ -57,7 +57,7 @@ function Fields({ list, format }: { list: unknown; format: Format }): ReactNode 
 }
 
 function ConfigEntryReference({ keys, topLevel = true, children }: Props<'keys' | 'topLevel'>): ReactNode {
-  const words = useWords()
+  const messages = useMessages()
   const panel = (format: Format, heading: string, list: unknown) => ({
     heading,
     group: format,
@@ -72,7 +72,7 @@ function ConfigEntryReference({ keys, topLevel = true, children }: Props<'keys' 
     <>
       <TabSet
         title={undefined}
-        panels={[panel('hcl', words.fieldsAsHcl, keys), panel('yaml', words.fieldsAsYaml, inYaml)]}
+        panels={[panel('hcl', messages.fieldsAsHcl, keys), panel('yaml', messages.fieldsAsYaml, inYaml)]}
       />
       {children}
     </>

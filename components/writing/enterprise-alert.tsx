@@ -1,30 +1,32 @@
 import type { ReactNode } from 'react'
 import { Callout } from '../kit/callout.tsx'
 import type { WritingComponent } from '../kit/component.ts'
-import { useWords } from '../kit/phrase.tsx'
+import { fill } from '../kit/messages.ts'
+import { useMessages } from '../kit/phrase.tsx'
 import { asFlag, asText, blocksOf, capitalised, type Props } from '../kit/props.ts'
-import { fill } from '../kit/words.ts'
 import { Badge } from './badge.tsx'
 
 function EnterpriseAlert({ inline, product, children }: Props<'inline' | 'product'>): ReactNode {
-  const words = useWords()
+  const messages = useMessages()
   const hasText = blocksOf(children).length > 0
   if (asFlag(inline)) {
     return (
       <>
-        <Badge text={words.enterprise} color="highlight" />
+        <Badge text={messages.enterprise} color="highlight" />
         {hasText && <> {children}</>}
       </>
     )
   }
   const name = asText(product)
   return (
-    <Callout kind="highlight" title={words.enterprise}>
+    <Callout kind="highlight" title={messages.enterprise}>
       {hasText ? (
         children
       ) : (
         <p>
-          {name ? fill(words.needsProductEnterprise, { product: capitalised(name) }) : words.needsEnterprise}
+          {name
+            ? fill(messages.needsProductEnterprise, { product: capitalised(name) })
+            : messages.needsEnterprise}
         </p>
       )}
     </Callout>

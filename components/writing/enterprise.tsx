@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react'
 import type { WritingComponent } from '../kit/component.ts'
-import { useWords } from '../kit/phrase.tsx'
+import { useMessages } from '../kit/phrase.tsx'
 import { blocksOf, type Props } from '../kit/props.ts'
 import { Badge } from './badge.tsx'
 
 function Enterprise({ children }: Props): ReactNode {
   return (
     <>
-      <Badge text={useWords().enterprise} color="highlight" />
+      <Badge text={useMessages().enterprise} color="highlight" />
       {blocksOf(children).length > 0 && <> {children}</>}
     </>
   )

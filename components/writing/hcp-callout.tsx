@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react'
 import { Callout } from '../kit/callout.tsx'
 import type { WritingComponent } from '../kit/component.ts'
-import { useWords } from '../kit/phrase.tsx'
+import { fill } from '../kit/messages.ts'
+import { useMessages } from '../kit/phrase.tsx'
 import { asText, capitalised, type Props } from '../kit/props.ts'
-import { fill } from '../kit/words.ts'
 
 function HcpCallout({ product, children }: Props<'product'>): ReactNode {
-  const words = useWords()
+  const messages = useMessages()
   const name = asText(product)
   return (
-    <Callout kind="highlight" title={words.hostedTitle}>
-      <p>{name ? fill(words.hostedProduct, { product: capitalised(name) }) : words.hosted}</p>
+    <Callout kind="highlight" title={messages.hostedTitle}>
+      <p>{name ? fill(messages.hostedProduct, { product: capitalised(name) }) : messages.hosted}</p>
       {children}
     </Callout>
   )

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react'
 import { Callout } from '../kit/callout.tsx'
 import type { WritingComponent } from '../kit/component.ts'
-import { useWords } from '../kit/phrase.tsx'
+import { useMessages } from '../kit/phrase.tsx'
 import type { Props } from '../kit/props.ts'
 
 function InteractiveLabCallout({ children }: Props): ReactNode {
-  const words = useWords()
+  const messages = useMessages()
   return (
-    <Callout kind="highlight" title={words.labTitle}>
-      <p>{words.lab}</p>
+    <Callout kind="highlight" title={messages.labTitle}>
+      <p>{messages.lab}</p>
       {children}
     </Callout>
   )

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react'
 import type { WritingComponent } from '../kit/component.ts'
-import { useWords } from '../kit/phrase.tsx'
+import { useMessages } from '../kit/phrase.tsx'
 import { asText, type Props } from '../kit/props.ts'
 
 /** `groups` is one path of block names, or a list of such paths. */
@@ -12,13 +12,13 @@ function pathsOf(groups: unknown): string[][] {
 }
 
 function Placement({ groups, children }: Props<'groups'>): ReactNode {
-  const words = useWords()
+  const messages = useMessages()
   const paths = pathsOf(groups)
   if (paths.length === 0) return children
   return (
     <>
       <dl className="placement">
-        <dt className="label">{words.placement}</dt>
+        <dt className="label">{messages.placement}</dt>
         {paths.map((path, row) => (
           <dd key={row}>
             {path.slice(0, -1).map((name, index) => (

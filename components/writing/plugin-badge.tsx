@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
 import type { WritingComponent } from '../kit/component.ts'
-import { useWords } from '../kit/phrase.tsx'
+import type { MessageName } from '../kit/messages.ts'
+import { useMessages } from '../kit/phrase.tsx'
 import { asText, type Props } from '../kit/props.ts'
-import type { Word } from '../kit/words.ts'
 import { Badge } from './badge.tsx'
 
-const kinds = new Map<string, [word: Word, color: string]>([
+const kinds = new Map<string, [word: MessageName, color: string]>([
   ['official', ['official', 'warning']],
   ['verified', ['verified', 'info']],
   ['community', ['community', 'neutral']],
@@ -14,10 +14,10 @@ const kinds = new Map<string, [word: Word, color: string]>([
 ])
 
 function PluginBadge(props: Props<'type'>): ReactNode {
-  const words = useWords()
+  const messages = useMessages()
   const kind = asText(props.type)
   const [word, color] = kinds.get(kind ?? '') ?? []
-  return <Badge text={word ? words[word] : kind?.replaceAll('_', ' ')} color={color} {...props} />
+  return <Badge text={word ? messages[word] : kind?.replaceAll('_', ' ')} color={color} {...props} />
 }
 
 export const pluginBadge: WritingComponent = {

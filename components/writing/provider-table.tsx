@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { WritingComponent } from '../kit/component.ts'
-import { useWords } from '../kit/phrase.tsx'
+import { useMessages } from '../kit/phrase.tsx'
 import type { Props } from '../kit/props.ts'
 import { Table } from '../markdown/table.tsx'
 import { Badge } from './badge.tsx'
@@ -14,23 +14,23 @@ const tiers = [
 ] as const
 
 function ProviderTable({ children }: Props): ReactNode {
-  const words = useWords()
+  const messages = useMessages()
   return (
     <>
       <Table>
         <thead>
           <tr>
-            <th>{words.tier}</th>
-            <th>{words.tierMeaning}</th>
+            <th>{messages.tier}</th>
+            <th>{messages.tierMeaning}</th>
           </tr>
         </thead>
         <tbody>
           {tiers.map(([tier, color]) => (
             <tr key={tier}>
               <td>
-                <Badge text={words[tier]} color={color} />
+                <Badge text={messages[tier]} color={color} />
               </td>
-              <td>{words[`${tier}Tier`]}</td>
+              <td>{messages[`${tier}Tier`]}</td>
             </tr>
           ))}
         </tbody>

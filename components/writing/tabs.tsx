@@ -1,6 +1,7 @@
 import { type ReactNode, useId } from 'react'
 import type { WritingComponent } from '../kit/component.ts'
-import { useWords } from '../kit/phrase.tsx'
+import { fill } from '../kit/messages.ts'
+import { useMessages } from '../kit/phrase.tsx'
 import {
   asContent,
   asText,
@@ -11,7 +12,6 @@ import {
   type Props,
   textOf,
 } from '../kit/props.ts'
-import { fill } from '../kit/words.ts'
 import { Tab } from './tab.tsx'
 
 interface Panel {
@@ -29,7 +29,7 @@ export function TabSet({
   panels: Panel[]
   className?: string
 }): ReactNode {
-  const words = useWords()
+  const messages = useMessages()
   // React's ids hold a capital, which no generated anchor does.
   const id = useId()
   if (panels.length === 0) return title && <p className="tabs-title">{title}</p>
@@ -48,7 +48,7 @@ export function TabSet({
             tabIndex={index === 0 ? 0 : -1}
             data-group={group}
           >
-            {heading ?? fill(words.numberedTab, { number: index + 1 })}
+            {heading ?? fill(messages.numberedTab, { number: index + 1 })}
           </button>
         ))}
       </div>

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import type { WritingComponent } from '../kit/component.ts'
-import { useWords } from '../kit/phrase.tsx'
+import { fill } from '../kit/messages.ts'
+import { useMessages } from '../kit/phrase.tsx'
 import { asText, type Props } from '../kit/props.ts'
-import { fill } from '../kit/words.ts'
 
 const players: Array<{ pattern: RegExp; embed: (id: string) => string }> = [
   {
@@ -28,7 +28,7 @@ function embedOf(url: string): string | undefined {
 
 /** A link to the video, which a click turns into the player when the host has one. */
 function VideoEmbed({ url, title, children }: Props<'url' | 'title'>): ReactNode {
-  const words = useWords()
+  const messages = useMessages()
   const href = asText(url)
   if (!href) return children
   const host = /^https?:\/\/(?:www\.)?([^/?#]+)/.exec(href)?.[1]
@@ -39,8 +39,8 @@ function VideoEmbed({ url, title, children }: Props<'url' | 'title'>): ReactNode
         <video className="video" src={href} controls preload="none" aria-label={asText(title)} />
       ) : (
         <a className="video" href={href} data-embed={embedOf(href)}>
-          <strong>{asText(title) ?? words.playVideo}</strong>{' '}
-          {host && <small>{fill(words.loadsFrom, { host })}</small>}
+          <strong>{asText(title) ?? messages.playVideo}</strong>{' '}
+          {host && <small>{fill(messages.loadsFrom, { host })}</small>}
         </a>
       )}
       {children}

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import type { Words } from '../../components/kit/words.ts'
+import type { Messages } from '../../components/kit/messages.ts'
 import { messageOf } from '../base/errors.ts'
 import { relativeFile } from '../base/files/paths.ts'
 import type { RawFinding } from '../base/finding.ts'
@@ -40,7 +40,7 @@ export interface MakerSources {
   site: Site
   resolver: Resolver
   components: ComponentSet
-  words: Words
+  messages: Messages
 }
 
 /** Renders articles, on whichever thread, and says what each depends on. */
@@ -74,9 +74,9 @@ export class ArticleMaker {
 
   /** Throws `RenderFailure`. */
   async make(page: Page, parsed: ParsedPage, { lookup, keyOf }: ArticleInputs): Promise<MadeArticle> {
-    const { site, components, words } = this.from
+    const { site, components, messages } = this.from
     const { renderArticle } = await import('./article/article.ts')
-    const article = await renderArticle({ site, page, parsed, lookup, components, words }).catch(
+    const article = await renderArticle({ site, page, parsed, lookup, components, messages }).catch(
       (error: unknown) => {
         throw new RenderFailure(this.findingOf(error, page))
       },

@@ -1,5 +1,5 @@
-import { english, type Words } from '../../components/kit/words.ts'
-import { wordTables } from '../../components/languages/index.ts'
+import { english, type Messages } from '../../components/kit/messages.ts'
+import { messageTables } from '../../components/languages/index.ts'
 import type { Language, LanguageLink } from '../../components/theme/view.ts'
 import { hrefOf } from '../base/text/url.ts'
 import { isInOwnLanguage, languagesOf, samePageIn } from '../site/model/languages.ts'
@@ -18,21 +18,21 @@ export function languageOf({ lang }: Site): Language {
   return { lang, dir: rightToLeft.test(writtenForm(lang)) ? 'rtl' : undefined }
 }
 
-function ownWordsOf({ config, lang, translation }: Site): Partial<Words> {
+function ownMessagesOf({ config, lang, translation }: Site): Partial<Messages> {
   const strings = config.theme?.strings ?? {}
   const plain = translation ? [] : Object.entries(strings).filter(([, value]) => typeof value === 'string')
   const table = strings[lang]
   return { ...Object.fromEntries(plain), ...(typeof table === 'object' && table) }
 }
 
-/** The theme's words in the site's language: the config's, then those that ship, then English. */
-export function wordsOf(site: Site): Words {
-  return { ...(wordTables[writtenForm(site.lang)] ?? english), ...ownWordsOf(site) }
+/** The theme's messages in the site's language: the config's, then those that ship, then English. */
+export function messagesOf(site: Site): Messages {
+  return { ...(messageTables[writtenForm(site.lang)] ?? english), ...ownMessagesOf(site) }
 }
 
-export function missingWordsNotes(site: Site): string[] {
+export function missingMessagesNotes(site: Site): string[] {
   return languagesOf(site)
-    .filter((each) => !wordTables[writtenForm(each.lang)] && Object.keys(ownWordsOf(each)).length === 0)
+    .filter((each) => !messageTables[writtenForm(each.lang)] && Object.keys(ownMessagesOf(each)).length === 0)
     .map(
       ({ lang }) =>
         `The theme has no words in ${lang}, so it shows English ones. Give your own in theme.strings.${lang}.`,
@@ -40,8 +40,8 @@ export function missingWordsNotes(site: Site): string[] {
 }
 
 /** What the version switcher calls a release. */
-export function versionLabelOf({ label }: Release, words: Words): string {
-  return label === english.latest ? words.latest : label
+export function versionLabelOf({ label }: Release, messages: Messages): string {
+  return label === english.latest ? messages.latest : label
 }
 
 function labelOf({ lang, translation }: Site): string {

@@ -10,7 +10,11 @@ import { markdownFileOf } from './out-paths.ts'
 import { type Placement, placePages } from './section-view.ts'
 import { allVersionsOf, siblingsOf } from './versions.ts'
 
-export type PageViewer = (page: Page, facts: PageFacts, article: Article) => PageView
+export type PageViewer = (
+  page: Page,
+  facts: PageFacts,
+  article: Article,
+) => PageView & { section: SectionView }
 
 /** With `loadsAnyVersion`, the switcher also lists the versions that are not loaded. */
 export function createPageViewer(site: Site, view: SiteView, loadsAnyVersion = false): PageViewer {
@@ -41,18 +45,15 @@ export function createPageViewer(site: Site, view: SiteView, loadsAnyVersion = f
 
   return (page, { title, description }, article) => {
     const section = sectionIn(page.release, page.section) as SectionView
-    if (!placements.has(section)) placements.set(section, placePages(section, view.words))
-    const unlisted = {
-      breadcrumbs: [{ title: section.title, href: section.href }],
-      previous: undefined,
-      next: undefined,
-    }
+    if (!placements.has(section)) placements.set(section, placePages(section, view.messages))
+    const unlisted = { breadcrumbs: [{ title: section.title, href: section.href }] }
     const own = releaseOf(site, page.release)
     const siblings = siblingsOf(site, own)
     const newest = siblings[0] ?? own
     const versions = siblings.length > 1 ? siblings : []
     const canonical = counterpart(page, newest) ?? page
     return {
+      kind: 'doc',
       href: href(page.route),
       title,
       description,
@@ -68,7 +69,7 @@ export function createPageViewer(site: Site, view: SiteView, loadsAnyVersion = f
       versions:
         (loadsAnyVersion && allVersionsOf(page, site)) ||
         versions.map((release) => ({
-          title: versionLabelOf(release, view.words),
+          title: versionLabelOf(release, view.messages),
           href: hrefIn(release, page),
           current: release === own,
         })),

@@ -1,4 +1,4 @@
-import { english, type Words } from '../../components/kit/words.ts'
+import { english, type Messages } from '../../components/kit/messages.ts'
 import type { LinkView, NavView, PageView, SectionView } from '../../components/theme/view.ts'
 import { escapeHtml } from '../base/text/strings.ts'
 import { hrefOf, isScriptUrl } from '../base/text/url.ts'
@@ -18,14 +18,14 @@ export type Placement = Pick<PageView, 'breadcrumbs' | 'previous' | 'next'>
 export interface SectionSources {
   site: Site
   resolver: Resolver
-  words: Words
+  messages: Messages
   titlesOf(page: Page): Promise<Titles>
 }
 
 export async function viewSection(
   section: Section,
   release: Release,
-  { site, resolver, words, titlesOf }: SectionSources,
+  { site, resolver, messages, titlesOf }: SectionSources,
 ): Promise<SectionView> {
   const { id, version } = release
   const pageAt = (slug: string): Page | undefined => {
@@ -56,7 +56,7 @@ export async function viewSection(
       const page = pageAt(node.slug)
       if (!page) return undefined
       // Its group already bears the page's own title.
-      const label = stated ?? (node.slug === folder ? plain(words.overview) : await labelOf(page))
+      const label = stated ?? (node.slug === folder ? plain(messages.overview) : await labelOf(page))
       return { kind: 'page', href: hrefOf(site.basePath, page.route), badge, ...label }
     }
     const children = await viewList(node.children, node.folder)
@@ -85,10 +85,10 @@ export async function viewSection(
   return {
     name: section.name,
     version,
-    versionLabel: versionLabelOf(release, words),
+    versionLabel: versionLabelOf(release, messages),
     product: holdsProducts(site) ? release.edition?.product.title : undefined,
     searchVersion: searchVersionOf(site, release),
-    title: section.title === english.overview ? words.overview : section.title,
+    title: section.title === english.overview ? messages.overview : section.title,
     href,
     nav,
     description: index && (await titlesOf(index)).description,
@@ -101,7 +101,7 @@ function firstPageIn(nodes: NavView[]): string | undefined {
 }
 
 /** Each listed page's breadcrumbs and neighbours, by its `href`. */
-export function placePages(section: SectionView, { overview }: Words): Map<string, Placement> {
+export function placePages(section: SectionView, { overview }: Messages): Map<string, Placement> {
   const placements = new Map<string, Placement>()
   let previous: LinkView | undefined
   const visit = (nodes: NavView[], breadcrumbs: PageView['breadcrumbs']): void => {

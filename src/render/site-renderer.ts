@@ -1,4 +1,4 @@
-import type { LanguageLink, PageView, SiteView } from '../../components/theme/view.ts'
+import type { LanguageLink, SiteView } from '../../components/theme/view.ts'
 import type { Cache } from '../base/files/cache.ts'
 import { SourceFile } from '../base/files/sources.ts'
 import { hashOf } from '../base/hash.ts'
@@ -19,7 +19,7 @@ import type { NavNode, Page, Site } from '../site/model/model.ts'
 import { navAliases } from '../site/model/nav.ts'
 import { type ComponentSet, loadComponents } from './article/components.ts'
 import { ArticleStore, type StoredArticle } from './article-store.ts'
-import { createLanguageLinker, wordsOf } from './languages.ts'
+import { createLanguageLinker, messagesOf } from './languages.ts'
 import { llmsIndex, robots, type SitemapEntry, sitemaps } from './listings.ts'
 import { markdownCopy } from './markdown-copy.ts'
 import { createPageViewer, type PageViewer } from './page-view.ts'
@@ -28,7 +28,8 @@ import type { SearchPage } from './search/index.ts'
 import type { Titles } from './section-view.ts'
 import { viewSite } from './site-view.ts'
 import { Assets } from './theme/assets.ts'
-import { createTheme } from './theme/index.ts'
+import { createTheme, type Theme } from './theme/create-theme.tsx'
+import { homeView, landingView, notFoundView } from './theme/generated-pages.ts'
 import { leadingReleases } from './versions.ts'
 
 export interface RendererSources {
@@ -36,8 +37,8 @@ export interface RendererSources {
   pages: PageStore
   resolver: Resolver
   cache: Cache
-  /** Added to every page's head. */
-  headHtml?: string
+  /** The URL of a further script for every page. */
+  previewScript?: string
   /** The preview loads a version when a reader asks for it, so its switcher lists them all. */
   loadsAnyVersion?: boolean
 }
@@ -46,8 +47,6 @@ interface KeyedText {
   key: string
   make(): string
 }
-
-type Theme = ReturnType<typeof createTheme>
 
 /** What a site's renderers have in common, one for each language. */
 interface Shared {
@@ -80,10 +79,10 @@ export class SiteRenderer {
   }
 
   private static async createWith(from: RendererSources, shared: Shared): Promise<SiteRenderer> {
-    const words = wordsOf(from.site)
+    const messages = messagesOf(from.site)
     return new SiteRenderer(
       from,
-      await viewSite({ ...from, words, titlesOf: (page) => titlesOf(page, from) }),
+      await viewSite({ ...from, messages, titlesOf: (page) => titlesOf(page, from) }),
       shared,
     )
   }
@@ -95,9 +94,16 @@ export class SiteRenderer {
   ) {
     const { components, assets, articles } = shared
     this.components = components
-    this.articles = new ArticleStore({ ...from, components, words: view.words }, articles.get(view.lang))
+    this.articles = new ArticleStore(
+      { ...from, components, messages: view.messages },
+      articles.get(view.lang),
+    )
     articles.set(view.lang, this.articles)
-    this.theme = createTheme(view, { headHtml: from.headHtml, assets })
+    this.theme = createTheme(view, {
+      previewScript: from.previewScript,
+      assets,
+      isForApp: components.isForApp,
+    })
     this.assets = assetsOf(from.site)
     this.served = pagesByRoute(from.site.pages)
     this.viewPage = createPageViewer(from.site, view, from.loadsAnyVersion)
@@ -123,7 +129,9 @@ export class SiteRenderer {
   }
 
   notFoundHtml(redirectScript: string): string {
-    return this.theme.renderNotFound(redirectScript, createLanguageLinker(this.from.site)(''))
+    return this.theme.renderPage(
+      notFoundView(this.view, createLanguageLinker(this.from.site)(''), redirectScript),
+    )
   }
 
   /** `articleHtml` stands in for the page's own, where the preview has to show why there is none. */
@@ -139,11 +147,11 @@ export class SiteRenderer {
 
   /** A page's two files, each under a key that changes whenever its bytes would. */
   async pageFiles(page: Page): Promise<{ html: KeyedText; markdown: KeyedText }> {
-    const { site, pages, resolver, headHtml = '' } = this.from
+    const { site, pages, resolver, previewScript = '' } = this.from
     const article = await this.articles.prepare(page)
     const view = { ...this.frameOf(page, article), lastChanged: await this.lastChanged(page) }
     const { source, facts } = pages.recordOf(page)
-    this.viewHash ??= hashOf(JSON.stringify(this.view), headHtml)
+    this.viewHash ??= hashOf(JSON.stringify(this.view), previewScript, this.components.hash)
     this.theme.prepareSection(view.section)
     return {
       html: {
@@ -174,10 +182,13 @@ export class SiteRenderer {
       (section, index) =>
         [
           routes[index] ?? '',
-          () => this.theme.renderSectionLanding(section, languagesAt(routes[index])),
+          () => this.theme.renderPage(landingView(this.view, languagesAt(routes[index]), section)),
         ] as const,
     )
-    const all = new Map([...landings, ['', (): string => this.theme.renderHome(languagesAt())]])
+    const all = new Map([
+      ...landings,
+      ['', (): string => this.theme.renderPage(homeView(this.view, languagesAt()))],
+    ])
     return new Map([...all].filter(([route]) => !this.served.has(route)))
   }
 
@@ -251,7 +262,7 @@ export class SiteRenderer {
   }
 
   /** All that a page shows around its article. */
-  private frameOf(page: Page, { contents }: StoredArticle): PageView {
+  private frameOf(page: Page, { contents }: StoredArticle): ReturnType<PageViewer> {
     return this.viewPage(page, this.from.pages.recordOf(page).facts, { html: '', contents, imports: [] })
   }
 

@@ -42,7 +42,7 @@ export async function viewSite(sources: SectionSources): Promise<SiteView> {
   const favicon = findFavicon([...main.latest.assets.keys()])
   return {
     ...languageOf(site),
-    words: sources.words,
+    messages: sources.messages,
     sharedPath: mainSiteOf(site).basePath,
     title: site.title,
     description,

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { VersionView } from '../../components/theme/view.ts'
+import type { Choice } from '../../components/theme/view.ts'
 import { hrefOf } from '../base/text/url.ts'
 import { releaseOf } from '../site/model/lookup.ts'
 import type { Page, Release, Site } from '../site/model/model.ts'
@@ -24,7 +24,7 @@ export function searchVersionOf(site: Site, { version, edition }: Release): stri
 }
 
 /** Links to a page in every version of its product, for a preview that loads a version when it is asked for. */
-export function allVersionsOf(page: Page, site: Site): VersionView[] | undefined {
+export function allVersionsOf(page: Page, site: Site): Choice[] | undefined {
   const { edition, root, filePrefix } = releaseOf(site, page.release)
   const section = edition?.product.sections.find(({ name }) => name === page.section)
   if (!edition || !section || edition.product.versions.length < 2) return undefined

@@ -1,8 +1,8 @@
 import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { english } from '../../components/kit/words.ts'
-import { wordTables } from '../../components/languages/index.ts'
+import { english } from '../../components/kit/messages.ts'
+import { messageTables } from '../../components/languages/index.ts'
 import { planMove } from '../../src/commands/move/move.ts'
 import { build, check } from '../../src/index.ts'
 import { brief, commitAll, findingsIn, git } from '../support/checks.ts'
@@ -266,7 +266,7 @@ describe('other layouts', () => {
   })
 })
 
-test.each(Object.entries(wordTables))('the words of %s keep every place for a value', (_, words) => {
+test.each(Object.entries(messageTables))('the words of %s keep every place for a value', (_, words) => {
   const places = (table) => Object.keys(english).map((name) => table[name].match(/\{\w+\}/g)?.sort())
   expect(places(words)).toEqual(places(english))
 })

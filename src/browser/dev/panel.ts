@@ -1,4 +1,4 @@
-import { all, create } from '../dom.ts'
+import { all, create } from '../kit/dom.ts'
 import { elementsOf } from './marks.ts'
 import styles from './panel.css'
 import { devPaths, type PageFinding, type PageFindings } from './protocol.ts'

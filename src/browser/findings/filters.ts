@@ -1,4 +1,4 @@
-import { all, one } from '../dom.ts'
+import { all, one } from '../kit/dom.ts'
 
 const facets = ['severity', 'rule', 'folder', 'text'] as const
 
@@ -39,7 +39,7 @@ export function startFilters(form: HTMLFormElement): void {
   }
   const change = (): void => {
     const query = new URLSearchParams(Object.entries(apply()).filter(([, value]) => value !== ''))
-    const top = (one('.list')?.offsetTop ?? 0) - (one('.header')?.offsetHeight ?? 0)
+    const top = (one('.list')?.offsetTop ?? 0) - (one('.pd-header')?.offsetHeight ?? 0)
     if (scrollY > top) scrollTo({ top })
     history.replaceState(null, '', `#${query}`)
   }

@@ -1,5 +1,5 @@
-import { one } from '../dom.ts'
-import { startThemePicker } from '../theme-picker.ts'
+import { one } from '../kit/dom.ts'
+import { startThemePicker } from '../page/header.ts'
 import { startFilters } from './filters.ts'
 
 startThemePicker()

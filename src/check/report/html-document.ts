@@ -15,9 +15,9 @@ export function standalonePage(title: string, body: Markup, setting: PageSetting
 <link rel="icon" href="data:,"><title>${title}</title>
 <style>${inlined('findings.css')}${new Markup(accentCss)}</style>
 <script>${inlined('before-paint.js')}</script>${new Markup(head)}</head>
-<body><header class="header"><span class="brand"><span>${siteTitle}</span></span>
+<body><header class="pd-header"><span class="pd-brand"><span>${siteTitle}</span></span>
 ${home !== undefined && markup`<a class="back" href="${home}">Back to the site</a>`}
-<span class="icon-button theme-picker needs-js"><select aria-label="Theme"><option value="system">System</option><option value="light">Light</option><option value="dark">Dark</option></select></span></header>
+<span class="pd-icon-button pd-theme-picker needs-js"><select aria-label="Theme"><option value="system">System</option><option value="light">Light</option><option value="dark">Dark</option></select></span></header>
 ${body}
 <script>${inlined('findings.js')}</script></body></html>
 `.text

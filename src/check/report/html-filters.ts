@@ -19,14 +19,14 @@ export function filters({ findings, summary }: Report): Markup {
     ([folder, count]) => markup`<option value="${folder}">${folder} (${count})</option>`,
   )
   return markup`<form class="filters" role="search" aria-label="Filter the findings" autocomplete="off">
-<label class="field needs-js"><span class="label">Search</span><input type="search" name="text" placeholder="A word, link or file"></label>
-<label class="field needs-js"><span class="label">Folder</span><select name="folder"><option value="">All folders</option>${folders}</select></label>
-<fieldset><legend class="label">Severity</legend>${[
+<label class="field needs-js"><span class="pd-label">Search</span><input type="search" name="text" placeholder="A word, link or file"></label>
+<label class="field needs-js"><span class="pd-label">Folder</span><select name="folder"><option value="">All folders</option>${folders}</select></label>
+<fieldset><legend class="pd-label">Severity</legend>${[
     choice('severity', '', markup`<span>All</span>`, findings.length),
     choice('severity', 'error', markup`<span class="error dot">Errors</span>`, summary.errors),
     choice('severity', 'warning', markup`<span class="warning dot">Warnings</span>`, summary.warnings),
   ]}</fieldset>
-<fieldset class="rules"><legend class="label">Rule</legend>${choice('rule', '', markup`<span>All</span>`, findings.length)}${rules}</fieldset>
+<fieldset class="rules"><legend class="pd-label">Rule</legend>${choice('rule', '', markup`<span>All</span>`, findings.length)}${rules}</fieldset>
 </form>`
 }
 

@@ -9,7 +9,7 @@ import { runSiteRules } from '../../check/site-rules.ts'
 import { createResolver } from '../../page/resolver.ts'
 import { loadSite } from '../../platforms/load.ts'
 import { redirectFiles } from '../../render/hosts/index.ts'
-import { missingWordsNotes } from '../../render/languages.ts'
+import { missingMessagesNotes } from '../../render/languages.ts'
 import { folderIndexOf, htmlFileOf, markdownFileOf } from '../../render/out-paths.ts'
 import { SiteRenderer } from '../../render/site-renderer.ts'
 import { allRedirectsOf, languageRouteOf } from '../../site/model/languages.ts'
@@ -98,7 +98,7 @@ async function writeSite(
       renderer.notFoundHtml(redirects.notFoundScript),
     )
   // Every language has the same rules, and so the same notes on them.
-  return [...new Set(redirects.notes), ...missingWordsNotes(site)]
+  return [...new Set(redirects.notes), ...missingMessagesNotes(site)]
 }
 
 async function writeLanguage(

@@ -7,7 +7,7 @@ import { RecordKeys } from '../../page/store/keys.ts'
 import { loadSiteInWorker } from '../../platforms/handover.ts'
 import { loadComponents } from '../../render/article/components.ts'
 import { ArticleMaker } from '../../render/article-maker.ts'
-import { wordsOf } from '../../render/languages.ts'
+import { messagesOf } from '../../render/languages.ts'
 import { languagesOf } from '../../site/model/languages.ts'
 import { pageNamed } from '../../site/model/lookup.ts'
 import type { Site } from '../../site/model/model.ts'
@@ -21,7 +21,7 @@ void runWorker(async ({ handover, pages }: RenderingInput) => {
     reviewer: pageReviewer(site),
     keys: new RecordKeys(site),
     parse: await createPageParser(site),
-    maker: new ArticleMaker({ site, resolver: createResolver(site), components, words: wordsOf(site) }),
+    maker: new ArticleMaker({ site, resolver: createResolver(site), components, messages: messagesOf(site) }),
   })
   const languages = await Promise.all(languagesOf(main).map(toolsOf))
   return async (index): Promise<Rendered> => {

@@ -12,7 +12,7 @@ import type { Site } from '../../site/model/model.ts'
 import { pageSettingOf } from '../shell/page-setting.ts'
 import { editorHref } from './editor-link.ts'
 
-export const clientTag = `<script type="module" src="${devPaths.client}"></script>`
+const clientTag = `<script type="module" src="${devPaths.client}"></script>`
 
 const findingStyles = `
 .dev-finding{margin:1.25rem 0;padding:.25rem 0 .25rem 1rem;border-left:3px solid #b7791f}

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { setImmediate as breathe } from 'node:timers/promises'
 import { Cache } from '../../base/files/cache.ts'
 import type { RawFinding } from '../../base/finding.ts'
+import { devPaths } from '../../browser/dev/protocol.ts'
 import { activeRules } from '../../check/active-rules.ts'
 import { toFindings } from '../../check/findings.ts'
 import { asWritten } from '../../check/locale-findings.ts'
@@ -20,7 +21,7 @@ import { startSearchIndex } from '../../render/search/index.ts'
 import { SiteRenderer } from '../../render/site-renderer.ts'
 import { allRedirectsOf, languagesOf, mainSiteOf } from '../../site/model/languages.ts'
 import type { Page, Site } from '../../site/model/model.ts'
-import { brokenPageHtml, clientTag } from './html.tsx'
+import { brokenPageHtml } from './html.tsx'
 
 /** The site as it stood at one moment, and all that the preview has made from it so far. */
 export class SiteState {
@@ -38,7 +39,7 @@ export class SiteState {
         pages,
         resolver,
         cache,
-        headHtml: clientTag,
+        previewScript: devPaths.client,
         loadsAnyVersion: !options.versions && site.latest.filePrefix !== '',
       },
       previous?.renderer,

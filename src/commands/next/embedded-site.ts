@@ -5,10 +5,10 @@ import { hashOf } from '../../base/hash.ts'
 import { decodeUrlPart, under } from '../../base/text/url.ts'
 import { htmlFileOf } from '../../render/out-paths.ts'
 import { searchFolder } from '../../render/search/folder.ts'
+import type { AppPage } from '../../render/theme/app-page.tsx'
 import { Assets } from '../../render/theme/assets.ts'
-import { readShellFile } from '../../render/theme/shell.ts'
-import { element, elementsIn, parseDocument, toMarkup } from './markup.ts'
-import { notFoundRoute, ownFolder, type PageData, type Settings } from './protocol.ts'
+import { elementsIn, parseHtml, toMarkup } from './markup.ts'
+import { type Markup, notFoundRoute, ownFolder, type PageData, type Settings } from './protocol.ts'
 import { scopedCss } from './scoped-css.ts'
 
 /** Gives a file of the site's export, or nothing. */
@@ -20,27 +20,22 @@ export const redirectsFile = `${ownFolder}/redirects.js`
 
 const urlProperties = ['href', 'src', 'poster', 'srcSet', 'dataIndex']
 
-const textOf = (value: unknown): string | undefined => (value === undefined ? undefined : String(value))
 const textIn = (node: Element | undefined): string =>
   node?.children.map((child) => (child.type === 'text' ? child.value : '')).join('') ?? ''
-const script = (name: string): Element =>
-  element('script', {}, [{ type: 'text', value: readShellFile(name).trim() }])
 
-/** Cuts the pages that `build` would write into what an app needs, so that the two cannot differ. */
+/** Turns the pages that the theme rendered for an app into what its route needs. */
 export class EmbeddedSite {
   /** The files that only an app's pages load. It grows as pages are read. */
   readonly assets: Assets
   private readonly scopedSheets = new Map<string, string>()
   private readonly ownSheet: string
-  private readonly ownScript: string
 
   constructor(
     private readonly read: ReadFile,
     private readonly settings: Settings,
   ) {
     this.assets = new Assets(settings.site.basePath)
-    this.ownSheet = this.assets.add('embedded.css', readShellFile('embedded.css'))
-    this.ownScript = this.assets.add('embedded.js', readShellFile('embedded.js'))
+    this.ownSheet = this.assets.add('embedded.css')
   }
 
   isPublic(file: string): boolean {
@@ -52,49 +47,41 @@ export class EmbeddedSite {
     return html === undefined ? undefined : this.describe(html.toString(), route === notFoundRoute)
   }
 
-  async describe(html: string, isNotFound = false): Promise<PageData> {
-    const all = elementsIn(parseDocument(html))
-    await this.moveUrls(all)
-    const tagged = (tag: string): Element | undefined => all.find(({ tagName }) => tagName === tag)
-    const head = tagged('head')?.children.filter((child) => child.type === 'element') ?? []
-    const links = (rel: string): string[] =>
-      head
-        .filter(({ properties }) => String(properties.rel) === rel)
-        .map(({ properties }) => String(properties.href))
+  /** `text` is an `AppPage` as JSON, or a plain document such as a redirect's stub. */
+  async describe(text: string, isNotFound = false): Promise<PageData> {
+    const page: AppPage = text.startsWith('{') ? JSON.parse(text) : plainPage(text)
+    const markup = async (html = ''): Promise<Markup[]> => toMarkup(await this.parse(html))
+    const head = (await this.parse(page.head)).filter((node) => node.type === 'element')
     const metas = head.map(
       ({ properties }) =>
         [String(properties.property ?? properties.name), String(properties.content)] as const,
     )
-    const body = tagged('body')?.children ?? []
-    const main = tagged('main')
-    // The app's own layout writes the `<html>` element, which cannot know a page's language.
-    const { lang, dir } = tagged('html')?.properties ?? {}
-    // A redirect's stub has no frame, and does its work in its head.
-    const stub = main ? undefined : [...head.filter(({ tagName }) => /script$/.test(tagName)), ...body]
-    const styles = [
-      ...(await Promise.all(links('stylesheet').map((href) => this.scoped(href)))),
-      this.ownSheet,
-    ]
+    const { isExport, previewUrl, site } = this.settings
+    const redirects = isNotFound && (isExport || previewUrl) ? [`${site.basePath}/${redirectsFile}`] : []
+    const { article, sidebar, contents, breadcrumbs, footer, search } = page.pieces
     return {
-      hash: hashOf(html),
-      title: textIn(tagged('title')),
+      hash: hashOf(text),
+      title: textIn(head.find(({ tagName }) => tagName === 'title')),
       description: new Map(metas).get('description'),
-      canonical: links('canonical')[0],
+      canonical: head
+        .find(({ properties }) => String(properties.rel) === 'canonical')
+        ?.properties.href?.toString(),
       openGraph: Object.fromEntries(
         metas.filter(([name]) => name.startsWith('og:')).map(([name, value]) => [name.slice(3), value]),
       ),
-      icon: links('icon')[0],
-      styles,
-      scripts: [this.ownScript, ...(isNotFound ? this.notFoundScripts(head) : [])],
-      whole: toMarkup([element('div', { lang, dir }, stub ?? [script('before-paint.js'), ...body])]),
-      parts: partsOf(all, stub ?? main?.children ?? []),
+      icon: page.icon && (await this.moved(page.icon)),
+      styles: [...(await Promise.all(page.styles.map((href) => this.scoped(href)))), this.ownSheet],
+      scripts: [...page.scripts, ...redirects],
+      whole: await markup(page.whole),
+      parts: {
+        article: await markup(article),
+        sidebar: await markup(sidebar),
+        contents: await markup(contents),
+        breadcrumbs: await markup(breadcrumbs),
+        footer: await markup(footer),
+        search: await markup(search),
+      },
     }
-  }
-
-  private notFoundScripts(head: Element[]): string[] {
-    const { isExport, previewUrl, site } = this.settings
-    const own = head.flatMap(({ properties: { src } }) => textOf(src)?.match(/^.*\/not-found-\w+\.js$/) ?? [])
-    return isExport || previewUrl ? [...own, `${site.basePath}/${redirectsFile}`] : own
   }
 
   private fileAt(href: string): string | undefined {
@@ -110,49 +97,33 @@ export class EmbeddedSite {
     return scoped
   }
 
-  private async moveUrls(all: Element[]): Promise<void> {
-    const { basePath } = this.settings.site
-    for (const { properties } of all) {
+  /** Parses HTML, and points its URLs at where the app serves those files. */
+  private async parse(html: string): Promise<ElementContent[]> {
+    const nodes = parseHtml(html)
+    for (const { properties } of nodes.flatMap((node) => elementsIn(node))) {
       for (const name of urlProperties) {
         const value = properties[name]
         if (typeof value !== 'string' || !value.includes('/')) continue
         const pieces = name === 'srcSet' ? value.split(/([\s,]+)/) : [value]
-        for (const [index, url] of pieces.entries()) {
-          if (await this.isMoved(url))
-            pieces[index] = `${basePath}/${movedFolder}${url.slice(basePath.length)}`
-        }
-        properties[name] = pieces.join('')
+        properties[name] = (await Promise.all(pieces.map((url) => this.moved(url)))).join('')
       }
     }
+    return nodes
   }
 
-  private async isMoved(url: string): Promise<boolean> {
+  private async moved(url: string): Promise<string> {
+    const { basePath } = this.settings.site
     const file = /^\/(?!\/)/.test(url) ? this.fileAt(url.replace(/[?#].*/s, '')) : undefined
-    if (!file || file.startsWith(`${ownFolder}/`)) return false
-    if (file.startsWith(`${searchFolder}/`)) return true
-    return /\.(?!html$)\w+$/.test(file) && !this.isPublic(file) && (await this.read(file)) !== undefined
+    if (!file || file.startsWith(`${ownFolder}/`)) return url
+    const isMoved =
+      file.startsWith(`${searchFolder}/`) ||
+      (/\.(?!html$)\w+$/.test(file) && !this.isPublic(file) && (await this.read(file)) !== undefined)
+    return isMoved ? `${basePath}/${movedFolder}${url.slice(basePath.length)}` : url
   }
 }
 
-function partsOf(all: Element[], article: ElementContent[]): PageData['parts'] {
-  const inArticle = new Set(article.flatMap((node) => elementsIn(node)))
-  const framed = all.filter((node) => !inArticle.has(node))
-  const named = (...names: string[]): Element[] =>
-    framed.filter(({ properties: { className, id } }) =>
-      [className, id].flat().some((name) => names.includes(String(name))),
-    )
-  // The app decides where the sidebar goes, so it is no popover.
-  const sidebar = named('drawer').map(({ properties: { popover, ...properties }, children }) =>
-    element('nav', properties, children),
-  )
-  return {
-    article: toMarkup([
-      element('div', {}, [script('mark-scripted.js'), ...article, ...named('announcer', 'Words')]),
-    ]),
-    sidebar: toMarkup(sidebar),
-    contents: toMarkup(named('contents')),
-    breadcrumbs: toMarkup(named('breadcrumbs')),
-    footer: toMarkup(named('page-footer')),
-    search: toMarkup(named('search-button', 'search')),
-  }
+/** Such a document has no theme around it, and does its work with its own scripts. */
+function plainPage(html: string): AppPage {
+  const whole = `<div>${html}</div>`
+  return { head: html, whole, pieces: { article: whole }, styles: [], scripts: [] }
 }

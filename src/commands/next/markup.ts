@@ -2,12 +2,13 @@ import type { Element, ElementContent, Nodes, Root } from 'hast'
 import { fromParse5 } from 'hast-util-from-parse5'
 import { toHtml } from 'hast-util-to-html'
 import { toJsxRuntime } from 'hast-util-to-jsx-runtime'
-import { parse } from 'parse5'
+import { parseFragment } from 'parse5'
 import { placeTag } from '../../render/article/app-components.ts'
 import type { Markup, MarkupElement } from './protocol.ts'
 
 /** The tree that a browser would build, which is the one that React must find when it hydrates. */
-export const parseDocument = (html: string): Root => fromParse5(parse(html)) as Root
+export const parseHtml = (html: string): ElementContent[] =>
+  (fromParse5(parseFragment(html)) as Root).children as ElementContent[]
 
 export function elementsIn(node: Nodes, found: Element[] = []): Element[] {
   if (node.type === 'element') found.push(node)
@@ -15,11 +16,7 @@ export function elementsIn(node: Nodes, found: Element[] = []): Element[] {
   return found
 }
 
-export function element(
-  tagName: string,
-  properties: Element['properties'],
-  children: ElementContent[],
-): Element {
+function element(tagName: string, properties: Element['properties'], children: ElementContent[]): Element {
   return { type: 'element', tagName, properties, children }
 }
 

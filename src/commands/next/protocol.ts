@@ -1,5 +1,7 @@
 // What passes between the app's bundle and the engine, which Node loads apart from it. All of it is plain data.
+
 import type { SiteOptions } from '../../platforms/load.ts'
+import type { PieceName } from '../../render/theme/app-page.tsx'
 
 /** `withPlumbdoc` hands these to the route, through the app's environment. */
 export interface Settings {
@@ -26,8 +28,6 @@ export interface MarkupElement {
   children: Markup[]
 }
 
-export type PartName = 'article' | 'sidebar' | 'contents' | 'breadcrumbs' | 'footer' | 'search'
-
 export interface PageData {
   /** Changes with anything that the page shows. */
   hash: string
@@ -41,7 +41,7 @@ export interface PageData {
   /** The first exports `start`. */
   scripts: string[]
   whole: Markup[]
-  parts: Record<PartName, Markup[]>
+  parts: Record<PieceName, Markup[]>
   /** Under `next dev`, a URL that answers once the site has changed. */
   changesHref?: string
 }

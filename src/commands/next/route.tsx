@@ -4,7 +4,7 @@ import { notFound } from 'next/navigation'
 import { cache, createElement, type ElementType, Fragment, type ReactNode } from 'react'
 import { decodeUrlPart, under } from '../../base/text/url.ts'
 import { FollowEdits, PageScripts } from './page-scripts.ts'
-import { type Markup, notFoundRoute, type PageData, type PartName, type Settings } from './protocol.ts'
+import { type Markup, notFoundRoute, type PageData, type Settings } from './protocol.ts'
 
 export interface DocsOptions {
   /** The app's own components that pages may use, by name. They may be client components. */
@@ -20,7 +20,7 @@ export interface RouteProps {
 }
 
 /** The pieces of a page, for the app's own layout. `article` brings the styles and scripts that they all need. */
-export type Parts = Record<PartName, ReactNode>
+export type Parts = Record<keyof PageData['parts'], ReactNode>
 
 export interface Docs {
   generateStaticParams(): Promise<Array<{ slug: string[] }>>

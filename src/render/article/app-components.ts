@@ -11,7 +11,8 @@ export function withAppComponents<Result>(names: string[], work: () => Result): 
   return current.run(names, work)
 }
 
-export const appComponentNames = (): string[] => current.getStore() ?? []
+/** Nothing outside an app. */
+export const appComponentNames = (): string[] | undefined => current.getStore()
 
 export function placeFor(name: string): ElementType {
   const onlyData = (prop: string, value: unknown): unknown => {

@@ -5,9 +5,9 @@ import { createElement, type ElementType, type ReactNode } from 'react'
 import { Fragment, jsx, jsxs } from 'react/jsx-runtime'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { unified } from 'unified'
-import { WordsContext } from '../../../components/kit/phrase.tsx'
+import type { Messages } from '../../../components/kit/messages.ts'
+import { MessagesContext } from '../../../components/kit/phrase.tsx'
 import { type Tools, ToolsContext } from '../../../components/kit/tools.ts'
-import type { Words } from '../../../components/kit/words.ts'
 import type { ContentsEntry } from '../../../components/theme/view.ts'
 import { literalValue } from '../../formats/data/literal.ts'
 import type { ParsedPage } from '../../page/tree/facts.ts'
@@ -35,7 +35,7 @@ export interface ArticleInput {
   parsed: ParsedPage
   lookup: Lookup
   components: ComponentSet
-  words: Words
+  messages: Messages
 }
 
 /** Every stage from a parsed page to its article's HTML, in order. It uses up the tree. */
@@ -45,7 +45,7 @@ export async function renderArticle({
   parsed: { tree, mdx3 },
   lookup,
   components,
-  words,
+  messages,
 }: ArticleInput): Promise<Article> {
   const { rules, rehypePlugins = [] } = site.config
   const path = site.sources.pathOf(page.file)
@@ -53,7 +53,7 @@ export async function renderArticle({
   rewriteUrls(tree, lookup)
   prepareHtml(tree, { allowsScripts: rules?.['unsafe-html'] === 'off', runsCode: mdx3 })
 
-  let htmlTree = toHtmlTree(tree, words)
+  let htmlTree = toHtmlTree(tree, messages)
   if (rehypePlugins.length > 0)
     htmlTree = (await unified().use(rehypePlugins).run(htmlTree, { path, cwd: site.root })) as Root
   const { languages, names } = lower(htmlTree)
@@ -65,7 +65,11 @@ export async function renderArticle({
   const figures = await figuresFor(languages)
   const tools = toolsOf(await propMarkdownParser(names), lookup, figures)
   const html = renderToStaticMarkup(
-    createElement(ToolsContext, { value: tools }, createElement(WordsContext, { value: words }, element)),
+    createElement(
+      ToolsContext,
+      { value: tools },
+      createElement(MessagesContext, { value: messages }, element),
+    ),
   )
   return { html: removeDisguises(html) + figures.stylesFor(html), contents, imports: inputs }
 }

@@ -13,6 +13,8 @@ export interface ComponentSet {
   /** Changes with the site's own components and all that they import. */
   hash: string
   inputs: string[]
+  /** The pages are for a Next.js app. */
+  isForApp: boolean
 }
 
 /** Stands in for a component that does not exist, and keeps what is inside it. */
@@ -27,8 +29,9 @@ const builtIn: Record<string, ElementType> = Object.fromEntries([
 
 /** The built-in components, with the site's own added or put in their place. */
 export async function loadComponents({ config, root }: Site): Promise<ComponentSet> {
-  const set: ComponentSet = { byName: { ...builtIn }, hash: '', inputs: [] }
-  const ofApp = appComponentNames()
+  const isForApp = appComponentNames() !== undefined
+  const set: ComponentSet = { byName: { ...builtIn }, hash: '', inputs: [], isForApp }
+  const ofApp = appComponentNames() ?? []
   for (const name of ofApp) set.byName[name] = placeFor(name)
   if (ofApp.length > 0) set.hash = hashOf(...ofApp)
   for (const [name, given] of Object.entries(config.components ?? {})) {

@@ -1,7 +1,7 @@
 import type { Element, Root as HtmlRoot } from 'hast'
 import type { Root } from 'mdast'
 import { defaultHandlers, type Handler, type Options, toHast } from 'mdast-util-to-hast'
-import { english, fill } from '../../../components/kit/words.ts'
+import { english, fill } from '../../../components/kit/messages.ts'
 import { eachNode } from '../../page/tree/nodes.ts'
 
 declare module 'hast' {
@@ -36,9 +36,9 @@ const options: Options = {
 }
 
 /** The page as ordinary HTML elements with its components among them, which is what rehype plugins expect. */
-export function toHtmlTree(tree: Root, words = english): HtmlRoot {
+export function toHtmlTree(tree: Root, messages = english): HtmlRoot {
   const footnoteBackLabel = (index: number, use: number): string =>
-    fill(words.backToReference, { number: `${index + 1}${use > 1 ? `-${use}` : ''}` })
+    fill(messages.backToReference, { number: `${index + 1}${use > 1 ? `-${use}` : ''}` })
   // The library searches the tree that it is given for definitions, in a walk that takes half as long as its work.
   const definitions: Root = { type: 'root', children: [] }
   eachNode(tree, (node) => {
@@ -50,7 +50,7 @@ export function toHtmlTree(tree: Root, words = english): HtmlRoot {
   return toHast(definitions, {
     ...options,
     handlers,
-    footnoteLabel: words.footnotes,
+    footnoteLabel: messages.footnotes,
     footnoteBackLabel,
   }) as HtmlRoot
 }

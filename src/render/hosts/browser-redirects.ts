@@ -2,7 +2,7 @@ import { escapeUTF8 } from 'entities/escape'
 import { parseRule } from '../../formats/redirects/parse-rule.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { regexpText } from '../../formats/redirects/source-pattern.ts'
-import { readShellFile } from '../theme/shell.ts'
+import { readShellFile } from '../theme/assets.ts'
 
 const compiled = new Map<string, string>()
 

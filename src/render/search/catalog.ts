@@ -1,8 +1,8 @@
 // What search knows beside Pagefind's index: each page's names, and the site's vocabulary.
 import { decodeHTML } from 'entities/decode'
 import { splitUrl, withoutPageEnding } from '../../base/text/url.ts'
-import type { LinkName, NamedPage } from '../../browser/search-names.ts'
-import { hasUnspaced, wordsIn } from '../../browser/search-text.ts'
+import type { LinkName, NamedPage } from '../../browser/search/names.ts'
+import { hasUnspaced, wordsIn } from '../../browser/search/text.ts'
 import type { SearchPage } from './document.ts'
 
 /** What one page adds to the catalog. It depends on that page alone. */

@@ -1,5 +1,5 @@
 import { escapeUTF8 } from 'entities/escape'
-import { hasUnspaced, toPairs } from '../../browser/search-text.ts'
+import { hasUnspaced, toPairs } from '../../browser/search/text.ts'
 
 export interface SearchPage {
   href: string

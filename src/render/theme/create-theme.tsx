@@ -1,49 +1,40 @@
-import { escapeUTF8 } from 'entities/escape'
-import { DocFrame } from '../../../components/theme/frames/doc-frame.tsx'
-import { HomeFrame } from '../../../components/theme/frames/home-frame.tsx'
-import { NotFoundFrame } from '../../../components/theme/frames/not-found-frame.tsx'
-import { Home, SectionCards, SectionLanding } from '../../../components/theme/home.tsx'
-import { LanguageSwitcher, UntranslatedNotice } from '../../../components/theme/languages.tsx'
-import { PageHead, type PageHeadProps } from '../../../components/theme/page-head.tsx'
-import { Breadcrumbs, Contents, OutdatedNotice, PageFooter } from '../../../components/theme/page-parts.tsx'
-import { Switcher } from '../../../components/theme/site-links.tsx'
-import type {
-  LanguageLink,
-  NavView,
-  PageView,
-  SectionView,
-  SiteView,
-} from '../../../components/theme/view.ts'
-import { Assets } from './assets.ts'
-import { landingView } from './landing-view.ts'
-import { inlineScript, moduleScript, sharedHead } from './shared-head.ts'
-import { htmlIn, prepareFrame, readShellFile, type Slots } from './shell.ts'
+import type { ReactNode } from 'react'
+import { renderToStaticMarkup } from 'react-dom/server'
+import { MessagesContext } from '../../../components/kit/phrase.tsx'
+import { ThemeContext, type ThemeFiles, type ThemeState } from '../../../components/theme/context.ts'
+import { Document } from '../../../components/theme/document.tsx'
+import { Head } from '../../../components/theme/head.tsx'
+import { Header } from '../../../components/theme/header.tsx'
+import { Home, NotFound } from '../../../components/theme/home.tsx'
+import { leadingSections, menusOf } from '../../../components/theme/menus.ts'
+import { PageFooter } from '../../../components/theme/page-parts.tsx'
+import type { NavView, PageView, SectionView, SiteView } from '../../../components/theme/view.ts'
+import { scriptMessageNames } from '../../browser/kit/message-names.ts'
+import { searchFolderOf } from '../search/folder.ts'
+import { accentCss, defaultFavicon } from './accent.ts'
+import { appPageOf } from './app-page.tsx'
+import { Assets, readShellFile } from './assets.ts'
 import { createSidebar } from './sidebar.tsx'
-import { homeHrefOf, leadingSections, siteSlots } from './site-slots.tsx'
 
 export interface ThemeOptions {
-  /** Added to every page's head, as it is. */
-  headHtml?: string
-  /** Where the files that pages refer to are gathered. All of a site's languages share them. */
+  /** The URL of a further script for every page. */
+  previewScript?: string | undefined
+  /** Gathers the files that pages refer to. All of a site's languages share it. */
   assets?: Assets
-}
-
-interface PreparedSection {
-  slots: Slots
-  sidebar(href: string): string
+  /** Each page is an `AppPage` as JSON, and not a document. */
+  isForApp?: boolean
 }
 
 export interface Theme {
   /** Adds the files that a section's pages refer to, as rendering one of them does. */
-  prepareSection(section: SectionView): void
+  prepareSection(section: SectionView | undefined): void
   renderPage(page: PageView): string
-  renderHome(languages?: LanguageLink[]): string
-  /** For a section with no index page. */
-  renderSectionLanding(section: SectionView, languages?: LanguageLink[]): string
-  /** `redirectScript` is JavaScript, which runs before anything else loads. */
-  renderNotFound(redirectScript: string, languages?: LanguageLink[]): string
   /** What the pages refer to, by path from the export's root. It grows as pages are rendered. */
   files: Map<string, string | Buffer>
+}
+
+interface PreparedSection extends Pick<ThemeState, 'menus' | 'searchIndex'> {
+  sidebarAt: ReturnType<typeof createSidebar> | undefined
 }
 
 function listedPages(nav: NavView[]): Array<[href: string, title: string]> {
@@ -53,87 +44,55 @@ function listedPages(nav: NavView[]): Array<[href: string, title: string]> {
   })
 }
 
+function addFiles(site: SiteView, assets: Assets, { previewScript, isForApp }: ThemeOptions): ThemeFiles {
+  const { accent } = site.theme
+  const pages = leadingSections(site).flatMap(({ nav }) => listedPages(nav))
+  return {
+    styles: [
+      assets.add('site.css', readShellFile('site.css') + accentCss(accent)),
+      // A file of its own, because an `@import` counts only at the top of one.
+      ...(site.extraCss.trim() ? [assets.add('custom.css', site.extraCss)] : []),
+    ],
+    icon: site.faviconHref ?? assets.add('icon.svg', defaultFavicon(accent)),
+    scripts: isForApp ? [assets.add('embedded.js')] : [assets.add('site.js'), previewScript ?? []].flat(),
+    search: assets.add('search.js'),
+    pageList: assets.add('pages.json', JSON.stringify(pages)),
+    beforePaint: readShellFile('before-paint.js'),
+    afterSidebar: readShellFile('sidebar-scroll.js'),
+    scriptMessages: JSON.stringify(site.messages, [...scriptMessageNames]),
+  }
+}
+
 export function createTheme(site: SiteView, options: ThemeOptions = {}): Theme {
-  const { words, lang, dir } = site
-  const html = htmlIn(words)
   const assets = options.assets ?? new Assets(site.sharedPath)
-  const switcher = (links: LanguageLink[]): string =>
-    links.length > 0 ? html(<LanguageSwitcher links={links} />) : ''
-  const headEnd = sharedHead(site, assets) + (options.headHtml ?? '')
-  const head = (props: Omit<PageHeadProps, 'site'>): string =>
-    html(<PageHead site={site} {...props} />) + headEnd
-  const searchScript = escapeUTF8(assets.add('search.js', readShellFile('search.js')))
-  const afterSidebar = inlineScript(readShellFile('sidebar-scroll.js'))
-  const docFrames = new Map<string | undefined, (slots: Slots) => string>()
+  const common = addFiles(site, assets, options)
+  const notFoundFiles = { ...common, scripts: [...common.scripts, assets.add('not-found.js')] }
+  const parts = { Head, Header, PageFooter, Home, NotFound }
+  const prepared = new Map<string | undefined, PreparedSection>()
+  const toHtml = (node: ReactNode): string =>
+    renderToStaticMarkup(<MessagesContext value={site.messages}>{node}</MessagesContext>)
 
-  const latest = leadingSections(site)
-  const coverSlots: Slots = { ...siteSlots(site, undefined), searchScript }
-  const notFoundScript = moduleScript(assets.add('not-found.js', readShellFile('not-found.js')))
-  const pagesHref = assets.add('pages.json', JSON.stringify(latest.flatMap(({ nav }) => listedPages(nav))))
-
-  const prepared = new Map<string, PreparedSection>()
-
-  function prepareSection(section: SectionView): PreparedSection {
-    const parts = prepared.get(section.href) ?? {
-      slots: siteSlots(site, section),
-      sidebar: createSidebar(section, assets, html),
+  function prepareSection(section: SectionView | undefined): PreparedSection {
+    const known = prepared.get(section?.href)
+    if (known) return known
+    const { version = '', searchVersion = version } = section ?? leadingSections(site)[0] ?? {}
+    const locale = site.basePath.slice(site.sharedPath.length + 1)
+    const made = {
+      menus: menusOf(site, section),
+      searchIndex: `${site.sharedPath}/${searchFolderOf(searchVersion, locale)}/`,
+      sidebarAt: section && createSidebar(section, assets, toHtml),
     }
-    prepared.set(section.href, parts)
-    return parts
+    prepared.set(section?.href, made)
+    return made
   }
 
   function renderPage(page: PageView): string {
-    const { title, description, canonicalHref, markdownHref, articleHtml } = page
-    const { section, languages, untranslated } = page
-    const docFrame =
-      docFrames.get(untranslated?.lang) ??
-      prepareFrame(html(<DocFrame lang={lang} dir={dir} text={untranslated} />))
-    docFrames.set(untranslated?.lang, docFrame)
-    const { slots, sidebar } = prepareSection(section)
-    return docFrame({
-      ...slots,
-      searchScript,
-      afterSidebar,
-      head: head({
-        title,
-        description,
-        canonicalHref,
-        markdownHref,
-        languages: page.outdated ? [] : languages,
-      }),
-      languages: switcher(languages),
-      switchers: slots.switchers + html(<Switcher label={words.version} choices={page.versions} />),
-      sidebar: sidebar(page.href),
-      contents: html(<Contents entries={page.contents} />),
-      breadcrumbs: html(<Breadcrumbs trail={page.breadcrumbs} />),
-      notice:
-        (page.outdated ? html(<OutdatedNotice {...page.outdated} />) : '') +
-        (untranslated ? html(<UntranslatedNotice />) : ''),
-      article: /<h1[\s>]/.test(articleHtml) ? articleHtml : html(<h1>{title}</h1>) + articleHtml,
-      footer: html(<PageFooter page={page} lang={lang} />),
-    })
+    const { sidebarAt, ...section } = prepareSection(page.section)
+    const files = page.kind === 'not-found' ? notFoundFiles : common
+    const state = { ...section, site, page, files, parts, sidebar: sidebarAt?.(page.href) }
+    const html = (node: ReactNode): string => toHtml(<ThemeContext value={state}>{node}</ThemeContext>)
+    return options.isForApp ? JSON.stringify(appPageOf(state, html)) : `<!DOCTYPE html>${html(<Document />)}`
   }
 
-  return {
-    files: assets.files,
-    prepareSection,
-    renderPage,
-    renderSectionLanding: (section, languages = []) =>
-      renderPage(landingView(site, section, html(<SectionLanding section={section} />), languages)),
-    renderHome: (languages = []) =>
-      prepareFrame(html(<HomeFrame lang={lang} dir={dir} />))({
-        ...coverSlots,
-        head: head({ description: site.description, canonicalHref: homeHrefOf(site), languages }),
-        languages: switcher(languages),
-        article: html(<Home site={site} sections={latest} />),
-      }),
-    renderNotFound: (redirectScript, languages = []) =>
-      prepareFrame(html(<NotFoundFrame lang={lang} dir={dir} />))({
-        ...coverSlots,
-        languages: switcher(languages),
-        head: inlineScript(redirectScript) + head({ title: words.notFound }) + notFoundScript,
-        pagesHref: escapeUTF8(pagesHref),
-        article: html(<SectionCards sections={latest} />),
-      }),
-  }
+  return { files: assets.files, prepareSection, renderPage }
 }

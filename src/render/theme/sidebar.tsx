@@ -1,12 +1,10 @@
-import {
-  SidebarEntry,
-  SidebarGap,
-  SidebarGroup,
-  SidebarTree,
-} from '../../../components/theme/sidebar-entries.tsx'
+import type { ReactNode } from 'react'
+import type { ThemeState } from '../../../components/theme/context.ts'
+import { SidebarEntry, SidebarGap, SidebarGroup } from '../../../components/theme/sidebar-rows.tsx'
 import type { NavView, SectionView } from '../../../components/theme/view.ts'
 import type { Assets } from './assets.ts'
-import type { ToHtml } from './shell.ts'
+
+type ToHtml = (node: ReactNode) => string
 
 /** A longer list is cut to a window around the current page. */
 const longestWholeList = 150
@@ -86,9 +84,13 @@ function rowsFor(branch: Branch, href: string): string {
 }
 
 /** Adds the section's shared file of branches, and gives the function that draws a page's sidebar. */
-export function createSidebar(section: SectionView, assets: Assets, html: ToHtml): (href: string) => string {
+export function createSidebar(
+  section: SectionView,
+  assets: Assets,
+  html: ToHtml,
+): (href: string) => ThemeState['sidebar'] {
   const branches: Branch[] = []
   const root = prepare(section.nav, branches, html)
   const branchesHref = assets.add('nav.json', JSON.stringify(branches.map((branch) => branch.rows.join(''))))
-  return (href) => html(<SidebarTree rows={rowsFor(root, href)} branchesHref={branchesHref} />)
+  return (href) => ({ rows: rowsFor(root, href), branchesHref })
 }

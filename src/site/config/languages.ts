@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { english } from '../../../components/kit/words.ts'
+import { english } from '../../../components/kit/messages.ts'
 
 const isTag = (text: string): boolean => /^[a-z]{2,3}(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?$/i.test(text)
 

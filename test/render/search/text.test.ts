@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { slipsBetween, Vocabulary } from '../../../src/browser/search-spelling.ts'
-import { fromPairs, toPairs } from '../../../src/browser/search-text.ts'
+import { slipsBetween, Vocabulary } from '../../../src/browser/search/spelling.ts'
+import { fromPairs, toPairs } from '../../../src/browser/search/text.ts'
 import { catalogFiles, digestOf } from '../../../src/render/search/catalog.ts'
 
 const unspaced = fc.array(fc.constantFrom(...'東京都のデータ𠮷'), { minLength: 1 })

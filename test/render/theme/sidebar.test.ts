@@ -1,12 +1,14 @@
 import fc from 'fast-check'
+import { renderToStaticMarkup } from 'react-dom/server'
 import { expect, test } from 'vitest'
-import { english } from '../../../components/kit/words.ts'
 import { Assets } from '../../../src/render/theme/assets.ts'
-import { htmlIn } from '../../../src/render/theme/shell.ts'
 import { createSidebar } from '../../../src/render/theme/sidebar.tsx'
 import { groupNode, pageNode, sectionView } from './views.ts'
 
-const sidebarOf = (nav) => createSidebar(sectionView(nav), new Assets(''), htmlIn(english))
+function sidebarOf(nav) {
+  const sidebarAt = createSidebar(sectionView(nav), new Assets(''), renderToStaticMarkup)
+  return (href) => sidebarAt(href).rows
+}
 const pages = (count, prefix = '/p') => Array.from({ length: count }, (_, index) => pageNode(prefix + index))
 const hrefsIn = (nav) =>
   nav.flatMap((node) => (node.kind === 'page' ? node.href : hrefsIn(node.children ?? [])))

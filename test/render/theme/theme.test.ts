@@ -1,14 +1,17 @@
 import { runInNewContext } from 'node:vm'
 import { expect, test } from 'vitest'
+import { english } from '../../../components/kit/messages.ts'
 import { accentCss } from '../../../src/render/theme/accent.ts'
-import { createTheme } from '../../../src/render/theme/index.ts'
+import { createTheme } from '../../../src/render/theme/create-theme.tsx'
+import { homeView, landingView, notFoundView } from '../../../src/render/theme/generated-pages.ts'
 import { pageNode, pageView, sectionView, siteView } from './views.ts'
 
 const section = sectionView([pageNode('/docs/a')])
 const render = (page = {}, site = {}) =>
   createTheme(siteView([section], site)).renderPage(pageView(section, '/docs/a', page))
+const homeOf = (site) => createTheme(site).renderPage(homeView(site, []))
 
-test("writers' text stays text, and is never taken for a slot", () => {
+test("writers' text stays text", () => {
   const text = '"><b>%%article%% $& $1'
   const link = { title: text, href: '/x' }
   const html = render(
@@ -21,25 +24,26 @@ test("writers' text stays text, and is never taken for a slot", () => {
       next: link,
       outdated: { label: text, latestHref: '/x' },
     },
-    { title: text, theme: { links: [link] } },
+    { title: text, theme: { links: [link] }, messages: { ...english, menu: text } },
   )
   expect(html).not.toContain('<b>')
   expect(html.split('<p>%%sidebar%% once</p>')).toHaveLength(2)
   expect(html).toContain('<h1>&quot;&gt;&lt;b&gt;%%article%% $&amp; $1</h1>')
 })
 
-test('no frame leaves a slot unfilled, or refers to a file that the theme lacks', () => {
-  const theme = createTheme(siteView([section], { basePath: '/b', extraCss: 'a{}' }), {
-    headHtml: '<!--x-->',
-  })
-  const pages = [theme.renderHome(), theme.renderNotFound(''), theme.renderSectionLanding(section)]
+test('generated pages refer to the files that the theme has, and no others', () => {
+  const site = siteView([section], { basePath: '/b', extraCss: 'a{}' })
+  const theme = createTheme(site, { previewScript: '/x.js' })
+  const pages = [homeView(site, []), notFoundView(site, [], ''), landingView(site, [], section)].map(
+    theme.renderPage,
+  )
   const named = pages.flatMap((html) =>
     [...html.matchAll(/"\/b\/(_plumbdoc\/[^"]+)"/g)].map((match) => match[1]),
   )
   expect(new Set(named)).toEqual(new Set(theme.files.keys()))
   for (const html of pages) {
-    expect(html).not.toMatch(/%%|undefined/)
-    expect(html).toContain('<!--x-->')
+    expect(html).not.toMatch(/undefined/)
+    expect(html).toContain('src="/x.js"')
   }
 })
 
@@ -51,13 +55,13 @@ test('canonical and Open Graph tags name the latest page in full', () => {
 })
 
 test("the 404 page's redirect script comes first, and survives a closing tag in a rule", () => {
-  const html = createTheme(siteView([section])).renderNotFound('"</script><!--"')
+  const html = render(notFoundView(siteView([section]), [], '"</script><!--"'))
   expect(runInNewContext(/<script>(.*?)<\/script>/s.exec(html)[1])).toBe('</script><!--')
 })
 
 test('a logo stands before the title', () => {
   expect(render({}, { theme: { links: [], logoHref: '/logo.svg' } })).toMatch(
-    /class="brand"[^>]*><img src="\/logo.svg"/,
+    /class="pd-brand brand"[^>]*><img src="\/logo.svg"/,
   )
 })
 
@@ -70,7 +74,7 @@ test('a page lists a bounded number of sections, its own among them', () => {
 
 test('a lone page outside every section is listed last, under its own title', () => {
   const loose = sectionView([pageNode('/legal', 'Legal')], { name: '', title: 'Overview', href: '/legal' })
-  const home = createTheme(siteView([loose, section])).renderHome()
+  const home = homeOf(siteView([loose, section]))
   expect(home).toContain('<a href="/docs">Docs</a><a href="/legal">Legal</a>')
   expect(home).toContain('href="/docs">Start reading')
 })
@@ -98,13 +102,13 @@ const products = [
 test("a page lists its own product's sections, and the products", () => {
   const html = createTheme(siteView(products)).renderPage(pageView(products[0], '/kiln/docs/a'))
   const hrefsIn = (part) => part.exec(html)[0].match(/(?<=href=")[^"]+/g)
-  expect(hrefsIn(/<nav class="header-links".*?<\/nav>/)).toEqual(['/kiln/docs', '/kiln/api'])
+  expect(hrefsIn(/<nav class="pd-header-links header-links".*?<\/nav>/)).toEqual(['/kiln/docs', '/kiln/api'])
   expect(hrefsIn(/>Product<.*?<\/details>/)).toEqual(['/kiln/docs', '/loom/docs'])
   expect(html).toContain('data-index="/_pagefind/versions/kiln/"')
 })
 
 test('the home page groups the latest sections by product', () => {
-  const home = createTheme(siteView(products)).renderHome()
+  const home = homeOf(siteView(products))
   expect(home.match(/(?<=<h2>)\w+|(?<=<h3><a href=")[^"]+/g)).toEqual([
     'kiln',
     '/kiln/docs',

@@ -1,4 +1,4 @@
-import { english } from '../../../components/kit/words.ts'
+import { english } from '../../../components/kit/messages.ts'
 
 export const pageNode = (href, title = href) => ({ kind: 'page', href, title, titleHtml: title })
 
@@ -24,7 +24,7 @@ export const siteView = (sections, more: Record<string, unknown> = {}) => ({
   basePath: '',
   sharedPath: more.basePath ?? '',
   lang: 'en',
-  words: english,
+  messages: english,
   theme: { links: [] },
   extraCss: '',
   sections,
@@ -32,6 +32,7 @@ export const siteView = (sections, more: Record<string, unknown> = {}) => ({
 })
 
 export const pageView = (section, href, more = {}) => ({
+  kind: 'doc',
   href,
   canonicalHref: href,
   title: 'Page',

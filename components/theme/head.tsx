@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react'
+import { useTheme } from './context.ts'
+
+/** Tells search engines of a page's translations. A page that only borrows the main language's text is not one. */
+function Alternates(): ReactNode {
+  const { site, page } = useTheme()
+  const translations = page.outdated ? [] : page.languages.filter(({ isTranslation }) => isTranslation)
+  const [first] = translations
+  if (!first || translations.length < 2 || !translations.some(({ current }) => current)) return null
+  return [...translations, { ...first, lang: 'x-default' }].map(({ lang, href }) => (
+    <link key={lang} rel="alternate" hrefLang={lang} href={(site.origin ?? '') + href} />
+  ))
+}
+
+/** The page's title, description and tags for search engines and link previews. */
+export function Head(): ReactNode {
+  const { site, page } = useTheme()
+  const { title, description, canonicalHref, markdownHref } = page
+  const url = canonicalHref && `${site.origin ?? ''}${canonicalHref}`
+  return (
+    <>
+      <title>{title === site.title ? title : `${title} | ${site.title}`}</title>
+      {description && <meta name="description" content={description} />}
+      {url ? <link rel="canonical" href={url} /> : <meta name="robots" content="noindex" />}
+      {markdownHref && <link rel="alternate" type="text/markdown" href={markdownHref} />}
+      {url && <Alternates />}
+      <meta property="og:title" content={title} />
+      <meta property="og:type" content={page.kind === 'doc' ? 'article' : 'website'} />
+      <meta property="og:site_name" content={site.title} />
+      {description && <meta property="og:description" content={description} />}
+      {url && site.origin && <meta property="og:url" content={url} />}
+    </>
+  )
+}

@@ -1,0 +1,3 @@
+import { placeSidebar } from '../page/sidebar.ts'
+
+placeSidebar()

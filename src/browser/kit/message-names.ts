@@ -1,0 +1,13 @@
+/** The messages of components/kit/messages.ts that scripts show. Each page carries them. */
+export const scriptMessageNames = [
+  'copied',
+  'copyRefused',
+  'videoPlayer',
+  'onePage',
+  'manyPages',
+  'noResults',
+  'showingResultsFor',
+  'inPage',
+  'searchFailed',
+  'indexFailed',
+] as const

@@ -1,3 +1,0 @@
-import { placeSidebar } from './sidebar-place.ts'
-
-placeSidebar()

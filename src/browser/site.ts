@@ -1,4 +1,0 @@
-// What every page runs.
-import { startPage } from './start.ts'
-
-startPage()

@@ -1,1 +1,0 @@
-export { createTheme } from './create-theme.tsx'
