@@ -35,8 +35,8 @@ const bundles = {
   check: { entry: cli, packages: forChecking },
   crawl: { entry: cli, packages: forChecking },
   build: { entry: cli, packages: forRendering },
-  'check-worker': { entry: 'src/check/page-worker.ts', packages: forChecking },
-  'render-worker': { entry: 'src/commands/build/render-worker.ts', packages: forRendering },
+  'check-worker': { entry: 'src/project/worker.ts', packages: forChecking },
+  'render-worker': { entry: 'src/project/worker.ts', packages: forRendering },
   'search-worker': { entry: 'src/render/search/worker.ts', packages: ['entities/decode', 'entities/escape'] },
 }
 
@@ -46,6 +46,10 @@ const selection = (name, packages) => ({
   setup(bundler) {
     bundler.onResolve({ filter: /^\.\/run\.ts$/ }, ({ resolveDir }) =>
       resolveDir.endsWith(name) ? undefined : { external: true },
+    )
+    // What renders pages would only slow the start of a run that checks them.
+    bundler.onResolve({ filter: /^\.\/(?:outputs|render-pages)\.ts$/ }, () =>
+      packages === forChecking ? { external: true } : undefined,
     )
     bundler.onResolve({ filter: /^[@\w]/ }, ({ path, importer, kind }) => {
       const isOurs = kind !== 'entry-point' && !importer.slice(root.length).includes('node_modules')

@@ -12,6 +12,7 @@ const layers = [
   ['src/page'],
   ['src/platforms'],
   ['src/check', 'src/render'],
+  ['src/project'],
   ['src/commands'],
   ['src'],
 ]

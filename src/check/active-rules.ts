@@ -1,8 +1,11 @@
+import { UserError } from '../base/errors.ts'
+import { families } from '../base/finding.ts'
 import { nearest } from '../base/text/nearest.ts'
 import type { LoadedConfig } from '../site/config/load.ts'
 import { refuseConfig } from '../site/config/load.ts'
 import type { SiteConfig } from '../site/config/schema.ts'
 import { builtInRules } from './built-in-rules.ts'
+import type { ExampleRunner } from './examples/commands/runner.ts'
 import type { Config, Rule } from './rules/rule.ts'
 
 export function allRules(config: SiteConfig): Rule[] {
@@ -31,4 +34,31 @@ export function activeRules(config: SiteConfig): Rule[] {
     const severity = config.rules?.[rule.id] ?? rule.severity
     return severity === 'off' ? [] : [{ ...rule, severity }]
   })
+}
+
+/** Which rules a run reports. */
+export interface Selection {
+  /** Rule ids or families, instead of all. */
+  only?: string[] | undefined
+  /** Request external links too. */
+  external?: boolean | undefined
+  allowPrivate?: boolean | undefined
+  /** Run the config's commands on examples too, with this. */
+  runner?: ExampleRunner | undefined
+}
+
+export function selectedRules(config: SiteConfig, { only, external, runner }: Selection): Rule[] {
+  const names = [...families, ...allRules(config).map(({ id }) => id)]
+  for (const name of (only ?? []).filter((given) => !names.includes(given))) {
+    const near = nearest(name, names)
+    throw new UserError(
+      `"${name}" is no rule or family; ${near ? `did you mean ${near}?` : `the families are ${families.join(', ')}`}`,
+    )
+  }
+  return activeRules(config).filter(
+    ({ id, family, runsPrograms }) =>
+      (family !== 'external' || external) &&
+      (!runsPrograms || runner) &&
+      (!only || only.includes(id) || only.includes(family ?? '')),
+  )
 }

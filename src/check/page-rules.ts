@@ -10,23 +10,23 @@ import type { RuleOutput } from './rule-output.ts'
 import { runHook } from './rule-output.ts'
 
 /** What the page rules made of one page. */
-export interface PageReview extends RuleOutput {
+export interface PageRuleResults extends RuleOutput {
   notes: Record<string, unknown>
 }
 
-export type CheckedPages = PageStore<PageReview>
+export type CheckedPages = PageStore<PageRuleResults>
 
 /** A page store that runs the page rules on each page that it parses. */
 export function checkedPages(site: Site, cache: Cache, previous?: CheckedPages): CheckedPages {
   requireKnownRules({ config: site.config, inputs: site.configInputs })
-  return new PageStore(site, cache, pageReviewer(site), previous)
+  return new PageStore(site, cache, pageRuleRunner(site), previous)
 }
 
-export function pageReviewer(site: Site): PageRuleRunner<PageReview> {
+export function pageRuleRunner(site: Site): PageRuleRunner<PageRuleResults> {
   const { config } = site
   const rules = activeRules(config).filter((rule) => rule.checkPage)
-  const review = async (page: Page, parsed: ParsedPage): Promise<PageReview> => {
-    const output: PageReview = { findings: [], counts: {}, notes: {} }
+  return async (page: Page, parsed: ParsedPage): Promise<PageRuleResults> => {
+    const output: PageRuleResults = { findings: [], counts: {}, notes: {} }
     const { expectsFrontMatter, conventions } = releaseOf(site, page.release)
     if (config.customRules) withReleasedNames(parsed.facts)
     for (const rule of rules) {
@@ -39,5 +39,4 @@ export function pageReviewer(site: Site): PageRuleRunner<PageReview> {
     }
     return output
   }
-  return { name: 'pages', review }
 }

@@ -1,17 +1,14 @@
-import { type RawFinding, type Summary, sortFindings } from '../base/finding.ts'
+import type { RawFinding, Summary } from '../base/finding.ts'
 import type { CheckedLink, Resolver } from '../page/links/resolution.ts'
-import { createResolver } from '../page/resolver.ts'
 import { isInOwnLanguage } from '../site/model/languages.ts'
 import type { Page, Site } from '../site/model/model.ts'
-import { activeRules, allRules } from './active-rules.ts'
-import type { ExampleRunner } from './examples/commands/runner.ts'
+import type { Selection } from './active-rules.ts'
+import { allRules } from './active-rules.ts'
 import { toFindings } from './findings.ts'
-import { loadPages } from './load-pages.ts'
-import { findingsOfLocale } from './locale-findings.ts'
 import type { CheckedPages } from './page-rules.ts'
 import { withReleasedNames } from './released-names.ts'
 import { type RuleOutput, runHook } from './rule-output.ts'
-import type { EarlierPages, Rule } from './rules/rule.ts'
+import type { EarlierPages, Rule, SiteContext } from './rules/rule.ts'
 import { resolveLinks } from './site-links.ts'
 import { Silencer } from './suppressions.ts'
 
@@ -20,56 +17,28 @@ export interface Inspection {
   totals: Omit<Summary, 'errors' | 'warnings'>
 }
 
-export interface InspectOptions {
+/** A site in one language, with what the rules ask of its pages. */
+export interface LoadedSite {
+  site: Site
+  store: CheckedPages
+  resolver: Resolver
+  loadPages(pages: Page[]): Promise<void>
+}
+
+export interface SiteRuleOptions extends Selection, Pick<SiteContext, 'redirectGraph'> {
   /** Only the findings in these files are wanted. `outdated` pages have not been read since a partial of theirs changed. */
   focus?: { files: ReadonlySet<string>; outdated: ReadonlySet<Page> }
-  /** Which of the active rules to run; by default all that need no network. */
-  selects?: (rule: Rule) => boolean
   earlier?: EarlierPages | undefined
-  allowPrivate?: boolean | undefined
-  wantsSuggestions?: boolean
-  /** Without it, no rule starts a program. */
-  runner?: ExampleRunner | undefined
+  wantsSuggestions?: boolean | undefined
 }
 
-const needsNoNetwork = ({ family }: Rule): boolean => family !== 'external'
-
-/** Runs the site rules over pages that the store has loaded, and then over each locale, and gathers every finding. */
+/** Runs the site rules over pages that the store has loaded, and gathers every finding. */
 export async function runSiteRules(
-  site: Site,
-  store: CheckedPages,
-  resolver: Resolver,
-  options: InspectOptions = {},
+  loaded: LoadedSite,
+  rules: Rule[],
+  options: SiteRuleOptions,
 ): Promise<Inspection> {
-  const main = await inspectLanguage(site, store, resolver, options)
-  if (site.locales.length === 0) return main
-  const { totals } = main
-  // A locale's redirects are the main tree's.
-  const selects = (rule: Rule): boolean =>
-    rule.family !== 'redirects' && (options.selects ?? needsNoNetwork)(rule)
-  let { findings } = main
-  for (const locale of site.locales) {
-    const pages = store.inLanguage(locale)
-    await loadPages(locale, pages, locale.pages)
-    const found = await inspectLanguage(locale, pages, createResolver(locale), { ...options, selects })
-    findings = findings.concat(findingsOfLocale(locale, found.findings, main.findings))
-    for (const page of locale.pages.filter(({ file }) => isInOwnLanguage(locale, file))) {
-      totals.pages++
-      totals.links += pages.recordOf(page).facts.links.length
-    }
-  }
-  return { findings: sortFindings(findings), totals }
-}
-
-async function inspectLanguage(
-  site: Site,
-  store: CheckedPages,
-  resolver: Resolver,
-  options: InspectOptions = {},
-): Promise<Inspection> {
-  const rules = activeRules(site.config)
-    .filter(options.selects ?? needsNoNetwork)
-    .filter(({ runsPrograms }) => !runsPrograms || options.runner)
+  const { site, store, resolver } = loaded
   const { focus } = options
   const isCurrent = ({ page }: { page?: Page }): boolean => !page || !focus?.outdated.has(page)
   const records = site.pages.map((page) => ({ page, ...store.recordOf(page) })).filter(isCurrent)
@@ -80,10 +49,8 @@ async function inspectLanguage(
     !isInOwnLanguage(site, link.at.file)
   const links = resolveLinks(site, store, resolver).filter((link) => isCurrent(link) && !isAsked(link))
   const shownLinks = focus ? links.filter((link) => !link.page || focus.files.has(link.at.file)) : links
-  const loadFacts = (pages: Page[]): Promise<void> =>
-    loadPages(site, store, [...new Set(pages.filter((page) => !store.has(page)))])
+  const loadFacts = (pages: Page[]): Promise<void> => loaded.loadPages(pages)
   // A page outside the site, such as another product's, is read only for the anchors that links ask of it.
-
   await loadFacts(
     (site.config.customRules ? links : shownLinks).flatMap(({ resolution: { destination, fragment } }) =>
       destination.kind === 'page' && fragment ? destination.page : [],
@@ -93,9 +60,9 @@ async function inspectLanguage(
     [...site.releases, ...records.map(({ facts }) => facts)].forEach(withReleasedNames)
 
   const output: RuleOutput = { findings: site.releases.flatMap(({ findings }) => findings), counts: {} }
-  for (const { facts, review } of records) {
-    for (const finding of [...facts.findings, ...review.findings]) output.findings.push(finding)
-    for (const [name, amount] of Object.entries(review.counts))
+  for (const { facts, ruleResults } of records) {
+    for (const finding of [...facts.findings, ...ruleResults.findings]) output.findings.push(finding)
+    for (const [name, amount] of Object.entries(ruleResults.counts))
       output.counts[name] = (output.counts[name] ?? 0) + amount
   }
 
@@ -106,13 +73,14 @@ async function inspectLanguage(
     shownLinks,
     factsOf: (page: Page) => store.recordOf(page).facts,
     loadFacts,
+    redirectGraph: options.redirectGraph,
     earlier: options.earlier,
     wantsSuggestions: options.wantsSuggestions ?? true,
     runner: options.runner,
     network: { cache: store.cache, allowPrivate: options.allowPrivate === true },
   }
   for (const rule of rules.filter(({ checkSite }) => checkSite)) {
-    const notes = records.flatMap(({ page, review: { notes: byRule } }) =>
+    const notes = records.flatMap(({ page, ruleResults: { notes: byRule } }) =>
       rule.id in byRule ? [{ page, note: byRule[rule.id] }] : [],
     )
     await runHook(rule, site.root, output, (reporting) =>

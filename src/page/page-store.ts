@@ -10,41 +10,34 @@ import { recordFrom, recordJson, relocated } from './store/record.ts'
 import type { ParsedPage } from './tree/facts.ts'
 
 /** Further work on each page while its tree is at hand. Its result must be JSON, and is cached with the page. */
-export interface PageRuleRunner<Review> {
-  /** Keeps its records apart from those of another reviewer. */
-  name: string
-  review(page: Page, parsed: ParsedPage): Promise<Review>
-}
-
-/** For a caller that needs the facts alone. */
-export const noReview: PageRuleRunner<null> = { name: 'facts', review: async () => null }
+export type PageRuleRunner<Results> = (page: Page, parsed: ParsedPage) => Promise<Results>
 
 /** A release's records by file. One from the cache stays as bytes until it is asked for. */
-type Records<Review> = Map<string, PageRecord<Review> | Buffer>
+type Records<Results> = Map<string, PageRecord<Results> | Buffer>
 
 /** Above this many pages, a page's text is let go once its record is made. */
 const pagesHeld = 3000
 
-/** Gives each page's record: from the cache, from a page with the same body, or by parsing and reviewing it. */
-export class PageStore<Review = unknown> {
+/** Gives each page's record: from the cache, from a page with the same body, or by parsing it and running the page rules. */
+export class PageStore<Results = unknown> {
   private readonly keys: RecordKeys
-  private readonly current = new Map<Page, PageRecord<Review>>()
-  private readonly kept: Map<string, Records<Review>>
+  private readonly current = new Map<Page, PageRecord<Results>>()
+  private readonly kept: Map<string, Records<Results>>
   private readonly changedReleases = new Set<string>()
   /** Of the pages that the cache did not hold. */
   private readonly stamps = new Map<Page, Stamp>()
-  private readonly byBody = new Map<string, Array<[Page, PageRecord<Review>]>>()
-  private readonly locales = new Map<string, PageStore<Review>>()
+  private readonly byBody = new Map<string, Array<[Page, PageRecord<Results>]>>()
+  private readonly locales = new Map<string, PageStore<Results>>()
   /** For a locale's store, that of the main tree. */
-  private main: PageStore<Review> | undefined
+  private main: PageStore<Results> | undefined
   private parser: Promise<PageParser> | undefined
 
   /** `previous` is the store of another state of the same site, whose records may still hold. */
   constructor(
     private readonly site: Site,
     readonly cache: Cache,
-    private readonly reviewer: PageRuleRunner<Review>,
-    previous?: PageStore<Review>,
+    private readonly runRules: PageRuleRunner<Results>,
+    previous?: PageStore<Results>,
   ) {
     this.keys = new RecordKeys(site, cache)
     this.kept = new Map([...(previous?.kept ?? [])].map(([id, records]) => [id, new Map(records)]))
@@ -53,7 +46,7 @@ export class PageStore<Review = unknown> {
       const store = new PageStore(
         locale,
         cache.within(`locale@${locale.lang}`),
-        reviewer,
+        runRules,
         previous?.locales.get(locale.lang),
       )
       store.main = this
@@ -62,30 +55,30 @@ export class PageStore<Review = unknown> {
   }
 
   /** The store of one of the site's languages. */
-  inLanguage({ lang }: Site): PageStore<Review> {
+  inLanguage({ lang }: Site): PageStore<Results> {
     return this.locales.get(lang) ?? this
   }
 
   /** `parsed` is there when the page had to be parsed, so that a renderer need not do it again. */
-  async load(page: Page): Promise<{ record: PageRecord<Review>; parsed?: ParsedPage }> {
+  async load(page: Page): Promise<{ record: PageRecord<Results>; parsed?: ParsedPage }> {
     const known = this.peek(page)
     if (known) return { record: known }
     const parsed = await this.parse(page)
-    const record = this.keys.recordOf(page, parsed.facts, await this.reviewer.review(page, parsed))
+    const record = this.keys.recordOf(page, parsed.facts, await this.runRules(page, parsed))
     this.adopt(page, record)
     this.letGo(page)
     return { record, parsed }
   }
 
   /** Takes a record that was just made, here or on another thread. */
-  adopt(page: Page, record: PageRecord<Review>): void {
+  adopt(page: Page, record: PageRecord<Results>): void {
     this.hold(page, record)
     this.keptIn(page.release).set(page.file, record)
     this.changedReleases.add(page.release)
   }
 
   /** The page's record, if it can be had without parsing. */
-  peek(page: Page): PageRecord<Review> | undefined {
+  peek(page: Page): PageRecord<Results> | undefined {
     const known = this.current.get(page)
     if (known) return known
     const kept = this.keptFor(page)
@@ -134,7 +127,7 @@ export class PageStore<Review = unknown> {
   }
 
   /** For a page that has been loaded. */
-  readonly recordOf = (page: Page): PageRecord<Review> => {
+  readonly recordOf = (page: Page): PageRecord<Results> => {
     const record = this.peek(page)
     if (!record) throw new Error(`${page.file} has not been loaded`)
     return record
@@ -149,14 +142,14 @@ export class PageStore<Review = unknown> {
       const blobs = files
         .map((file) => kept.get(file) ?? Buffer.of())
         .map((record) => (Buffer.isBuffer(record) ? record : recordJson(record)))
-      this.cache.write(`${this.reviewer.name}@${id}`, files, blobs)
+      this.cache.write(`pages@${id}`, files, blobs)
     }
     this.changedReleases.clear()
     this.keys.save()
     for (const store of this.locales.values()) store.save()
   }
 
-  private hold(page: Page, record: PageRecord<Review>): void {
+  private hold(page: Page, record: PageRecord<Results>): void {
     this.current.set(page, record)
     this.stamps.delete(page)
     if (!this.keys.shares || !isReusable(record)) return
@@ -166,7 +159,7 @@ export class PageStore<Review = unknown> {
   }
 
   /** The main tree's record, where neither the page nor a partial of it is translated. */
-  private untranslated(page: Page): PageRecord<Review> | undefined {
+  private untranslated(page: Page): PageRecord<Results> | undefined {
     const { main } = this
     const original = main && !isInOwnLanguage(this.site, page.file) ? samePageIn(main.site, page) : undefined
     const record = original && main?.peek(original)
@@ -176,9 +169,9 @@ export class PageStore<Review = unknown> {
   }
 
   /** The record of this page before its dates changed, or of the same page in another version. */
-  private borrow(page: Page, kept: PageRecord<Review> | undefined): PageRecord<Review> | undefined {
+  private borrow(page: Page, kept: PageRecord<Results> | undefined): PageRecord<Results> | undefined {
     const stamp = this.stamps.get(page) as Stamp
-    const own: Array<[Page, PageRecord<Review>]> = kept?.body === stamp.body ? [[page, kept]] : []
+    const own: Array<[Page, PageRecord<Results>]> = kept?.body === stamp.body ? [[page, kept]] : []
     for (const [other, record] of [...own, ...(this.byBody.get(stamp.body) ?? [])]) {
       // The site's own folder has no prefix by which to tell its files from shared ones.
       const canMove = other === page || releaseOf(this.site, other.release).filePrefix !== ''
@@ -197,19 +190,18 @@ export class PageStore<Review = unknown> {
     return (file) => (file.startsWith(was) ? now + file.slice(was.length) : file)
   }
 
-  private keptFor({ release, file }: Page): PageRecord<Review> | undefined {
+  private keptFor({ release, file }: Page): PageRecord<Results> | undefined {
     const records = this.keptIn(release)
     const stored = records.get(file)
-    const record = Buffer.isBuffer(stored) ? recordFrom<Review>(stored) : stored
+    const record = Buffer.isBuffer(stored) ? recordFrom<Results>(stored) : stored
     if (record) records.set(file, record)
     return record && isReusable(record) ? record : undefined
   }
 
-  private keptIn(release: string): Records<Review> {
+  private keptIn(release: string): Records<Results> {
     let records = this.kept.get(release)
     if (!records) {
-      const { value: files = [], blobs = [] } =
-        this.cache.readEntry<string[]>(`${this.reviewer.name}@${release}`) ?? {}
+      const { value: files = [], blobs = [] } = this.cache.readEntry<string[]>(`pages@${release}`) ?? {}
       records = new Map(blobs.map((json, index) => [files[index] ?? '', json]))
       this.kept.set(release, records)
     }

@@ -134,12 +134,9 @@ export class SiteRenderer {
     )
   }
 
-  /** `articleHtml` stands in for the page's own, where the preview has to show why there is none. */
-  async pageHtml(page: Page, articleHtml?: string): Promise<string> {
-    const article =
-      articleHtml === undefined
-        ? await this.articles.load(page)
-        : { html: articleHtml, contents: [], imports: [] }
+  /** A page with other HTML in place of its article, where the preview has to show why there is none. */
+  async pageHtml(page: Page, html: string): Promise<string> {
+    const article = { html, contents: [], imports: [] }
     const { record } = await this.from.pages.load(page)
     const lastChanged = await this.lastChanged(page)
     return this.theme.renderPage({ ...this.viewPage(page, record.facts, article), lastChanged })
@@ -167,11 +164,6 @@ export class SiteRenderer {
     const written = (file: string): string => writtenFileOf(site, file)
     const { statedDate, facts } = (await pages.load(page)).record
     return statedDate ?? historyOf(site, cache).lastChanged(written(page.file), facts.partials.map(written))
-  }
-
-  async pageMarkdown(page: Page): Promise<string> {
-    const { site, pages, resolver } = this.from
-    return markdownCopy(page, (await pages.load(page)).record.facts, site, resolver)
   }
 
   /** The home page and the landing page of each section, where no writer has made one. */

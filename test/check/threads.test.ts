@@ -32,11 +32,13 @@ test('pages read on several threads give the report of one thread, and so does t
   expect(await report(dir, '3')).toEqual(alone)
 })
 
-test("a site's own plugin runs on the other threads too", async () => {
+test("a site's own plugin runs on the other threads too, and their results are used", async () => {
   const dir = siteWith(`remarkPlugins: [${threadWitness}]`)
   const alone = await report(dir, '1')
+  expect(witnessed(dir)).toEqual({ byMainThread: 900, threads: 1 })
   expect(await report(dir, '2', '--no-cache')).toEqual(alone)
-  expect(witnessed(dir)).toBe(2)
+  expect(witnessed(dir).threads).toBe(2)
+  expect(witnessed(dir).byMainThread - 900).toBeLessThan(890)
 })
 
 test('a number of threads that is none is refused', async () => {

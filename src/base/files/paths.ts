@@ -1,4 +1,5 @@
-import { isAbsolute, relative, sep } from 'node:path'
+import { existsSync, realpathSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path)
@@ -16,4 +17,12 @@ export function parentsOf(file: string): string[] {
   for (let end = file.indexOf('/'); end !== -1; end = file.indexOf('/', end + 1))
     parents.push(file.slice(0, end))
   return parents
+}
+
+/** The path with the links in its folders resolved, though its end may not exist yet. */
+export function realPlace(path: string): string {
+  const absolute = resolve(path)
+  const folder = dirname(absolute)
+  if (folder === absolute) return absolute
+  return join(existsSync(folder) ? realpathSync.native(folder) : realPlace(folder), basename(absolute))
 }

@@ -1,5 +1,6 @@
 import type { Cache } from '../../base/files/cache.ts'
 import type { Family, FindingDetails, Severity } from '../../base/finding.ts'
+import type { RedirectGraph } from '../../formats/redirects/graph.ts'
 import type { CheckedLink, Resolver } from '../../page/links/resolution.ts'
 import type { PageFacts, ParsedPage, Suppression } from '../../page/tree/facts.ts'
 import type { SiteConfig } from '../../site/config/schema.ts'
@@ -47,6 +48,8 @@ export interface SiteContext<Note = unknown> extends Reporting {
   /** For the site's pages, those whose anchors its links name, and those given to `loadFacts`. */
   factsOf(page: Page): PageFacts
   loadFacts(pages: Page[]): Promise<void>
+  /** Where each redirect leads. It is slow to make, so it is made once, and only if a rule asks. */
+  redirectGraph(): RedirectGraph
   /** The site as it was, in a run that compares with a revision or a baseline. */
   earlier: EarlierPages | undefined
   /** False where findings are only compared, so that a costly suggestion would be read by no one. */

@@ -1,6 +1,6 @@
 import { UserError } from '../../base/errors.ts'
 import type { Report } from '../../base/finding.ts'
-import type { Selection } from '../../check/check-site.ts'
+import type { Selection } from '../../check/active-rules.ts'
 import type { SiteOptions } from '../../platforms/load.ts'
 import type { CheckPlan } from './check.ts'
 import { runCheck } from './check.ts'

@@ -1,13 +1,11 @@
-import { Cache } from '../../base/files/cache.ts'
 import { applyEdits } from '../../base/files/edits.ts'
 import type { Report } from '../../base/finding.ts'
 import { toReport } from '../../base/finding.ts'
-import type { Selection } from '../../check/check-site.ts'
-import { checkSite } from '../../check/check-site.ts'
+import type { Selection } from '../../check/active-rules.ts'
 import { onlyNew } from '../../check/known-findings.ts'
-import type { Comparison } from '../../check/since/since.ts'
 import type { SiteOptions } from '../../platforms/load.ts'
-import { loadSite, siteRoot } from '../../platforms/load.ts'
+import { Project } from '../../project/project.ts'
+import type { Comparison } from '../../project/since/since.ts'
 import type { Site } from '../../site/model/model.ts'
 
 export interface CheckPlan {
@@ -33,15 +31,14 @@ export interface CheckRun {
 const fixRounds = 5
 
 export async function runCheck(plan: CheckPlan): Promise<CheckRun> {
-  const root = siteRoot(plan.site.dir)
-  const cache = new Cache(root, plan.site)
+  const project = new Project(plan.site)
   const runner = plan.runExamples
-    ? new (await import('../../check/examples/commands/runner.ts')).ExampleRunner(root, cache)
+    ? new (await import('../../check/examples/commands/runner.ts')).ExampleRunner(project.root, project.cache)
     : undefined
   const selection = { ...plan.selection, runner }
   let fixed = 0
   for (let round = 1; ; round++) {
-    const { site, findings, totals, known } = await checkOnce({ ...plan, selection }, cache)
+    const { site, findings, totals, known } = await checkOnce({ ...plan, selection }, project)
     const edits = plan.fix && round <= fixRounds ? findings.flatMap(({ fix }) => fix ?? []) : []
     const applied = applyEdits(edits, site.sources.pathOf.bind(site.sources)).length
     fixed += applied
@@ -53,15 +50,17 @@ export async function runCheck(plan: CheckPlan): Promise<CheckRun> {
 }
 
 async function checkOnce(
-  { site: options, selection, comparison: { since, baseline } }: CheckPlan,
-  cache: Cache,
+  { selection, comparison: { since, baseline } }: CheckPlan,
+  project: Project,
 ): Promise<Comparison> {
   if (since !== undefined)
-    return (await import('../../check/since/since.ts')).checkSince(since, options, selection, cache)
-  const site = await loadSite(options)
+    return (await import('../../project/since/since.ts')).checkSince(since, project, selection)
+  const state = await project.load()
+  const { site } = state
   const earlier =
     baseline === undefined ? undefined : (await import('../../check/baseline.ts')).readBaseline(baseline)
-  const { findings: all, totals } = await checkSite(site, cache, selection, { earlier })
+  const { findings: all, totals } = await state.findings({ ...selection, earlier })
+  state.store.save()
   const findings = earlier ? onlyNew(all, site, earlier) : all
   return { site, findings, totals, known: all.length - findings.length }
 }

@@ -3,18 +3,19 @@ import type { PageFindings } from '../../browser/dev/protocol.ts'
 import { languageServing, writtenFileOf } from '../../site/model/languages.ts'
 import type { Site } from '../../site/model/model.ts'
 import { editorHref } from './editor-link.ts'
-import type { SiteState } from './site-state.ts'
+import type { PreviewedSite } from './previewed-site.ts'
 
 /** The findings in the page at a URL path and in its partials. */
-export async function findingsOfPage(state: SiteState, path: string): Promise<PageFindings> {
+export async function findingsOfPage(previewed: PreviewedSite, path: string): Promise<PageFindings> {
+  const { state } = previewed
   const { site } = state
   const language = languageServing(path, site)
-  const { pages, resolver } = (await state.renderer.inLanguage(language)).from
+  const { store, resolver } = state.locales.find((locale) => locale.site === language) ?? state
   const { destination } = resolver.resolveServed(path)
   const page = destination.kind === 'page' ? destination.page : undefined
-  const { findings } = await state.inspect()
+  const { findings } = await previewed.findings()
   if (!page) return { findings: [], inSite: findings.length }
-  const { partials, links } = pages.recordOf(page).facts
+  const { partials, links } = store.recordOf(page).facts
   const files = [page.file, ...partials].map((file) => writtenFileOf(language, file))
   const own = findings.filter(({ file }) => files.includes(file))
   return {

@@ -15,9 +15,9 @@ import type { Site } from '../../site/model/model.ts'
 import { type Listening, type ListenOptions, listen } from '../serve/listen.ts'
 import { createSiteHandler, send } from '../serve/site-handler.ts'
 import { brokenSitePage, findingsPage } from './html.tsx'
-import { LiveSite } from './live-site.ts'
 import { findingsOfPage } from './page-findings.ts'
-import type { SiteState } from './site-state.ts'
+import { Preview } from './preview.ts'
+import type { PreviewedSite } from './previewed-site.ts'
 import { TerminalLog } from './terminal-log.ts'
 
 /** The whole-site check waits this long, so that the edited page reaches the screen first. */
@@ -34,22 +34,24 @@ export async function startPreview(
   }
 
   let log: TerminalLog | undefined
-  async function logFindings(state: Promise<SiteState>): Promise<void> {
+  async function logFindings(): Promise<void> {
+    const started = live.revision
     try {
-      const loaded = await state
+      const previewed = await preview.current()
       await sleep(checkDelayMs)
-      const inspection = state === live.current ? await loaded.inspect() : undefined
-      if (inspection && state === live.current) log?.update(loaded.site, inspection)
+      const inspection = started === live.revision ? await previewed.findings() : undefined
+      if (inspection && started === live.revision) log?.update(previewed.state.site, inspection)
     } catch (error) {
-      if (state === live.current) note(`plumbdoc: ${messageOf(error)}`)
+      if (started === live.revision) note(`plumbdoc: ${messageOf(error)}`)
     }
   }
 
-  const live = new LiveSite(options, (state) => {
+  const preview = new Preview(options, () => {
     revision = randomUUID()
     for (const listener of listeners) tell(listener)
-    void logFindings(state)
+    void logFindings()
   })
+  const { live } = preview
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const [path, query] = (request.url ?? '/').split('?')
@@ -65,23 +67,23 @@ export async function startPreview(
     // A page learns from this which state it shows, and so whether it missed a change while it loaded.
     response.setHeader('server-timing', `revision;desc="${revision}"`)
     try {
-      await answer(await live.stateFor(path ?? '/'), path, new URLSearchParams(query), request, response)
-      live.followInputs()
+      await answer(await preview.current(path), path, new URLSearchParams(query), request, response)
+      preview.followInputs()
     } catch (error) {
       send(response, 500, 'error.html', brokenSitePage(messageOf(error)))
     }
   }
 
   try {
-    const first = await live.current
+    const { state: first } = await preview.current()
     const server = await listen(handle, address)
     log = new TerminalLog(server.url + devPaths.findings)
-    void logFindings(live.current)
+    void logFindings()
     const close = async (): Promise<void> => {
       live.close()
       await server.close()
-      await live.current.then(
-        ({ pages }) => pages.save(),
+      await live.current().then(
+        ({ store }) => store.save(),
         () => undefined,
       )
     }
@@ -93,19 +95,20 @@ export async function startPreview(
 }
 
 async function answer(
-  state: SiteState,
+  previewed: PreviewedSite,
   path: string | undefined,
   query: URLSearchParams,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  const { site, read } = state
+  const { read } = previewed
+  const { site } = previewed.state
   if (path === devPaths.findings) {
-    const { findings, totals } = await state.inspect()
+    const { findings, totals } = await previewed.findings()
     return send(response, 200, 'findings.html', findingsPage(toReport(findings, totals), site))
   }
   if (path === devPaths.pageFindings) {
-    const findings = await findingsOfPage(state, query.get('path') ?? '/')
+    const findings = await findingsOfPage(previewed, query.get('path') ?? '/')
     return send(response, 200, path, JSON.stringify(findings))
   }
   return createSiteHandler({ basePath: site.basePath, redirects: allRedirectsOf(site), read })(

@@ -4,9 +4,9 @@ import type { OfferedComponent } from '../../page/dialect.ts'
 import { markdownFile } from '../../site/contract/tree.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
 import { anchorCompletions, imageCompletions, pageCompletions } from './link-completions.ts'
+import type { OpenDocument } from './open-document.ts'
+import { readerOf } from './open-document.ts'
 import { linesOf, rangeInLine } from './ranges.ts'
-import type { Subject } from './site-view.ts'
-import { readerOf } from './site-view.ts'
 
 export const triggerCharacters = ['(', '/', '#', '<', '"', "'"]
 
@@ -22,42 +22,42 @@ const openTag =
   /<(?<name>[A-Z][\w.]*)(?<props>\s(?:[^<>"'{]|"[^"]*"|'[^']*'|\{[^{}]*\})*?)(?:(?<prop>[\w-]+)=["'])?(?<typed>[\w-]*)$/
 
 export async function completions(
-  subject: Subject,
+  document: OpenDocument,
   { line, character }: Position,
 ): Promise<CompletionItem[]> {
-  const lines = linesOf(subject.view, subject.file)
+  const lines = linesOf(document.state, document.file)
   const before = (lines[line] ?? '').slice(0, character)
   const recent = [...lines.slice(Math.max(0, line - 12), line), before].join('\n').slice(-2000)
   const offer =
-    (await linkOffer(subject, before)) ??
-    (markdownFile.test(subject.file)
-      ? (includeOffer(subject, before) ?? componentOffer(subject, recent))
+    (await linkOffer(document, before)) ??
+    (markdownFile.test(document.file)
+      ? (includeOffer(document, before) ?? componentOffer(document, recent))
       : undefined)
   const range = rangeInLine(line, before.length - (offer?.typed.length ?? 0), before.length)
   return (offer?.items ?? []).map((item) => ({ ...item, textEdit: { range, newText: item.label } }))
 }
 
-async function linkOffer(subject: Subject, before: string): Promise<Offer | undefined> {
+async function linkOffer(document: OpenDocument, before: string): Promise<Offer | undefined> {
   const { image, typed } = linkStart.exec(before)?.groups ?? {}
   if (typed === undefined || /^[a-z]+:/i.test(typed)) return undefined
   const [path = '', fragment] = typed.split('#')
-  if (fragment !== undefined) return { typed: fragment, items: await anchorCompletions(subject, path) }
-  return { typed, items: image ? imageCompletions(subject, typed) : pageCompletions(subject, typed) }
+  if (fragment !== undefined) return { typed: fragment, items: await anchorCompletions(document, path) }
+  return { typed, items: image ? imageCompletions(document, typed) : pageCompletions(document, typed) }
 }
 
-function includeOffer({ view, file }: Subject, before: string): Offer | undefined {
+function includeOffer({ state, file }: OpenDocument, before: string): Offer | undefined {
   const typed = /^\s*@include\s+['"]([^'"]*)$/.exec(before)?.[1]
   if (typed === undefined) return undefined
-  const { partials, sharedPartials = [], includes } = releaseOf(view.site, readerOf(view, file).release)
+  const { partials, sharedPartials = [], includes } = releaseOf(state.site, readerOf(state, file).release)
   const names = [...partials, ...sharedPartials]
     .filter((partial) => partial !== file)
     .map((partial) => includes.nameOf(partial))
   return { typed, items: names.map((label) => ({ label, kind: CompletionItemKind.File })) }
 }
 
-function componentOffer({ view, file }: Subject, recent: string): Offer | undefined {
-  const { site } = view
-  const { dialect } = releaseOf(site, readerOf(view, file).release)
+function componentOffer({ state, file }: OpenDocument, recent: string): Offer | undefined {
+  const { site } = state
+  const { dialect } = releaseOf(site, readerOf(state, file).release)
   const components = dialect.components?.(site, new SourceFile(file, site.sources.text(file) ?? '')) ?? []
   const start = /<\/?([A-Z]\w*)?$/.exec(recent)
   if (start) return { typed: start[1] ?? '', items: components.map(componentItem) }

@@ -10,9 +10,9 @@ import {
 import { messageOf, UserError } from '../../base/errors.ts'
 import type { RawFinding } from '../../base/finding.ts'
 import { NoPagesError } from '../../platforms/load.ts'
+import type { SiteState } from '../../project/state.ts'
 import type { OpenFile } from './open-files.ts'
 import { linesOf, positionOf, rangeInLine } from './ranges.ts'
-import type { SiteView } from './site-view.ts'
 import type { Listener } from './workspace.ts'
 
 export function diagnosticOf(finding: RawFinding, lines: string[]): Diagnostic {
@@ -40,10 +40,10 @@ export class Reporter implements Listener {
     private readonly isOpen: (uri: string) => boolean,
   ) {}
 
-  checked(root: string, view: SiteView, byFile: Map<OpenFile, RawFinding[]>): void {
+  checked(root: string, state: SiteState, byFile: Map<OpenFile, RawFinding[]>): void {
     this.forgetFailure(root)
     for (const [{ uri, version }, findings] of byFile) {
-      const lines = findings[0] ? linesOf(view, findings[0].file) : []
+      const lines = findings[0] ? linesOf(state, findings[0].file) : []
       if (this.isOpen(uri))
         this.publish(
           uri,

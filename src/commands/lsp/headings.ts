@@ -5,9 +5,9 @@ import { decodeUrlPart } from '../../base/text/url.ts'
 import { explicitIds } from '../../page/tree/anchors.ts'
 import type { ParsedPage } from '../../page/tree/facts.ts'
 import { nodesOf, textOf } from '../../page/tree/nodes.ts'
+import type { OpenDocument } from './open-document.ts'
+import { readerOf } from './open-document.ts'
 import { linesOf, rangeInLine } from './ranges.ts'
-import type { Subject } from './site-view.ts'
-import { readerOf } from './site-view.ts'
 
 export interface WrittenHeading {
   node: Heading
@@ -17,9 +17,9 @@ export interface WrittenHeading {
 }
 
 /** The headings that are written in a file, whether it is a page or a partial. */
-export async function headingsOf({ view, file }: Subject): Promise<WrittenHeading[]> {
-  const parsed = await view.store.parse(readerOf(view, file))
-  const lines = linesOf(view, file)
+export async function headingsOf({ state, file }: OpenDocument): Promise<WrittenHeading[]> {
+  const parsed = await state.store.parse(readerOf(state, file))
+  const lines = linesOf(state, file)
   const byLine = new Map<number, WrittenHeading>()
   for (const node of nodesOf(parsed.tree)) {
     if (node.type !== 'heading' || node.data?.isGenerated) continue
@@ -52,9 +52,9 @@ export function placeOfAnchor(
 }
 
 /** The headings as a tree, each reaching to the next of its level. */
-export async function outlineOf(subject: Subject): Promise<DocumentSymbol[]> {
-  const lines = linesOf(subject.view, subject.file)
-  const headings = await headingsOf(subject)
+export async function outlineOf(document: OpenDocument): Promise<DocumentSymbol[]> {
+  const lines = linesOf(document.state, document.file)
+  const headings = await headingsOf(document)
   const top: DocumentSymbol[] = []
   const open: Array<{ depth: number; children: DocumentSymbol[] }> = []
   for (const [index, { node, range }] of headings.entries()) {

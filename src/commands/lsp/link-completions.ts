@@ -5,15 +5,15 @@ import { hrefOf } from '../../base/text/url.ts'
 import { nodesOf, textOf } from '../../page/tree/nodes.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
 import type { Page } from '../../site/model/model.ts'
-import type { Subject } from './site-view.ts'
-import { readerOf } from './site-view.ts'
+import type { OpenDocument } from './open-document.ts'
+import { readerOf } from './open-document.ts'
 
 const image = /\.(?:png|jpe?g|gif|svg|webp|avif|mp4|webm)$/i
 
 /** The pages, spelt as the link that is being typed is. On a shared host, those of the product that it names too. */
-export function pageCompletions({ view, file }: Subject, typed: string): CompletionItem[] {
-  const { site, store, resolver } = view
-  const reader = readerOf(view, file)
+export function pageCompletions({ state, file }: OpenDocument, typed: string): CompletionItem[] {
+  const { site, store, resolver } = state
+  const reader = readerOf(state, file)
   const named = site.monorepo
     ?.sectionAt(typed.replace(/\/[^/]*$/, ''))
     ?.product.versions.find(({ isLatest }) => isLatest)
@@ -49,12 +49,15 @@ export function pageCompletions({ view, file }: Subject, typed: string): Complet
   })
 }
 
-export async function anchorCompletions({ view, file }: Subject, path: string): Promise<CompletionItem[]> {
-  const reader = readerOf(view, file)
-  const { destination } = view.resolver.resolve(path, reader, file)
+export async function anchorCompletions(
+  { state, file }: OpenDocument,
+  path: string,
+): Promise<CompletionItem[]> {
+  const reader = readerOf(state, file)
+  const { destination } = state.resolver.resolve(path, reader, file)
   const page = path === '' ? reader : destination.kind === 'page' ? destination.page : undefined
   if (!page) return []
-  const { tree, facts } = await view.store.parse(page)
+  const { tree, facts } = await state.store.parse(page)
   const titles = new Map(
     nodesOf(tree).flatMap((node) => (node.data?.anchors ?? []).map((id) => [id, textOf(node).slice(0, 80)])),
   )
@@ -67,9 +70,9 @@ export async function anchorCompletions({ view, file }: Subject, path: string): 
 }
 
 /** The images, each in the first spelling that leads to it from this page. */
-export function imageCompletions({ view, file }: Subject, typed: string): CompletionItem[] {
-  const reader = readerOf(view, file)
-  const { assets, linkBase } = releaseOf(view.site, reader.release)
+export function imageCompletions({ state, file }: OpenDocument, typed: string): CompletionItem[] {
+  const reader = readerOf(state, file)
+  const { assets, linkBase } = releaseOf(state.site, reader.release)
   return [...assets]
     .filter(([path]) => image.test(path))
     .flatMap(([path, asset]) => {
@@ -78,7 +81,7 @@ export function imageCompletions({ view, file }: Subject, typed: string): Comple
         (a, b) => Number(b.startsWith(typed)) - Number(a.startsWith(typed)),
       )
       const label = spellings.find((spelling) => {
-        const { destination } = view.resolver.resolve(spelling, reader, file)
+        const { destination } = state.resolver.resolve(spelling, reader, file)
         return destination.kind === 'asset' && destination.file === asset
       })
       return label === undefined ? [] : [{ label, kind: CompletionItemKind.File }]

@@ -1,9 +1,9 @@
 import { LineIndex, type Location, startOf } from '../../base/text/location.ts'
 import { resolveLinks } from '../../check/site-links.ts'
 import type { Resolution } from '../../page/links/resolution.ts'
+import type { SiteState } from '../../project/state.ts'
 import type { Page } from '../../site/model/model.ts'
 import { navEntries } from '../../site/model/nav.ts'
-import type { SiteView } from './site-view.ts'
 
 /** A place that names a file: a link, an include, a navigation entry or a redirect's destination. */
 export interface Mention {
@@ -19,8 +19,8 @@ export interface Mention {
 }
 
 /** Every mention in the site that leads to a file. One in a partial comes once for each page that shows it. */
-export function mentionsIn(view: SiteView): Mention[] {
-  const { site, store, resolver } = view
+export function mentionsIn(state: SiteState): Mention[] {
+  const { site, store, resolver } = state
   const links = resolveLinks(site, store, resolver).flatMap((link) =>
     leading(link.resolution, link.target, link.at),
   )
@@ -30,7 +30,7 @@ export function mentionsIn(view: SiteView): Mention[] {
         ? []
         : leading(resolver.resolveServed(destination), written.destination, destinationAt),
   )
-  return [...links, ...redirects, ...includesIn(view), ...entriesIn(view)]
+  return [...links, ...redirects, ...includesIn(state), ...entriesIn(state)]
 }
 
 function leading({ destination, fragment }: Resolution, written: string, at: Location): Mention[] {
@@ -39,7 +39,7 @@ function leading({ destination, fragment }: Resolution, written: string, at: Loc
   return file === undefined ? [] : [{ holder: at.file, at, written, file, page, fragment }]
 }
 
-function includesIn({ site, store }: SiteView): Mention[] {
+function includesIn({ site, store }: SiteState): Mention[] {
   return site.pages.flatMap((page) =>
     store.recordOf(page).facts.includes.map(({ file, start, end, partial }) => ({
       get at() {
@@ -55,7 +55,7 @@ function includesIn({ site, store }: SiteView): Mention[] {
   )
 }
 
-function entriesIn({ site }: SiteView): Mention[] {
+function entriesIn({ site }: SiteState): Mention[] {
   return site.releases.flatMap(({ sections, pages }) =>
     sections.flatMap(({ nav, name, navFile }) => {
       if (navFile === undefined) return []

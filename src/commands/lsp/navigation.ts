@@ -1,17 +1,18 @@
 import { type Location as EditorLocation, type Hover, MarkupKind, type Position } from 'vscode-languageserver'
 import { compareLocations, type Location, startOf } from '../../base/text/location.ts'
 import { decodeUrlPart } from '../../base/text/url.ts'
+import type { SiteState } from '../../project/state.ts'
 import { headingsOf, placeOfAnchor } from './headings.ts'
 import { type Mention, mentionsIn } from './mentions.ts'
+import type { OpenDocument } from './open-document.ts'
+import { pathIn } from './open-document.ts'
 import type { OpenFiles } from './open-files.ts'
 import { linesOf, rangeOf } from './ranges.ts'
-import type { SiteView, Subject } from './site-view.ts'
-import { pathIn } from './site-view.ts'
 
 /** The mention under the cursor. A link's text counts too, also where its URL is in a definition below. */
-export function mentionAt({ view, file }: Subject, { line, character }: Position): Mention | undefined {
-  const lines = linesOf(view, file)
-  const mentions = mentionsIn(view).filter(({ holder }) => holder === file)
+export function mentionAt({ state, file }: OpenDocument, { line, character }: Position): Mention | undefined {
+  const lines = linesOf(state, file)
+  const mentions = mentionsIn(state).filter(({ holder }) => holder === file)
   const onLine = (row: number): Mention[] => mentions.filter(({ at }) => at.line === row + 1)
   const under = onLine(line).find(
     ({ at, written }) => at.column - 1 <= character && character <= at.column - 1 + written.length,
@@ -29,31 +30,31 @@ export function mentionAt({ view, file }: Subject, { line, character }: Position
 }
 
 async function targetOf(
-  { store }: SiteView,
+  { store }: SiteState,
   { page, file, fragment }: Mention,
 ): Promise<{ at: Location; text?: string }> {
   return page && fragment ? placeOfAnchor(await store.parse(page), file, fragment) : { at: startOf(file) }
 }
 
-function editorLocation({ site }: SiteView, at: Location, files: OpenFiles, text?: string): EditorLocation {
+function editorLocation({ site }: SiteState, at: Location, files: OpenFiles, text?: string): EditorLocation {
   return { uri: files.uriOf(pathIn(site, at.file)), range: rangeOf(at, text) }
 }
 
 export async function definition(
-  subject: Subject,
+  document: OpenDocument,
   position: Position,
   files: OpenFiles,
 ): Promise<EditorLocation | undefined> {
-  const mention = mentionAt(subject, position)
-  return mention && editorLocation(subject.view, (await targetOf(subject.view, mention)).at, files)
+  const mention = mentionAt(document, position)
+  return mention && editorLocation(document.state, (await targetOf(document.state, mention)).at, files)
 }
 
-export async function hover(subject: Subject, position: Position): Promise<Hover | undefined> {
-  const { view } = subject
-  const mention = mentionAt(subject, position)
+export async function hover(document: OpenDocument, position: Position): Promise<Hover | undefined> {
+  const { state } = document
+  const mention = mentionAt(document, position)
   if (!mention) return undefined
-  const facts = mention.page && (await view.store.load(mention.page)).record.facts
-  const { text } = await targetOf(view, mention)
+  const facts = mention.page && (await state.store.load(mention.page)).record.facts
+  const { text } = await targetOf(state, mention)
   const parts = [
     facts && `**${asText(facts.title)}**`,
     text && `Section: ${asText(text)}`,
@@ -74,13 +75,13 @@ function asText(text: string): string {
 
 /** What leads to the heading or the link's target under the cursor, or else to this file. */
 export async function references(
-  subject: Subject,
+  document: OpenDocument,
   position: Position,
   files: OpenFiles,
 ): Promise<EditorLocation[]> {
-  const { view } = subject
-  const mention = mentionAt(subject, position)
-  const heading = (await headingsOf(subject)).find(({ range }) => range.start.line === position.line)?.node
+  const { state } = document
+  const mention = mentionAt(document, position)
+  const heading = (await headingsOf(document)).find(({ range }) => range.start.line === position.line)?.node
   const isToHeading = !mention && heading !== undefined && heading.depth > 1
   const ids = isToHeading
     ? (heading.data?.anchors ?? [])
@@ -89,13 +90,13 @@ export async function references(
       : undefined
   const wanted = new Set(
     isToHeading
-      ? view.store.pagesIncluding(subject.file).map(({ file }) => file)
-      : [mention?.file ?? subject.file],
+      ? state.store.pagesIncluding(document.file).map(({ file }) => file)
+      : [mention?.file ?? document.file],
   )
-  const found = mentionsIn(view)
+  const found = mentionsIn(state)
     .filter(({ file, fragment }) => wanted.has(file) && (ids?.includes(decodeUrlPart(fragment)) ?? true))
     .sort((a, b) => compareLocations(a.at, b.at))
   return found
     .filter(({ at }, index) => index === 0 || compareLocations(at, (found[index - 1] as Mention).at) !== 0)
-    .map(({ at, written }) => editorLocation(view, at, files, written))
+    .map(({ at, written }) => editorLocation(state, at, files, written))
 }

@@ -1,8 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { isInside } from '../../base/files/paths.ts'
-import { realPlace } from '../move/move.ts'
+import { isInside, realPlace } from '../../base/files/paths.ts'
 
 export interface OpenFile {
   uri: string

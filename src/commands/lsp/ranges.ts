@@ -1,13 +1,13 @@
 import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver'
 import type { Edit } from '../../base/finding.ts'
 import type { Location } from '../../base/text/location.ts'
+import type { SiteState } from '../../project/state.ts'
+import { pathIn } from './open-document.ts'
 import type { OpenFiles } from './open-files.ts'
-import type { SiteView } from './site-view.ts'
-import { pathIn } from './site-view.ts'
 
 // The protocol counts from 0 and we count from 1. Both count columns in UTF-16 code units.
 
-export function linesOf({ site }: SiteView, file: string): string[] {
+export function linesOf({ site }: SiteState, file: string): string[] {
   return (site.sources.text(file) ?? '').split('\n')
 }
 
@@ -27,7 +27,7 @@ export function rangeInLine(line: number, start: number, end: number): Range {
   return { start: { line, character: start }, end: { line, character: end } }
 }
 
-export function workspaceEditOf(edits: Edit[], { site }: SiteView, files: OpenFiles): WorkspaceEdit {
+export function workspaceEditOf(edits: Edit[], { site }: SiteState, files: OpenFiles): WorkspaceEdit {
   const changes: Record<string, TextEdit[]> = {}
   for (const { at, from, to } of edits) {
     const uri = files.uriOf(pathIn(site, at.file))

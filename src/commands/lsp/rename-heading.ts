@@ -5,40 +5,48 @@ import { LineIndex } from '../../base/text/location.ts'
 import { decodeUrlPart, splitUrl } from '../../base/text/url.ts'
 import type { ParsedPage } from '../../page/tree/facts.ts'
 import { nodesOf } from '../../page/tree/nodes.ts'
+import type { SiteState } from '../../project/state.ts'
 import { isInOwnLanguage, writtenFileOf } from '../../site/model/languages.ts'
 import { headingsOf, type WrittenHeading } from './headings.ts'
 import { type Mention, mentionsIn } from './mentions.ts'
-import type { SiteView, Subject } from './site-view.ts'
-import { parserAfter } from './site-view.ts'
+import type { OpenDocument } from './open-document.ts'
+import { parserAfter } from './open-document.ts'
 
 interface Renaming {
   edits: Edit[]
   notes: string[]
 }
 
-export async function headingAt(subject: Subject, { line }: Position): Promise<WrittenHeading | undefined> {
-  return (await headingsOf(subject)).find(({ range }) => range.start.line === line)
+export async function headingAt(
+  document: OpenDocument,
+  { line }: Position,
+): Promise<WrittenHeading | undefined> {
+  return (await headingsOf(document)).find(({ range }) => range.start.line === line)
 }
 
 /** Gives a heading new words, and follows every id that changes with it: a later namesake's number may, too. */
-export async function renameHeading(subject: Subject, position: Position, words: string): Promise<Renaming> {
-  const { view, file } = subject
-  const heading = await headingAt(subject, position)
+export async function renameHeading(
+  document: OpenDocument,
+  position: Position,
+  words: string,
+): Promise<Renaming> {
+  const { state, file } = document
+  const heading = await headingAt(document, position)
   if (!heading) throw new UserError('put the cursor on a heading to rename it')
   if (words.trim() === '' || /[\r\n]/.test(words)) throw new UserError('a heading needs one line of text')
   const { line, character } = heading.range.start
   const own = { at: { file, line: line + 1, column: character + 1 }, from: heading.written, to: words.trim() }
   const renaming: Renaming = { edits: [own], notes: [] }
   // The translations that link to a page that is not translated follow it too.
-  for (const each of [view, ...view.locales.filter(({ site }) => !isInOwnLanguage(site, file))])
+  for (const each of [state, ...state.locales.filter(({ site }) => !isInOwnLanguage(site, file))])
     await followIds(each, own, renaming)
   return renaming
 }
 
-async function followIds(view: SiteView, own: Edit, { edits, notes }: Renaming): Promise<void> {
-  const { site, store } = view
+async function followIds(state: SiteState, own: Edit, { edits, notes }: Renaming): Promise<void> {
+  const { site, store } = state
   const { file } = own.at
-  const parseAfter = await parserAfter(view, own)
+  const parseAfter = await parserAfter(state, own)
   const renamed = new Map<string, Map<string, string>>()
   for (const page of store.pagesIncluding(file))
     renamed.set(page.file, changedIds(await store.parse(page), await parseAfter(page)))
@@ -46,7 +54,7 @@ async function followIds(view: SiteView, own: Edit, { edits, notes }: Renaming):
   const idAfter = ({ file: target, fragment }: Mention): string | undefined =>
     renamed.get(target)?.get(decodeUrlPart(fragment))
   const byPlace = new Map<string, Mention[]>()
-  for (const mention of mentionsIn(view).filter(
+  for (const mention of mentionsIn(state).filter(
     ({ fragment, holder }) => fragment !== '' && isInOwnLanguage(site, holder),
   )) {
     const place = `${writtenFileOf(site, mention.at.file)}:${mention.at.line}:${mention.at.column}`

@@ -1,5 +1,6 @@
 import {
   type Connection,
+  ErrorCodes,
   LSPErrorCodes,
   MessageType,
   ResponseError,
@@ -16,12 +17,12 @@ import { completions, triggerCharacters } from './completion.ts'
 import { Reporter } from './diagnostics.ts'
 import { outlineOf } from './headings.ts'
 import { definition, hover, references } from './navigation.ts'
+import type { OpenDocument } from './open-document.ts'
 import { pathOf } from './open-files.ts'
 import { quickFixes } from './quick-fixes.ts'
 import { workspaceEditOf } from './ranges.ts'
 import { editsForRenames } from './rename-files.ts'
 import { headingAt, renameHeading } from './rename-heading.ts'
-import type { Subject } from './site-view.ts'
 import { Workspace } from './workspace.ts'
 
 const capabilities: ServerCapabilities = {
@@ -60,30 +61,37 @@ export function serve(connection: Connection, options: SiteOptions): void {
   }
   const withPath = (uri: string, use: (path: string) => void): void => {
     const path = pathOf(uri)
-    if (path !== undefined) use(path)
+    if (path !== undefined && !isShutDown) use(path)
+  }
+
+  let isShutDown = false
+  const inTurn = <Result>(work: () => Promise<Result>): Promise<Result> => {
+    if (isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, 'the server has been shut down')
+    return workspace.inTurn(work)
   }
 
   /** A request about one file. What goes wrong is its answer, and the server carries on. */
   const about =
     <Params extends { textDocument: { uri: string } }, Result>(
-      answer: (subject: Subject, params: Params) => Promise<Result | undefined>,
+      answer: (document: OpenDocument, params: Params) => Promise<Result | undefined>,
     ) =>
     (params: Params): Promise<Result | null> =>
-      workspace
-        .inTurn(async () => {
-          const path = pathOf(params.textDocument.uri)
-          const subject = path === undefined ? undefined : await workspace.subjectAt(path)
-          return (subject && (await answer(subject, params))) ?? null
-        })
-        .catch((error) => {
-          throw new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error))
-        })
+      inTurn(async () => {
+        const path = pathOf(params.textDocument.uri)
+        const document = path === undefined ? undefined : await workspace.documentAt(path)
+        return (document && (await answer(document, params))) ?? null
+      }).catch((error) => {
+        throw new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error))
+      })
 
   connection.onInitialize(({ workspaceFolders, rootUri }) => {
     files.setFolders(workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []))
     return { capabilities, serverInfo: { name: 'plumbdoc', version: packageVersion() } }
   })
-  connection.onShutdown(() => workspace.close())
+  connection.onShutdown(() => {
+    isShutDown = true
+    workspace.close()
+  })
 
   documents.onDidChangeContent(({ document }) => {
     const { uri, version } = document
@@ -99,35 +107,35 @@ export function serve(connection: Connection, options: SiteOptions): void {
   })
 
   connection.onCodeAction(
-    about(async (subject, { range }) =>
-      quickFixes(subject, await workspace.findingsOf(subject), range, files),
+    about(async (document, { range }) =>
+      quickFixes(document, await workspace.findingsOf(document), range, files),
     ),
   )
-  connection.onCompletion(about((subject, { position }) => completions(subject, position)))
-  connection.onDefinition(about((subject, { position }) => definition(subject, position, files)))
-  connection.onHover(about((subject, { position }) => hover(subject, position)))
+  connection.onCompletion(about((document, { position }) => completions(document, position)))
+  connection.onDefinition(about((document, { position }) => definition(document, position, files)))
+  connection.onHover(about((document, { position }) => hover(document, position)))
   connection.onDocumentSymbol(
-    about(async (subject) => (markdownFile.test(subject.file) ? outlineOf(subject) : [])),
+    about(async (document) => (markdownFile.test(document.file) ? outlineOf(document) : [])),
   )
   connection.onReferences(
-    about(async (subject, { position }) => references(await workspace.widened(subject), position, files)),
+    about(async (document, { position }) => references(await workspace.widened(document), position, files)),
   )
   connection.onPrepareRename(
-    about(async (subject, { position }) => {
-      const heading = await headingAt(subject, position)
+    about(async (document, { position }) => {
+      const heading = await headingAt(document, position)
       return heading && { range: heading.range, placeholder: heading.written }
     }),
   )
   connection.onRenameRequest(
-    about(async (subject, { position, newName }) => {
-      const wide = await workspace.widened(subject)
+    about(async (document, { position, newName }) => {
+      const wide = await workspace.widened(document)
       const { edits, notes } = await renameHeading(wide, position, newName)
       warn(notes)
-      return workspaceEditOf(edits, wide.view, files)
+      return workspaceEditOf(edits, wide.state, files)
     }),
   )
   connection.workspace.onWillRenameFiles(({ files: renames }) =>
-    workspace.inTurn(async () => {
+    inTurn(async () => {
       try {
         const paths = renames.flatMap(({ oldUri, newUri }): Array<[string, string]> => {
           const [from, to] = [pathOf(oldUri), pathOf(newUri)]

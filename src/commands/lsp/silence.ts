@@ -5,9 +5,10 @@ import { Silencer } from '../../check/suppressions.ts'
 import { partialBodyStart } from '../../formats/front-matter/block.ts'
 import type { ParsedPage } from '../../page/tree/facts.ts'
 import { eachNode } from '../../page/tree/nodes.ts'
+import type { SiteState } from '../../project/state.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
+import { parserAfter, readerOf } from './open-document.ts'
 import { linesOf } from './ranges.ts'
-import { parserAfter, readerOf, type SiteView } from './site-view.ts'
 
 const blocks = new Set([
   'paragraph',
@@ -24,25 +25,25 @@ const blocks = new Set([
 /** The narrowest `plumbdoc-ignore` comment that is seen to silence a finding: for its block, or else for its file. */
 export async function silencingEdit(
   finding: RawFinding,
-  view: SiteView,
+  state: SiteState,
 ): Promise<{ edit: Edit; isForFile: boolean } | undefined> {
   const { rule, file, line, column, length } = finding
-  const reader = readerOf(view, file)
+  const reader = readerOf(state, file)
   // The comments in a partial that no page includes are never read.
-  if (!view.store.has(reader)) return undefined
-  const parsed = await view.store.parse(reader)
-  const lines = linesOf(view, file)
+  if (!state.store.has(reader)) return undefined
+  const parsed = await state.store.parse(reader)
+  const lines = linesOf(state, file)
   const comment = (directive: string): string =>
     parsed.mdx3 ? `{/* ${directive} ${rule}: reason */}` : `<!-- ${directive} ${rule}: reason -->`
   const isInclude =
-    releaseOf(view.site, reader.release).includes.match(lines[line - 1]?.trim() ?? '') !== undefined
+    releaseOf(state.site, reader.release).includes.match(lines[line - 1]?.trim() ?? '') !== undefined
   const block = isInclude ? { line, type: 'code' as const } : blockAt(parsed, file, line)
   // A finding about the whole page stands at its start, and stays there.
   const isAboutPage = line === 1 && column === 1 && length === undefined
   const forFile = belowFrontMatter(file, lines, comment('plumbdoc-ignore-file'))
   const forBlock = block && !isAboutPage ? [atBlock(file, lines, block, comment('plumbdoc-ignore'))] : []
   for (const edit of [...forBlock, forFile]) {
-    const { facts } = await (await parserAfter(view, edit))(reader)
+    const { facts } = await (await parserAfter(state, edit))(reader)
     const shift = edit.at.line <= line && !isAboutPage ? edit.to.split('\n').length - 1 : 0
     const moved = { rule, message: '', at: { file, line: line + shift, column } }
     if (new Silencer(facts.suppressions).unsilenced([moved]).length === 0)

@@ -1,22 +1,23 @@
 import { homedir } from 'node:os'
 import { dirname } from 'node:path'
+import { OverlayFs } from '../../base/files/overlay-fs.ts'
 import { isInside } from '../../base/files/paths.ts'
 import type { RawFinding } from '../../base/finding.ts'
-import { findSiteOf } from '../../platforms/find.ts'
 import type { SiteOptions } from '../../platforms/load.ts'
+import { findSiteOf } from '../../project/find.ts'
+import { Project } from '../../project/project.ts'
+import type { SiteState } from '../../project/state.ts'
 import { markdownFile } from '../../site/contract/tree.ts'
+import { documentIn, fileOf, type OpenDocument, pathIn, withAllPages } from './open-document.ts'
 import { type OpenFile, OpenFiles } from './open-files.ts'
 import { OpenSite } from './open-site.ts'
-import { fileOf, loadView, pathIn, type SiteView, type Subject, subjectIn } from './site-view.ts'
 
 export interface Listener {
-  checked(root: string, view: SiteView, findings: Map<OpenFile, RawFinding[]>): void
+  checked(root: string, state: SiteState, findings: Map<OpenFile, RawFinding[]>): void
   failed(root: string, error: unknown, files: OpenFile[]): void
 }
 
 const pauseMs = 800
-/** Long enough for the steps of one save to arrive together. */
-const diskSettleMs = 30
 const siteData =
   /(?:-nav-data|-navigation|[\\/](?:redirects|sidebars|_category_|plumbdoc\.config))\.\w+$|[\\/]partials[\\/]/
 
@@ -42,12 +43,11 @@ export class Workspace {
     else this.files.byPath.delete(path)
     if (!file) this.homes.delete(path)
     this.lastEdited = path
-    this.checkIn(0)
+    this.checkSoon()
   }
 
   changedOnDisk(path: string): void {
-    for (const site of this.sites.values()) site.changedOnDisk(path)
-    this.checkIn(diskSettleMs)
+    for (const site of this.sites.values()) site.live.changed(path)
   }
 
   inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -57,40 +57,40 @@ export class Workspace {
   }
 
   /** Nothing for a file that is in no site, or in one that cannot be read: its check has said why. */
-  async subjectAt(path: string): Promise<Subject | undefined> {
+  async documentAt(path: string): Promise<OpenDocument | undefined> {
     const home = this.homeOf(path)
-    const view = await home?.current().catch(() => undefined)
-    return view && subjectIn(view, path)
+    const state = await home?.current().catch(() => undefined)
+    return state && documentIn(state, path)
   }
 
-  async findingsOf({ view, file }: Subject): Promise<RawFinding[]> {
-    const path = pathIn(view.site, file)
+  async findingsOf({ state, file }: OpenDocument): Promise<RawFinding[]> {
+    const path = pathIn(state.site, file)
     const { findings = [] } = (await this.homeOf(path)?.check([path])) ?? {}
-    return findings.filter((each) => each.file === fileOf(view, path)).map((each) => ({ ...each, file }))
+    return findings.filter((each) => each.file === fileOf(state, path)).map((each) => ({ ...each, file }))
   }
 
   /** The same file in all that can link to it: on a shared host, every product's latest version too. */
-  async widened({ view, file }: Subject): Promise<Subject> {
-    const { site, store } = view
+  async widened({ state, file }: OpenDocument): Promise<OpenDocument> {
+    const { site } = state
     const path = pathIn(site, file)
     const dir = site.monorepo?.root ?? site.root
+    const project = this.sites.get(dir)?.project ?? new Project({ ...this.options, dir })
     const also = site.releases.map(({ id }) => id)
-    const previous = dir === site.root && !site.translation ? store : undefined
-    const wide = await loadView({ ...this.options, dir }, this.files.changes(), { also, previous })
+    const wide = await withAllPages(await project.load({ also, disk: new OverlayFs(this.files.changes()) }))
     wide.store.save()
-    return subjectIn(wide, path)
+    return documentIn(wide, path)
   }
 
   close(): void {
     clearTimeout(this.timer)
     clearTimeout(this.pause)
-    for (const site of this.sites.values()) site.close()
+    for (const site of this.sites.values()) site.live.close()
   }
 
   private homeOf(path: string): OpenSite | undefined {
     if (this.homes.has(path)) return this.homes.get(path)
     if (!markdownFile.test(path) && !siteData.test(path))
-      return [...this.sites.values()].find(({ root }) => isInside(root, path))
+      return [...this.sites.values()].find(({ project }) => isInside(project.root, path))
     const root = findSiteOf(path, this.files.folderOf(path) ?? dirname(path))
     // A stray note would otherwise have a whole disk read as its site.
     const site = isInside(root, homedir()) ? undefined : this.siteAt(root)
@@ -100,19 +100,20 @@ export class Workspace {
 
   private siteAt(root: string): OpenSite {
     const site =
-      this.sites.get(root) ?? new OpenSite(root, this.options, this.files, () => this.checkIn(diskSettleMs))
+      this.sites.get(root) ??
+      new OpenSite(new Project({ ...this.options, dir: root }), this.files, () => this.checkSoon())
     this.sites.set(root, site)
     return site
   }
 
-  private checkIn(ms: number): void {
+  private checkSoon(): void {
     clearTimeout(this.timer)
     clearTimeout(this.pause)
     this.timer = setTimeout(() => {
       if (this.isCheckQueued) return
       this.isCheckQueued = true
       void this.inTurn(() => this.checkAll())
-    }, ms)
+    })
   }
 
   private async checkAll(): Promise<void> {
@@ -129,16 +130,16 @@ export class Workspace {
     }
     for (const [home, files] of groups) {
       try {
-        const { view, findings } = await home.check([...files.keys()])
+        const { state, findings } = await home.check([...files.keys()])
         const findingsIn = (path: string): RawFinding[] =>
-          findings.filter(({ file }) => file === fileOf(view, path))
+          findings.filter(({ file }) => file === fileOf(state, path))
         this.listener.checked(
-          home.root,
-          view,
+          home.project.root,
+          state,
           new Map([...files].map(([path, file]) => [file, findingsIn(path)])),
         )
       } catch (error) {
-        this.listener.failed(home.root, error, [...files.values()])
+        this.listener.failed(home.project.root, error, [...files.values()])
       }
       // What was found is sent before the next site takes its time.
       await new Promise(setImmediate)
@@ -152,12 +153,12 @@ export class Workspace {
 
   private settle(): void {
     for (const site of this.sites.values()) site.settle()
-    this.checkIn(0)
+    this.checkSoon()
   }
 
   private drop(site: OpenSite): void {
-    site.close()
-    this.sites.delete(site.root)
+    site.live.close()
+    this.sites.delete(site.project.root)
     for (const [path, home] of this.homes) if (home === site) this.homes.delete(path)
   }
 }

@@ -1,13 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
 import { UserError } from '../../base/errors.ts'
-import { Cache } from '../../base/files/cache.ts'
 import type { OverlayFs } from '../../base/files/overlay-fs.ts'
-import { isInside, relativeFile } from '../../base/files/paths.ts'
+import { isInside, realPlace, relativeFile } from '../../base/files/paths.ts'
 import type { Edit } from '../../base/finding.ts'
-import { noReview, PageStore } from '../../page/page-store.ts'
+import { openWholeSiteOf } from '../../project/find.ts'
 import { ChangeSet } from './change-set.ts'
-import { loadSiteOf } from './find-site.ts'
 import { gatherLinks } from './gather-links.ts'
 import { includeEdits } from './move-includes.ts'
 import { linkEdits } from './move-links.ts'
@@ -27,15 +24,21 @@ export async function planMove(
   if (!existsSync(from)) throw new UserError(`${from}: no such file or folder`)
   const [source, target] = [realPlace(from), realPlace(to)]
   await refuseTranslation(source)
-  const site = await loadSiteOf(source, current, disk)
+  const { project, state } = await openWholeSiteOf(source, current, disk)
+  const { site, store } = state
   const { root } = site
   if (!isInside(root, target)) throw new UserError(`${to} is outside the site in ${root}`)
-  const move = await relocate(site, relativeFile(root, source), relativeFile(root, target), /[\\/]$/.test(to))
+  const move = await relocate(
+    project,
+    site,
+    relativeFile(root, source),
+    relativeFile(root, target),
+    /[\\/]$/.test(to),
+  )
   const changes = new ChangeSet(root, site.sources.disk)
   changes.rename(move.from, move.to)
   moveSymlinks(move, changes)
 
-  const store = new PageStore(site, new Cache(root, {}), noReview)
   const links = await gatherLinks(move, store)
   const edits = [
     ...linkEdits(links, move, changes.notes),
@@ -63,12 +66,4 @@ function noteGeneratedFiles({ release, pages }: Relocation, edits: Edit[], notes
     const advice = release.conventions.generatedAdvice?.(file)
     if (advice) notes.push(`${file}: ${advice}`)
   }
-}
-
-/** The path with the links in its folders resolved, though its end may not exist yet. */
-export function realPlace(path: string): string {
-  const absolute = resolve(path)
-  const folder = dirname(absolute)
-  if (folder === absolute) return absolute
-  return join(existsSync(folder) ? realpathSync.native(folder) : realPlace(folder), basename(absolute))
 }

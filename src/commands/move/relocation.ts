@@ -3,6 +3,7 @@ import { join, posix } from 'node:path'
 import { UserError } from '../../base/errors.ts'
 import { under } from '../../base/text/url.ts'
 import { NoPagesError } from '../../platforms/load.ts'
+import type { Project } from '../../project/project.ts'
 import { plainRouteOf, releaseOf } from '../../site/model/lookup.ts'
 import type { Page, Release, Site } from '../../site/model/model.ts'
 import { routeOf } from '../../site/model/routes.ts'
@@ -28,6 +29,7 @@ export interface Relocation {
 export class NotAPageError extends UserError {}
 
 export async function relocate(
+  project: Project,
   before: Site,
   from: string,
   wanted: string,
@@ -46,7 +48,7 @@ export async function relocate(
     new UserError(
       `${fileAfter(file)} would not be a page: name a place for one in ${conventions.pagesFolder}/`,
     )
-  const after = await siteAfter(before, release, from, fileAfter).catch((error) => {
+  const after = await siteAfter(project, before, release, from, fileAfter).catch((error) => {
     throw error instanceof NoPagesError ? refusal(first.file) : error
   })
   const arrivals = new Map(releaseOf(after, release.id).pages.map((page) => [page.file, page]))

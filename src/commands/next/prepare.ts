@@ -11,12 +11,12 @@ import { ExportFolder } from '../build/export-folder.ts'
 import { movedFolder, redirectsFile } from './embedded-site.ts'
 import { exportedSite, exportFolderOf } from './exported.ts'
 import { notFoundRoute, ownFolder, type Settings } from './protocol.ts'
-import { redirectScriptOf, routesOf } from './routes.ts'
+import { redirectScriptOf } from './routes.ts'
 
 /** Builds the site for `next build`, puts what its pages load in `public/`, and gives the routes to render. */
 export async function prepare(settings: Settings, components: string[]): Promise<string[]> {
   const out = exportFolderOf(settings)
-  const { site, result } = await withAppComponents(components, () =>
+  const { site, outputs, result } = await withAppComponents(components, () =>
     runBuild({ ...settings.site, out, strict: settings.strict }),
   )
   if (!result.ok) {
@@ -56,5 +56,5 @@ export async function prepare(settings: Settings, components: string[]): Promise
         settings.isExport && file.endsWith('.html') && !/(?:^|\/)index\.html$|(?:^|\/)404\.html$/.test(file),
     )
     .map((file) => `/${file.slice(0, -'.html'.length)}`)
-  return [...new Set([...routesOf(site), ...stubs])]
+  return [...new Set([...(await outputs.routes()), ...stubs])]
 }

@@ -1,4 +1,5 @@
 // Under `next dev`, one server on loopback follows the site's files, for whichever of Next's processes asks.
+
 import { randomUUID } from 'node:crypto'
 import { EventEmitter, once } from 'node:events'
 import { createServer } from 'node:http'
@@ -7,23 +8,23 @@ import { messageOf } from '../../base/errors.ts'
 import { decodeUrlPart } from '../../base/text/url.ts'
 import { withAppComponents } from '../../render/article/app-components.ts'
 import { brokenSitePage } from '../dev/html.tsx'
-import { LiveSite } from '../dev/live-site.ts'
-import type { SiteState } from '../dev/site-state.ts'
+import { Preview } from '../dev/preview.ts'
+import type { PreviewedSite } from '../dev/previewed-site.ts'
 import { contentTypeOf } from '../serve/content-type.ts'
 import { EmbeddedSite, movedFolder, redirectsFile } from './embedded-site.ts'
 import { notFoundRoute, ownFolder, type PageData, type Settings } from './protocol.ts'
-import { redirectScriptOf, routesOf } from './routes.ts'
+import { redirectScriptOf } from './routes.ts'
 
 const changesFile = `${ownFolder}/changes.json`
 /** Less than Next's proxy waits for an answer. */
 const longestWaitMs = 20_000
 
-class Preview {
-  private live: LiveSite | undefined
-  private components = ''
+class AppPreview {
+  private preview: Preview | undefined
+  private components: string[] = []
   private revision = randomUUID()
   private readonly changes = new EventEmitter().setMaxListeners(0)
-  private readonly embedded = new WeakMap<SiteState, EmbeddedSite>()
+  private readonly embedded = new WeakMap<PreviewedSite, EmbeddedSite>()
 
   constructor(private readonly settings: Settings) {}
 
@@ -32,14 +33,14 @@ class Preview {
     if (file === 'routes.json') return JSON.stringify(await this.routes(query.getAll('component')))
     if (file === 'page.json')
       return JSON.stringify((await this.page(query.get('route') ?? '', query.getAll('component'))) ?? null)
-    const state = await this.live?.current
-    if (!state || !file.startsWith(`${ownFolder}/`)) return undefined
-    if (file === redirectsFile) return redirectScriptOf(state.site)
-    if (file.startsWith(`${movedFolder}/`)) return state.read(file.slice(movedFolder.length + 1))
-    const embedded = this.embeddedOf(state)
+    const previewed = await (this.preview && this.current(this.components))
+    if (!previewed || !file.startsWith(`${ownFolder}/`)) return undefined
+    if (file === redirectsFile) return redirectScriptOf(previewed.state.site)
+    if (file.startsWith(`${movedFolder}/`)) return previewed.read(file.slice(movedFolder.length + 1))
+    const embedded = this.embeddedOf(previewed)
     // A page of the state before this one may still be loading its style sheets.
     if (!embedded.assets.files.has(file)) await embedded.page(notFoundRoute)
-    return embedded.assets.files.get(file) ?? state.read(file)
+    return embedded.assets.files.get(file) ?? previewed.read(file)
   }
 
   private async changedSince(revision: string | null): Promise<boolean> {
@@ -51,29 +52,28 @@ class Preview {
   }
 
   /** Only the route knows the app's components, so the site is loaded when it first asks. */
-  private follow(components: string[]): LiveSite {
-    if (this.live && this.components === components.join()) return this.live
-    this.live?.close()
-    this.components = components.join()
-    const changed = (state: Promise<SiteState>): void => {
-      // A site that cannot be loaded says so on the page that is asked for next.
-      state.catch(() => undefined)
-      this.revision = randomUUID()
-      this.changes.emit('change')
+  private current(components: string[]): Promise<PreviewedSite> {
+    if (!this.preview || this.components.join() !== components.join()) {
+      this.preview?.live.close()
+      this.components = components
+      this.preview = new Preview(this.settings.site, () => {
+        this.revision = randomUUID()
+        this.changes.emit('change')
+      })
     }
-    this.live = withAppComponents(components, () => new LiveSite(this.settings.site, changed))
-    return this.live
+    const { preview } = this
+    return withAppComponents(components, () => preview.current())
   }
 
-  private routes(components: string[]): Promise<string[]> {
-    return this.follow(components).current.then(({ site }) => routesOf(site))
+  private async routes(components: string[]): Promise<string[]> {
+    return (await this.current(components)).outputs.routes()
   }
 
   private async page(route: string, components: string[]): Promise<PageData | undefined> {
     const { basePath } = this.settings.site
     const changesHref = `${basePath}/${changesFile}?since=${this.revision}`
-    const page = await this.follow(components).current.then(
-      (state) => this.embeddedOf(state).page(route),
+    const page = await this.current(components).then(
+      (previewed) => this.embeddedOf(previewed).page(route),
       async (error) => {
         const site = new EmbeddedSite(async () => undefined, this.settings)
         return { ...(await site.describe(brokenSitePage(messageOf(error)))), styles: [], scripts: [] }
@@ -82,9 +82,9 @@ class Preview {
     return page && { ...page, changesHref }
   }
 
-  private embeddedOf(state: SiteState): EmbeddedSite {
-    const embedded = this.embedded.get(state) ?? new EmbeddedSite(state.read, this.settings)
-    this.embedded.set(state, embedded)
+  private embeddedOf(previewed: PreviewedSite): EmbeddedSite {
+    const embedded = this.embedded.get(previewed) ?? new EmbeddedSite(previewed.read, this.settings)
+    this.embedded.set(previewed, embedded)
     return embedded
   }
 }
@@ -95,7 +95,7 @@ export async function startPreviewServer(settings: Settings): Promise<string> {
   const server = createServer()
   await once(server.listen(0, '127.0.0.1').unref(), 'listening')
   const previewUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}${secret}`
-  const preview = new Preview({ ...settings, previewUrl })
+  const preview = new AppPreview({ ...settings, previewUrl })
   server.on('request', async (request, response) => {
     try {
       const { pathname, searchParams } = new URL(request.url ?? '', previewUrl)

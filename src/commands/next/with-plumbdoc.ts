@@ -4,7 +4,8 @@ import { pathToFileURL } from 'node:url'
 import type { NextConfig } from 'next'
 import { distFolder } from '../../base/runtime/package-paths.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
-import { loadSite, type SiteOptions } from '../../platforms/load.ts'
+import type { SiteOptions } from '../../platforms/load.ts'
+import { Project } from '../../project/project.ts'
 import { allRedirectsOf } from '../../site/model/languages.ts'
 import { bundlerRoot } from './bundler-root.ts'
 import { ownFolder, type Settings } from './protocol.ts'
@@ -30,7 +31,7 @@ export function withPlumbdoc(
 ): ConfigFunction {
   return async (phase, context) => {
     const config = typeof given === 'function' ? await given(phase, context) : given
-    const site = await loadSite({ ...options, basePath: config.basePath })
+    const { site } = await new Project({ ...options, basePath: config.basePath }).load()
     const { basePath } = site
     const isDev = phase === 'phase-development-server'
     const settings: Settings = {

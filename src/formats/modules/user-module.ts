@@ -3,6 +3,7 @@ import { SourceMap, type SourceMapping } from 'node:module'
 import { dirname, relative, resolve } from 'node:path'
 import type { BuildFailure, Metafile, Plugin } from 'esbuild'
 import { messageOf, UserError } from '../../base/errors.ts'
+import { acorn } from '../../base/runtime/late-imports.ts'
 import { placeDefinitions, siteImports } from './site-imports.ts'
 
 export interface UserModule {
@@ -38,20 +39,19 @@ interface Bundle {
   inputs: Metafile['inputs']
 }
 
-let loads = 0
+/** Marks a module's frames in a stack trace. */
+const moduleName = 'plumbdoc-module'
 
 /** Runs one of a site's own modules afresh, as CommonJS or ESM, and writes nothing to disk. */
 export async function importUserModule(path: string, options: UserModuleOptions = {}): Promise<UserModule> {
   const entry = resolve(path)
   const { code, map, inputs } = await bundle(entry, options)
-  // A new name makes a new module, and marks its frames in a stack trace.
-  const name = `plumbdoc-module-${++loads}`
-  const source = Buffer.from(`${code}\n//# sourceURL=${name}`).toString('base64')
-  const namespace = await import(/* @vite-ignore */ `data:text/javascript;base64,${source}`).catch(
-    (error) => {
-      throw placeThrown(error, name, map, entry)
-    },
-  )
+  const source = Buffer.from(`${asFunction(code)}\n//# sourceURL=${moduleName}`).toString('base64')
+  const namespace = await import(/* @vite-ignore */ `data:text/javascript;base64,${source}`)
+    .then((module) => module.default())
+    .catch((error) => {
+      throw placeThrown(error, map, entry)
+    })
   const files = Object.keys(inputs).filter((file) => !/^[\w-]{2,}:/.test(file))
   const isCommonJs = files.some(
     (file) => resolve(dirname(entry), file) === entry && inputs[file]?.format === 'cjs',
@@ -61,6 +61,35 @@ export async function importUserModule(path: string, options: UserModuleOptions 
     inputs: files.map((file) => resolve(dirname(entry), file)),
     hash: createHash('sha256').update(code).digest('hex'),
   }
+}
+
+/**
+ * Node never frees a module, so a process that loaded a new one for each run would grow without end. This one
+ * exports a function that runs the code, and is loaded once for each version of that code. Lines keep their numbers.
+ */
+function asFunction(code: string): string {
+  const { body } = acorn().parse(code, { ecmaVersion: 'latest', sourceType: 'module' })
+  const [imports, exported]: [string[], string[]] = [[], []]
+  let [inner, copied] = ['', 0]
+  for (const [index, node] of body.entries()) {
+    const textOf = ({ start, end }: { start: number; end: number }): string => code.slice(start, end)
+    let end = node.end
+    let replacement = ''
+    if (node.type === 'ImportDeclaration') imports.push(textOf(node))
+    else if (node.type === 'ExportNamedDeclaration')
+      exported.push(...node.specifiers.map((each) => `${textOf(each.exported)}: ${textOf(each.local)}`))
+    else if (node.type === 'ExportAllDeclaration') {
+      imports.push(`import * as __plumbdoc${index} from ${textOf(node.source)};`)
+      exported.unshift(`...__plumbdoc${index}`)
+    } else if (node.type === 'ExportDefaultDeclaration') {
+      exported.push('default: __plumbdocDefault')
+      replacement = 'var __plumbdocDefault = '
+      end = node.declaration.start
+    } else continue
+    inner += code.slice(copied, node.start) + replacement + code.slice(node.start, end).replace(/.+/g, '')
+    copied = end
+  }
+  return `export default async () => {${inner}${code.slice(copied)}\nreturn { ${exported.join()} } }\n${imports.join('')}`
 }
 
 function namedExports(value: unknown): object {
@@ -103,10 +132,10 @@ async function bundle(entry: string, { plugins = [], contents }: UserModuleOptio
   }
 }
 
-function placeThrown(error: unknown, name: string, map: string, entry: string): UserModuleError {
+function placeThrown(error: unknown, map: string, entry: string): UserModuleError {
   const stack = error instanceof Error ? (error.stack ?? '') : ''
   const reason = messageOf(error).replace(/data:text\/javascript;base64,[\w+/=]+/g, entry)
-  const [, line, column] = new RegExp(`(?:${name}|;base64,[\\w+/=]+):(\\d+):(\\d+)`).exec(stack) ?? []
+  const [, line, column] = new RegExp(`(?:${moduleName}|;base64,[\\w+/=]+):(\\d+):(\\d+)`).exec(stack) ?? []
   const origin: SourceMapping | Record<never, never> = line
     ? new SourceMap(JSON.parse(map)).findEntry(Number(line) - 1, Number(column) - 1)
     : {}

@@ -33,8 +33,8 @@ export class RecordKeys {
     this.shares = site.monorepo !== undefined && !mindsPaths
   }
 
-  recordOf<Review>(page: Page, facts: PageFacts, review: Review): PageRecord<Review> {
-    return { ...this.stampOf(page), partials: this.partialsOf(page, facts), facts, review }
+  recordOf<Results>(page: Page, facts: PageFacts, ruleResults: Results): PageRecord<Results> {
+    return { ...this.stampOf(page), partials: this.partialsOf(page, facts), facts, ruleResults }
   }
 
   sourceOf(page: Page): string {
@@ -89,6 +89,7 @@ export class RecordKeys {
     if (!settings) {
       const { dialect, expectsFrontMatter, edition, includes, platform } = release
       const traits = [
+        this.site.layout,
         dialect.name,
         expectsFrontMatter,
         edition?.product.name,

@@ -1,7 +1,7 @@
 import type { PageFacts } from '../tree/facts.ts'
 
 /** All that is known of a page without parsing it again. */
-export interface PageRecord<Review = unknown> {
+export interface PageRecord<Results = unknown> {
   /** The hash of the page's file, and of the settings that it was read under. */
   source: string
   /** The same, but blind to generated dates and to which version's folder holds the page. */
@@ -13,14 +13,14 @@ export interface PageRecord<Review = unknown> {
   /** The hash of its partials. */
   partials: string
   facts: PageFacts
-  review: Review
+  ruleResults: Results
 }
 
 /** The JSON that a record was read from, so that saving it again costs nothing. */
 const jsonOf = new WeakMap<PageRecord, Buffer>()
 
-export function recordFrom<Review>(json: Buffer): PageRecord<Review> {
-  const record = JSON.parse(json.toString()) as PageRecord<Review>
+export function recordFrom<Results>(json: Buffer): PageRecord<Results> {
+  const record = JSON.parse(json.toString()) as PageRecord<Results>
   jsonOf.set(record, json)
   return record
 }
@@ -30,12 +30,12 @@ export function recordJson(record: PageRecord): Buffer {
 }
 
 /** A record made for one page, as it holds for the page `file` with the same body. `moved` gives each file's counterpart. */
-export function relocated<Review>(
-  record: PageRecord<Review>,
+export function relocated<Results>(
+  record: PageRecord<Results>,
   file: string,
   stamp: Pick<PageRecord, 'source' | 'datesLength' | 'statedDate'>,
   moved: (file: string) => string,
-): PageRecord<Review> {
+): PageRecord<Results> {
   // Quotes inside a JSON string are escaped, so this pattern can only match a key.
   const inJson = <Value>(value: Value): Value => {
     const json = JSON.stringify(value)
@@ -68,6 +68,6 @@ export function relocated<Review>(
       suppressions: inJson(facts.suppressions),
       findings: inJson(facts.findings),
     },
-    review: inJson(record.review),
+    ruleResults: inJson(record.ruleResults),
   }
 }

@@ -62,31 +62,3 @@ export class Indexer {
       this.worker.postMessage(this.unsent.splice(0))
   }
 }
-
-export interface SearchIndex {
-  /** The same pages in the same order give the same files. */
-  add(page: SearchPage): void
-  /** The index's files, by path from the export's root. */
-  finish(): Promise<Map<string, Buffer>>
-}
-
-/** An index that is made from nothing. */
-export function startSearchIndex(): SearchIndex {
-  const indexer = new Indexer()
-  const keys = new Map<string, string[]>()
-  return {
-    add(page): void {
-      if (!keys.get(page.folder)?.push(page.href)) keys.set(page.folder, [page.href])
-      indexer.add(page, page.href)
-    },
-    async finish(): Promise<Map<string, Buffer>> {
-      const orders = [...keys].map(([folder, own]) => ({ folder, keys: own }))
-      const indexes = await indexer.finish(orders)
-      return new Map(
-        indexes.flatMap(({ files }, at) =>
-          [...files].map(([path, content]) => [`${orders[at]?.folder}/${path}`, content] as const),
-        ),
-      )
-    },
-  }
-}

@@ -37,7 +37,10 @@ test("several threads write the bytes of one, with the site's own plugin, compon
     return fingerprints(out)
   }
   const alone = await exportOn('1')
-  expect(witnessed(dir)).toBe(1)
+  const { byMainThread: all, threads } = witnessed(dir)
+  expect(threads).toBe(1)
   expect(await exportOn('3')).toEqual(alone)
-  expect(witnessed(dir)).toBe(3)
+  expect(witnessed(dir).threads).toBeGreaterThan(1)
+  // The main thread would parse every page again if it threw the others' results away.
+  expect(witnessed(dir).byMainThread - all).toBeLessThan(all - 10)
 })

@@ -146,3 +146,11 @@ test('a new slug reaches the other pages in the next pause', async () => {
 test('the server ends with status 0 when it is told to', async () => {
   expect(await (await startEditor(scratchFolder())).stop()).toBe(0)
 })
+
+test('a request after shutdown is refused', async () => {
+  const editor = await startEditor(scratchFolder())
+  await editor.request('shutdown')
+  const asked = editor.request('textDocument/documentSymbol', { textDocument: { uri: 'file:///a.md' } })
+  await expect(asked).rejects.toThrow('the server has been shut down')
+  await editor.stop()
+})

@@ -75,3 +75,17 @@ test.each([
     reason: expect.stringMatching(reason),
   })
 })
+
+test('the same code runs again on each load, without becoming a new module', async () => {
+  const text = `import { readFileSync } from 'node:fs'
+export * from 'node:path'
+export const { resolve: url } = import.meta
+export default readFileSync(__dirname + '/n.txt', 'utf8')`
+  const root = makeSite({ 'a.mjs': text, 'n.txt': '1' })
+  const first = await load(root, 'a.mjs')
+  writeFiles(root, { 'n.txt': '2' })
+  const second = await load(root, 'a.mjs')
+  expect([first.exports.default, second.exports.default, second.exports.join]).toEqual(['1', '2', join])
+  // Each module has its own function there.
+  expect(second.exports.url).toBe(first.exports.url)
+})

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { searchDocument } from '../../../src/render/search/document.ts'
 import { searchFolderOf } from '../../../src/render/search/folder.ts'
-import { startSearchIndex } from '../../../src/render/search/index.ts'
+import { Indexer } from '../../../src/render/search/index.ts'
 
 const page = (href, articleHtml, version = '') => ({
   href,
@@ -18,9 +18,18 @@ const bodyOf = (articleHtml) =>
     .trim()
 
 async function indexOf(pages) {
-  const index = startSearchIndex()
-  for (const each of pages) index.add(each)
-  return index.finish()
+  const indexer = new Indexer()
+  for (const each of pages) indexer.add(each, each.href)
+  const orders = [...new Set(pages.map(({ folder }) => folder))].map((folder) => ({
+    folder,
+    keys: pages.filter((each) => each.folder === folder).map(({ href }) => href),
+  }))
+  const indexes = await indexer.finish(orders)
+  return new Map(
+    indexes.flatMap(({ files }, at) =>
+      [...files].map(([path, bytes]) => [`${orders[at].folder}/${path}`, bytes]),
+    ),
+  )
 }
 
 test('headings and parameters become places to land, and controls are left out', () => {

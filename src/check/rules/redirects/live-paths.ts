@@ -1,10 +1,11 @@
 import { encodeUrlText, withoutPageEnding } from '../../../base/text/url.ts'
+import type { RuleNode } from '../../../formats/redirects/explored.ts'
 import type { RedirectRule } from '../../../formats/redirects/rule.ts'
 import { PathIndex } from '../../../page/links/path-index.ts'
 import type { Destination } from '../../../page/links/resolution.ts'
 import { releaseOf } from '../../../site/model/lookup.ts'
 import type { Site } from '../../../site/model/model.ts'
-import { graphOf, ruleBaseOf } from './redirect-graph.ts'
+import { ruleBaseOf } from './redirect-graph.ts'
 
 /** The text of a path between its parameters, in lower case. */
 export type Shape = string[]
@@ -21,7 +22,10 @@ export class LivePaths {
   private readonly served = new Map<string | undefined, LivePath[]>()
   private redirected: LivePath[] | undefined
 
-  constructor(private readonly site: Site) {}
+  constructor(
+    private readonly site: Site,
+    private readonly nodes: RuleNode[],
+  ) {}
 
   /** The pages among which a missing one would be. */
   around(destination: Destination): PathIndex {
@@ -51,9 +55,7 @@ export class LivePaths {
   /** Whether a rule other than this one takes a path of the shape. */
   redirects(shape: Shape, except: RedirectRule): boolean {
     this.redirected ??= sorted(
-      graphOf(this.site).nodes.flatMap(({ rule, trips }) =>
-        trips.map(({ start }) => ({ path: start, rule })),
-      ),
+      this.nodes.flatMap(({ rule, trips }) => trips.map(({ start }) => ({ path: start, rule }))),
     )
     return hasShape(this.redirected, shape, except)
   }

@@ -1,6 +1,6 @@
 import { defineRule } from '../rule.ts'
 import { installPage, redirectsFile } from './example-files.ts'
-import { graphOf, showRule, showStops } from './redirect-graph.ts'
+import { showRule, showStops } from './redirect-graph.ts'
 
 export const redirectChain = defineRule({
   id: 'redirect-chain',
@@ -19,8 +19,8 @@ export const redirectChain = defineRule({
       right: redirectsFile(['/docs/start', '/docs/install'], ['/docs/setup', '/docs/install']),
     },
   ],
-  checkSite({ site, report }): void {
-    for (const { rule, trips } of graphOf(site).nodes) {
+  checkSite({ redirectGraph, report }): void {
+    for (const { rule, trips } of redirectGraph().nodes) {
       const [trip] = trips
       const next = trip?.hops[1]
       if (!trip || !next || trips.some(({ hops, loops }) => loops || hops.length < 2)) continue

@@ -12,7 +12,7 @@ import { suggestAnchor, suggestPath } from '../../../page/links/suggest.ts'
 import { defineRule, type SiteContext } from '../rule.ts'
 import { installPage, redirectsFile } from './example-files.ts'
 import { LivePaths, type Shape } from './live-paths.ts'
-import { graphOf, showStops } from './redirect-graph.ts'
+import { showStops } from './redirect-graph.ts'
 
 export const redirectDeadEnd = defineRule({
   id: 'redirect-dead-end',
@@ -39,7 +39,7 @@ export const redirectDeadEnd = defineRule({
     },
   ],
   async checkSite(context): Promise<void> {
-    const { nodes } = graphOf(context.site)
+    const { nodes } = context.redirectGraph()
     const anchored = nodes
       .flatMap(({ trips }) => trips)
       .filter(({ url, loops }) => !loops && url.includes('#') && !isAbsoluteUrl(url))
@@ -48,7 +48,7 @@ export const redirectDeadEnd = defineRule({
         .map(({ url }) => context.resolver.resolveServed(url).destination)
         .flatMap((end) => (end.kind === 'page' ? end.page : [])),
     )
-    const paths = new LivePaths(context.site)
+    const paths = new LivePaths(context.site, nodes)
     for (const node of nodes) {
       const { rule, trips, isExhaustive } = node
       const live = trips.filter((trip) => !trip.loops && !isAbsoluteUrl(trip.url))

@@ -6,18 +6,12 @@ import type { RedirectRule } from '../../../formats/redirects/rule.ts'
 import { standIn } from '../../../formats/redirects/source-pattern.ts'
 import type { Site } from '../../../site/model/model.ts'
 
-const graphs = new WeakMap<Site, RedirectGraph>()
-
 /** On a shared host every product's rules apply, but only those of the site's own releases are judged. */
 export function graphOf(site: Site, cache?: Cache): RedirectGraph {
   const files = new Set(site.releases.map(({ redirectsFile }) => redirectsFile))
-  const graph =
-    graphs.get(site) ??
-    (site.monorepo
-      ? redirectGraph(site.monorepo.redirects, ({ sourceAt }) => files.has(sourceAt.file), cache)
-      : redirectGraph(site.redirects, undefined, cache))
-  graphs.set(site, graph)
-  return graph
+  return site.monorepo
+    ? redirectGraph(site.monorepo.redirects, ({ sourceAt }) => files.has(sourceAt.file), cache)
+    : redirectGraph(site.redirects, undefined, cache)
 }
 
 /** What goes before a page's route in the paths that those rules speak of. */

@@ -4,7 +4,7 @@ import type { RedirectRule } from '../../../formats/redirects/rule.ts'
 import type { Page, Site } from '../../../site/model/model.ts'
 import { defineRule } from '../rule.ts'
 import { installPage, redirectsFile } from './example-files.ts'
-import { graphOf, ruleBaseOf } from './redirect-graph.ts'
+import { ruleBaseOf } from './redirect-graph.ts'
 
 export const redirectHidesPage = defineRule({
   id: 'redirect-hides-page',
@@ -23,8 +23,8 @@ export const redirectHidesPage = defineRule({
       right: redirectsFile(),
     },
   ],
-  checkSite({ site, report }): void {
-    const { matcher } = graphOf(site)
+  checkSite({ site, redirectGraph, report }): void {
+    const { matcher } = redirectGraph()
     const hidden = new Map<RedirectRule, Page[]>()
     for (const page of site.pages) {
       const journeys = addressesOf(page, site).map((url) => followRedirects(matcher, url))

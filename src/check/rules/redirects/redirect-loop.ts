@@ -3,7 +3,7 @@ import { visitKey } from '../../../formats/redirects/matcher.ts'
 import type { RedirectRule } from '../../../formats/redirects/rule.ts'
 import { defineRule } from '../rule.ts'
 import { installPage, redirectsFile } from './example-files.ts'
-import { graphOf, showStops } from './redirect-graph.ts'
+import { showStops } from './redirect-graph.ts'
 
 const stopsShown = 4
 
@@ -33,8 +33,8 @@ export const redirectLoop = defineRule({
       right: redirectsFile(['/docs/api/jobs', '/docs/api/v2/jobs']),
     },
   ],
-  checkSite({ site, report }): void {
-    const { nodes } = graphOf(site)
+  checkSite({ redirectGraph, report }): void {
+    const { nodes } = redirectGraph()
     const reported = new Set<RedirectRule>()
     // A pattern's own samples may miss the one path on which it loops, so a cycle counts wherever it is met.
     const cycles = nodes.flatMap(({ trips }) => trips.filter((trip) => trip.loops).map(cycleOf))

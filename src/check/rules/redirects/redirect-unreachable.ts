@@ -1,6 +1,6 @@
 import { defineRule } from '../rule.ts'
 import { installPage, redirectsFile } from './example-files.ts'
-import { graphOf, showRule } from './redirect-graph.ts'
+import { showRule } from './redirect-graph.ts'
 
 export const redirectUnreachable = defineRule({
   id: 'redirect-unreachable',
@@ -18,8 +18,8 @@ export const redirectUnreachable = defineRule({
       right: redirectsFile(['/old/faq', '/docs/install'], ['/old/:path*', '/docs/:path*']),
     },
   ],
-  checkSite({ site, report }): void {
-    for (const { rule, shadowedBy } of graphOf(site).nodes) {
+  checkSite({ redirectGraph, report }): void {
+    for (const { rule, shadowedBy } of redirectGraph().nodes) {
       if (!shadowedBy) continue
       const { source } = rule.written
       const isRepeat = source === shadowedBy.written.source

@@ -6,10 +6,10 @@ import { isInside, relativeFile } from '../../base/files/paths.ts'
 import type { PendingFinding } from '../../base/finding.ts'
 import type { Changes } from '../../base/git/changes.ts'
 import { withMirror } from '../../base/git/mirror.ts'
-import type { SiteOptions } from '../../platforms/load.ts'
-import { loadSite, NoPagesError } from '../../platforms/load.ts'
+import { NoPagesError } from '../../platforms/load.ts'
 import { configuredReleases } from '../../site/model/lookup.ts'
 import type { Site } from '../../site/model/model.ts'
+import type { Project } from '../project.ts'
 
 /**
  * Gives `work` the site as it was before the changes, judged by today's config so that only its content differs.
@@ -18,7 +18,7 @@ import type { Site } from '../../site/model/model.ts'
 export async function withEarlierSite<Result>(
   now: Site,
   changes: Changes,
-  options: SiteOptions,
+  project: Project,
   work: (before: Site | undefined) => Promise<Result>,
 ): Promise<Result> {
   const whole = now.monorepo?.root ?? now.root
@@ -28,7 +28,7 @@ export async function withEarlierSite<Result>(
       `the submodule ${relativeFile(changes.top, lost)} lacks its earlier commit; run git submodule update --init there, with its history`,
     )
   const read = async (dir: string, disk: OverlayFs): Promise<Result> =>
-    work(await loadEarlier(now, { ...options, dir }, disk))
+    work(await loadEarlier(now, project, dir, disk))
   if (!changes.touchesLinks && !runsCode(now, changes)) return read(now.root, new OverlayFs(changes.earlier))
   return withMirror(changes, whole, (copy) =>
     read(
@@ -52,27 +52,27 @@ function runsCode({ releases, root }: Site, { earlier }: Changes): boolean {
 
 async function loadEarlier(
   now: Site,
-  options: SiteOptions & { dir: string },
+  project: Project,
+  dir: string,
   disk: OverlayFs,
 ): Promise<Site | undefined> {
   const olderReleases = configuredReleases(now).map((source) => {
-    const then = join(options.dir, source.filePrefix)
-    return options.dir !== now.root && existsSync(then)
-      ? { ...source, root: realpathSync.native(then) }
-      : source
+    const then = join(dir, source.filePrefix)
+    return dir !== now.root && existsSync(then) ? { ...source, root: realpathSync.native(then) } : source
   })
-  const known = {
-    config: { config: now.config, hash: now.configHash, inputs: now.configInputs },
-    olderReleases,
-    disk,
-    also: now.releases.map(({ id }) => id),
-  }
+  const also = now.releases.map(({ id }) => id)
   // A version that the flag names may be newer than the revision.
-  const versions = now.monorepo && options.versions?.filter((name) => name === 'latest' || name === 'all')
+  const versions =
+    now.monorepo && project.options.versions?.filter((name) => name === 'latest' || name === 'all')
   // The change may be the very one that moved the site to another layout.
   for (const layout of [now.layout, undefined]) {
     try {
-      const before = await loadSite({ ...options, layout, versions }, known)
+      const { site: before } = await project.load({
+        options: { dir, layout, versions },
+        olderReleases,
+        disk,
+        also,
+      })
       requireRedirects(before, now)
       return before
     } catch (error) {

@@ -1,9 +1,9 @@
-import type { Cache } from '../../base/files/cache.ts'
-import { hashOf } from '../../base/hash.ts'
-import type { FolderIndex, Order } from '../../render/search/folder-index.ts'
-import { Indexer } from '../../render/search/index.ts'
-import type { SiteRenderer } from '../../render/site-renderer.ts'
-import type { Page } from '../../site/model/model.ts'
+import type { Cache } from '../base/files/cache.ts'
+import { hashOf } from '../base/hash.ts'
+import type { FolderIndex, Order } from '../render/search/folder-index.ts'
+import { Indexer } from '../render/search/index.ts'
+import type { SiteRenderer } from '../render/site-renderer.ts'
+import type { Page } from '../site/model/model.ts'
 
 /** The blobs beside it are the digests, and then a file for each path. */
 type Described = Pick<FolderIndex, 'keys' | 'indexed'> & { paths: string[] }

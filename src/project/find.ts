@@ -1,9 +1,12 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import type { OverlayFs } from '../base/files/overlay-fs.ts'
 import { isInside, relativeFile } from '../base/files/paths.ts'
 import { redirectsFileNames } from '../formats/redirects/load.ts'
+import { isRepositoryOfMarkdown, isSignedFolder } from '../platforms/index.ts'
 import { configFiles } from '../site/config/load.ts'
-import { isRepositoryOfMarkdown, isSignedFolder } from './index.ts'
+import { Project } from './project.ts'
+import type { SiteState } from './state.ts'
 
 const has = (folder: string, names: string[]): boolean => names.some((name) => existsSync(join(folder, name)))
 
@@ -38,4 +41,19 @@ function signedAmong(folders: string[]): string | undefined {
     else if (found) break
   }
   return found
+}
+
+/** The site that a page or folder belongs to: in a monorepo all of it, as any product may link there. */
+export async function openWholeSiteOf(
+  path: string,
+  current: string,
+  disk?: OverlayFs,
+): Promise<{ project: Project; state: SiteState }> {
+  const own = new Project({ dir: findSiteOf(path, current) })
+  const state = await own.load({ disk })
+  const { monorepo, root } = state.site
+  if (!monorepo) return { project: own, state }
+  const project = new Project({ dir: monorepo.root })
+  const also = [monorepo.releaseHolding(relativeFile(root, path)) ?? []].flat()
+  return { project, state: await project.load({ disk, also }) }
 }

@@ -1,17 +1,14 @@
-import type { Cache } from '../../base/files/cache.ts'
 import type { RawFinding } from '../../base/finding.ts'
 import { sortFindings } from '../../base/finding.ts'
 import { changesSince } from '../../base/git/changes.ts'
 import { mergeBase } from '../../base/runtime/git.ts'
 import { compareLocations } from '../../base/text/location.ts'
-import type { SiteOptions } from '../../platforms/load.ts'
-import { loadSite, siteRoot } from '../../platforms/load.ts'
+import type { Selection } from '../../check/active-rules.ts'
+import { describeFindings, onlyNew } from '../../check/known-findings.ts'
+import type { Inspection } from '../../check/site-rules.ts'
 import { publishedPages } from '../../site/model/lookup.ts'
 import type { Site } from '../../site/model/model.ts'
-import type { Selection } from '../check-site.ts'
-import { checkSite } from '../check-site.ts'
-import { describeFindings, onlyNew } from '../known-findings.ts'
-import type { Inspection } from '../site-rules.ts'
+import type { Project } from '../project.ts'
 import { withEarlierSite } from './earlier-site.ts'
 import { editedReleases, filesLinkingToLosses, lossesBetween, touchedReleases } from './reach.ts'
 import { findRenames } from './renames.ts'
@@ -27,40 +24,39 @@ export interface Comparison extends Inspection {
 const linkRules = ['broken-link', 'broken-anchor', 'redirected-link']
 
 /** What is new in a site since the checked-out branch left `ref`. */
-export async function checkSince(
-  ref: string,
-  options: SiteOptions,
-  selection: Selection,
-  cache: Cache,
-): Promise<Comparison> {
-  const root = siteRoot(options.dir)
-  const [changes, chosen] = await Promise.all([changesSince(mergeBase(root, ref), root), loadSite(options)])
-  const config = { config: chosen.config, hash: chosen.configHash, inputs: chosen.configInputs }
+export async function checkSince(ref: string, project: Project, selection: Selection): Promise<Comparison> {
+  const { root } = project
+  const [changes, { site: chosen }] = await Promise.all([
+    changesSince(mergeBase(root, ref), root),
+    project.load(),
+  ])
   const also = await touchedReleases(chosen, changes)
-  const site = also.length > 0 ? await loadSite(options, { config, also }) : chosen
+  const site = also.length > 0 ? (await project.load({ also })).site : chosen
 
   const compare = (
     now: Site,
     rules: Selection,
     narrow?: (whole: Site) => Site,
   ): Promise<Comparison & { linking: string[]; losesAny: boolean }> =>
-    withEarlierSite(now, changes, options, async (earlierSite) => {
-      const before =
-        earlierSite && (await checkSite(narrow?.(earlierSite) ?? earlierSite, cache, rules, { isPast: true }))
+    withEarlierSite(now, changes, project, async (earlierSite) => {
+      const before = earlierSite && project.stateOf(narrow?.(earlierSite) ?? earlierSite)
+      const past = await before?.findings({ ...rules, isPast: true, wantsSuggestions: false })
       const earlier = {
-        findings: before ? describeFindings(before.findings, before.site) : [],
+        findings: before && past ? describeFindings(past.findings, before.site) : [],
         pages: before ? publishedPages(before.site) : [],
         renames: before ? findRenames(before.site, now, changes) : new Map(),
         hasChanged: (path: string) => changes.earlier.has(path),
       }
-      const after = await checkSite(narrow?.(now) ?? now, cache, rules, { earlier, previous: before?.store })
-      const findings = onlyNew(after.findings, now, earlier)
+      const after = project.stateOf(narrow?.(now) ?? now)
+      const { findings: all, totals } = await after.findings({ ...rules, earlier })
+      after.store.save()
+      const findings = onlyNew(all, now, earlier)
       const linking = before && !narrow ? await filesLinkingToLosses(before, after) : []
       return {
         site: now,
         findings,
-        totals: after.totals,
-        known: after.findings.length - findings.length,
+        totals,
+        known: all.length - findings.length,
         linking,
         losesAny: !before || lossesBetween(before, after).length > 0,
       }
@@ -78,7 +74,7 @@ export async function checkSince(
   )
   if (own.linking.length === 0 || only.length === 0) return own
   const holders = own.linking.flatMap((file) => site.monorepo?.releaseHolding(file) ?? [])
-  const wider = await loadSite(options, { config, also: [...also, ...holders] })
+  const { site: wider } = await project.load({ also: [...also, ...holders] })
   const elsewhere = await compare(wider, { only }, (whole) => narrowedTo(own.linking, whole))
   const isListed = (finding: RawFinding): boolean =>
     own.findings.some((other) => other.rule === finding.rule && compareLocations(other, finding) === 0)

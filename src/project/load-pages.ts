@@ -1,15 +1,9 @@
-import { SharedWork } from '../base/runtime/shared-work.ts'
 import type { Progress } from '../base/terminal.ts'
 import { startProgress } from '../base/terminal.ts'
+import type { CheckedPages } from '../check/page-rules.ts'
 import { recordFrom } from '../page/store/record.ts'
-import { type SerializedSite, serializeSite } from '../platforms/handover.ts'
 import type { Page, Site } from '../site/model/model.ts'
-import type { CheckedPages } from './page-rules.ts'
-
-export interface ReadingInput {
-  handover: SerializedSite
-  pages: Array<Pick<Page, 'release' | 'file'>>
-}
+import { sharePages } from './workers.ts'
 
 const mostRounds = 3
 
@@ -58,19 +52,14 @@ async function parseAll(
   progress: Progress,
   meanwhile: (() => void) | undefined,
 ): Promise<void> {
-  const work = new SharedWork<Page, string, ReadingInput>(pending, {
-    bundle: 'check-worker',
-    input: () => ({
-      handover: serializeSite(site),
-      pages: pending.map(({ release, file }) => ({ release, file })),
-    }),
-    jobsEach: 150,
-    most: 3,
-  })
+  const work = sharePages(
+    site,
+    pending.map((page) => ({ page, language: 0 })),
+  )
   try {
     meanwhile?.()
-    await work.run(async (page, record) => {
-      if (record) store.adopt(page, recordFrom(Buffer.from(record)))
+    await work.run(async ({ page }, result) => {
+      if (result) store.adopt(page, recordFrom(Buffer.from(result.record)))
       else await store.load(page)
       progress.advance()
     })

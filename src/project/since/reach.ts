@@ -6,7 +6,7 @@ import type { Changes } from '../../base/git/changes.ts'
 import { gitAsync } from '../../base/runtime/git.ts'
 import { pagesByRoute } from '../../site/model/lookup.ts'
 import type { Site } from '../../site/model/model.ts'
-import type { Examined } from '../check-site.ts'
+import type { SiteState } from '../state.ts'
 
 /** The ids of the releases, beyond the site's own, whose pages a change touches: directly, or through a shared partial. */
 export async function touchedReleases(site: Site, changes: Changes): Promise<string[]> {
@@ -47,7 +47,7 @@ export function editedReleases(
 }
 
 /** A piece of text for each page and anchor that the change took away, which any link to it holds. */
-export function lossesBetween(before: Examined, now: Examined): string[] {
+export function lossesBetween(before: SiteState, now: SiteState): string[] {
   const present = pagesByRoute(now.site.pages)
   return before.site.pages.flatMap((page) => {
     const same = present.get(page.route)
@@ -61,7 +61,7 @@ export function lossesBetween(before: Examined, now: Examined): string[] {
 }
 
 /** The files, anywhere on the host, that may link to a page, an anchor or a redirect that the change took away. */
-export async function filesLinkingToLosses(before: Examined, now: Examined): Promise<string[]> {
+export async function filesLinkingToLosses(before: SiteState, now: SiteState): Promise<string[]> {
   const { monorepo } = now.site
   if (!monorepo) return []
   const ruleKeys = (site: Site): Map<string, string> =>
