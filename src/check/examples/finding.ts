@@ -1,4 +1,5 @@
 import type { FindingDetails } from '../../base/finding.ts'
+import type { Location } from '../../base/location.ts'
 import type { SpanFinding } from '../../formats/hcl/syntax/failure.ts'
 import type { CodeBlock, ParsedPage } from '../../page/tree/facts.ts'
 
@@ -7,10 +8,19 @@ export function findingIn(
   block: CodeBlock,
   { start, end, message, suggestion, replacement }: SpanFinding,
 ): FindingDetails {
-  const underlined = block.value.slice(start, end).split('\n', 1)[0] ?? ''
-  const at = { ...block.locate(start), length: Math.max(1, underlined.length) }
+  const underlined = firstLineOf(block, start, end)
+  const at = placeIn(block, start, end)
   const fix = replacement === undefined ? undefined : { at, from: underlined, to: replacement }
   return { at, message, ...(suggestion !== undefined && { suggestion }), ...(fix && { fix }) }
+}
+
+/** Where a part of an example was written. At most one line is underlined. */
+export function placeIn(block: CodeBlock, start: number, end: number): Location {
+  return { ...block.locate(start), length: Math.max(1, firstLineOf(block, start, end).length) }
+}
+
+function firstLineOf({ value }: CodeBlock, start: number, end: number): string {
+  return value.slice(start, end).split('\n', 1)[0] ?? ''
 }
 
 /** A fence that is never closed has a finding of its own, and what it swallows is no example. */

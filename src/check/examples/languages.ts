@@ -2,10 +2,15 @@ export const hclLanguages = new Set(['hcl', 'hcl2', 'terraform', 'tf', 'tfvars',
 
 export const yamlLanguages = new Set(['yaml', 'yml'])
 
+const sessionLanguages = ['', 'shell-session', 'console', 'shell', 'sh', 'bash', 'text', 'plaintext', 'txt']
+
 /** The fences that an HCL console session is found in. Others have prompts of their own language. */
-export const transcriptLanguages = new Set([
-  ...hclLanguages,
-  ...['', 'shell-session', 'console', 'shell', 'sh', 'bash', 'text', 'plaintext', 'txt'],
+export const transcriptLanguages = new Set([...hclLanguages, ...sessionLanguages])
+
+/** The fences that a shell command is found in. */
+export const shellLanguages = new Set([
+  ...sessionLanguages,
+  ...['curl', 'zsh', 'shellscript', 'shellsession', 'sh-session', 'terminal', 'powershell', 'http'],
 ])
 
 /** A command and its output, or an HTTP response, which writers label with the language of the output. */

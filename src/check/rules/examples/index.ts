@@ -1,5 +1,6 @@
 import type { Rule } from '../rule.ts'
 import { exampleCommand } from './example-command.ts'
+import { exampleRequest } from './example-request.ts'
 import { exampleResult } from './example-result.ts'
 import { hclSyntax } from './hcl-syntax.ts'
 import { jsonSyntax } from './json-syntax.ts'
@@ -15,6 +16,7 @@ export const exampleRules: Rule[] = [
   mermaidSyntax,
   mathSyntax,
   undocumentedParameter,
+  exampleRequest,
   exampleResult,
   exampleCommand,
 ]

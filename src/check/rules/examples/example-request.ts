@@ -1,0 +1,59 @@
+import { addressOf } from '../../../formats/http/paths.ts'
+import { contradictionIn, matchingRequest, treatsPostAsPut } from '../../examples/requests/contradiction.ts'
+import { type ApiSection, apiSectionsOf } from '../../examples/requests/sections.ts'
+import { defineRule } from '../rule.ts'
+
+interface Note {
+  /** The sections whose requests may contradict them, which depends on the other pages. */
+  doubtful: ApiSection[]
+  /** The hosts of the requests that agree with their sections. */
+  hosts: string[]
+  postIsPut: boolean
+}
+
+const table = '| Method | Path |\n| --- | --- |\n| `DELETE` | `/rooms/:name` |\n'
+const request = (path: string): string =>
+  `## Delete a room\n\n${table}\n\`\`\`shell-session\n$ curl --request DELETE https://api.example.com/v1/${path}\n\`\`\`\n`
+
+export const exampleRequest = defineRule<Note>({
+  id: 'example-request',
+  severity: 'warning',
+  family: 'examples',
+  summary: 'A `curl` example contradicts the endpoint that its section states.',
+  explanation:
+    'A section states an endpoint in a table with Method and Path columns, or in a line, a heading or a code block such as `GET /rooms/:name`. ' +
+    'One of its `curl` commands must call that endpoint; the others may set things up. Either side may be the wrong one, so the finding shows both.',
+  examples: [
+    {
+      title: 'A request copied from another section',
+      wrong: { 'content/docs/index.mdx': request('sensors/door') },
+      message: 'the example calls DELETE /v1/sensors/door, but its section says DELETE /rooms/:name',
+      right: { 'content/docs/index.mdx': request('rooms/lab') },
+    },
+  ],
+  checkPage(page): Note | undefined {
+    const postIsPut = treatsPostAsPut(page.text)
+    const sections = page.codeBlocks.some(({ value }) => value.includes('curl')) ? apiSectionsOf(page) : []
+    const doubtful: ApiSection[] = []
+    const hosts = new Set<string>()
+    for (const section of sections.filter(({ endpoints }) => endpoints.length > 0)) {
+      const match = matchingRequest(section)
+      if (match) hosts.add(addressOf(match.url).host)
+      else doubtful.push(section)
+    }
+    return postIsPut || doubtful.length + hosts.size > 0 ? { doubtful, hosts: [...hosts], postIsPut } : undefined
+  },
+  checkSite({ site, notes, report }): void {
+    for (const release of site.releases) {
+      const own = notes.filter(({ page }) => page.release === release.id).map(({ note }) => note)
+      const habits = {
+        postIsPut: own.some(({ postIsPut }) => postIsPut),
+        hosts: new Set(own.flatMap(({ hosts }) => hosts)),
+      }
+      for (const section of own.flatMap(({ doubtful }) => doubtful)) {
+        const finding = contradictionIn(section, habits)
+        if (finding) report(finding)
+      }
+    }
+  },
+})
