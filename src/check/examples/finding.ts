@@ -1,5 +1,5 @@
 import type { FindingDetails } from '../../base/finding.ts'
-import type { Location } from '../../base/location.ts'
+import type { Location } from '../../base/text/location.ts'
 import type { SpanFinding } from '../../formats/hcl/syntax/failure.ts'
 import type { CodeBlock, ParsedPage } from '../../page/tree/facts.ts'
 

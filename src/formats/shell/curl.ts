@@ -91,7 +91,11 @@ function sortArguments(words: Word[]): { flags: Flag[]; operands: Word[] } {
         flags.push({ name: `-${letter}`, word })
       if (last === -1) continue
       const joined = letters.slice(last + 1).join('')
-      flags.push({ name: `-${letters[last]}`, word, value: joined ? { ...word, text: joined } : words[++index] })
+      flags.push({
+        name: `-${letters[last]}`,
+        word,
+        value: joined ? { ...word, text: joined } : words[++index],
+      })
     } else operands.push(word)
   }
   return { flags, operands }

@@ -1,4 +1,4 @@
-import { matchAt } from '../../base/match-at.ts'
+import { matchAt } from '../hcl/syntax/characters.ts'
 
 /** One argument of a command, without its quotes. `start` and `end` are where it is written. */
 export interface Word {

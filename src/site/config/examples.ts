@@ -32,6 +32,8 @@ export const examplesSchema = v.strictObject({
   hcl2: v.optional(v.array(v.pipe(v.string(), v.nonEmpty()))),
   /** Blocks that take any attribute, although their page lists some. */
   freeForm: v.optional(v.array(v.string())),
+  /** Files that hold the output of `terraform providers schema -json`. */
+  schemas: v.optional(v.array(text, 'must be a list of files')),
   /** What `check --run-examples` runs. */
   commands: v.optional(v.array(commandSchema)),
 })

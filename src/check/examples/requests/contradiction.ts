@@ -1,5 +1,5 @@
 import type { FindingDetails } from '../../../base/finding.ts'
-import { editDistance } from '../../../base/nearest.ts'
+import { editDistance } from '../../../base/text/nearest.ts'
 import { addressOf, hasStandIn } from '../../../formats/http/paths.ts'
 import { type Endpoint, pathMatches, sharedSegments } from './endpoint.ts'
 import type { ApiSection, SampleRequest } from './sections.ts'
@@ -31,7 +31,10 @@ export function matchingRequest(
 }
 
 /** The finding for a section none of whose requests agrees with it, at the request that comes closest. */
-export function contradictionIn(section: ApiSection, { postIsPut, hosts }: ApiHabits): FindingDetails | undefined {
+export function contradictionIn(
+  section: ApiSection,
+  { postIsPut, hosts }: ApiHabits,
+): FindingDetails | undefined {
   if (matchingRequest(section, postIsPut)) return undefined
   const pairs = section.requests.flatMap((request) => {
     const { host, path } = addressOf(request.url)
@@ -62,7 +65,9 @@ export function contradictionIn(section: ApiSection, { postIsPut, hosts }: ApiHa
     at: isSamePath ? request.methodAt : request.urlAt,
     message: `the example calls ${called}, but its section says ${endpoint.methods.join(' or ')} ${endpoint.path}`,
     target: called,
-    suggestion: isSamePath ? methodAdvice(request, endpoint) : 'correct the path in whichever of the two is wrong',
+    suggestion: isSamePath
+      ? methodAdvice(request, endpoint)
+      : 'correct the path in whichever of the two is wrong',
   }
 }
 

@@ -9,6 +9,7 @@ export interface Endpoint {
 
 const version = /^v\d[\w.]*$/i
 const optionalPart = /\(([^()]*)\)\??|\[(\/[^[\]]*|\.[^[\]]*|[^[\]]*\/)\]|\{(\w+(?:,\w+)+)\}/
+const bareParameter = /^[A-Z][A-Z\d_-]+$|_id$/
 const mostSpellings = 64
 
 /** Whether a request's path calls an endpoint. Docs often leave a prefix such as `/v1` or a mount out of one of the two. */
@@ -26,7 +27,8 @@ export function pathMatches(template: string, path: string): boolean {
 /** How many of an endpoint's own words a path has too. */
 export function sharedSegments(template: string, path: string): number {
   const written = new Set(segmentsOf(path))
-  return segmentsOf(template).filter((each) => written.has(each) && each !== 'api' && !version.test(each)).length
+  return segmentsOf(template).filter((each) => written.has(each) && each !== 'api' && !version.test(each))
+    .length
 }
 
 /** Every path that one with optional parts or choices stands for, such as `/keys(/:id)` or `/(pem|der)`. */
@@ -61,9 +63,8 @@ function endsWith(written: string[], wanted: string[]): boolean {
 }
 
 function matchesAny(template: string, written: string): boolean {
-  const isNamed = (segment: string): boolean => /^[A-Z][A-Z\d_-]+$/.test(segment)
   return (
-    isNamed(template) ||
+    bareParameter.test(template) ||
     segmentMatches(template, written) ||
     template.split('|').some((choice) => segmentMatches(choice, written))
   )

@@ -1,4 +1,4 @@
-import type { Location } from '../../../base/location.ts'
+import type { Location } from '../../../base/text/location.ts'
 import { type CurlRequest, curlRequestsIn } from '../../../formats/shell/curl.ts'
 import type { Word } from '../../../formats/shell/words.ts'
 import type { CodeBlock, ParsedPage } from '../../../page/tree/facts.ts'
@@ -31,7 +31,9 @@ const partHeading =
   /^(?:(?:sample|example|http|curl|api|query|path|request) +)*(?:samples?|examples?|requests?|responses?|payloads?|body|parameters|endpoints?|url|usage|curl)\W*$/i
 
 /** Each request goes to the innermost section around it that states an endpoint. */
-export function apiSectionsOf(page: Pick<ParsedPage, 'tree' | 'codeBlocks' | 'facts' | 'frontMatter'>): ApiSection[] {
+export function apiSectionsOf(
+  page: Pick<ParsedPage, 'tree' | 'codeBlocks' | 'facts' | 'frontMatter'>,
+): ApiSection[] {
   const { api, openapi } = page.frontMatter?.fields ?? {}
   const stated = [api, openapi].flatMap((field) => (typeof field === 'string' ? endpointsIn([field]) : []))
   let current: Outline = { depth: 0, parent: undefined, endpoints: stated, requests: [] }

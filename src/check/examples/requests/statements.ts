@@ -7,7 +7,7 @@ const method = '(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|LIST)'
 const methods = new RegExp(String.raw`\b${method}\b`, 'g')
 const target = String.raw`(?:https?://|[$<{:][^\s/]*/|/|[a-z][\w.-]*/)(?:<[^<>\n]*>|\S)*`
 const statement = new RegExp(
-  String.raw`^(?:(?:HTTP )?(?:[Ee]ndpoint|[Rr]equest|[Rr]oute|URL):? *)?(${method}(?: ?(?:[/,|]|or) ?${method})*):? *(${target})`,
+  `^(?:(?:HTTP )?(?:[Ee]ndpoint|[Rr]equest|[Rr]oute|URL):? *)?(${method}(?: ?(?:[/,|]|or) ?${method})*):? *(${target})`,
 )
 
 /** The endpoints that a table, a heading, a line of its own or a code block states. */
@@ -47,7 +47,9 @@ function endpointsInTable({ children: [head, ...rows] }: Table): Endpoint[] {
 
 function pathIn(url: string): string {
   const bare = url.replace(/[([]\?.*|,$/, '')
-  return /^(?:https?:|[\w-]+\.[\w.-]+\/)/.test(bare) ? addressOf(bare).path : (bare.split('?', 1)[0] as string)
+  return /^(?:https?:|[\w-]+\.[\w.-]+\/)/.test(bare)
+    ? addressOf(bare).path
+    : (bare.split('?', 1)[0] as string)
 }
 
 /** A node's text, in which a line break or an unknown tag such as `<id>` is not lost. */

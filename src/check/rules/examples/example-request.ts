@@ -41,7 +41,9 @@ export const exampleRequest = defineRule<Note>({
       if (match) hosts.add(addressOf(match.url).host)
       else doubtful.push(section)
     }
-    return postIsPut || doubtful.length + hosts.size > 0 ? { doubtful, hosts: [...hosts], postIsPut } : undefined
+    return postIsPut || doubtful.length + hosts.size > 0
+      ? { doubtful, hosts: [...hosts], postIsPut }
+      : undefined
   },
   checkSite({ site, notes, report }): void {
     for (const release of site.releases) {

@@ -2,6 +2,8 @@ import type { Rule } from '../rule.ts'
 import { exampleCommand } from './example-command.ts'
 import { exampleRequest } from './example-request.ts'
 import { exampleResult } from './example-result.ts'
+import { exampleSchema } from './example-schema.ts'
+import { referenceSchema } from './reference-schema.ts'
 import { hclSyntax } from './hcl-syntax.ts'
 import { jsonSyntax } from './json-syntax.ts'
 import { mathSyntax } from './math-syntax.ts'
@@ -16,6 +18,8 @@ export const exampleRules: Rule[] = [
   mermaidSyntax,
   mathSyntax,
   undocumentedParameter,
+  exampleSchema,
+  referenceSchema,
   exampleRequest,
   exampleResult,
   exampleCommand,

@@ -1,0 +1,51 @@
+import { readFileSync, statSync } from 'node:fs'
+import { relative, resolve } from 'node:path'
+import { codeOf, messageOf, UserError } from '../../../base/errors.ts'
+import { decode } from '../../../base/text.ts'
+import { ProviderSchemas } from '../../../formats/terraform/provider-schema.ts'
+import type { Site } from '../../../site/model/model.ts'
+
+/** Several rules ask, and the preview and the editor ask again after each edit. */
+let lastRead: { stamp: string; schemas: ProviderSchemas } | undefined
+
+/** The provider schemas that a site names, if it names any. */
+export function schemasOf({ config, root }: Pick<Site, 'config' | 'root'>): ProviderSchemas | undefined {
+  const paths = (config.examples?.schemas ?? []).map((file) => resolve(root, file))
+  if (paths.length === 0) return undefined
+  const stamp = paths.map((path) => refusing(path, () => stampOf(path))).join()
+  if (lastRead?.stamp === stamp) return lastRead.schemas
+  const schemas = new ProviderSchemas()
+  for (const path of paths) refusing(path, () => addFile(schemas, path))
+  lastRead = { stamp, schemas }
+  return schemas
+}
+
+function stampOf(path: string): string {
+  const stats = statSync(path)
+  if (!stats.isFile()) throw new Error('it is not a regular file')
+  return [path, stats.size, stats.mtimeMs, stats.ctimeMs].join()
+}
+
+/** Not `readText`: a large provider's schema is well past the limit on a file that people write. */
+function addFile(schemas: ProviderSchemas, path: string): void {
+  const { raw } = decode(readFileSync(path))
+  let value: unknown
+  try {
+    value = JSON.parse(raw)
+  } catch {
+    throw new Error(raw.trim() === '' ? 'it is empty' : 'it is not valid JSON')
+  }
+  if (!schemas.add(value)) throw new Error('it has no provider under "provider_schemas"')
+}
+
+function refusing<Result>(path: string, read: () => Result): Result {
+  try {
+    return read()
+  } catch (error) {
+    const name = relative('.', path)
+    const cause = codeOf(error) === 'ENOENT' ? 'there is no such file' : (codeOf(error) ?? messageOf(error))
+    throw new UserError(
+      `${name}: this is not a provider schema (${cause}); make one with terraform providers schema -json, or with tofu providers schema -json`,
+    )
+  }
+}
