@@ -98,6 +98,25 @@ function unpack(program) {
   for (const made of [folder, launcher]) rmSync(made, { recursive: true })
 }
 
+const condaFolder = join(unpacked, 'conda')
+
+/** OpenTofu, and a folder of providers that it can use offline. */
+export function findTofu() {
+  const found = { program: join(condaFolder, 'bin/tofu'), plugins: join(condaFolder, 'plugins') }
+  return Object.values(found).every((path) => existsSync(path)) ? found : undefined
+}
+
+/** Debian has neither OpenTofu nor a provider, so they come from conda-forge. */
+function installTofu() {
+  const micromamba = findProgram('micromamba')
+  const wanted = ['--override-channels', '--channel', 'conda-forge', 'opentofu', 'terraform-provider-random']
+  if (!micromamba) console.error('Without micromamba, the test that runs OpenTofu is skipped.')
+  else
+    spawnSync(micromamba, ['create', '--yes', '--quiet', '--prefix', condaFolder, ...wanted], {
+      stdio: [0, 2, 2],
+    })
+}
+
 export async function installTestPrograms() {
   if (!(await findBrowser())) {
     if (findProgram('apt-get') && (isRoot || isCi)) await installSystemPackage('chromium')
@@ -106,4 +125,5 @@ export async function installTestPrograms() {
   for (const program of ['nginx', 'packer', 'nvim']) {
     if (!findProgram(program)) await installSystemPackage(program)
   }
+  if (!findTofu()) installTofu()
 }

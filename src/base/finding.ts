@@ -24,6 +24,8 @@ export interface FindingDetails {
   guess?: Edit
   /** For a finding that stands for several places: what it is about, wherever the first of them is. */
   identity?: string
+  /** It stays a warning where its rule's other findings are errors. */
+  isWarning?: true
 }
 
 /** A finding that names its rule, and has no severity yet. */

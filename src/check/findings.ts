@@ -10,7 +10,7 @@ export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site)
   const isWritable = (file: string): boolean =>
     !/^[^/]*:/.test(file) && isInside(site.monorepo?.root ?? site.root, site.sources.pathOf(file))
   const findings = new Map<string, RawFinding>()
-  for (const { rule, at, message, target, suggestion, fix, guess, fatal, identity } of pending) {
+  for (const { rule, at, message, target, suggestion, fix, guess, fatal, identity, isWarning } of pending) {
     const severity = severities.get(rule)
     if (severity === undefined) continue
     const { file, line, column, length } = at
@@ -23,7 +23,7 @@ export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site)
     const safeFix = fix && !generated && isWritable(fix.at.file) ? fix : undefined
     findings.set(key, {
       rule,
-      severity,
+      severity: isWarning ? 'warning' : severity,
       file,
       line,
       column,

@@ -8,6 +8,7 @@ import { Sources } from '../base/files/sources.ts'
 import { mountRedirects } from '../formats/redirects/mount.ts'
 import { type LoadedConfig, loadConfig, refuseConfig } from '../site/config/load.ts'
 import type { SiteConfig, VersionConfig } from '../site/config/schema.ts'
+import { schemaPaths } from '../site/config/schema-paths.ts'
 import type { Platform, Scope, TreeReading } from '../site/contract/platform.ts'
 import { refuseUnknownVersions } from '../site/contract/platform.ts'
 import type { ReleaseSource } from '../site/contract/tree.ts'
@@ -28,6 +29,8 @@ export interface SiteOptions extends CacheOptions {
   versions?: string[] | undefined
   basePath?: string | undefined
   siteUrl?: string | undefined
+  /** Provider schemas to hold examples against, beside those that the config names. */
+  schemas?: string[] | undefined
 }
 
 export class NoPagesError extends UserError {}
@@ -80,6 +83,10 @@ async function readSite(
   known: LoadOverrides,
 ): Promise<Site> {
   const config = { ...loaded.config, siteUrl: options.siteUrl ?? loaded.config.siteUrl }
+  if (options.schemas || config.examples?.schemas) {
+    const schemas = schemaPaths(config.examples?.schemas, options.schemas, sources)
+    config.examples = { ...config.examples, schemas }
+  }
   const localeFoldersIn = (tree: string): string[] =>
     (config.locales ?? [])
       .map((locale) => resolve(tree, localeFolderOf(root, locale)))

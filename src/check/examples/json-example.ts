@@ -11,6 +11,26 @@ import { type JsonToken, jsonTokenAt, unexpectedIn } from './json-tokens.ts'
 import { isLog, isSession } from './languages.ts'
 import { omissionsIn, partsAlternatives, withOrAsComment } from './omissions.ts'
 
+const mostRepairs = 50
+
+/** The first mistake, and those that `--fix` would uncover by repairing it, so that they never count as new. */
+export function jsonFindings(source: string): SpanFinding[] {
+  const findings: SpanFinding[] = []
+  /** Where each repair left the text shorter, and by how much. */
+  const cuts: Array<{ at: number; length: number }> = []
+  const inSource = (offset: number): number =>
+    cuts.reduceRight((moved, { at, length }) => (moved >= at ? moved + length : moved), offset)
+  let text = source
+  for (let found = jsonFinding(text); found; found = jsonFinding(text)) {
+    const { start, end, message, suggestion, replacement } = found
+    findings.push({ start: inSource(start), end: inSource(end - 1) + 1, message, suggestion, replacement })
+    if (replacement === undefined || findings.length > mostRepairs) break
+    text = text.slice(0, start) + replacement + text.slice(end)
+    cuts.push({ at: start, length: end - start - replacement.length })
+  }
+  return findings
+}
+
 /** The first mistake in a JSON example, which may be an excerpt or a run of documents. */
 export function jsonFinding(source: string): SpanFinding | undefined {
   if (isJson(source) || isSession(source) || isLog(source)) return undefined

@@ -17,6 +17,9 @@ import {
 import { explainYamlError } from './yaml-messages.ts'
 
 const standIn = new RegExp(String.raw`${templateAction.source}|[$%]\{[^\n}]{0,300}\}|<[^<>"'\n]+>`, 'g')
+/** An action that decides what its line is: one that chooses or repeats text before a key, or one next to a quoted value. */
+const shapingAction =
+  /^(?:- )?(?:\{\{|\{%|<%)-? *(?:if|else|end\w*|range|with|for)\b|(?:"[^"]*"|'[^']*') *(?:\{\{|\{%|<%)[^"']*$/
 const mostRestarts = 50
 
 /** The first mistake in a YAML example, which may be several documents, an excerpt or a template. */
@@ -86,7 +89,10 @@ function mask(source: string): { text: string; gaps: number[] } {
   const text = source.replace(/^.+$/gm, (line: string, offset: number) => {
     const code = line.trim()
     const isGap =
-      code !== '' && (ellipsisLength(code, 0) === code.length || !code.replace(standIn, '').trim())
+      code !== '' &&
+      (ellipsisLength(code, 0) === code.length ||
+        !code.replace(standIn, '').trim() ||
+        shapingAction.test(code))
     if (isGap || /^#+ *(?:\.{3}|…)/.test(code)) gaps.push(offset)
     return isGap ? blank(line) : line.replace(standIn, (found) => 'x'.repeat(found.length))
   })

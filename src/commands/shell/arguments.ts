@@ -7,7 +7,7 @@ import type { CommandSpec } from './spec.ts'
 /** A command's arguments, checked against its spec. */
 export class Arguments {
   readonly operands: string[] = []
-  private readonly values = new Map<string, string | true>()
+  private readonly values = new Map<string, string[]>()
 
   constructor(name: string, { flags, operands }: CommandSpec, args: string[]) {
     const options = Object.fromEntries(
@@ -28,7 +28,7 @@ export class Arguments {
       const hasValue = token.value !== undefined && (token.inlineValue || !token.value.startsWith('--'))
       if (takesValue !== hasValue)
         throw usage(`${token.rawName} ${takesValue ? 'needs a value' : 'takes no value'}`)
-      this.values.set(token.name, token.value ?? true)
+      this.values.set(token.name, (this.values.get(token.name) ?? []).concat(token.value ?? []))
     }
     const missing = operands.filter((operand) => !operand.startsWith('[')).slice(this.operands.length)
     if (missing.length > 0) throw usage(`${name} needs ${missing.join(' and ')}`)
@@ -41,8 +41,12 @@ export class Arguments {
   }
 
   text(flag: string): string | undefined {
-    const value = this.values.get(flag)
-    return typeof value === 'string' ? value : undefined
+    return this.values.get(flag)?.at(-1)
+  }
+
+  /** The values of a flag that may be repeated. */
+  all(flag: string): string[] | undefined {
+    return this.values.get(flag)
   }
 
   integer(flag: string, most = Number.MAX_SAFE_INTEGER): number | undefined {

@@ -30,6 +30,7 @@ export function siteOptionsOf(args: Arguments): SiteOptions {
       .map((name) => name.trim()),
     basePath: args.text('base-path'),
     siteUrl: args.text('site-url'),
+    schemas: args.all('schema'),
     ...args.cacheOptions,
   }
 }

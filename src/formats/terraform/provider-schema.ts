@@ -45,7 +45,11 @@ export interface Member {
 export type Members = Map<string, Member>
 
 /** The word that opens each kind of block, and what Terraform's docs call that kind. */
-export const typeKinds = { resource: 'resource', data: 'data source', ephemeral: 'ephemeral resource' } as const
+export const typeKinds = {
+  resource: 'resource',
+  data: 'data source',
+  ephemeral: 'ephemeral resource',
+} as const
 
 export type TypeKind = keyof typeof typeKinds
 
@@ -56,10 +60,12 @@ export const providerOf = (type: string): string => type.split('_', 1)[0] as str
 
 /** The resources, data sources and settings of some providers. */
 export class ProviderSchemas {
-  private readonly blocks = { resource: new Map(), data: new Map(), ephemeral: new Map(), provider: new Map() } as Record<
-    TypeKind | 'provider',
-    Map<string, RawBlock>
-  >
+  private readonly blocks = {
+    resource: new Map(),
+    data: new Map(),
+    ephemeral: new Map(),
+    provider: new Map(),
+  } as Record<TypeKind | 'provider', Map<string, RawBlock>>
   /** Each kind and provider of which every type is known, such as `data acme`. */
   private readonly covered = new Set<string>()
 
@@ -99,7 +105,8 @@ export class ProviderSchemas {
     const prefixes = new Set(kinds.flatMap(([, types]) => Object.keys(types ?? {}).map(providerOf)))
     for (const [kind, types] of kinds.filter(([, listed]) => listed)) {
       for (const prefix of prefixes) this.covered.add(`${kind} ${prefix}`)
-      for (const [type, schema] of Object.entries(types ?? {})) this.blocks[kind].set(type, schema?.block ?? {})
+      for (const [type, schema] of Object.entries(types ?? {}))
+        this.blocks[kind].set(type, schema?.block ?? {})
     }
   }
 }
@@ -115,7 +122,11 @@ function membersOf({ attributes, block_types: blocks }: RawBlock): Members {
   ])
 }
 
-function blockMember({ block, nesting_mode, min_items }: NonNullable<RawBlock['block_types']>[string]): Member {
+function blockMember({
+  block,
+  nesting_mode,
+  min_items,
+}: NonNullable<RawBlock['block_types']>[string]): Member {
   return {
     form: 'block',
     isRequired: Boolean(min_items),
@@ -127,9 +138,17 @@ function blockMember({ block, nesting_mode, min_items }: NonNullable<RawBlock['b
   }
 }
 
-function attributeMember({ type, nested_type: nested, required, optional, computed, deprecated }: RawAttribute): Member {
+function attributeMember({
+  type,
+  nested_type: nested,
+  required,
+  optional,
+  computed,
+  deprecated,
+}: RawAttribute): Member {
   const [collection, element] = Array.isArray(type) ? type : []
-  const [, fields] = [type, element].find((each): each is unknown[] => Array.isArray(each) && each[0] === 'object') ?? []
+  const [, fields] =
+    [type, element].find((each): each is unknown[] => Array.isArray(each) && each[0] === 'object') ?? []
   const asAttributes = (types: object): Record<string, RawAttribute> =>
     Object.fromEntries(Object.entries(types).map(([name, each]) => [name, { type: each }]))
   return {
@@ -139,6 +158,11 @@ function attributeMember({ type, nested_type: nested, required, optional, comput
     hasNeed: Boolean(required || optional || computed),
     isDeprecated: deprecated === true,
     isMap: (nested?.nesting_mode ?? collection) === 'map',
-    members: () => (nested ? membersOf(nested) : isRecord(fields) ? membersOf({ attributes: asAttributes(fields) }) : undefined),
+    members: () =>
+      nested
+        ? membersOf(nested)
+        : isRecord(fields)
+          ? membersOf({ attributes: asAttributes(fields) })
+          : undefined,
   }
 }

@@ -96,6 +96,8 @@ export class RecordKeys {
         edition?.product.honoursExclusions,
         platform.hasMath,
         platform.globalComponents,
+        // A flag can add a schema, which leaves the config's hash as it is.
+        Boolean(this.site.config.examples?.schemas?.length),
         process.env.PLUMBDOC_PARSER,
       ]
       settings = {

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { jsonFinding } from '../../../src/check/examples/json-example.ts'
+import { jsonFinding, jsonFindings } from '../../../src/check/examples/json-example.ts'
 import { marked } from './marked.ts'
 
 test.each([
@@ -75,4 +75,11 @@ test('agrees with JSON.parse once any one mark is taken from a document', () => 
     expect(jsonFinding(broken)).toBeDefined()
   })
   fc.assert(property, { seed: 3, numRuns: 500 })
+})
+
+test('the mistakes behind one that can be fixed are reported too, as they will be after the fix', () => {
+  const source = '{\n  "a": [1,],\n  "b": [2,]\n  "c": 3\n}'
+  const findings = jsonFindings(source)
+  expect(findings.map(({ start, end }) => source.slice(start - 1, end))).toEqual(['1,', '2,', ',]'])
+  expect(findings[2].message).toBe(jsonFinding(source.replaceAll(',]', ']')).message)
 })

@@ -14,6 +14,8 @@ test.each([
   '{% for host in hosts %}\n- {{ host }}\n{% endfor %}',
   '%{ for host in hosts ~}\n- ${host}\n%{ endfor ~}',
   'token: ${{ secrets.TOKEN }}\nname: <format: a-b>\n<OTHER SETTINGS>\nlast: 1',
+  'a:\n  b: 1\n  {{ if .c }}c: "on"{{ end }}\n  d: 2',
+  'a:\n  {{- range .b }}- {{ . }}{{ end }}\nc: "x"{% if d %} # y{% endif %}',
   '$ kubectl get pods\nkind: List',
   '',
 ])('passes %j', (source) => {

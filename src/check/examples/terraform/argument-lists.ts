@@ -26,6 +26,8 @@ const needHeading = /^(required|optional|read-only)(?: (?:argument|attribute|par
 const mainIntroduction =
   /^(?:in addition to [^.]*, )?(?:the following (?:\w+ )?(?:argument|attribute)s? (?:is|are)|this (?:\w+ ){1,2}(?:supports|exports) the following)[^`.]*[.:]?$/i
 const conditional = /\b(?:unless|if|when|either|one of|conflicts?|exclusive|only|for|with|or)\b/i
+const hasAlternative =
+  /\b(?:unless|either|one of|conflicts?|exclusive|instead|required (?:if|when|for|with)|only (?:if|when|for))\b/i
 
 /** Reads the lists that tfplugindocs writes, and those that people write by hand. */
 export function argumentListsOf({ tree, locate }: Pick<ParsedPage, 'tree' | 'locate'>): ArgumentLists {
@@ -43,7 +45,8 @@ export function argumentListsOf({ tree, locate }: Pick<ParsedPage, 'tree' | 'loc
       const at = locate(code)
       const place = { ...at, column: at.column + 1, length: name.length }
       listed.push({ name, at: place, need: groupNeed ?? needOf(item, name), noun, context })
-      for (const inner of item.children) if (inner.type === 'list') readList(inner, [name, ...context], undefined)
+      for (const inner of item.children)
+        if (inner.type === 'list') readList(inner, [name, ...context], undefined)
     }
   }
 
@@ -72,21 +75,29 @@ function leadingCode({ children: [paragraph] }: ListItem): (Nodes & { value: str
 }
 
 function needOf({ children: [paragraph] }: ListItem, name: string): Listed['need'] {
-  const text = textOf(paragraph as RootContent).trim().slice(name.length)
+  const text = textOf(paragraph as RootContent)
+    .trim()
+    .slice(name.length)
   const [, word, rest = ''] = /^[\s:–—-]*\((Required|Optional)\b([^)]*)\)/i.exec(text) ?? []
-  return word && !conditional.test(rest) ? (word.toLowerCase() as Listed['need']) : undefined
+  const isConditional = conditional.test(rest) || (word === 'Required' && hasAlternative.test(text))
+  return word && !isConditional ? (word.toLowerCase() as Listed['need']) : undefined
 }
 
 /** What is in code comes first. Then come runs of words, as "Tune Settings" may stand for `tune_settings`. */
 function wordsOf(node: RootContent): string[] {
   const words = textOf(node).toLowerCase().match(/\w+/g)?.slice(0, 40) ?? ['']
-  const runs = [3, 2, 1].flatMap((length) => words.map((_, index) => words.slice(index, index + length).join('_')))
+  const runs = [3, 2, 1].flatMap((length) =>
+    words.map((_, index) => words.slice(index, index + length).join('_')),
+  )
   const code = 'children' in node ? node.children.filter(({ type }) => type === 'inlineCode').map(textOf) : []
   return [...new Set([...code, ...runs])]
 }
 
 function mentionsIn(node: Nodes): string[] {
   if (node.type === 'inlineCode') return node.value.match(/\w+/g) ?? []
-  const first = node.type === 'listItem' || node.type === 'tableRow' || node.type === 'heading' ? /\w+/.exec(textOf(node)) : undefined
+  const first =
+    node.type === 'listItem' || node.type === 'tableRow' || node.type === 'heading'
+      ? /\w+/.exec(textOf(node))
+      : undefined
   return [...(first ?? []), ...('children' in node ? node.children.flatMap(mentionsIn) : [])]
 }

@@ -1,6 +1,13 @@
 import type { FindingDetails } from '../../../base/finding.ts'
-import { didYouMean } from '../../../base/nearest.ts'
-import { type Member, type Members, type ProviderSchemas, providerOf, type TypeKind, typeKinds } from '../../../formats/terraform/provider-schema.ts'
+import { didYouMean } from '../../../base/text/nearest.ts'
+import {
+  type Member,
+  type Members,
+  type ProviderSchemas,
+  providerOf,
+  type TypeKind,
+  typeKinds,
+} from '../../../formats/terraform/provider-schema.ts'
 import { nearName } from './near-name.ts'
 import type { Contents, Declaration, Name, Outline, Reference, Setting } from './outline.ts'
 
@@ -21,7 +28,10 @@ interface Scope {
 }
 
 /** How an example contradicts the schemas. */
-export function* findingsIn({ declarations, references }: Outline, schemas: ProviderSchemas): Generator<FindingDetails> {
+export function* findingsIn(
+  { declarations, references }: Outline,
+  schemas: ProviderSchemas,
+): Generator<FindingDetails> {
   for (const declaration of declarations) yield* findingsInDeclaration(declaration, schemas)
   const reportedTypes = new Set(declarations.map(({ kind, name }) => `${kind} ${name}`))
   for (const reference of references) {
@@ -35,7 +45,10 @@ export function* findingsIn({ declarations, references }: Outline, schemas: Prov
   }
 }
 
-function* findingsInDeclaration(declaration: Declaration, schemas: ProviderSchemas): Generator<FindingDetails> {
+function* findingsInDeclaration(
+  declaration: Declaration,
+  schemas: ProviderSchemas,
+): Generator<FindingDetails> {
   const { kind, name, settings, isAbridged } = declaration
   const members = schemas.typeOf(kind, name)?.members()
   if (!members) {
@@ -53,7 +66,11 @@ function* findingsInDeclaration(declaration: Declaration, schemas: ProviderSchem
   })
 }
 
-function* findingsInContents({ settings, isAbridged }: Contents, members: Members, scope: Scope): Generator<FindingDetails> {
+function* findingsInContents(
+  { settings, isAbridged }: Contents,
+  members: Members,
+  scope: Scope,
+): Generator<FindingDetails> {
   const given = new Set(settings.map(({ name }) => name))
   const unset = [...members].filter(([name, { isReadOnly }]) => !isReadOnly && !given.has(name))
   const missing = new Set(unset.filter(([, { isRequired }]) => isRequired).map(([name]) => name))
@@ -63,11 +80,18 @@ function* findingsInContents({ settings, isAbridged }: Contents, members: Member
       yield* findingsInSetting(setting, member, scope)
       continue
     }
-    const near = nearName(setting.name, unset.map(([name]) => name))
+    const near = nearName(
+      setting.name,
+      unset.map(([name]) => name),
+    )
     // One repair clears both.
     if (near) missing.delete(near)
     yield {
-      ...about(setting, `${scope.title} has no ${setting.isBlock ? 'block' : 'argument'} ${setting.name}`, near),
+      ...about(
+        setting,
+        `${scope.title} has no ${setting.isBlock ? 'block' : 'argument'} ${setting.name}`,
+        near,
+      ),
       ...(!near && { suggestion: 'remove it, or use the argument that replaced it' }),
       ...(scope.isObject && { isWarning: true }),
     }
@@ -76,7 +100,12 @@ function* findingsInContents({ settings, isAbridged }: Contents, members: Member
   for (const name of missing) {
     const noun = members.get(name)?.form === 'block' ? 'block' : 'argument'
     const message = `${scope.title} lacks its required ${noun} ${name}`
-    yield { at: scope.owner.at, target: name, message, suggestion: 'add it, or write # ... to show that this is an excerpt' }
+    yield {
+      at: scope.owner.at,
+      target: name,
+      message,
+      suggestion: 'add it, or write # ... to show that this is an excerpt',
+    }
   }
 }
 
@@ -86,22 +115,28 @@ function* findingsInSetting(setting: Setting, member: Member, scope: Scope): Gen
     ...about(setting, `${name} ${fault} ${scope.title}`),
     suggestion,
   })
-  if (member.isReadOnly) return yield finding('is a read-only attribute of', 'remove it, as the provider sets it')
+  if (member.isReadOnly)
+    return yield finding('is a read-only attribute of', 'remove it, as the provider sets it')
   if (isBlock && member.form === 'attribute')
     return yield finding('is an argument, and not a block, of', `write ${name} = { … }`)
   if (!isBlock && member.form === 'block')
     return yield finding('is a block, and not an argument, of', `write ${name} { … }, with no =`)
-  if (member.isDeprecated)
-    yield { ...finding('is deprecated in', 'show what replaces it'), isWarning: true }
+  if (member.isDeprecated) yield { ...finding('is deprecated in', 'show what replaces it'), isWarning: true }
 
   const members = contents.length > 0 ? member.members() : undefined
   if (!members) return
   const inner = { ...scope, title: `${scope.title} > ${name}`, owner: setting, isObject: !isBlock }
-  const objects = member.isMap && !isBlock ? contents.flatMap(({ settings }) => settings.flatMap((entry) => entry.contents)) : contents
+  const objects =
+    member.isMap && !isBlock
+      ? contents.flatMap(({ settings }) => settings.flatMap((entry) => entry.contents))
+      : contents
   for (const each of objects) yield* findingsInContents(each, members, inner)
 }
 
-function* findingsInReference({ kind, name, attributes }: Reference, type: Member): Generator<FindingDetails> {
+function* findingsInReference(
+  { kind, name, attributes }: Reference,
+  type: Member,
+): Generator<FindingDetails> {
   let title = titleOf(kind, name)
   let members = type.members()
   for (const attribute of attributes) {
@@ -129,5 +164,11 @@ function titleOf(kind: Declaration['kind'], type: string): string {
 }
 
 function about({ name, at }: Name, message: string, near?: string): FindingDetails {
-  return { at, message, target: name, suggestion: didYouMean(near), guess: near ? { at, from: name, to: near } : undefined }
+  return {
+    at,
+    message,
+    target: name,
+    suggestion: didYouMean(near),
+    guess: near ? { at, from: name, to: near } : undefined,
+  }
 }

@@ -14,7 +14,10 @@ const aboutUpgrading = /\b(?:upgrad(?:e|es|ing)|migrat(?:e|ing|ion)|changelog|br
 const headingAboutUpgrading = /\b(?:upgrading|migrating|(?:upgrade|migration) (?:guide|from|notes))\b/i
 
 export function terraformExamplesOf(page: ParsedPage & { page: Page }): TerraformExample[] {
-  const { facts, page: { slug } } = page
+  const {
+    facts,
+    page: { slug },
+  } = page
   // A page such as that of acme_migration_task is no guide.
   const names = [slug.includes('guides/') ? slug.replaceAll('_', ' ') : slug, facts.title]
   const isGuide = names.some((name) => aboutUpgrading.test(name)) && !/^(?:\w+-)?(?:re)?sources\//.test(slug)

@@ -1,4 +1,4 @@
-import type { Location } from '../../../base/location.ts'
+import type { Location } from '../../../base/text/location.ts'
 import type { Block, Body, Expression, ObjectItem, Span } from '../../../formats/hcl/syntax/ast.ts'
 import { walkExpression } from '../../../formats/hcl/syntax/walk.ts'
 import { isTypeKind, type TypeKind } from '../../../formats/terraform/provider-schema.ts'
@@ -45,13 +45,16 @@ export interface Outline {
 /** They name what is no longer there. */
 const historyBlocks = new Set(['moved', 'removed'])
 const omissionComment =
-  /(?:#|\/\/|\/\*).*(?:\.{3}|…|\b(?:other|omitted|snip|truncated|rest of|remaining|additional|further|etc)\b)/i
+  /(?:#|\/\/|\/\*).*(?:\.{3}|…|\b(?:other|omit(?:s|ted)?|snip|truncated|rest of|remaining|additional|further|etc)\b)/i
 
 export function outlineOf(block: CodeBlock): Outline {
   const { body } = readHclBlock(block)
   const blocks = blocksIn(body).flatMap((each) => (each.name === 'check' ? blocksIn(each.body) : each))
   const reader = new OutlineReader(block)
-  return { declarations: blocks.flatMap((each) => reader.declarationOf(each) ?? []), references: reader.referencesIn(body) }
+  return {
+    declarations: blocks.flatMap((each) => reader.declarationOf(each) ?? []),
+    references: reader.referencesIn(body),
+  }
 }
 
 function blocksIn(body: Body): Block[] {
@@ -64,20 +67,31 @@ class OutlineReader {
   declarationOf(block: Block): Declaration | undefined {
     const { name: kind, labels, start } = block
     const [type = ''] = labels
-    // A real declaration has a name too, and other HCL products give `data` and `resource` one label.
-    if (isTypeKind(kind) ? labels.length !== 2 : kind !== 'provider') return undefined
+    // With another number of labels it belongs to another product, as a provider of Terraform Stacks does.
+    if (labels.length !== (isTypeKind(kind) ? 2 : kind === 'provider' && 1)) return undefined
     if (!/^[a-z][\w-]*$/.test(type)) return undefined
-    return { kind: kind as Declaration['kind'], ...this.nameFrom(type, start + kind.length), ...this.contentsOf(block) }
+    return {
+      kind: kind as Declaration['kind'],
+      ...this.nameFrom(type, start + kind.length),
+      ...this.contentsOf(block),
+    }
   }
 
   referencesIn(body: Body, iterators: string[] = []): Reference[] {
     return body.flatMap((item) => {
       if (item.kind === 'gap' || (item.kind === 'block' && historyBlocks.has(item.name))) return []
       if (item.kind === 'block')
-        return this.referencesIn(item.body, item.name === 'dynamic' ? [...iterators, ...iteratorsOf(item)] : iterators)
+        return this.referencesIn(
+          item.body,
+          item.name === 'dynamic' ? [...iterators, ...iteratorsOf(item)] : iterators,
+        )
       const references: Reference[] = []
       if (item.name === 'ignore_changes') return references
-      walkExpression(item.value, (each, bound) => references.push(...this.referenceOf(each, bound)), iterators)
+      walkExpression(
+        item.value,
+        (each, bound) => references.push(...this.referenceOf(each, bound)),
+        iterators,
+      )
       return references
     })
   }
@@ -105,7 +119,11 @@ class OutlineReader {
     const settings = block.body.flatMap((item): Setting | Setting[] => {
       if (item.kind === 'gap' || item.name === '') return []
       if (item.kind === 'attribute')
-        return { ...this.nameFrom(item.name, item.start), isBlock: false, contents: this.objectsIn(item.value) }
+        return {
+          ...this.nameFrom(item.name, item.start),
+          isBlock: false,
+          contents: this.objectsIn(item.value),
+        }
       // dynamic "port" { content { … } } writes port blocks.
       const [name = '', bodies] =
         item.name === 'dynamic'
@@ -115,7 +133,10 @@ class OutlineReader {
       return name === '' ? [] : { ...this.nameFrom(name, item.start), isBlock: true, contents }
     })
     const hasOnlyComments = block.body.length === 0 && /#|\/[/*]/.test(this.textOf(block))
-    return { settings, isAbridged: settings.length < block.body.length || hasOnlyComments || this.omitsIn(block) }
+    return {
+      settings,
+      isAbridged: settings.length < block.body.length || hasOnlyComments || this.omitsIn(block),
+    }
   }
 
   private objectsIn(value: Expression): Contents[] {
@@ -123,9 +144,12 @@ class OutlineReader {
     if (value.kind !== 'object') return []
     const settings = value.items.flatMap((item): Setting | Setting[] => {
       const name = keyOf(item)
-      return name ? { ...this.nameFrom(name, item.key.start), isBlock: false, contents: this.objectsIn(item.value) } : []
+      return name
+        ? { ...this.nameFrom(name, item.key.start), isBlock: false, contents: this.objectsIn(item.value) }
+        : []
     })
-    const isAbridged = settings.length < value.items.length || /\.{3}|…/.test(this.textOf(value)) || this.omitsIn(value)
+    const isAbridged =
+      settings.length < value.items.length || /\.{3}|…/.test(this.textOf(value)) || this.omitsIn(value)
     return [{ settings, isAbridged }]
   }
 
@@ -153,7 +177,9 @@ function keyOf({ key }: ObjectItem): string | undefined {
 
 function iteratorsOf({ labels, body }: Block): string[] {
   const stated = body.flatMap((item) =>
-    item.kind === 'attribute' && item.name === 'iterator' && item.value.kind === 'variable' ? item.value.name : [],
+    item.kind === 'attribute' && item.name === 'iterator' && item.value.kind === 'variable'
+      ? item.value.name
+      : [],
   )
   return [...labels, ...stated]
 }

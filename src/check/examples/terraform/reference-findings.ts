@@ -1,6 +1,6 @@
 import type { FindingDetails } from '../../../base/finding.ts'
-import type { Location } from '../../../base/location.ts'
-import { didYouMean } from '../../../base/nearest.ts'
+import type { Location } from '../../../base/text/location.ts'
+import { didYouMean } from '../../../base/text/nearest.ts'
 import type { Member, Members } from '../../../formats/terraform/provider-schema.ts'
 import type { ArgumentLists, Listed } from './argument-lists.ts'
 import { nearName } from './near-name.ts'
@@ -9,7 +9,12 @@ import { nearName } from './near-name.ts'
 type Descendants = Map<string, Member>
 
 /** How a page's lists contradict the schema of its type. `top` is where to report what the page lacks. */
-export function* findingsInLists({ listed, mentioned }: ArgumentLists, type: string, members: Members, top: Location): Generator<FindingDetails> {
+export function* findingsInLists(
+  { listed, mentioned }: ArgumentLists,
+  type: string,
+  members: Members,
+  top: Location,
+): Generator<FindingDetails> {
   const all = descendantsOf(members)
   const unmentioned = new Set([...members.keys()].filter((name) => !mentioned.includes(name)))
   for (const entry of listed) {
@@ -21,11 +26,15 @@ export function* findingsInLists({ listed, mentioned }: ArgumentLists, type: str
       // A list's end is seldom marked, so a name that the type has elsewhere may be meant there.
       const meant = own.length > 0 && paths?.[0] !== '' ? own : namesakes.map(([, member]) => member)
       const fault = need && meant.every((member) => contradicts(member, need)) && meant[0]
-      if (fault) yield wrongNeed(entry, type, fault)
+      // Of an argument and its write-only twin, the schema can require neither.
+      if (fault && endingIn(`${name}_wo`, all).length === 0) yield wrongNeed(entry, type, fault)
     } else if (paths && (need || entry.context.length === 0)) {
       const [path = ''] = paths
       const siblings = [...((path ? all.get(path.slice(0, -1))?.members() : members)?.keys() ?? [])]
-      const near = nearName(name, siblings.filter((each) => !mentioned.includes(each)))
+      const near = nearName(
+        name,
+        siblings.filter((each) => !mentioned.includes(each)),
+      )
       if (near) unmentioned.delete(near)
       yield {
         at,
@@ -66,7 +75,11 @@ function contradicts({ isRequired, form, hasNeed }: Member, need: Listed['need']
   return hasNeed && (need === 'required' ? !isRequired && form !== 'block' : isRequired)
 }
 
-function wrongNeed({ name, at, need }: Listed, type: string, { isRequired, isReadOnly }: Member): FindingDetails {
+function wrongNeed(
+  { name, at, need }: Listed,
+  type: string,
+  { isRequired, isReadOnly }: Member,
+): FindingDetails {
   const truth = isRequired ? 'required' : isReadOnly ? 'read-only' : 'optional'
   return {
     at,

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
-import { relative, resolve } from 'node:path'
+import { relative } from 'node:path'
 import { codeOf, messageOf, UserError } from '../../../base/errors.ts'
-import { decode } from '../../../base/text.ts'
+import { decode } from '../../../base/files/encoding.ts'
 import { ProviderSchemas } from '../../../formats/terraform/provider-schema.ts'
 import type { Site } from '../../../site/model/model.ts'
 
@@ -9,8 +9,8 @@ import type { Site } from '../../../site/model/model.ts'
 let lastRead: { stamp: string; schemas: ProviderSchemas } | undefined
 
 /** The provider schemas that a site names, if it names any. */
-export function schemasOf({ config, root }: Pick<Site, 'config' | 'root'>): ProviderSchemas | undefined {
-  const paths = (config.examples?.schemas ?? []).map((file) => resolve(root, file))
+export function schemasOf({ config }: Site): ProviderSchemas | undefined {
+  const paths = config.examples?.schemas ?? []
   if (paths.length === 0) return undefined
   const stamp = paths.map((path) => refusing(path, () => stampOf(path))).join()
   if (lastRead?.stamp === stamp) return lastRead.schemas

@@ -4,7 +4,8 @@ import { schemasOf } from '../../examples/terraform/schema-files.ts'
 import { defineRule } from '../rule.ts'
 import { acmeSchemaFiles } from './acme-schema.ts'
 
-const disk = (argument: string): string => `\`\`\`hcl\nresource "acme_disk" "data" {\n  name = "data"\n  ${argument} = 20\n}\n\`\`\`\n`
+const disk = (argument: string): string =>
+  `\`\`\`hcl\nresource "acme_disk" "data" {\n  name = "data"\n  ${argument} = 20\n}\n\`\`\`\n`
 
 export const exampleSchema = defineRule<TerraformExample[]>({
   id: 'example-schema',

@@ -1,5 +1,5 @@
 import { closedBlocks, findingIn } from '../../examples/finding.ts'
-import { jsonFinding } from '../../examples/json-example.ts'
+import { jsonFindings } from '../../examples/json-example.ts'
 import { defineRule } from '../rule.ts'
 
 export const jsonSyntax = defineRule({
@@ -26,8 +26,8 @@ export const jsonSyntax = defineRule({
   ],
   checkPage({ codeBlocks, facts, report }): undefined {
     for (const block of closedBlocks({ codeBlocks, facts })) {
-      const finding = block.language === 'json' ? jsonFinding(block.value) : undefined
-      if (finding) report(findingIn(block, finding))
+      if (block.language !== 'json') continue
+      for (const finding of jsonFindings(block.value)) report(findingIn(block, finding))
     }
   },
 })

@@ -1,11 +1,16 @@
-import { type Location, startOf } from '../../../base/location.ts'
-import { didYouMean } from '../../../base/nearest.ts'
-import { isTypeKind, providerOf, type TypeKind, typeKinds } from '../../../formats/terraform/provider-schema.ts'
+import { type Location, startOf } from '../../../base/text/location.ts'
+import { didYouMean } from '../../../base/text/nearest.ts'
+import {
+  isTypeKind,
+  providerOf,
+  type TypeKind,
+  typeKinds,
+} from '../../../formats/terraform/provider-schema.ts'
+import { textOf } from '../../../page/tree/nodes.ts'
 import { type ArgumentLists, argumentListsOf } from '../../examples/terraform/argument-lists.ts'
 import { nearName } from '../../examples/terraform/near-name.ts'
 import { findingsInLists } from '../../examples/terraform/reference-findings.ts'
 import { schemasOf } from '../../examples/terraform/schema-files.ts'
-import { textOf } from '../../../page/tree/nodes.ts'
 import { defineRule } from '../rule.ts'
 import { acmeSchemaFiles } from './acme-schema.ts'
 
@@ -13,6 +18,8 @@ interface Note extends ArgumentLists {
   kind: TypeKind
   /** What the page may be about: the type that its file is named for, then those in its title. */
   types: string[]
+  /** The types of its kind that its examples declare. */
+  shown: string[]
   top: Location
 }
 
@@ -37,12 +44,18 @@ export const referenceSchema = defineRule<Note>({
       right: { 'docs/resources/disk.md': diskPage('Required') },
     },
   ],
-  checkPage({ page, config, conventions, tree, locate }): Note | undefined {
+  checkPage({ page, config, conventions, tree, text, locate }): Note | undefined {
     const [kind = '', type = ''] = conventions.blockTypeOf?.(page)?.split(' ') ?? []
     if (!config.examples?.schemas?.length || !isTypeKind(kind)) return undefined
     const title = tree.children.find((node) => node.type === 'heading')
     const types = [type, ...((title && textOf(title).match(/\b[a-z\d]+_\w+/g)) ?? [])]
-    return { kind, types, top: title ? locate(title) : startOf(page.file), ...argumentListsOf({ tree, locate }) }
+    return {
+      kind,
+      types,
+      shown: text.match(new RegExp(String.raw`(?<=^ *${kind} +")\w+`, 'gm')) ?? [],
+      top: title ? locate(title) : startOf(page.file),
+      ...argumentListsOf({ tree, locate }),
+    }
   },
   checkSite({ site, notes, report }): void {
     const schemas = schemasOf(site)
@@ -52,27 +65,44 @@ export const referenceSchema = defineRule<Note>({
       .map(({ note }) => ({ ...note, type: note.types.find((type) => schemas.typeOf(note.kind, type)) }))
     for (const page of pages) {
       const members = page.type && schemas.typeOf(page.kind, page.type)?.members()
-      if (page.type && members) for (const finding of findingsInLists(page, page.type, members, page.top)) report(finding)
+      if (page.type && members)
+        for (const finding of findingsInLists(page, page.type, members, page.top)) report(finding)
     }
 
     const providers = new Set(pages.map(({ types }) => providerOf(types[0] ?? '')))
-    const index = startOf((site.latest.pages.find(({ slug }) => slug === '') ?? site.latest.pages[0])?.file ?? '')
+    const index = startOf(
+      (site.latest.pages.find(({ slug }) => slug === '') ?? site.latest.pages[0])?.file ?? '',
+    )
     for (const [kind, noun] of Object.entries(typeKinds) as Array<[TypeKind, string]>) {
       const own = pages.filter((page) => page.kind === kind)
       const documented = new Set(own.flatMap(({ types }) => types))
       const pageless = new Set(
         schemas
           .typeNames(kind)
-          .filter((type) => providers.has(providerOf(type)) && !documented.has(type) && !schemas.typeOf(kind, type)?.isDeprecated),
+          .filter(
+            (type) =>
+              providers.has(providerOf(type)) &&
+              !documented.has(type) &&
+              !schemas.typeOf(kind, type)?.isDeprecated,
+          ),
       )
-      for (const { types: [name = ''], top } of own.filter(({ type }) => !type)) {
-        const near = nearName(name, [...pageless])
+      for (const {
+        types: [name = ''],
+        shown,
+        top,
+      } of own.filter(({ type }) => !type)) {
+        const near = shown.findLast((type) => pageless.has(type)) ?? nearName(name, [...pageless])
         if (near) pageless.delete(near)
         const suggestion = didYouMean(near) ?? 'remove the page, or make the schema again'
         report({ at: top, target: name, message: `the provider has no ${noun} ${name}`, suggestion })
       }
       for (const type of pageless)
-        report({ at: index, target: `${kind} ${type}`, message: `the ${noun} ${type} has no page`, suggestion: 'write one' })
+        report({
+          at: index,
+          target: `${kind} ${type}`,
+          message: `the ${noun} ${type} has no page`,
+          suggestion: 'write one',
+        })
     }
   },
 })

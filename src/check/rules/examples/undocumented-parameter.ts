@@ -1,10 +1,12 @@
 import { didYouMean, nearest } from '../../../base/text/nearest.ts'
+import { isTypeKind, type ProviderSchemas } from '../../../formats/terraform/provider-schema.ts'
 import { type BlockUse, blockUsesIn } from '../../examples/block-uses.ts'
 import { hclLanguages } from '../../examples/languages.ts'
 import { type ReferencePage, readReferencePage } from '../../examples/reference-page.ts'
 import type { ResourcePage } from '../../examples/resource-schema.ts'
 import { ResourceSchema, readResourcePage } from '../../examples/resource-schema.ts'
 import { Schema } from '../../examples/schema.ts'
+import { schemasOf } from '../../examples/terraform/schema-files.ts'
 import { defineRule } from '../rule.ts'
 
 interface Note {
@@ -45,6 +47,7 @@ export const undocumentedParameter = defineRule<Note>({
   },
   checkSite({ site, notes, resolver, report }): void {
     const freeForm = new Set(site.config.examples?.freeForm)
+    const schemas = site.config.rules?.['example-schema'] === 'off' ? undefined : schemasOf(site)
     for (const release of site.releases) {
       const pages = notes
         .filter(({ page }) => page.release === release.id)
@@ -60,6 +63,7 @@ export const undocumentedParameter = defineRule<Note>({
           if (!found) continue
           const { path, parameters, page: home } = found.schema
           for (const [name, line, column] of found.attributes) {
+            if (release.version === '' && schemas && isJudgedBy(schemas, use, name)) continue
             report({
               at: { file: use.file, line, column, length: name.length },
               message: `${name} is not a documented parameter of ${path.join(' > ')}`,
@@ -73,3 +77,17 @@ export const undocumentedParameter = defineRule<Note>({
     }
   },
 })
+
+/** Whether a rule that reads the schema reports this name: as unknown, as read-only, or as required but not listed. */
+function isJudgedBy(
+  schemas: ProviderSchemas,
+  { path: [kind = '', ...inner], label = '' }: BlockUse,
+  name: string,
+): boolean {
+  if (!isTypeKind(kind) || !schemas.covers(kind, label)) return false
+  const member = [...inner, name].reduce(
+    (outer, each) => outer?.members()?.get(each),
+    schemas.typeOf(kind, label),
+  )
+  return !member || member.isReadOnly || member.form === 'block' || (member.isRequired && inner.length === 0)
+}

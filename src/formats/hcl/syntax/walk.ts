@@ -44,7 +44,10 @@ function operandsOf(expression: Expression): Expression[] {
     case 'call':
       return expression.args
     case 'traversal':
-      return [expression.source, ...expression.steps.flatMap((step) => (step.kind === 'index' ? step.key : []))]
+      return [
+        expression.source,
+        ...expression.steps.flatMap((step) => (step.kind === 'index' ? step.key : [])),
+      ]
     case 'unary':
       return [expression.operand]
     case 'binary':
