@@ -105,6 +105,10 @@ function watchedTrees({ root, releases, monorepo, locales }: Site): string[] {
 }
 
 /** Watching the folder that holds a version shows a new one. */
-function watchedFiles({ configInputs, monorepo, releases }: Site): string[] {
-  return [...configInputs, ...(monorepo ? [...monorepo.inputs, ...releases.map(({ root }) => root)] : [])]
+function watchedFiles({ config, configInputs, monorepo, releases }: Site): string[] {
+  return [
+    ...configInputs,
+    ...(config.examples?.schemas ?? []),
+    ...(monorepo ? [...monorepo.inputs, ...releases.map(({ root }) => root)] : []),
+  ]
 }

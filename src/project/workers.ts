@@ -36,9 +36,10 @@ export function sharePages<Job extends PageJob>(
   rendering?: SiteOptions,
 ): SharedWork<Job, PageResult, WorkerInput> {
   const { versions, basePath, siteUrl } = rendering ?? {}
+  const schemas = site.config.examples?.schemas
   const renders = rendering !== undefined
   const input = (): WorkerInput => ({
-    options: { dir: site.root, layout: site.layout, versions, basePath, siteUrl },
+    options: { dir: site.root, layout: site.layout, versions, basePath, siteUrl, schemas },
     config: copyOfConfig(site, renders),
     configHash: site.configHash,
     olderReleases: configuredReleases(site),

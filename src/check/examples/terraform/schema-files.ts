@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs'
 import { relative } from 'node:path'
 import { codeOf, messageOf, UserError } from '../../../base/errors.ts'
 import { decode } from '../../../base/files/encoding.ts'
+import { hashOf } from '../../../base/hash.ts'
 import { ProviderSchemas } from '../../../formats/terraform/provider-schema.ts'
 import type { Site } from '../../../site/model/model.ts'
 
@@ -9,13 +10,17 @@ import type { Site } from '../../../site/model/model.ts'
 let lastRead: { stamp: string; schemas: ProviderSchemas } | undefined
 
 /** The provider schemas that a site names, if it names any. */
-export function schemasOf({ config }: Site): ProviderSchemas | undefined {
+export function schemasOf({ config, sources }: Site): ProviderSchemas | undefined {
   const paths = config.examples?.schemas ?? []
   if (paths.length === 0) return undefined
-  const stamp = paths.map((path) => refusing(path, () => stampOf(path))).join()
+  // At an earlier revision a committed schema has other bytes, so what a change to it breaks counts as new.
+  const files = paths.map((path) => ({ path, earlier: sources.disk.changeAt(path) }))
+  const stamp = files
+    .map(({ path, earlier }) => (earlier ? hashOf(earlier) : refusing(path, () => stampOf(path))))
+    .join()
   if (lastRead?.stamp === stamp) return lastRead.schemas
   const schemas = new ProviderSchemas()
-  for (const path of paths) refusing(path, () => addFile(schemas, path))
+  for (const { path, earlier } of files) refusing(path, () => addFile(schemas, earlier ?? readFileSync(path)))
   lastRead = { stamp, schemas }
   return schemas
 }
@@ -26,9 +31,8 @@ function stampOf(path: string): string {
   return [path, stats.size, stats.mtimeMs, stats.ctimeMs].join()
 }
 
-/** Not `readText`: a large provider's schema is well past the limit on a file that people write. */
-function addFile(schemas: ProviderSchemas, path: string): void {
-  const { raw } = decode(readFileSync(path))
+function addFile(schemas: ProviderSchemas, bytes: Buffer): void {
+  const { raw } = decode(bytes)
   let value: unknown
   try {
     value = JSON.parse(raw)

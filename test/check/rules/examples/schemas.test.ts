@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { findProgram, findTofu } from '../../../../scripts/programs.mjs'
-import { findingsIn, siteOf } from '../../../support/checks.ts'
+import { commitAll, findingsIn, siteOf } from '../../../support/checks.ts'
 import { makeSite, writeFiles } from '../../../support/sites.ts'
 
 const [required, optional, computed] = ['required', 'optional', 'computed'].map((need) => ({
@@ -97,6 +97,24 @@ describe('example-schema', () => {
     writeFiles(dir, { 'schema.json': Buffer.from(`\uFEFF${schema.replace('"size"', '"cores"')}`, 'utf16le') })
     expect(await findingsIn(dir, options)).toEqual([])
   })
+
+  test.each([{}, { 'redirects.js': 'module.exports = []' }])(
+    '--since blames a committed schema for what it breaks, and takes an ignored one as it is',
+    async (files) => {
+      const site = {
+        ...files,
+        'plumbdoc.config.json': '{ "examples": { "schemas": ["schema.json"] } }',
+        'schema.json': schema,
+        'content/docs/index.mdx': hcl(withServer('size = 1')),
+      }
+      const afterChange = (dir) =>
+        findingsIn(writeFiles(dir, { 'schema.json': schema.replace('"size"', '"cores"') }), { since: 'HEAD' })
+      expect(await afterChange(commitAll(siteOf(site)))).toMatchObject([
+        { rule: 'example-schema', target: 'size' },
+      ])
+      expect(await afterChange(commitAll(siteOf({ ...site, '.gitignore': 'schema.json' })))).toEqual([])
+    },
+  )
 
   test.each(['', '{', '[]', '{"format_version":"1.0"}', '{"provider_schemas":{"a":1}}'])(
     'refuses the file %j',
