@@ -94,7 +94,8 @@ function read(text: string): Diagram {
   const lines = grammar
     ? [grammar.header + (/\shorizontal$/.exec(header.text)?.[0] ?? ''), ...readLines(grammar, statements)]
     : readFlowchart(header, statements)
-  if (lines.length > mostLines) throw new Undrawable()
+  // Mermaid typesets `$$…$$` in a label, and the library would show its TeX.
+  if (lines.length > mostLines || /\$\$.+\$\$/.test(lines.join('\n'))) throw new Undrawable()
   return { source: lines.join('\n'), title, label, description }
 }
 

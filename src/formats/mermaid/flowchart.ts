@@ -1,5 +1,5 @@
 import { maskLabel } from './labels.ts'
-import { Blocks, DiagramMistake, type Statement, Undrawable } from './statement.ts'
+import { Blocks, DiagramMistake, requireUntangled, type Statement, Undrawable } from './statement.ts'
 import { readableStyle } from './styles.ts'
 
 const id = /^[\p{L}\p{N}_$#!?*+'/\\](?:[\p{L}\p{N}\p{M}_$#!?*+,'/\\]|\.(?!-)|-(?![-.>])|:(?!:)|&(?=\S))*/u
@@ -51,7 +51,7 @@ interface Subgraph {
 class Flowchart {
   private readonly nodes = new Map<string, Node>()
   private readonly subgraphs: Subgraph[] = []
-  private readonly links: string[] = []
+  private readonly links: Array<{ from: string; arrow: string; to: string }> = []
   private readonly styles: string[] = []
   private readonly blocks = new Blocks('end')
   private current: Subgraph | undefined
@@ -80,6 +80,7 @@ class Flowchart {
 
   finish(): string[] {
     this.blocks.finish()
+    requireUntangled(this.links.map(({ from, to }) => [from, to]))
     const nodes = [...this.nodes.values()].filter(
       ({ name }) => !this.subgraphs.some((each) => each.name === name),
     )
@@ -91,7 +92,8 @@ class Flowchart {
         .filter(({ parent }) => parent === holder)
         .flatMap((subgraph) => [...subgraph.head, ...contentsOf(subgraph), 'end']),
     ]
-    return [...contentsOf(undefined), ...this.links, ...this.styles]
+    const links = this.links.map(({ from, arrow, to }) => `${from} ${arrow} ${to}`)
+    return [...contentsOf(undefined), ...links, ...this.styles]
   }
 
   private openSubgraph(): void {
@@ -117,8 +119,7 @@ class Flowchart {
     while (this.rest !== '') {
       const arrow = this.readLink()
       const targets = this.readGroup()
-      for (const from of arrow ? sources : [])
-        for (const to of targets) this.links.push(`${from} ${arrow} ${to}`)
+      for (const from of arrow ? sources : []) for (const to of targets) this.links.push({ from, arrow, to })
       sources = targets
     }
   }

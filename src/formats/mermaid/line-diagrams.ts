@@ -1,7 +1,7 @@
 // The kinds of diagram in which each line stands alone. The library passes over a line that it does not know,
 // so each is either written in a form that it knows, or stops the drawing.
 import { blank, maskLabel, maskName } from './labels.ts'
-import { Blocks, DiagramMistake, type Statement, Undrawable } from './statement.ts'
+import { Blocks, DiagramMistake, requireUntangled, type Statement, Undrawable } from './statement.ts'
 
 interface LineForm {
   pattern: RegExp
@@ -12,6 +12,8 @@ interface LineForm {
   inside?: RegExp
   /** The library heeds only a name's first mention, so the line is given at the top too. */
   isDeclaration?: true
+  /** For a link that has to be laid out: the groups of the pattern that name its two ends. */
+  ends?: [number, number]
 }
 
 export interface LineGrammar {
@@ -53,7 +55,7 @@ export const sequenceGrammar: LineGrammar = {
   example: 'A->>B: text',
   complete: withMessageBeforeNotes,
   undrawable:
-    /^(?:box|create|destroy|option|par_over|properties|details)\b|<<--?>>|@\{|\(\)\s*-|-[|\\/]|[|\\/]-/,
+    /^(?:box|create|destroy|option|par_over|properties|details)\b|<<--?>>|@\{|\(\)\s*-|[>x)]\s*\(\)|-[|\\/]|[|\\/]-/,
   forms: [
     {
       pattern: /^(participant|actor)\s+([^@]+?)(?:\s+as\s+(.+))?$/i,
@@ -94,6 +96,7 @@ export const stateGrammar: LineGrammar = {
     { pattern: /^state\s+"[^"]+"\s+as\s+[\p{L}\w]+$/u, isDeclaration: true },
     {
       pattern: new RegExp(String.raw`^${state}\s*-->\s*${state}\s*(?::\s*(.*))?$`, 'u'),
+      ends: [1, 2],
       write: ([, from, to, label]) => `${from} --> ${to}${label ? `: ${maskLabel(label)}` : ''}`,
     },
     {
@@ -125,6 +128,7 @@ export const classGrammar: LineGrammar = {
         String.raw`^([\p{L}\w]+)\s*("[^"]*")?\s*(${relation})\s*("[^"]*")?\s*([\p{L}\w]+)\s*(:.+)?$`,
         'u',
       ),
+      ends: [1, 5],
       write: ([, ...parts]) => parts.filter(Boolean).join(' '),
     },
     { pattern: /^[\p{L}\w]+\s*:(?!:|.*(?:--|\.\.\|?>)).+$/u },
@@ -148,6 +152,7 @@ export const entityGrammar: LineGrammar = {
     {
       pattern:
         /^([\p{L}\w-]+)\s*([|}][|o]|o[|{]|\|\{)(--|\.\.)([|o][|{]|[|}]o|\}\|)\s*([\p{L}\w-]+)\s*:\s*(.+)$/u,
+      ends: [1, 5],
       write: ([, from, left, line, right, to, label]) =>
         `${from} ${cardinality(left)}${line}${cardinality(right)} ${to} : ${label}`,
     },
@@ -175,6 +180,7 @@ export const chartGrammar: LineGrammar = {
 export function readLines(grammar: LineGrammar, statements: Statement[]): string[] {
   const blocks = new Blocks(grammar.closer)
   const declarations: string[] = []
+  const links: string[][] = []
   const lines = statements.map((statement) => {
     const { text } = statement
     const form = grammar.forms.find(
@@ -189,11 +195,14 @@ export function readLines(grammar: LineGrammar, statements: Statement[]): string
       )
     if (form.block === 'opens') blocks.enter(statement)
     if (form.block === 'closes') blocks.leave(statement)
-    const line = form.write ? form.write(form.pattern.exec(text) ?? []) : text
+    const match = form.pattern.exec(text) ?? []
+    const line = form.write ? form.write(match) : text
+    if (form.ends) links.push(form.ends.map((group) => match[group] ?? ''))
     if (form.isDeclaration) declarations.push(line)
     return line
   })
   blocks.finish()
+  requireUntangled(links)
   const all = [...declarations, ...lines].filter(Boolean)
   return grammar.complete?.(all) ?? all
 }

@@ -42,3 +42,10 @@ export class Blocks {
       throw new DiagramMistake(last, 'this block is never closed', `add a line with ${this.closer} after it`)
   }
 }
+
+/** Layout time grows steeply with the links that a diagram has beyond one for each node. */
+const mostExtraLinks = 60
+
+export function requireUntangled(links: string[][]): void {
+  if (links.length - new Set(links.flat()).size > mostExtraLinks) throw new Undrawable()
+}

@@ -57,10 +57,31 @@ test.each([
   'graph LR\n A --x B',
   'graph LR\n A@{ shape: cloud }',
   'stateDiagram\n A --> B\n note right of A: why',
+  'sequenceDiagram\n A->>()B: central',
+  'sequenceDiagram\n A()-->>()B: central',
+  'graph LR\n A["$$x^2$$"] --> B',
+  'sequenceDiagram\n A->>B: $$\\sqrt{2}$$',
   'sequenceDiagram\n box Team\n participant A\n end',
 ])('%j is no mistake, and is not drawn with parts missing', (text) =>
   expect(readDiagram(text)).toBeUndefined(),
 )
+
+test.each([
+  ['graph TD', '-->', ''],
+  ['stateDiagram', '-->', ''],
+  ['classDiagram', '<|--', ''],
+  ['erDiagram', '||--o{', ' : has'],
+])('a tangled %s is left as code, and a chain with as many links is not', (kind, arrow, label) => {
+  const diagram = (to) =>
+    readDiagram(
+      [
+        kind,
+        ...Array.from({ length: 100 }, (_, at) => `n${to(at)} ${arrow} n${to(at * 7 + 1)}${label}`),
+      ].join('\n'),
+    )
+  expect(diagram((at) => at % 20)).toBeUndefined()
+  expect(diagram((at) => at)).toHaveProperty('source')
+})
 
 test('a filled shape gets text that can be read on it, and no style loads a file', () => {
   const { svg } = drawDiagram(

@@ -25,7 +25,7 @@ export const mathSyntax = defineRule({
     const inline = inlineFormulas(tree).map((node) => ({ value: node.value, locate: () => locate(node) }))
     for (const formula of [...blocks, ...inline]) {
       const result = toMathMl(formula.value, 'language' in formula)
-      if (typeof result !== 'string')
+      if (typeof result !== 'string' && !result.isUnsupported)
         report({
           at: formula.locate(result.start),
           message: `this formula cannot be read: ${result.message}`,
