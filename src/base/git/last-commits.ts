@@ -1,6 +1,9 @@
+import { isMainThread } from 'node:worker_threads'
+import { messageOf } from '../errors.ts'
 import type { Cache } from '../files/cache.ts'
 import { hashOf } from '../hash.ts'
 import { gitAsync } from '../runtime/git.ts'
+import { note } from '../terminal.ts'
 
 /** The commit that last changed a file. */
 export interface LastCommit {
@@ -30,6 +33,7 @@ export async function lastCommits(
       'rev-parse',
       '--is-shallow-repository',
       '--verify',
+      '--quiet',
       '--end-of-options',
       `${revision}^{commit}`,
     )
@@ -50,10 +54,17 @@ export async function lastCommits(
     const commits = readLog(await ask('log', ...format, commit, '--', ...folders), isShallow === 'true')
     cache.write(name, { state, listing: [...commits] })
     return commits
-  } catch {
+  } catch (error) {
+    // Status 1 only means that there is no commit yet.
+    if ((error as Error).cause !== 1 && isMainThread && !refused.has(top))
+      note(`The pages have no dates of change, as the history of ${top} cannot be read. ${messageOf(error)}`)
+    refused.add(top)
     return new Map()
   }
 }
+
+/** Each repository is spoken of once, however often a preview reloads it. */
+const refused = new Set<string>()
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are git's separators
 const entry = /\x01(\w+) (\d+) ([^\0]*)\0|R\d+\0([^\0]+)\0([^\0]+)\0|([A-Z])\0([^\0]+)\0/g

@@ -41,10 +41,14 @@ async function recover(path: string): Promise<void> {
   for (const line of undoInterruptedMove(root)) note(line)
 }
 
-// A reader such as `head` may close the pipe early, which is no finding.
+let outputFailure: unknown
+
+// A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on('error', (error) => {
-  if (codeOf(error) !== 'EPIPE') throw error
+  if (codeOf(error) !== 'EPIPE') outputFailure ??= error
 })
+// A note that cannot be shown is no reason to stop.
+process.stderr.on('error', () => {})
 
 function fail(error: unknown): number {
   const isExpected = error instanceof UserError || codeOf(error) !== undefined
@@ -57,9 +61,15 @@ function fail(error: unknown): number {
 
 /** Quicker than letting Node wind down, and a timer left by a site's own code cannot hold it up. */
 async function exit(status: number): Promise<void> {
-  for (const stream of [process.stdout, process.stderr])
-    await new Promise((flushed) => stream.write('', flushed))
-  process.exit(status)
+  await flush(process.stdout)
+  if (outputFailure) note(`plumbdoc: the output could not be written: ${messageOf(outputFailure)}`)
+  await flush(process.stderr)
+  process.exit(outputFailure ? couldNotFinish : status)
+}
+
+/** A stream reports a failed write after it has called back, so one more turn is waited for. */
+function flush(stream: NodeJS.WriteStream): Promise<void> {
+  return new Promise((flushed) => stream.write('', () => setImmediate(flushed)))
 }
 
 void main(process.argv.slice(2)).catch(fail).then(exit)

@@ -1,4 +1,6 @@
 // Feeds Pagefind's process from a thread, because a build seldom lets its own event loop turn.
+import type { ChildProcess } from 'node:child_process'
+import { subscribe } from 'node:diagnostics_channel'
 import { on } from 'node:events'
 import { type MessagePort, parentPort } from 'node:worker_threads'
 import { Batch } from './batch.ts'
@@ -64,7 +66,19 @@ async function assemble({ folder: name, keys, kept }: Order): Promise<FolderInde
   return { keys, indexed, digests: digestsJson, files }
 }
 
+let isClosing = false
+
+/** Pagefind's client does not notice that its process has died, and would wait for an answer for ever. */
+function failWhenPagefindEnds(): void {
+  subscribe('child_process', (message) => {
+    ;(message as { process: ChildProcess }).process.once('exit', (status, signal) => {
+      if (!isClosing) throw new Error(`Pagefind's process ended early, with ${signal ?? `status ${status}`}`)
+    })
+  })
+}
+
 async function serve(): Promise<void> {
+  failWhenPagefindEnds()
   const pagefind = await import('pagefind')
   try {
     for await (const [requests] of on(port, 'message') as AsyncIterable<[Request[]]>) {
@@ -75,6 +89,7 @@ async function serve(): Promise<void> {
       }
     }
   } finally {
+    isClosing = true
     await pagefind.close()
   }
 }
