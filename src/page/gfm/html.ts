@@ -72,7 +72,7 @@ export class HtmlNesting {
         })
         continue
       }
-      const tag = readTag(inner, at)
+      const tag = readTag(inner, at, { isHtml: true })
       if (!tag || !this.isTag(tag, position?.start.offset ?? 0)) continue
       flush(at)
       pending = tag.end
@@ -91,10 +91,8 @@ export class HtmlNesting {
     if (isComponentName(name) && !isCommonHtml(lower)) return false
     if (attributes.some(({ value }) => value)) return true
     if (Object.hasOwn(closedByOpening, lower) && this.open.length > 0) return true
-    return (
-      (isCommonHtml(lower) || blockElements.has(lower)) &&
-      [name, lower].some((each) => this.source.text.includes(`</${each}`, offset))
-    )
+    const mayBeTag = isCommonHtml(lower) || blockElements.has(lower)
+    return mayBeTag && (lastClosingTags(this.source).get(lower) ?? -1) >= offset
   }
 
   private start(tag: Tag, at: Location, position: Html['position']): void {
@@ -124,6 +122,22 @@ export class HtmlNesting {
       if (/^h[1-6]$/.test(element.name ?? '')) this.siblings.splice(-1, 1, asHeading(element))
     }
   }
+}
+
+const closingTags = new WeakMap<SourceFile, Map<string, number>>()
+
+/** The offset of the last closing tag of each name, found once so that no opening tag has to search ahead. */
+function lastClosingTags(source: SourceFile): Map<string, number> {
+  const offsets =
+    closingTags.get(source) ??
+    new Map(
+      [...source.text.matchAll(/<\/([a-z][\w-]*)/gi)].map(({ 1: name = '', index }) => [
+        name.toLowerCase(),
+        index,
+      ]),
+    )
+  closingTags.set(source, offsets)
+  return offsets
 }
 
 /** A heading in HTML gets an anchor and a place in the contents, like any other. */

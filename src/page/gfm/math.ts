@@ -23,14 +23,12 @@ export function withMath(parse: CommonMarkParser, parseBody: BodyParser): BodyPa
     if (!draft.release.platform.hasMath || source.text.search(formula) === -1)
       return parseBody(draft, source, bodyStart)
     const formulas = new Map<string, Formula>()
-    const literal = literalRanges(parse(source.text))
+    const literal = new Uint8Array(source.text.length)
+    for (const [start, end] of literalRanges(parse(source.text))) literal.fill(1, start, end)
     const text = source.text.replace(formula, (whole: string, ...rest: unknown[]) => {
       const offset = rest.at(-3) as number
       const { display, quoted, inline } = rest.at(-1) as Record<string, string | undefined>
-      const isLiteral = [offset, offset + whole.length - 1].some((at) =>
-        literal.some(([start, end]) => start <= at && at < end),
-      )
-      if (isLiteral || offset < bodyStart) return whole
+      if (literal[offset] || literal[offset + whole.length - 1] || offset < bodyStart) return whole
       const tex = (display ?? quoted ?? inline ?? '').replace(/\n[ \t>]*/g, '\n').trim()
       formulas.set(keyOf(source.locate(offset)), { tex, isDisplay: display !== undefined })
       const mark = display === undefined ? '`' : '``'

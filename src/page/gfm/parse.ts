@@ -1,7 +1,7 @@
 import type { Parents, Root } from 'mdast'
 import { limits } from '../../base/limits.ts'
 import type { BodyParser } from '../tree/body-parser.ts'
-import { commonMarkParser } from '../tree/commonmark.ts'
+import { type CommonMarkParser, commonMarkParser } from '../tree/commonmark.ts'
 import { tooDeep } from '../tree/parse-context.ts'
 import { widenTable } from '../tree/tables.ts'
 import { placeCode } from './fences.ts'
@@ -17,7 +17,7 @@ export async function createGfmParser(): Promise<BodyParser> {
     draft.parsed.stand(text, source, 0, text.length)
     let tree: Root
     try {
-      tree = parse(text)
+      tree = parseWithSlashes(parse, text)
     } catch (error) {
       throw error instanceof RangeError ? tooDeep(source.locate(bodyStart)) : error
     }
@@ -35,4 +35,17 @@ export async function createGfmParser(): Promise<BodyParser> {
     visit(tree, 0)
     return { tree }
   })
+}
+
+const slashMask = '\uFDD0'
+
+/** CommonMark allows `<img src=a/b.png>`, and both parsers take it for text. So they are not shown that slash. */
+function parseWithSlashes(parse: CommonMarkParser, text: string): Root {
+  const masked = text.replace(/<[a-z][\w-]*\s[^<>]*>/gi, (tag) =>
+    tag.replace(/"[^"]*"|'[^']*'|(=\s*[^\s"'=<>`]+)/g, (part, bare) =>
+      bare ? part.replaceAll('/', slashMask) : part,
+    ),
+  )
+  if (masked === text) return parse(text)
+  return JSON.parse(JSON.stringify(parse(masked)).replaceAll(slashMask, '/'))
 }

@@ -18,11 +18,13 @@ const tagStart = /<(\/?)([A-Za-z][\w-]*(?:\.[A-Za-z]\w*)*)(?=[\s/>])/y
 const tagEnd = /\s*(\/?)\s*>/y
 const attributeName = /(\s*)([A-Za-z_:@][\w.:-]*)(\s*=\s*)?/y
 const plainValue = /"([^"]{0,65536})"|'([^']{0,65536})'|((?:[^\s"'=<>`{/]|\/(?!>))+)/y
+/** In HTML, a value without quotes runs on to a space or to `>`, and braces are text. */
+const htmlValue = /"([^"]{0,65536})"|'([^']{0,65536})'|([^\s"'=<>`]+)/y
 const spread = /\s*\{\s*\.\.\./y
 const longestExpression = 65_536
 
 /** Reads an HTML or JSX tag, which may span lines. Gives nothing when the text at `start` is not one. */
-export function readTag(source: SourceFile, start: number): Tag | undefined {
+export function readTag(source: SourceFile, start: number, { isHtml = false } = {}): Tag | undefined {
   const { text } = source
   const [opening, slash, name] = matchAt(tagStart, text, start) ?? []
   if (opening === undefined || name === undefined) return undefined
@@ -38,7 +40,9 @@ export function readTag(source: SourceFile, start: number): Tag | undefined {
         start,
         end: at + ending[0].length,
       }
-    const next = slash ? undefined : (readAttribute(source, at) ?? readSpread(source, at))
+    const next = slash
+      ? undefined
+      : (readAttribute(source, at, isHtml) ?? (isHtml ? undefined : readSpread(source, at)))
     if (!next) return undefined
     attributes.push(...next.attributes)
     at = next.end
@@ -50,7 +54,7 @@ interface ReadAttribute {
   end: number
 }
 
-function readAttribute(source: SourceFile, start: number): ReadAttribute | undefined {
+function readAttribute(source: SourceFile, start: number, isHtml: boolean): ReadAttribute | undefined {
   const { text } = source
   const [whole, space = '', name, equals] = matchAt(attributeName, text, start) ?? []
   // Words after a blank line are prose that follows a stray `<`.
@@ -60,7 +64,7 @@ function readAttribute(source: SourceFile, start: number): ReadAttribute | undef
   const type = 'mdxJsxAttribute'
   if (!equals) return { attributes: [{ type, name, value: null, data: { at } }], end: valueStart }
 
-  if (text[valueStart] === '{') {
+  if (text[valueStart] === '{' && !isHtml) {
     const braces = readBraces(text, valueStart + 1)
     if (!braces) return undefined
     const code = text.slice(valueStart + 1, braces.end - 1)
@@ -69,7 +73,7 @@ function readAttribute(source: SourceFile, start: number): ReadAttribute | undef
       end: braces.end,
     }
   }
-  const quoted = matchAt(plainValue, text, valueStart)
+  const quoted = matchAt(isHtml ? htmlValue : plainValue, text, valueStart)
   if (!quoted) return undefined
   const written = quoted[1] ?? quoted[2] ?? quoted[0]
   const value = written.includes('&') ? entities().decodeHTMLAttribute(written) : written

@@ -40,3 +40,17 @@ export function isCommonHtml(name: string): boolean {
 }
 
 const placeholderLike = names('address header form main section')
+
+const otherInertElements = names(
+  'bdi bdo meter progress rp rt ruby time var ' +
+    'circle clippath defs desc ellipse g line lineargradient marker mask path polygon polyline radialgradient rect stop symbol text title tspan use ' +
+    'math mfrac mi mn mo mover mroot mrow mspace msqrt msub msubsup msup mtable mtd mtext mtr munder munderover',
+)
+
+/** Whether an element only shows its content. */
+export function isInertHtml(name: string): boolean {
+  const isKnown = [blockElements, inlineElements, voidElements, otherInertElements].some((set) =>
+    set.has(name),
+  )
+  return isKnown && !/^(?:form|dialog|script|style|iframe|embed|link|meta|base)$/.test(name)
+}

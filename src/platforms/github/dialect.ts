@@ -3,6 +3,7 @@ import type { Dialect } from '../../page/dialect.ts'
 import { markQuoteAlerts } from '../../page/tree/alerts.ts'
 import { anchorElement, assignAnchors, explicitIds, writtenIdsOf } from '../../page/tree/anchors.ts'
 import { eachNode, isElement, nodesOf, setChildren } from '../../page/tree/nodes.ts'
+import { filterHtml } from '../../page/tree/unsafe.ts'
 import { applyAnchors, githubSlugs } from '../kit/anchors.ts'
 import { replaceEmoji } from '../kit/emoji.ts'
 import { createPlatformResolver } from '../kit/links.ts'
@@ -12,7 +13,7 @@ import { githubLinks } from './links.ts'
 export const githubDialect: Dialect = {
   name: 'github',
   createParser: async () => (await import('../../page/gfm/parse.ts')).createGfmParser(),
-  transforms: [markQuoteAlerts, addLowerCaseIds],
+  transforms: [filterHtml, markQuoteAlerts, addLowerCaseIds],
   assignAnchors: assignGithubAnchors,
   finish: replaceEmoji,
   createResolver: (site) => createPlatformResolver(site, githubLinks),

@@ -11,8 +11,9 @@ import {
   setChildren,
   textOf,
 } from '../../page/tree/nodes.ts'
-import { attributeOf, attributeValue } from '../../page/tree/props.ts'
-import { isScriptElement, unsafeReasonOf } from '../../page/tree/unsafe.ts'
+import { attributeOf, attributeValue, programValue } from '../../page/tree/props.ts'
+import { htmlNameOf, isFrame, isUnsafeElement, unsafeReasonOf } from '../../page/tree/unsafe.ts'
+import { confineFrame, confineStyle } from './confine.ts'
 
 /** React drops handlers and script URLs. Where a site allows them, they pass it behind this mark. */
 const disguise = `x${randomUUID()}:`
@@ -41,7 +42,7 @@ export function prepareHtml(tree: Root, policy: HtmlPolicy): void {
     if ('url' in node && isScriptUrl(node.url)) node.url = policy.allowsScripts ? disguise + node.url : ''
     if (node.type === 'html') parent.children[index] = { type: 'text', value: node.value }
     if (!isElement(node)) return true
-    if (isScriptElement(node.name) && !policy.allowsScripts) {
+    if (isUnsafeElement(node) && !policy.allowsScripts) {
       parent.children[index] = { type: 'text', value: '' }
       return false
     }
@@ -49,10 +50,22 @@ export function prepareHtml(tree: Root, policy: HtmlPolicy): void {
       if (attribute.type === 'mdxJsxAttribute') return prepareAttribute(attribute, node, policy)
       return policy.runsCode ? [attribute] : []
     })
+    if (!policy.allowsScripts && !(policy.runsCode && isComputed(node))) {
+      if (isFrame(node)) confineFrame(node)
+      if (htmlNameOf(node.name) === 'style') confineStyle(node)
+    }
     if (voidElements.has(node.name ?? '')) node.children = []
     if (node.name === 'a') unlink(node)
     return true
   })
+}
+
+/** What an MDX 3 page computes is its own code, which the site has chosen to trust. */
+function isComputed({ attributes, children }: Element): boolean {
+  return (
+    attributes.some((each) => each.type !== 'mdxJsxAttribute' || !attributeValue(each)) ||
+    children.some((each) => each.data && 'estree' in each.data && !programValue(each.data.estree))
+  )
 }
 
 function prepareAttribute(
@@ -62,7 +75,7 @@ function prepareAttribute(
 ): MdxJsxAttribute[] {
   const { name } = attribute
   const literal = attributeValue(attribute)
-  if (unsafeReasonOf(attribute)) {
+  if (unsafeReasonOf(attribute, element)) {
     if (!allowsScripts) return []
     if (typeof literal?.value !== 'string') return literal || runsCode ? [attribute] : []
     return [

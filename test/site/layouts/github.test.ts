@@ -151,3 +151,14 @@ test('no mix of HTML and Markdown loses a word', async () => {
     { seed: 15, numRuns: 200 },
   )
 })
+
+test('an attribute without quotes may hold a slash, and code that shows one is unchanged', async () => {
+  const readme =
+    '# Tool\n\n<img src=art/gone.png alt=a>\n\nSee <a href=docs/gone.md>this</a>, or `<a href=x/y>`.\n'
+  const dir = makeSite({ 'README.md': readme })
+  expect(await faultsIn(dir)).toEqual([
+    'missing-asset README.md art/gone.png',
+    'broken-link README.md docs/gone.md',
+  ])
+  expect((await exportOf(dir)).article('index.html')).toContain('<code>&lt;a href=x/y&gt;</code>')
+})

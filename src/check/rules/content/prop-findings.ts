@@ -68,7 +68,7 @@ export function* propFindings(
     }
 
   const misspelt = new Set<string | undefined>()
-  for (const attribute of attributes.filter((candidate) => !unsafeReasonOf(candidate))) {
+  for (const attribute of attributes.filter((candidate) => !unsafeReasonOf(candidate, element))) {
     const place = { at: attribute.data?.at ?? locate(element), target: attribute.name }
     const literal = attributeValue(attribute)
     const type = spec && Object.hasOwn(spec.props, attribute.name) ? spec.props[attribute.name] : undefined

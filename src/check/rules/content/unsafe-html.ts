@@ -2,7 +2,7 @@ import type { Location } from '../../../base/text/location.ts'
 import { isScriptUrl } from '../../../base/text/url.ts'
 import { isElement, nodesOf } from '../../../page/tree/nodes.ts'
 import { namedAttributes } from '../../../page/tree/props.ts'
-import { isScriptElement, unsafeReasonOf } from '../../../page/tree/unsafe.ts'
+import { isUnsafeElement, unsafeReasonOf } from '../../../page/tree/unsafe.ts'
 import { defineRule } from '../rule.ts'
 
 export const unsafeHtml = defineRule({
@@ -12,7 +12,7 @@ export const unsafeHtml = defineRule({
   summary:
     'A page holds a script, an event handler, a `javascript:` URL, a `<base>` or a `<meta http-equiv>`.',
   explanation:
-    'The build leaves these out, so that a contributed page cannot run code for readers or send them elsewhere. To allow them, turn this rule `off`. A `plumbdoc-ignore` comment only hides the finding, and they are still left out.',
+    'The build leaves these out, so that a contributed page cannot run code for readers or send them elsewhere. In Markdown for GitHub or the Terraform Registry, which show neither, the same goes for styles and frames. To allow them, turn this rule `off`. A `plumbdoc-ignore` comment only hides the finding, and they are still left out.',
   examples: [
     {
       title: 'An event handler',
@@ -29,13 +29,13 @@ export const unsafeHtml = defineRule({
     }
     for (const node of nodesOf(tree)) {
       if (!isElement(node)) continue
-      if (isScriptElement(node.name)) {
+      if (isUnsafeElement(node)) {
         const name = node.name?.toLowerCase() ?? ''
         leaveOut(locate(node), `<${name}>`, name)
         continue
       }
       for (const attribute of namedAttributes(node)) {
-        const reason = unsafeReasonOf(attribute)
+        const reason = unsafeReasonOf(attribute, node)
         if (reason === undefined) continue
         leaveOut(attribute.data?.at ?? locate(node), reason, attribute.name)
         reported.add(JSON.stringify(attribute.data?.valueAt ?? attribute.data?.at))
