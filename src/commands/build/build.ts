@@ -54,7 +54,7 @@ async function publish(outputs: Outputs, folder: ExportFolder, pages: number): P
   for await (const [file, output] of outputs) {
     const content = await output.content()
     if ('path' in content) folder.copy(file, content.path)
-    else if ('sameAs' in content) folder.twin(file, content.sameAs)
+    else if ('sameAs' in content) folder.duplicate(file, content.sameAs)
     else if (content.key) folder.provide(file, { ...content, key: content.key })
     else folder.write(file, content.make())
     if (output.source) progress.advance()

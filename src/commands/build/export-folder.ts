@@ -1,6 +1,5 @@
 import {
   existsSync,
-  linkSync,
   lstatSync,
   mkdirSync,
   readFileSync,
@@ -8,11 +7,11 @@ import {
   renameSync,
   rmdirSync,
   rmSync,
+  type Stats,
   statSync,
-  unlinkSync,
   writeFileSync,
 } from 'node:fs'
-import { join, resolve, sep } from 'node:path'
+import { dirname, join, resolve, sep } from 'node:path'
 import { codeOf, UserError } from '../../base/errors.ts'
 import { writeAtomically } from '../../base/files/atomic-write.ts'
 import type { Cache } from '../../base/files/cache.ts'
@@ -20,28 +19,52 @@ import { hadSettled } from '../../base/files/file-hashes.ts'
 import { isInside, parentsOf } from '../../base/files/paths.ts'
 import { exportMarker } from '../../base/files/walk.ts'
 import { hashOf } from '../../base/hash.ts'
-import { type Draft, makeDraft, removeTree, retiredSuffix, whileLocked } from './export-draft.ts'
-import { ExportLedger } from './export-ledger.ts'
 import { formatRecord, mergedRecords, recordOf } from './export-record.ts'
 import { refuseForeignFolder, type Survey, surveyFolder } from './export-survey.ts'
+import { makeStagingDir, type StagingDir, whileLocked } from './staging-dir.ts'
 
-/** An export in the making. It is written to a draft, and reaches its folder only when whole. */
+interface Source {
+  /** Stands for all that the file is made from. */
+  key: string
+  /** Of its bytes, where that is known already. */
+  hash?: string
+  make(): string | Buffer
+}
+
+interface ExportFile {
+  key: string
+  hash: string
+  /** Set while the file is left as the last build wrote it. Its source is for when it changes before publishing. */
+  kept?: { stamp: string; source: Source }
+}
+
+/** What the last build left, so that the next need neither make nor read an unchanged file. */
+type LedgerLine = [key: string, hash: string, stamp: string]
+
+/**
+ * An export in the making. New and changed files are written to a staging folder, and moved into the export's
+ * own once all of them are whole. Unchanged files are not touched.
+ */
 export class ExportFolder {
   readonly path: string
-  private readonly draft: Draft
-  private readonly ledger: ExportLedger
+  private readonly staging: StagingDir
+  private readonly ledger: Map<string, LedgerLine>
   private readonly isDefaultPlace: boolean
   private readonly hasEarlier: boolean
-  /** The hash of each file. */
-  private readonly files = new Map<string, string>()
+  private readonly files = new Map<string, ExportFile>()
   private readonly folders = new Set<string>()
+  private readonly stagedFolders = new Set<string>()
 
-  constructor(out: string, siteRoot: string, cache?: Cache) {
+  constructor(
+    out: string,
+    siteRoot: string,
+    private readonly cache?: Cache,
+  ) {
     this.path = existsSync(out) ? realpathSync.native(out) : resolve(out)
     this.isDefaultPlace = this.path === join(siteRoot, 'out')
     refuseForeignFolder(this.path, siteRoot)
-    this.draft = makeDraft(this.path)
-    this.ledger = new ExportLedger(this.path, cache)
+    this.staging = makeStagingDir(this.path)
+    this.ledger = new Map(cache?.readEntry<Array<[string, LedgerLine]>>(this.ledgerName)?.value)
     this.hasEarlier = existsSync(join(this.path, exportMarker))
   }
 
@@ -49,130 +72,132 @@ export class ExportFolder {
 
   /** The first to write a path keeps it. */
   write(file: string, content: string | Buffer): void {
-    if (this.claim(file)) this.place(file, content)
+    const hash = hashOf(content)
+    this.provide(file, { key: hash, hash, make: () => content })
   }
 
   /** The same, but nothing is made if the last export's file has this key. */
-  provide(file: string, { key, make }: { key: string; make(): string | Buffer }): void {
-    if (this.claim(file) && !this.keepListed(file, key)) this.place(file, make(), key)
+  provide(file: string, source: Source): void {
+    if (!this.claim(file)) return
+    const stats = this.hasEarlier ? this.statsOf(file) : undefined
+    const kept = stats && { stamp: stampOf(stats), source }
+    const { key } = source
+    const [listedKey, hash = '', stamp] = this.ledger.get(file) ?? []
+    if (kept && key === listedKey && kept.stamp === stamp) {
+      this.files.set(file, { key, hash, kept })
+      return
+    }
+    const bytes = bytesOf(source)
+    // An equal file keeps its date, which tells a tool such as rsync that there is nothing to send.
+    if (kept && stats.size === bytes.length && this.holds(file, bytes))
+      this.files.set(file, { key, hash: hashOf(bytes), kept })
+    else this.stage(file, source, bytes)
   }
 
   /** Not `copyFile`'s permissions: a read-only source would leave a file that nobody can replace. */
   copy(file: string, source: string): void {
-    const { size, mtimeMs, ctimeMs, ino } = statSync(source)
+    const stats = statSync(source)
     const make = (): Buffer => readFileSync(source)
-    if (hadSettled(Math.max(mtimeMs, ctimeMs), Date.now()))
-      this.provide(file, { key: [size, mtimeMs, ctimeMs, ino].join(), make })
+    if (hadSettled(Math.max(stats.mtimeMs, stats.ctimeMs), Date.now()))
+      this.provide(file, { key: stampOf(stats), make })
     else this.write(file, make())
   }
 
-  /** Gives a written file a second name, at no cost in space where the disk allows that. */
-  twin(file: string, original: string): void {
-    if (!this.claim(file)) return
-    try {
-      linkSync(this.inDraft(original), this.inDraft(file))
-      this.files.set(file, this.files.get(original) ?? '')
-    } catch {
-      this.place(file, readFileSync(this.inDraft(original)))
-    }
+  /** A copy of a file of this export. A hard link would make a tool that edits every page edit that one twice. */
+  duplicate(file: string, original: string): void {
+    const { hash, kept } = this.files.get(original) ?? {}
+    const make = kept?.source.make ?? ((): Buffer => readFileSync(this.staged(original)))
+    if (hash) this.provide(file, { key: hash, hash, make })
   }
 
   /** Returns notes on the files that it left where they were. */
   publish(): string[] {
-    return whileLocked(this.draft.lock, () => {
+    return whileLocked(this.staging.lock, () => {
       const wanted = { files: this.files, folders: this.folders }
-      const marker = formatRecord(recordOf(this.files))
-      writeFileSync(join(this.draft.path, exportMarker), marker)
-      this.ledger.save(Date.now())
-      if (!existsSync(this.path)) {
-        renameSync(this.draft.path, this.path)
-        return []
-      }
-      const survey = surveyFolder(this.path, wanted, this.isDefaultPlace)
-      const canSwap =
-        this.draft.isStandIn && survey.foreign.length === 0 && !isInside(this.path, process.cwd())
-      // A folder that was made ready for the export may have access lists, which a stand-in would lack.
-      if (!canSwap || !this.hasEarlier || !this.swap(survey)) this.replaceInPlace(survey)
-      return survey.notes
+      const survey = existsSync(this.path) ? surveyFolder(this.path, wanted, this.isDefaultPlace) : undefined
+      this.restageChanged(new Set(survey?.own))
+      writeFileSync(this.staged(exportMarker), formatRecord(recordOf(this.files)))
+      const publishedAt = Date.now()
+      if (survey) this.moveAllIn(survey)
+      else renameSync(this.staging.path, this.path)
+      this.saveLedger(publishedAt)
+      return survey?.notes ?? []
     })
   }
 
   discard(): void {
-    rmSync(this.draft.path, { recursive: true, force: true })
+    rmSync(this.staging.path, { recursive: true, force: true })
   }
 
-  private inDraft(file: string): string {
-    return this.draft.path + sep + file
+  private get ledgerName(): string {
+    return `export@${hashOf(this.path)}`
   }
 
-  private place(file: string, content: string | Buffer, givenKey?: string): void {
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content
-    const hash = hashOf(bytes)
-    const key = givenKey ?? hash
-    if (!givenKey && this.keepListed(file, key)) return
-    if (!this.keepEqual(file, bytes)) writeFileSync(this.inDraft(file), bytes)
-    this.files.set(file, hash)
-    this.ledger.enter(file, key, hash, statSync(this.inDraft(file)))
+  private staged(file: string): string {
+    return this.staging.path + sep + file
   }
 
-  /** The link is made first, so that what is looked at is what is kept, even while another build publishes. */
-  private keepListed(file: string, key: string): boolean {
-    if (!this.hasEarlier || !this.ledger.lists(file, key) || !this.linkEarlier(file)) return false
-    const hash = this.ledger.confirm(file, this.inDraft(file))
-    if (hash) this.files.set(file, hash)
-    else unlinkSync(this.inDraft(file))
-    return hash !== undefined
-  }
-
-  /** Reuses the last export's file, whose date then tells a tool such as rsync that there is nothing to send. */
-  private keepEqual(file: string, bytes: Buffer): boolean {
-    if (!this.hasEarlier) return false
-    const earlier = join(this.path, file)
+  /** Only of a plain file with one name. Earlier releases gave a page a second name with a hard link. */
+  private statsOf(file: string): Stats | undefined {
     try {
-      const stats = lstatSync(earlier, { throwIfNoEntry: false })
-      const isEqual = stats?.isFile() && stats.size === bytes.length && readFileSync(earlier).equals(bytes)
-      return isEqual === true && this.linkEarlier(file)
+      const stats = lstatSync(this.path + sep + file, { throwIfNoEntry: false })
+      return stats?.isFile() && stats.nlink === 1 ? stats : undefined
+    } catch {
+      return undefined
+    }
+  }
+
+  private holds(file: string, bytes: Buffer): boolean {
+    try {
+      return readFileSync(join(this.path, file)).equals(bytes)
     } catch {
       return false
     }
   }
 
-  private linkEarlier(file: string): boolean {
-    try {
-      linkSync(this.path + sep + file, this.inDraft(file))
-      return true
-    } catch {
-      return false
+  private stage(file: string, { key, hash }: Source, bytes: Buffer): void {
+    const folder = dirname(this.staged(file))
+    if (!this.stagedFolders.has(folder)) mkdirSync(folder, { recursive: true })
+    this.stagedFolders.add(folder)
+    writeFileSync(this.staged(file), bytes)
+    this.files.set(file, { key, hash: hash ?? hashOf(bytes) })
+  }
+
+  /** Another build may have published since this one chose to keep a file. */
+  private restageChanged(present: Set<string>): void {
+    for (const [file, { kept }] of this.files) {
+      const stats = kept && present.has(file) ? this.statsOf(file) : undefined
+      if (kept && !(stats && stampOf(stats) === kept.stamp))
+        this.stage(file, kept.source, bytesOf(kept.source))
     }
   }
 
-  /** False for a folder that cannot be renamed: a mount point, or on Windows one that is in use. */
-  private swap({ own }: Survey): boolean {
-    const retired = this.draft.path + retiredSuffix
-    try {
-      renameSync(this.path, retired)
-    } catch {
-      return false
-    }
-    renameSync(this.draft.path, this.path)
-    removeTree(retired, own)
-    return true
+  /** A file that was written just before it was published could be changed and keep its times, so it is not listed. */
+  private saveLedger(publishedAt: number): void {
+    const lines = [...this.files].flatMap(([file, { key, hash, kept }]): Array<[string, LedgerLine]> => {
+      if (kept) return [[file, [key, hash, kept.stamp]]]
+      const stats = this.statsOf(file)
+      return stats && hadSettled(stats.mtimeMs, publishedAt) ? [[file, [key, hash, stampOf(stats)]]] : []
+    })
+    this.cache?.write(this.ledgerName, lines)
   }
 
-  /** File by file, in an order that leaves a working site, and a true record, wherever it is stopped. */
-  private replaceInPlace({ record, stale }: Survey): void {
-    const both = join(this.draft.path, `${exportMarker}-both`)
-    writeFileSync(both, formatRecord(mergedRecords(record, recordOf(this.files))))
-    this.moveIn(both, exportMarker)
+  /** In an order that leaves a working site, and a true record, wherever it is stopped. */
+  private moveAllIn({ record, stale }: Survey): void {
+    writeFileSync(
+      this.staged(`${exportMarker}-both`),
+      formatRecord(mergedRecords(record, recordOf(this.files))),
+    )
+    this.moveIn(this.staged(`${exportMarker}-both`), exportMarker)
     const isInTheWay = (file: string): boolean => this.folders.has(file) || parentsOf(file).some(this.has)
     this.remove(stale.filter(isInTheWay))
-    for (const folder of this.folders) mkdirSync(join(this.path, folder), { recursive: true })
+    const changed = [...this.files].flatMap(([file, { kept }]) => (kept ? [] : file))
+    for (const folder of new Set(changed.map((file) => dirname(join(this.path, file)))))
+      mkdirSync(folder, { recursive: true })
     const isPage = (file: string): number => Number(file.endsWith('.html'))
-    for (const file of [...this.files.keys()].sort((a, b) => isPage(a) - isPage(b))) {
-      this.moveIn(join(this.draft.path, file), file)
-    }
+    for (const file of changed.sort((a, b) => isPage(a) - isPage(b))) this.moveIn(this.staged(file), file)
     this.remove(stale.filter((file) => !isInTheWay(file)))
-    this.moveIn(join(this.draft.path, exportMarker), exportMarker)
+    this.moveIn(this.staged(exportMarker), exportMarker)
   }
 
   private moveIn(source: string, file: string): void {
@@ -202,14 +227,19 @@ export class ExportFolder {
   /** False when the path is taken, by a file or a folder, or lies under a file. */
   private claim(file: string): boolean {
     if (file === exportMarker || this.files.has(file) || this.folders.has(file)) return false
-    if (file.includes('..') && !isInside(this.draft.path, join(this.draft.path, file)))
+    if (file.includes('..') && !isInside(this.path, join(this.path, file)))
       throw new UserError(`${file} would be written outside the export`)
     const parents = parentsOf(file).filter((parent) => !this.folders.has(parent))
     if (parents.some(this.has)) return false
-    for (const parent of parents) {
-      mkdirSync(this.inDraft(parent), { recursive: true })
-      this.folders.add(parent)
-    }
+    for (const parent of parents) this.folders.add(parent)
     return true
   }
 }
+
+function bytesOf(source: Source): Buffer {
+  const content = source.make()
+  return typeof content === 'string' ? Buffer.from(content) : content
+}
+
+/** The time of the last change counts too, as no tool can set it back. */
+const stampOf = ({ size, mtimeMs, ctimeMs, ino }: Stats): string => `${size} ${mtimeMs} ${ctimeMs} ${ino}`

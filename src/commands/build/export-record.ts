@@ -40,8 +40,8 @@ export function readRecord(folder: string): ExportRecord | 'unlisted' {
   )
 }
 
-export function recordOf(hashes: Map<string, string>): ExportRecord {
-  return new Map([...hashes].map(([file, content]) => [hashOf(file), [content]]))
+export function recordOf(files: ReadonlyMap<string, { hash: string }>): ExportRecord {
+  return new Map([...files].map(([file, { hash }]) => [hashOf(file), [hash]]))
 }
 
 /** For the time in which a folder holds files of both exports. */

@@ -9,7 +9,7 @@ import { type ExportRecord, readRecord } from './export-record.ts'
 /** What a new export needs of the folder that it goes into. */
 export interface Wanted {
   /** The hash of each file. */
-  files: ReadonlyMap<string, string>
+  files: ReadonlyMap<string, { hash: string }>
   folders: ReadonlySet<string>
 }
 
@@ -26,11 +26,11 @@ export interface Survey {
   notes: string[]
 }
 
-/** Names the drafts and the lock of a build. */
+/** Names the staging folders and the lock of a build. */
 export const workPrefix = '.plumbdoc-build-'
 
 /** What a folder that was made ready for an export may hold. */
-const furniture = ['.git', '.gitkeep', '.DS_Store', 'lost+found']
+const ignorableFiles = ['.git', '.gitkeep', '.DS_Store', 'lost+found']
 
 export function refuseForeignFolder(path: string, siteRoot: string): void {
   if (isInside(path, siteRoot))
@@ -38,7 +38,9 @@ export function refuseForeignFolder(path: string, siteRoot: string): void {
   const stats = statSync(path, { throwIfNoEntry: false })
   if (!stats) return
   if (!stats.isDirectory()) throw new UserError(`${path} is a file; name a folder with --out`)
-  const names = readdirSync(path).filter((name) => !furniture.includes(name) && !name.startsWith(workPrefix))
+  const names = readdirSync(path).filter(
+    (name) => !ignorableFiles.includes(name) && !name.startsWith(workPrefix),
+  )
   if (names.length > 0 && !names.includes(exportMarker)) {
     throw new UserError(
       `${path} holds files that plumbdoc did not make, so it is left alone; name an empty or new folder with --out`,
@@ -58,7 +60,7 @@ export function surveyFolder(path: string, wanted: Wanted, isDefaultPlace: boole
   }
   const bytesOf = (file: string): Buffer => readFileSync(join(path, file))
   const isOurs = (file: string): boolean => {
-    const hash = wanted.files.get(file)
+    const hash = wanted.files.get(file)?.hash
     if (listed === 'unlisted' && isDefaultPlace) return true
     if (listed === 'unlisted' && hash && (!file.endsWith('.html') || looksExported(bytesOf(file))))
       return true
@@ -83,7 +85,7 @@ export function surveyFolder(path: string, wanted: Wanted, isDefaultPlace: boole
       `${join(path, obstacle)} was not written by plumbdoc, and the export needs its place; move it, or name another folder with --out`,
     )
   }
-  const doubtful = survey.foreign.filter((file) => !furniture.includes(file))
+  const doubtful = survey.foreign.filter((file) => !ignorableFiles.includes(file))
   if (listed === 'unlisted' && doubtful.length > 0) {
     survey.notes.push(
       `the export in ${path} had no list of its files, so nothing there was deleted; remove what you no longer need, such as ${doubtful[0]}`,
@@ -106,7 +108,7 @@ function contentsOf(root: string, prefix: string): Array<{ file: string; isFile:
   return readdirSync(`${root}/${prefix}`, { withFileTypes: true }).flatMap((entry) => {
     const file = prefix + entry.name
     if (file === exportMarker || file.startsWith(workPrefix)) return []
-    if (!entry.isDirectory() || furniture.includes(entry.name)) return [{ file, isFile: entry.isFile() }]
+    if (!entry.isDirectory() || ignorableFiles.includes(entry.name)) return [{ file, isFile: entry.isFile() }]
     try {
       return contentsOf(root, `${file}/`)
     } catch {

@@ -1,6 +1,18 @@
-import { chmodSync, cpSync, existsSync, readdirSync, renameSync, statSync, symlinkSync } from 'node:fs'
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  linkSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+} from 'node:fs'
 import { join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { Cache } from '../../../src/base/files/cache.ts'
 import { ExportFolder } from '../../../src/commands/build/export-folder.ts'
 import { siteOf } from '../../support/checks.ts'
 import { cli } from '../../support/cli.ts'
@@ -67,6 +79,49 @@ test.each([[{}], [{ CNAME: 'mine' }]])(
     expect(filesIn(out)).toEqual([...Object.keys(own), 'changed', 'same', 'was', 'was-file/in'])
   },
 )
+
+test('a page and its duplicate are separate files, also where an earlier release had linked them', () => {
+  const out = exportOf({ 'a.html': 'one', 'a/index.html': 'one' })
+  rmSync(join(out, 'a/index.html'))
+  linkSync(join(out, 'a.html'), join(out, 'a/index.html'))
+  const folder = new ExportFolder(out, scratchFolder())
+  folder.write('a.html', 'one')
+  folder.duplicate('a/index.html', 'a.html')
+  folder.publish()
+  writeFiles(out, { 'a.html': 'edited' })
+  expect(read(out, 'a/index.html')).toBe('one')
+})
+
+test('a file that changed is written again, though its size and date are as they were', () => {
+  const [out, site] = [join(scratchFolder(), 'www'), scratchFolder()]
+  const make = vi.fn(() => 'one')
+  const build = () => {
+    const folder = new ExportFolder(out, site, new Cache(site, {}))
+    folder.provide('a.html', { key: 'same', make })
+    folder.publish()
+    folder.discard()
+  }
+  const backdate = () => utimesSync(join(out, 'a.html'), 1000, 1000)
+  build()
+  backdate()
+  build()
+  make.mockClear()
+  build()
+  expect(make).not.toHaveBeenCalled()
+  writeFiles(out, { 'a.html': 'two' })
+  backdate()
+  build()
+  expect(read(out, 'a.html')).toBe('one')
+})
+
+test('a file that another build replaces in the meantime is written after all', () => {
+  const out = exportOf({ 'a.html': 'one', 'b.html': 'one' })
+  const slow = new ExportFolder(out, scratchFolder())
+  for (const file of ['a.html', 'b.html']) slow.write(file, 'one')
+  publish(out, { 'a.html': 'other' })
+  slow.publish()
+  expect([read(out, 'a.html'), read(out, 'b.html')]).toEqual(['one', 'one'])
+})
 
 test('an export goes into a folder beside which nothing can be written', () => {
   // Permissions do not stop root, but a name with no room for a suffix does.

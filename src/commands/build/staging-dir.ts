@@ -1,4 +1,4 @@
-// Where an export is written until it is whole.
+// Where an export's new files wait until all of them are written.
 import { randomBytes } from 'node:crypto'
 import {
   chmodSync,
@@ -8,30 +8,26 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
-  rmdirSync,
   rmSync,
   statSync,
-  unlinkSync,
   writeFileSync,
 } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { codeOf, UserError } from '../../base/errors.ts'
-import { parentsOf } from '../../base/files/paths.ts'
 import { isRunning } from '../../base/runtime/processes.ts'
 import { workPrefix } from './export-survey.ts'
 
-export interface Draft {
+export interface StagingDir {
   path: string
-  /** Whether it lies beside the export's folder with the same owner and permissions, and so can take its place. */
-  isStandIn: boolean
   lock: string
 }
 
-export const retiredSuffix = '-previous'
+/** Earlier releases swapped whole folders, and gave the old export this ending for a moment. */
+const retiredSuffix = '-previous'
 const lockPollMs = 25
 
 /** Beside the export's folder where that is possible, and otherwise inside it. */
-export function makeDraft(out: string): Draft {
+export function makeStagingDir(out: string): StagingDir {
   const stats = statSync(out, { throwIfNoEntry: false })
   const isMountPoint = stats !== undefined && stats.dev !== statSync(dirname(out)).dev
   const beside = join(dirname(out), `.${basename(out)}.plumbdoc-`)
@@ -46,8 +42,8 @@ export function makeDraft(out: string): Draft {
       continue
     }
     clearAbandoned(prefix, out)
-    const isAlike = copyPermissions(out, path)
-    return { path, isStandIn: isAlike && prefix === beside, lock: `${prefix}lock` }
+    copyPermissions(out, path)
+    return { path, lock: `${prefix}lock` }
   }
   throw new UserError(
     `the export cannot be written in ${stats ? out : dirname(out)} (${cause}); name another place with --out`,
@@ -55,15 +51,14 @@ export function makeDraft(out: string): Draft {
 }
 
 /** Done before any file is written, so that the files inherit the folder's group. */
-function copyPermissions(from: string, to: string): boolean {
+function copyPermissions(from: string, to: string): void {
   const wanted = statSync(from, { throwIfNoEntry: false })
-  if (!wanted) return true
+  if (!wanted) return
   try {
     chownSync(to, wanted.uid, wanted.gid)
     chmodSync(to, wanted.mode | 0o700)
-    return statSync(to).mode === wanted.mode
   } catch {
-    return false
+    // The files then get the user's own group.
   }
 }
 
@@ -77,17 +72,6 @@ function clearAbandoned(prefix: string, out: string): void {
     if (name.includes(retiredSuffix, start.length) && !existsSync(out)) renameSync(path, out)
     else if (!existsSync(join(path, '.git'))) rmSync(path, { recursive: true, force: true })
   }
-}
-
-/** Deletes a folder whose files are known, which spares a look at each. */
-export function removeTree(folder: string, files: string[]): void {
-  try {
-    for (const file of files) unlinkSync(`${folder}/${file}`)
-    for (const inner of [...new Set(files.flatMap(parentsOf))].reverse()) rmdirSync(`${folder}/${inner}`)
-  } catch {
-    // What is left goes the slow way.
-  }
-  rmSync(folder, { recursive: true, force: true })
 }
 
 /** Lets one build at a time change the export's folder. */
