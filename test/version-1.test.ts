@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { readBaseline } from '../src/check/baseline.ts'
 import { loadSite } from '../src/platforms/load.ts'
-import { parseManifest } from '../src/render/hosts/manifest.ts'
+import { parseManifest } from '../src/render/deploy-targets/manifest.ts'
 import { cli, projectRoot } from './support/cli.ts'
 import { read, scratchFolder, writeFiles } from './support/sites.ts'
 

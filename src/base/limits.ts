@@ -7,7 +7,7 @@ export const limits = {
   /** Includes in one page, counting those inside its partials. */
   includesPerPage: 2000,
   /** Unclosed tags and fences, and braces that hold no expression, in one page. Each costs a search ahead. */
-  stumblesPerPage: 200,
+  unclosedPerPage: 200,
   /** Characters in one page once its includes are expanded. */
   expandedCharacters: 8 * 2 ** 20,
   /** Characters in a redirect's source. */

@@ -1,6 +1,6 @@
 import type { Finding, Report } from '../../base/finding.ts'
 import type { SiteOptions } from '../../platforms/load.ts'
-import type { HostTarget } from '../../render/hosts/targets.ts'
+import type { HostTarget } from '../../render/deploy-targets/targets.ts'
 
 export interface BuildOptions extends SiteOptions {
   /** By default, `out` in the site's folder. */

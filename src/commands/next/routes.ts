@@ -1,4 +1,4 @@
-import { redirectFiles } from '../../render/hosts/index.ts'
+import { redirectFiles } from '../../render/deploy-targets/index.ts'
 import { allRedirectsOf } from '../../site/model/languages.ts'
 import type { Site } from '../../site/model/model.ts'
 

@@ -4,7 +4,12 @@ import { UserError } from '../../base/errors.ts'
 import { isHidden } from '../../base/files/boundary.ts'
 import { relativeFile } from '../../base/files/paths.ts'
 import { encodeUrlText } from '../../base/text/url.ts'
-import { appManifestFile, type Manifest, manifestFile, parseManifest } from '../../render/hosts/manifest.ts'
+import {
+  appManifestFile,
+  type Manifest,
+  manifestFile,
+  parseManifest,
+} from '../../render/deploy-targets/manifest.ts'
 import { type Listening, type ListenOptions, listen } from './listen.ts'
 import { createSiteHandler, type Handler } from './site-handler.ts'
 

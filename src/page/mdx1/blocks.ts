@@ -174,7 +174,7 @@ class BlockScanner {
         writer.blankLine(cursor.at)
         return end
       }
-      writer.context.stumble(source.locate(cursor.at))
+      writer.context.countUnclosed(source.locate(cursor.at))
     }
     return this.scanText(cursor)
   }
@@ -252,7 +252,7 @@ class BlockScanner {
     // One missing fence turns all that follow inside out, and only the last is left open.
     if (finding)
       this.writer.context.findings.push({ ...finding, at: (!node.lang && this.doubtfulFence) || finding.at })
-    if (finding) this.writer.context.stumble(finding.at)
+    if (finding) this.writer.context.countUnclosed(finding.at)
     if (finding || node.lang) this.doubtfulFence = undefined
     if (closerIsDoubtful) this.doubtfulFence ??= node.data?.at
     return end

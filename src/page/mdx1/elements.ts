@@ -138,7 +138,7 @@ function writeCloser(writer: Writer, { name, start, end }: Tag, writtenName: str
   }
   if (voidElements.has(name)) return end
   if (!isCommonHtml(name) && !/^[A-Z][a-z]/.test(name)) return undefined
-  writer.context.stumble(writer.source.locate(start))
+  writer.context.countUnclosed(writer.source.locate(start))
   // The closer of a tag that was given up on is the same mistake, not a second one.
   const reported = writer.context.findings.some(
     (finding) =>

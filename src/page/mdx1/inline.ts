@@ -139,7 +139,7 @@ export class InlineScanner {
     const end = this.commentEnd(at)
     if (end === undefined) {
       if (!this.text.startsWith('<!--', at)) return undefined
-      writer.context.stumble(writer.source.locate(at))
+      writer.context.countUnclosed(writer.source.locate(at))
       const message = 'this comment is never closed'
       writer.context.findings.push({
         rule: 'unclosed-tag',
@@ -198,7 +198,7 @@ export class InlineScanner {
   private takeTag(at: number, place: TagPlace): number | undefined {
     const tag = readTag(this.writer.source, at)
     if (!tag && matchAt(/<[A-Za-z][^<>{\n]*=\{/y, this.text, at))
-      this.writer.context.stumble(this.writer.source.locate(at))
+      this.writer.context.countUnclosed(this.writer.source.locate(at))
     if (!tag) return undefined
     this.flush(at)
     return writeTag(this.writer, tag, place)

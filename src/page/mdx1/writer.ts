@@ -130,7 +130,7 @@ export class Writer {
 
   reportUnclosed({ tag: { name }, at }: OpenToken): void {
     if (Object.hasOwn(closedByOpening, name)) return
-    this.context.stumble(at)
+    this.context.countUnclosed(at)
     this.context.findings.push({
       rule: 'unclosed-tag',
       at,

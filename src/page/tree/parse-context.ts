@@ -47,7 +47,7 @@ export class ParseContext {
   statedTitle: string | undefined
   /** The same text would read differently in another version. */
   dependsOnVersion = false
-  private stumbles = 0
+  private unclosedCount = 0
 
   constructor(
     readonly file: string,
@@ -65,9 +65,9 @@ export class ParseContext {
   }
 
   /** Counts markup that sent the scanner searching in vain, and gives up on a page that is full of it. */
-  stumble(at: Location): void {
-    if (++this.stumbles <= limits.stumblesPerPage) return
-    const message = `the page has over ${limits.stumblesPerPage} tags, fences or braces that are never closed`
+  countUnclosed(at: Location): void {
+    if (++this.unclosedCount <= limits.unclosedPerPage) return
+    const message = `the page has over ${limits.unclosedPerPage} tags, fences or braces that are never closed`
     const suggestion = 'if this is code or data, put it in a code fence'
     throw new UnusablePage({ rule: 'unreadable-file', at, message, suggestion, fatal: true })
   }

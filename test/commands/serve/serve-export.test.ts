@@ -4,7 +4,7 @@ import { afterAll, expect, test } from 'vitest'
 import { rawRequest } from '../../../scripts/nginx.mjs'
 import { listen } from '../../../src/commands/serve/listen.ts'
 import { serveExport } from '../../../src/commands/serve/serve-export.ts'
-import { exportOf } from '../../render/hosts/support.ts'
+import { exportOf } from '../../render/deploy-targets/support.ts'
 import { makeSite, writeFiles } from '../../support/sites.ts'
 
 const names = [

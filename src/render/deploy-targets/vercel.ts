@@ -4,12 +4,12 @@ import { parseRule } from '../../formats/redirects/parse-rule.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { samplePaths } from '../../formats/redirects/sample-paths.ts'
 import { exactPath } from '../../formats/redirects/source-pattern.ts'
-import { cannotExpress, type HostInput, type HostOutput, placementNotes } from './host.ts'
+import { cannotExpress, placementNotes, type TargetInput, type TargetOutput } from './deploy-target.ts'
 
 const maxRules = 2048
 
 /** Vercel takes Next.js's rules, but minds case, and tidies a request's ending before any rule sees it. */
-export function vercel(input: HostInput): HostOutput {
+export function vercel(input: TargetInput): TargetOutput {
   const { rules, basePath, leaveOut } = input
   const matcher = createMatcher(rules)
   const sources = new Set<string>()
@@ -45,7 +45,7 @@ function judge(
   rule: RedirectRule,
   tidied: RedirectRule,
   matcher: Matcher,
-  { isPage, pagePaths }: HostInput,
+  { isPage, pagePaths }: TargetInput,
 ): 'fits' | 'needless' | 'clashes' {
   const own = createMatcher([{ ...rule, conditional: false }])
   const moved = createMatcher([{ ...tidied, conditional: false }])

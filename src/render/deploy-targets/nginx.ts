@@ -1,7 +1,7 @@
 import { splitUrl } from '../../base/text/url.ts'
 import { fillTemplate } from '../../formats/redirects/destination.ts'
 import { parametersOf, regexpText } from '../../formats/redirects/source-pattern.ts'
-import { cannotExpress, type HostInput, type HostOutput, noConditions } from './host.ts'
+import { cannotExpress, noConditions, type TargetInput, type TargetOutput } from './deploy-target.ts'
 import { type Variant, variantsOf } from './variants.ts'
 
 const file = 'nginx-redirects.conf'
@@ -16,7 +16,7 @@ if ($args != "") { set $plumbdoc_args "&$args"; }
 `
 
 /** A run of `if`s, because a `map` would let exact rules jump ahead of patterns. */
-export function nginx({ rules, basePath, leaveOut }: HostInput): HostOutput {
+export function nginx({ rules, basePath, leaveOut }: TargetInput): TargetOutput {
   const lines = rules.flatMap((rule) => {
     const written = variantsOf(rule, { spellOut: false })?.map((variant) => lineOf(variant, rule.status))
     if (!rule.conditional && written?.every((line) => line !== undefined)) return written

@@ -7,7 +7,7 @@ import { notFoundScript } from './browser-redirects.ts'
 import { withDirectDestination } from './direct-destination.ts'
 import { formatManifest, manifestFile } from './manifest.ts'
 import { outPathOf, pageFilesOf, stubs } from './stubs.ts'
-import { type HostTarget, hosts } from './targets.ts'
+import { deployTargets, type HostTarget } from './targets.ts'
 
 export type { HostTarget } from './targets.ts'
 
@@ -52,7 +52,7 @@ export function redirectFiles({ site, target, taken }: RedirectFilesInput): Redi
       const fallback = isLost ? `it is lost, because ${ownNotFoundPage}` : 'the browser applies it instead'
       notes.push(noteOn(rule, `${remark}; ${rule.conditional ? 'it is left out' : fallback}`))
     }
-    const host = hosts[target]({
+    const host = deployTargets[target]({
       rules: rules.map((rule) => withDirectDestination(rule, matcher, { basePath, taken })),
       basePath,
       isPage,

@@ -1,7 +1,7 @@
 import { expect } from 'vitest'
 import { createMatcher } from '../../../src/formats/redirects/matcher.ts'
 import { mountRedirects } from '../../../src/formats/redirects/mount.ts'
-import { redirectFiles } from '../../../src/render/hosts/index.ts'
+import { redirectFiles } from '../../../src/render/deploy-targets/index.ts'
 import { loadRules } from '../../formats/redirects/support.ts'
 
 /** What the build writes for these rules, served at /base, beside the given files. */

@@ -2,7 +2,7 @@ import type { Token } from 'path-to-regexp'
 import { fillTemplate, type Values } from '../../formats/redirects/destination.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { anySegment, parametersOf } from '../../formats/redirects/source-pattern.ts'
-import { noConditions } from './host.ts'
+import { noConditions } from './deploy-target.ts'
 import { type Variant, variantsOf } from './variants.ts'
 
 /** A line of a `_redirects` file, whose patterns are `:name` for a whole segment and a final `*`. */

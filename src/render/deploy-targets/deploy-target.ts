@@ -1,6 +1,6 @@
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 
-export interface HostInput {
+export interface TargetInput {
   /** In order, without those that loop or can never match. */
   rules: RedirectRule[]
   basePath: string
@@ -12,13 +12,13 @@ export interface HostInput {
   leaveOut(rule: RedirectRule, remark: string): void
 }
 
-export interface HostOutput {
+export interface TargetOutput {
   /** By path from `out/`. */
   files: Record<string, string>
   notes: string[]
 }
 
-export type Host = (input: HostInput) => HostOutput
+export type DeployTarget = (input: TargetInput) => TargetOutput
 
 export function cannotExpress(host: string, reason: string): string {
   return `cannot be written for ${host}, which ${reason}`

@@ -1,7 +1,7 @@
 import { splitUrl } from '../../base/text/url.ts'
 import { createMatcher } from '../../formats/redirects/matcher.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
-import { cannotExpress, type HostInput, type HostOutput, placementNotes } from './host.ts'
+import { cannotExpress, placementNotes, type TargetInput, type TargetOutput } from './deploy-target.ts'
 import { type SplatLine, splatLines } from './splat-lines.ts'
 
 const maxStatic = 2000
@@ -16,7 +16,7 @@ interface Line extends SplatLine {
  * Every line after the first dynamic one counts against the small dynamic limit, so static lines go first.
  * That keeps the meaning, because a static line is only written where its rule is the first to match.
  */
-export function cloudflare({ rules, basePath, leaveOut }: HostInput): HostOutput {
+export function cloudflare({ rules, basePath, leaveOut }: TargetInput): TargetOutput {
   const matcher = createMatcher(rules)
   const notes = placementNotes('_redirects and a copy of 404.html', basePath)
   const byPath = new Map<string, Line>()
