@@ -4,17 +4,20 @@ import { build } from 'esbuild'
 import { commandBundles } from './command-bundles.mjs'
 import { declarations } from './declarations.mjs'
 import { figureLibraries } from './figure-libraries.mjs'
+import { icons } from './icons.mjs'
 import { browser, styles } from './shell.mjs'
 import { root, sourceHash } from './source-hash.mjs'
 
 async function engine() {
   await figureLibraries()
+  await icons()
   rmSync(`${root}/dist/chunks`, { recursive: true, force: true })
   await build({
     absWorkingDir: root,
     entryPoints: {
       cli: 'src/commands/cli/main.ts',
       index: 'src/index.ts',
+      theme: 'components/theme/index.ts',
       next: 'src/commands/next/index.ts',
       'next-engine': 'src/commands/next/engine.ts',
     },

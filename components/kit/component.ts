@@ -30,6 +30,8 @@ export interface WritingComponent {
   inline?: true | 'by-prop'
   /** Sibling products pass it props of their own, so unknown ones are let through. */
   open?: true
+  /** It makes the page's H1 from its `title`, so the manual shows its example only as source. */
+  startsPage?: true
   /** The manual shows the first. */
   examples: [Example, ...Example[]]
   render(props: Props<string>): ReactNode

@@ -12,6 +12,8 @@ export interface Drawing {
 export interface Tools {
   /** One string of safe HTML for each line. */
   highlight(code: string, language: string | undefined): string[]
+  /** SVG, or nothing for an unknown name. */
+  icon(name: string): string | undefined
   /** Renders the Markdown that a prop of the type `fields` holds. */
   markdown(text: string): ReactNode
   /** Nothing for a Mermaid diagram that cannot be drawn. */

@@ -1,5 +1,5 @@
 import { createContext, type ReactNode, useContext } from 'react'
-import { parseLineRanges } from '../../src/base/text/line-ranges.ts'
+import { type CodeLine, readCodeLines } from '../../src/base/text/code-marks.ts'
 import { useMessages } from '../kit/phrase.tsx'
 import { asContent, asFlag, asText, classes, type Props } from '../kit/props.ts'
 import { useTools } from '../kit/tools.ts'
@@ -11,17 +11,17 @@ export const FenceSettings = createContext<
 >({})
 
 /** Lines get elements of their own only where CSS must number or mark them. */
-function joinLines(lines: string[], highlight: string | undefined, numbered: boolean): string {
-  const ranges = parseLineRanges(highlight ?? '') ?? []
-  if (!numbered && ranges.length === 0) return lines.join('\n')
-  const wrapped = lines.map((line, index) => {
-    const marked = ranges.some(([first, last]) => first <= index + 1 && index + 1 <= last)
-    return `<span class="${marked ? 'line marked' : 'line'}">${line}${index < lines.length - 1 ? '\n' : ''}</span>`
+function joinLines(html: string[], lines: CodeLine[], numbered: boolean): string {
+  if (!numbered && lines.every(({ mark }) => !mark)) return html.join('\n')
+  const wrapped = lines.map(({ mark }, index) => {
+    const tag = mark === 'added' ? 'ins' : mark === 'removed' ? 'del' : 'span'
+    const end = index < lines.length - 1 ? '\n' : ''
+    return `<${tag} class="${mark === 'marked' ? 'line marked' : 'line'}">${html[index]}${end}</${tag}>`
   })
   return wrapped.join('')
 }
 
-type FenceProps = Props<'code' | 'language' | 'title' | 'highlight' | 'lineNumbers'>
+type FenceProps = Props<'code' | 'language' | 'title' | 'highlight' | 'ins' | 'del' | 'lineNumbers'>
 
 /** A diagram or a formula where one can be made, and otherwise code. */
 export function Fence(props: FenceProps): ReactNode {
@@ -42,9 +42,14 @@ function Code(props: FenceProps): ReactNode {
   const messages = useMessages()
   const settings = useContext(FenceSettings)
   const language = (asText(props.language) ?? asText(settings.language))?.toLowerCase()
-  const lines = useTools().highlight(typeof props.code === 'string' ? props.code : '', language)
+  const lines = readCodeLines(typeof props.code === 'string' ? props.code : '', {
+    highlight: asText(props.highlight) ?? asText(settings.highlight),
+    ins: asText(props.ins),
+    del: asText(props.del),
+  })
+  const coloured = useTools().highlight(lines.map(({ text }) => text).join('\n'), language)
   const numbered = asFlag(props.lineNumbers) || asFlag(settings.lineNumbers)
-  const html = joinLines(lines, asText(props.highlight) ?? asText(settings.highlight), numbered)
+  const html = joinLines(coloured, lines, numbered)
   const heading = asContent(settings.heading)
   const filename = asContent(settings.filename) ?? asContent(props.title)
   return (

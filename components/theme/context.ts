@@ -3,7 +3,7 @@ import { sharedContext } from '../kit/phrase.tsx'
 import type { Menus } from './menus.ts'
 import type { PageView, SiteView } from './view.ts'
 
-export type PartName = 'Head' | 'Header' | 'PageFooter' | 'Home' | 'NotFound'
+export type PartName = 'Head' | 'Header' | 'Footer' | 'PageFooter' | 'Home' | 'NotFound'
 
 /** The URLs of the files that pages share, and the code of the scripts that are written into them. */
 export interface ThemeFiles {
@@ -29,6 +29,7 @@ export interface ThemeState {
   /** The sidebar's rows as HTML, and the URL of the rows that it leaves out. */
   sidebar: { rows: string; branchesHref: string } | undefined
   searchIndex: string
+  hasFooter: boolean
 }
 
 export const ThemeContext = sharedContext<ThemeState | undefined>('theme', undefined)

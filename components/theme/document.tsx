@@ -5,6 +5,8 @@ import type { ReactNode } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { classes } from '../kit/props.ts'
 import { themeClass, useTheme } from './context.ts'
+import { Announcement } from './footer.tsx'
+import { HeadTags } from './head.tsx'
 import { SectionLanding } from './home.tsx'
 import { Breadcrumbs, Contents, Notices } from './page-parts.tsx'
 import { SearchDialog } from './search.tsx'
@@ -89,7 +91,9 @@ export function Body(): ReactNode {
         {site.messages.skipToContent}
       </a>
       <parts.Header />
+      <Announcement />
       <Layout />
+      <parts.Footer />
       <SearchDialog />
       <ScriptSupport />
     </>
@@ -113,6 +117,7 @@ export function Document(): ReactNode {
           <script key={src} type="module" src={src} />
         ))}
         <parts.Head />
+        <HeadTags />
       </head>
       <body>
         <Body />

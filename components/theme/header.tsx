@@ -1,27 +1,37 @@
 import type { ReactNode } from 'react'
 import { useMessages } from '../kit/phrase.tsx'
+import { classes } from '../kit/props.ts'
 import { themeClass, useTheme } from './context.ts'
 import { Links } from './links.tsx'
 import { homeHrefOf } from './menus.ts'
 import { SearchButton } from './search.tsx'
 
+/** Opens the sidebar on a narrow screen. */
 export function MenuButton(): ReactNode {
-  const className = themeClass('icon-button', 'drawer-button')
-  return <button type="button" className={className} popoverTarget="Drawer" aria-label={useMessages().menu} />
+  const { site, page } = useTheme()
+  const className = classes(themeClass('icon-button', 'drawer-button'), page.kind !== 'doc' && 'on-cover')
+  return <button type="button" className={className} popoverTarget="Drawer" aria-label={site.messages.menu} />
 }
 
-function Brand(): ReactNode {
+/** The logo and the title, which lead to the home page. */
+export function Brand(): ReactNode {
   const { site } = useTheme()
-  const logo = site.theme.logoHref
+  const { light, dark, height, replacesTitle } = site.theme.logo ?? {}
+  // At this priority, React adds no tag to preload it.
+  const image = { height, fetchPriority: 'low' } as const
   return (
     <a className={themeClass('brand')} href={homeHrefOf(site)}>
-      {logo && <img src={logo} alt="" height={28} fetchPriority="low" />}
-      <span>{site.title}</span>
+      {light && (
+        <img src={light.href} alt="" width={light.width} className={dark && 'pd-light-only'} {...image} />
+      )}
+      {dark && <img src={dark.href} alt="" width={dark.width} className="pd-dark-only" {...image} />}
+      <span className={replacesTitle ? 'visually-hidden' : undefined}>{site.title}</span>
     </a>
   )
 }
 
-function HeaderLinks(): ReactNode {
+/** The sections and `theme.links`, on a wide screen. */
+export function HeaderLinks(): ReactNode {
   const { site, menus } = useTheme()
   const sections = menus.inHeader ? menus.sections : []
   if (sections.length + site.theme.links.length === 0) return null
@@ -31,7 +41,7 @@ function HeaderLinks(): ReactNode {
         <Links links={sections} />
       </div>
       <div>
-        <Links links={site.theme.links} />
+        <Links links={site.theme.links} isCompact />
       </div>
     </nav>
   )
@@ -67,12 +77,14 @@ export function ThemePicker(): ReactNode {
   )
 }
 
-export function Header(): ReactNode {
+/** Its children go before the search button. */
+export function Header({ children }: { children?: ReactNode }): ReactNode {
   return (
     <header className={themeClass('header')}>
       <MenuButton />
       <Brand />
       <HeaderLinks />
+      {children}
       <SearchButton />
       <LanguageMenu />
       <ThemePicker />

@@ -76,10 +76,12 @@ interface HeroProps {
 function Hero({ eyebrow, title, lead, children }: HeroProps): ReactNode {
   return (
     <div className={themeClass('hero')}>
-      {eyebrow && <p className={themeClass('label')}>{eyebrow}</p>}
-      <h1>{title}</h1>
-      {lead && <p className={themeClass('lead')}>{lead}</p>}
-      <p className={themeClass('hero-actions')}>{children}</p>
+      <div>
+        {eyebrow && <p className={themeClass('label')}>{eyebrow}</p>}
+        <h1>{title}</h1>
+        {lead && <p className={themeClass('lead')}>{lead}</p>}
+        <p className={themeClass('hero-actions')}>{children}</p>
+      </div>
     </div>
   )
 }

@@ -23,7 +23,7 @@ export function leadingSections(site: SiteView): SectionView[] {
 
 /** A single page outside every folder comes last, under its own title. */
 function sectionsWhere(site: SiteView, isWanted: (section: SectionView) => boolean): SectionView[] {
-  const sections = site.sections.filter(isWanted)
+  const sections = site.sections.filter((section) => !section.isHome && isWanted(section))
   const loose = sections.find(
     ({ name, href, nav }) => !name && nav.length === 1 && href.length > homeHrefOf(site).length,
   )
@@ -63,6 +63,9 @@ export function menusOf(site: SiteView, section: SectionView | undefined): Menus
       ? products
       : bounded(site, sectionChoices(site, section), site.messages.allSections)
   const links = [...sections, ...site.theme.links]
-  const width = links.reduce((sum, { title }) => sum + title.length + gapBetweenLinks, 0)
+  const width = links.reduce(
+    (sum, { title, iconSvg }) => sum + (iconSvg ? 2 : title.length) + gapBetweenLinks,
+    0,
+  )
   return { products, sections, inHeader: width <= headerRoom }
 }

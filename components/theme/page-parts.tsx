@@ -85,12 +85,16 @@ function LastChanged({ date, lang }: { date: string; lang: string }): ReactNode 
   )
 }
 
-export function PageFooter(): ReactNode {
-  const { site, page } = useTheme()
+/** The edit link, the date, and the previous and next pages. Its children go first. */
+export function PageFooter({ children }: { children?: ReactNode }): ReactNode {
+  const { site, page, hasFooter } = useTheme()
+  // A document has one footer landmark.
+  const Tag = hasFooter ? 'section' : 'footer'
   const messages = useMessages()
   const { editHref, markdownHref, lastChanged, previous, next } = page
   return (
-    <footer className={themeClass('page-footer')}>
+    <Tag className={themeClass('page-footer')} aria-label={messages.aboutPage}>
+      {children}
       {(editHref || markdownHref || lastChanged) && (
         <p className={themeClass('page-actions')}>
           {editHref && <a href={editHref}>{messages.editPage}</a>}
@@ -104,6 +108,6 @@ export function PageFooter(): ReactNode {
           {next && <Neighbour rel="next" label={messages.next} link={next} />}
         </nav>
       )}
-    </footer>
+    </Tag>
   )
 }

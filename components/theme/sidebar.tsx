@@ -46,13 +46,9 @@ export function Sidebar({ isPopover = true }: { isPopover?: boolean }): ReactNod
       popover={isPopover ? 'auto' : undefined}
       aria-label={messages.sidebar}
     >
-      {sidebar && (
-        <>
-          <Switcher label={messages.product} choices={menus.products} />
-          <Switcher label={messages.section} {...sections} />
-          <Switcher label={messages.version} choices={page.versions} />
-        </>
-      )}
+      {page.section && <Switcher label={messages.product} choices={menus.products} />}
+      {sidebar && <Switcher label={messages.section} {...sections} />}
+      <Switcher label={messages.version} choices={page.versions} />
       <div className={themeClass('drawer-body')} id="DrawerBody">
         {sidebar ? (
           <ul
@@ -61,7 +57,7 @@ export function Sidebar({ isPopover = true }: { isPopover?: boolean }): ReactNod
             dangerouslySetInnerHTML={{ __html: sidebar.rows }}
           />
         ) : (
-          <DrawerLinks {...sections} />
+          <DrawerLinks choices={menus.sections} />
         )}
         <DrawerLinks choices={site.theme.links} inHeader />
       </div>

@@ -10,12 +10,39 @@ export interface SiteView extends Language {
   basePath: string
   /** The origin that the site is deployed at, with no path. */
   origin: string | undefined
-  theme: { accent?: string | undefined; logoHref: string | undefined; links: LinkView[] }
-  faviconHref: string | undefined
+  theme: BrandView
   /** The contents of the site's extra style sheets. */
   extraCss: string
   /** The latest release's sections, then those of each older one. */
   sections: SectionView[]
+  /** The final form of a link that is written as in a page. */
+  resolveHref(target: string): string
+}
+
+interface LogoView {
+  href: string
+  width: number | undefined
+}
+
+export interface HeadTag {
+  tag: string
+  attrs: Record<string, string | boolean>
+  content: string | undefined
+}
+
+/** Each `html` is safe. */
+interface BrandView {
+  accent: string | undefined
+  logo:
+    | { light: LogoView; dark: LogoView | undefined; height: number; replacesTitle: boolean | undefined }
+    | undefined
+  faviconHref: string | undefined
+  imageHref: string | undefined
+  links: Choice[]
+  footer: { html: string | undefined; links: Choice[] } | undefined
+  /** The `id` changes with the text, so that a new announcement shows to those who dismissed the last. */
+  announcement: { html: string; id: string } | undefined
+  head: HeadTag[]
 }
 
 export interface Language {
@@ -46,6 +73,8 @@ export interface SectionView extends LinkView {
   /** What the version switcher calls its release. */
   versionLabel: string
   description: string | undefined
+  /** It holds only the site's home page, so menus leave it out. */
+  isHome?: boolean
   /** Without hidden entries, or entries that have no page. */
   nav: NavView[]
 }
@@ -79,14 +108,19 @@ export interface ContentsEntry {
 /** An entry of a menu. */
 export interface Choice extends LinkView {
   current?: boolean
+  iconSvg?: string | undefined
 }
 
 export interface PageView {
-  kind: 'doc' | 'home' | 'not-found'
+  kind: 'doc' | 'splash' | 'home' | 'not-found'
   href: string
   title: string
   description?: string | undefined
   section?: SectionView
+  /** The picture for link previews. */
+  imageHref?: string | undefined
+  /** Read only for a site that has parts of its own. */
+  frontMatter?: Record<string, unknown> | undefined
   /** Absent on a generated page. */
   articleHtml?: string
   /** Second- and third-level headings, without those inside tabs. */

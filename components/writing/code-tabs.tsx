@@ -6,7 +6,7 @@ import { FenceSettings } from '../markdown/fence.tsx'
 import { Tab } from './tab.tsx'
 import { TabSet } from './tabs.tsx'
 
-function fenceIn(node: ReactNode): Element | undefined {
+export function fenceIn(node: ReactNode): Element | undefined {
   if (!isElement(node)) return undefined
   if (typeof node.props.code === 'string') return node
   return blocksOf(node.props.children as ReactNode)

@@ -1,7 +1,7 @@
 import { type Location, startOf } from '../base/text/location.ts'
 import type { CheckedLink, Resolver } from '../page/links/resolution.ts'
+import { themeLinks } from '../page/links/theme-links.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
-import { placeInConfig } from '../site/config/load.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import { navEntries } from '../site/model/nav.ts'
 import type { CheckedPages } from './page-rules.ts'
@@ -9,7 +9,7 @@ import type { CheckedPages } from './page-rules.ts'
 /** An editor asks again after each keystroke, when only one page's links can have changed. */
 const resolved = new WeakMap<Resolver, WeakMap<PageFacts, CheckedLink[]>>()
 
-/** Every link that a reader can reach, from loaded pages, the navigation and the theme, and where it leads. */
+/** Every link that a reader can reach, from loaded pages and the navigation, and where it leads. */
 export function resolveLinks(site: Site, store: CheckedPages, resolver: Resolver): CheckedLink[] {
   const links = site.pages.flatMap((page) => linksOf(page, store.recordOf(page).facts, resolver))
   for (const { sections, version, id } of site.releases) {
@@ -29,19 +29,14 @@ export function resolveLinks(site: Site, store: CheckedPages, resolver: Resolver
       }
     }
   }
-  for (const { href } of site.config.theme?.links ?? []) {
-    const { id, version } = site.latest
-    links.push({
-      kind: 'link',
-      target: href,
-      at: placeInConfig(site.configInputs, href),
-      inexact: true,
-      version,
-      release: id,
-      resolution: resolver.resolve(href),
-    })
-  }
   return links
+}
+
+/** The same, for the links that the theme shows on every page. */
+export async function resolveThemeLinks(site: Site, resolver: Resolver): Promise<CheckedLink[]> {
+  const { id: release, version } = site.latest
+  const links = await themeLinks(site)
+  return links.map((link) => ({ ...link, version, release, resolution: resolver.resolve(link.target) }))
 }
 
 function linksOf(page: Page, facts: PageFacts, resolver: Resolver): CheckedLink[] {

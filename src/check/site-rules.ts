@@ -9,7 +9,7 @@ import type { CheckedPages } from './page-rules.ts'
 import { withReleasedNames } from './released-names.ts'
 import { type RuleOutput, runHook } from './rule-output.ts'
 import type { EarlierPages, Rule, SiteContext } from './rules/rule.ts'
-import { resolveLinks } from './site-links.ts'
+import { resolveLinks, resolveThemeLinks } from './site-links.ts'
 import { Silencer } from './suppressions.ts'
 
 export interface Inspection {
@@ -47,7 +47,9 @@ export async function runSiteRules(
     site.translation !== undefined &&
     link.resolution.destination.kind === 'external' &&
     !isInOwnLanguage(site, link.at.file)
-  const links = resolveLinks(site, store, resolver).filter((link) => isCurrent(link) && !isAsked(link))
+  const links = resolveLinks(site, store, resolver)
+    .concat(await resolveThemeLinks(site, resolver))
+    .filter((link) => isCurrent(link) && !isAsked(link))
   const shownLinks = focus ? links.filter((link) => !link.page || focus.files.has(link.at.file)) : links
   const loadFacts = (pages: Page[]): Promise<void> => loaded.loadPages(pages)
   // A page outside the site, such as another product's, is read only for the anchors that links ask of it.

@@ -1,5 +1,6 @@
 import type { Root } from 'mdast'
 import { SourceFile } from '../base/files/sources.ts'
+import { blankMarks } from '../base/text/code-marks.ts'
 import { releaseOf } from '../site/model/lookup.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import { titleFromName } from '../site/model/routes.ts'
@@ -8,8 +9,9 @@ import { loadPlugins } from './plugins.ts'
 import type { BodyParser } from './tree/body-parser.ts'
 import { removeComments } from './tree/comments.ts'
 import type { CodeBlock, ParsedPage, Suppression } from './tree/facts.ts'
-import { type FrontMatter, readFrontMatter } from './tree/front-matter.ts'
-import { collectLinks, definitionsOf } from './tree/links.ts'
+import { readFenceMeta } from './tree/fence-meta.ts'
+import { type FrontMatter, fieldText, readFrontMatter } from './tree/front-matter.ts'
+import { collectLinks, definitionsOf, previewImageOf } from './tree/links.ts'
 import { nodesOf, textOf } from './tree/nodes.ts'
 import { ParseContext, UnusablePage, unreadable } from './tree/parse-context.ts'
 
@@ -54,6 +56,8 @@ export async function createPageParser(site: Site): Promise<PageParser> {
     const anchors = dialect.assignAnchors(tree)
     await dialect.finish?.(tree)
     const h1 = tree.children.find((node) => node.type === 'heading' && node.depth === 1)
+    // Other platforms read an `image` field in ways of their own.
+    const image = release.expectsFrontMatter && frontMatter ? previewImageOf(frontMatter) : undefined
     const facts = {
       title:
         frontMatter?.title ??
@@ -62,7 +66,9 @@ export async function createPageParser(site: Site): Promise<PageParser> {
       sidebarTitle: frontMatter?.sidebarTitle,
       description: frontMatter?.description,
       anchors,
-      links: collectLinks(tree, definitionsOf(tree), context),
+      links: collectLinks(tree, definitionsOf(tree), context).concat(image ?? []),
+      image: image?.target,
+      isSplash: fieldText(frontMatter?.fields?.template) === 'splash' || undefined,
       partials: [...context.partials],
       includes: context.includes,
       dependsOnVersion: context.dependsOnVersion || undefined,
@@ -90,7 +96,7 @@ function collectCodeBlocks(tree: Root, context: ParseContext): CodeBlock[] {
       const at = context.locate(node)
       return {
         language: node.lang?.toLowerCase() ?? '',
-        value: node.value,
+        value: blankMarks(node.value, readFenceMeta(node.meta)),
         at,
         locate: node.data?.locate ?? (() => at),
       }

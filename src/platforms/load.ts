@@ -16,6 +16,7 @@ import { Tree } from '../site/contract/tree.ts'
 import { loadLocale, localeFolderOf } from '../site/locales/locale-site.ts'
 import type { Release, Site } from '../site/model/model.ts'
 import { titleFromName } from '../site/model/routes.ts'
+import { arrangeSections } from '../site/model/section-order.ts'
 import { bare } from './bare/index.ts'
 import { normalizeBasePath } from './hashicorp/base-path.ts'
 import { detectPlatform, layouts, platformNamed } from './index.ts'
@@ -113,6 +114,7 @@ async function readSite(
     releases.push(...(await readTree(olderTree, detectPlatform(olderTree), scope)).releases)
   }
 
+  notes.push(...arrangeSections(releases, config))
   const stated = options.basePath ?? config.basePath ?? pathOfSiteUrl(config.siteUrl)
   const basePath = stated === undefined ? latest.linkBase : normalizeBasePath(stated)
   return {

@@ -1,6 +1,9 @@
 import type { PageView, SectionView, SiteView } from '../../components/theme/view.ts'
+import { SourceFile } from '../base/files/sources.ts'
 import { hrefOf } from '../base/text/url.ts'
+import type { Resolver } from '../page/links/resolution.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
+import { readFrontMatter } from '../page/tree/front-matter.ts'
 import { isInOwnLanguage, mainSiteOf, writtenFileOf } from '../site/model/languages.ts'
 import { pagesByRoute, plainRouteOf, releaseOf } from '../site/model/lookup.ts'
 import type { Page, Release, Site } from '../site/model/model.ts'
@@ -17,7 +20,12 @@ export type PageViewer = (
 ) => PageView & { section: SectionView }
 
 /** With `loadsAnyVersion`, the switcher also lists the versions that are not loaded. */
-export function createPageViewer(site: Site, view: SiteView, loadsAnyVersion = false): PageViewer {
+export function createPageViewer(
+  site: Site,
+  resolver: Resolver,
+  view: SiteView,
+  loadsAnyVersion = false,
+): PageViewer {
   const href = (route: string): string => hrefOf(site.basePath, route)
   const languagesAt = createLanguageLinker(site)
   const main = mainSiteOf(site)
@@ -43,7 +51,7 @@ export function createPageViewer(site: Site, view: SiteView, loadsAnyVersion = f
     return section?.href ?? href('')
   }
 
-  return (page, { title, description }, article) => {
+  return (page, { title, description, image, isSplash }, article) => {
     const section = sectionIn(page.release, page.section) as SectionView
     if (!placements.has(section)) placements.set(section, placePages(section, view.messages))
     const unlisted = { breadcrumbs: [{ title: section.title, href: section.href }] }
@@ -53,7 +61,9 @@ export function createPageViewer(site: Site, view: SiteView, loadsAnyVersion = f
     const versions = siblings.length > 1 ? siblings : []
     const canonical = counterpart(page, newest) ?? page
     return {
-      kind: 'doc',
+      kind: isSplash ? 'splash' : 'doc',
+      imageHref: image && resolver.resolve(image, page, page.file).href,
+      frontMatter: site.config.theme?.components && frontMatterOf(page, site),
       href: href(page.route),
       title,
       description,
@@ -76,6 +86,11 @@ export function createPageViewer(site: Site, view: SiteView, loadsAnyVersion = f
       outdated: own === newest ? undefined : { label: own.label, latestHref: hrefIn(newest, page) },
     }
   }
+}
+
+function frontMatterOf(page: Page, { sources }: Site): Record<string, unknown> | undefined {
+  const source = sources.read(page.file)
+  return source instanceof SourceFile ? readFrontMatter(source).fields : undefined
 }
 
 function editHrefOf(editUrl: string | undefined, file: string): string | undefined {

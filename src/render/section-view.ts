@@ -91,6 +91,7 @@ export async function viewSection(
     title: section.title === english.overview ? messages.overview : section.title,
     href,
     nav,
+    isHome: !section.name && index && nav.length === 1 && release.sections.length > 1,
     description: index && (await titlesOf(index)).description,
   }
 }

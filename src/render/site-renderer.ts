@@ -82,7 +82,7 @@ export class SiteRenderer {
     const messages = messagesOf(from.site)
     return new SiteRenderer(
       from,
-      await viewSite({ ...from, messages, titlesOf: (page) => titlesOf(page, from) }),
+      await viewSite({ ...from, messages, titlesOf: (page) => titlesOf(page, from) }, shared.assets),
       shared,
     )
   }
@@ -103,10 +103,11 @@ export class SiteRenderer {
       previewScript: from.previewScript,
       assets,
       isForApp: components.isForApp,
+      parts: components.parts,
     })
     this.assets = assetsOf(from.site)
     this.served = pagesByRoute(from.site.pages)
-    this.viewPage = createPageViewer(from.site, view, from.loadsAnyVersion)
+    this.viewPage = createPageViewer(from.site, from.resolver, view, from.loadsAnyVersion)
   }
 
   /** The renderer of one of the site's languages, made when it is first asked for. */

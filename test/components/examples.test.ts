@@ -14,7 +14,11 @@ const examples = writingComponents.flatMap(({ names: [name], examples }) =>
 let built: Awaited<ReturnType<typeof build>>
 
 beforeAll(async () => {
-  const pages = Object.fromEntries(examples.map(({ page, source }) => [`content/docs/${page}.mdx`, source]))
+  const whole = (source) =>
+    source.startsWith('<Hero') ? `---\ntitle: A\ndescription: B\n---\n\n${source}` : source
+  const pages = Object.fromEntries(
+    examples.map(({ page, source }) => [`content/docs/${page}.mdx`, whole(source)]),
+  )
   const others = { 'content/docs/index.mdx': 'Home.', 'public/img/job-anatomy.svg': svg(4, 3) }
   built = await build({ dir: siteOf({ ...pages, ...others }) })
 })
@@ -29,7 +33,7 @@ test.each(examples)('$page gives its HTML', ({ page, gives }) => {
   for (const piece of gives) expect(article).toContain(piece)
 })
 
-function manualPart({ names: [name, ...others], summary, props, examples: [{ source }] }) {
+function manualPart({ names: [name, ...others], summary, props, startsPage, examples: [{ source }] }) {
   const fence = source.includes('```') ? '````' : '```'
   const rows = Object.entries(props)
     .filter(([, { help }]) => help)
@@ -38,7 +42,7 @@ function manualPart({ names: [name, ...others], summary, props, examples: [{ sou
     `### ${name}`,
     summary + others.map((other) => ` \`${other}\` is another name for it.`).join(''),
     `${fence}mdx\n${source}\n${fence}`,
-    source,
+    ...(startsPage ? [] : [source]),
     ...(rows.length > 0 ? [['| Prop | Meaning |', '| --- | --- |', ...rows].join('\n')] : []),
   ].join('\n\n')
 }

@@ -12,7 +12,7 @@ const byName = Object.fromEntries(
 )
 const { CodeBlockConfig, CodeTabs, Placement, Tab, Tabs, VideoEmbed } = byName
 const { Fence, Heading, Parameter, Permalink } = constructs
-const tools = { highlight: highlightLines, markdown: String }
+const tools = { highlight: highlightLines, markdown: String, icon: () => undefined }
 const html = (node) => renderToStaticMarkup(<ToolsContext value={tools}>{node}</ToolsContext>)
 const text = (node) => html(node).replace(/<[^>]*>/g, '')
 

@@ -1,10 +1,14 @@
 import { all, create, onClick, one } from '../kit/dom.ts'
 import { message } from '../kit/messages.ts'
 
-/** Of a terminal transcript, the commands alone. */
+/** Leaves out removed lines, and the prompts and output of a terminal transcript. */
 function textToCopy(block: HTMLElement): string {
-  const commands = all('.command', block)
-  return (commands.length > 0 ? commands : all('pre', block)).map((part) => part.textContent).join('\n')
+  const code = one('pre', block)?.cloneNode(true) as HTMLElement
+  for (const line of all('del', code)) line.remove()
+  const commands = all('.command', code)
+  return (commands.length > 0 ? commands : [code])
+    .map((part) => part.textContent?.replace(/\n$/, ''))
+    .join('\n')
 }
 
 /** Browsers offer the clipboard API only over HTTPS and on loopback. */

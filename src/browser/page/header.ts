@@ -1,4 +1,4 @@
-import { listen, one } from '../kit/dom.ts'
+import { listen, onClick, one } from '../kit/dom.ts'
 import { recall, remember } from '../kit/storage.ts'
 
 export function startThemePicker(): void {
@@ -17,4 +17,14 @@ export function startThemePicker(): void {
   listen('storage', showRemembered)
   listen('pageshow', showRemembered)
   showRemembered()
+}
+
+export function startAnnouncement(): void {
+  const root = document.documentElement
+  // In an app, the page may have come without a load, and so without the script in its head.
+  root.dataset.dismissed = recall('announcement')
+  onClick('[data-dismiss]', ({ dataset: { dismiss = '' } }) => {
+    root.dataset.dismissed = dismiss
+    remember('announcement', dismiss)
+  })
 }

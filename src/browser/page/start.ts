@@ -1,7 +1,7 @@
 import { stopListening } from '../kit/dom.ts'
 import { startContents } from './contents.ts'
 import { startCopying } from './copy.ts'
-import { startThemePicker } from './header.ts'
+import { startAnnouncement, startThemePicker } from './header.ts'
 import { startVideos } from './media.ts'
 import { startRevealing } from './reveal.ts'
 import { startSearchOpener } from './search-opener.ts'
@@ -12,6 +12,7 @@ import { startTabs } from './tabs.ts'
 export function start(): () => void {
   document.documentElement.classList.add('js')
   startThemePicker()
+  startAnnouncement()
   startSidebar()
   startDrawer()
   startTabs()

@@ -20,6 +20,18 @@ export const redirectsFile = `${ownFolder}/redirects.js`
 
 const urlProperties = ['href', 'src', 'poster', 'srcSet', 'dataIndex']
 
+const openGraphKeys = ['title', 'type', 'site_name', 'description', 'url']
+/** The tags of the head that Next.js writes itself, from the route's metadata. */
+const metadataKeys = [
+  'title',
+  'description',
+  'canonical',
+  'twitter:card',
+  ...openGraphKeys.map((key) => `og:${key}`),
+]
+
+const metadataKeyOf = ({ tagName, properties: { property, name, rel } }: Element): string =>
+  String(property ?? name ?? rel ?? tagName)
 const textIn = (node: Element | undefined): string =>
   node?.children.map((child) => (child.type === 'text' ? child.value : '')).join('') ?? ''
 
@@ -52,23 +64,19 @@ export class EmbeddedSite {
     const page: AppPage = text.startsWith('{') ? JSON.parse(text) : plainPage(text)
     const markup = async (html = ''): Promise<Markup[]> => toMarkup(await this.parse(html))
     const head = (await this.parse(page.head)).filter((node) => node.type === 'element')
-    const metas = head.map(
-      ({ properties }) =>
-        [String(properties.property ?? properties.name), String(properties.content)] as const,
-    )
+    const known = new Map(head.map((node) => [metadataKeyOf(node), node]))
+    const contentOf = (key: string): string | undefined => known.get(key)?.properties.content?.toString()
     const { isExport, previewUrl, site } = this.settings
     const redirects = isNotFound && (isExport || previewUrl) ? [`${site.basePath}/${redirectsFile}`] : []
     const { article, sidebar, contents, breadcrumbs, footer, search } = page.pieces
     return {
       hash: hashOf(text),
-      title: textIn(head.find(({ tagName }) => tagName === 'title')),
-      description: new Map(metas).get('description'),
-      canonical: head
-        .find(({ properties }) => String(properties.rel) === 'canonical')
-        ?.properties.href?.toString(),
-      openGraph: Object.fromEntries(
-        metas.filter(([name]) => name.startsWith('og:')).map(([name, value]) => [name.slice(3), value]),
-      ),
+      title: textIn(known.get('title')),
+      description: contentOf('description'),
+      canonical: known.get('canonical')?.properties.href?.toString(),
+      openGraph: Object.fromEntries(openGraphKeys.map((key) => [key, contentOf(`og:${key}`)])),
+      card: contentOf('twitter:card'),
+      head: toMarkup(head.filter((node) => !metadataKeys.includes(metadataKeyOf(node)))),
       icon: page.icon && (await this.moved(page.icon)),
       styles: [...(await Promise.all(page.styles.map((href) => this.scoped(href)))), this.ownSheet],
       scripts: [...page.scripts, ...redirects],
@@ -92,7 +100,9 @@ export class EmbeddedSite {
     const known = this.scopedSheets.get(href)
     if (known) return known
     const css = await this.read(this.fileAt(href) ?? '')
-    const scoped = this.assets.add('scoped.css', scopedCss(String(css ?? '')))
+    const pieces = String(css ?? '').split(/(?<=url\("?)(\/[^")]+)/)
+    const moved = await Promise.all(pieces.map((piece, index) => (index % 2 ? this.moved(piece) : piece)))
+    const scoped = this.assets.add('scoped.css', scopedCss(moved.join('')))
     this.scopedSheets.set(href, scoped)
     return scoped
   }
@@ -125,5 +135,11 @@ export class EmbeddedSite {
 /** Such a document has no theme around it, and does its work with its own scripts. */
 function plainPage(html: string): AppPage {
   const whole = `<div>${html}</div>`
-  return { head: html, whole, pieces: { article: whole }, styles: [], scripts: [] }
+  return {
+    head: /<title>.*?<\/title>/s.exec(html)?.[0] ?? '',
+    whole,
+    pieces: { article: whole },
+    styles: [],
+    scripts: [],
+  }
 }

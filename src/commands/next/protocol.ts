@@ -35,7 +35,11 @@ export interface PageData {
   description: string | undefined
   canonical: string | undefined
   /** The `og:` tags, without that prefix. */
-  openGraph: Record<string, string>
+  openGraph: Record<string, string | undefined>
+  /** The card that X shows for a link to the page. */
+  card: string | undefined
+  /** The tags of the head that Next.js's metadata does not stand for. */
+  head: Markup[]
   icon: string | undefined
   styles: string[]
   /** The first exports `start`. */

@@ -73,12 +73,18 @@ export function createDocs({ components = {}, mount = '', index = true }: DocsOp
       ...more,
     )
 
+  /** React moves the tags of the head there itself. */
+  const resources = (page: PageData): ReactNode[] => [
+    ...page.head.map(toReact),
+    <Resources key="resources" page={page} />,
+  ]
+
   function whole(page: PageData): ReactNode {
     return wrap(
       page,
       'whole',
       page.whole,
-      <Resources page={page} />,
+      ...resources(page),
       page.icon && <link rel="icon" href={page.icon} />,
     )
   }
@@ -92,13 +98,14 @@ export function createDocs({ components = {}, mount = '', index = true }: DocsOp
       })
     },
     async generateMetadata(props) {
-      const { title, description, canonical, openGraph } = await pageOf(props)
+      const { title, description, canonical, openGraph, card } = await pageOf(props)
       const { site_name: siteName, ...shared } = openGraph
       return {
         title: { absolute: title },
         description,
         alternates: { canonical },
         openGraph: { ...shared, siteName },
+        ...(card && { twitter: { card: card as 'summary' } }),
       }
     },
     Page: async (props) => whole(await pageOf(props)),
@@ -111,7 +118,7 @@ export function createDocs({ components = {}, mount = '', index = true }: DocsOp
       const parts = Object.entries(page.parts).map(([name, nodes]) => [
         name,
         nodes.length > 0
-          ? wrap(page, `part part-${name}`, nodes, name === 'article' && <Resources page={page} />)
+          ? wrap(page, `part part-${name}`, nodes, ...(name === 'article' ? resources(page) : []))
           : null,
       ])
       return Object.fromEntries(parts) as Parts

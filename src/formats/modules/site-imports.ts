@@ -22,6 +22,7 @@ const loaders: Record<string, Loader> = {
   '.tsx': 'tsx',
 }
 const ownPackage = 'own-package'
+const ownModules: Record<string, string> = { plumbdoc: 'index.js', 'plumbdoc/theme': 'theme.js' }
 const nestedLookup = Symbol('nested lookup')
 
 /** Bundles a site's own files, however they were saved, and leaves npm packages to Node. */
@@ -31,8 +32,8 @@ export function siteImports(entry: string, contents: string | undefined): Plugin
     setup(build: PluginBuild): void {
       build.onResolve({ filter: /./ }, (request) => resolveImport(build, request))
       // Re-exported, so that `require('plumbdoc')` works where Node cannot require an ES module.
-      build.onLoad({ filter: /./, namespace: ownPackage }, () => ({
-        contents: `export * from ${JSON.stringify(pathToFileURL(join(distFolder, 'index.js')).href)}`,
+      build.onLoad({ filter: /./, namespace: ownPackage }, ({ path }) => ({
+        contents: `export * from ${JSON.stringify(pathToFileURL(join(distFolder, ownModules[path] ?? '')).href)}`,
       }))
       build.onLoad({ filter: /./, namespace: 'file' }, ({ path }) => {
         const given = path === entry ? contents : undefined
@@ -52,7 +53,7 @@ async function resolveImport(
   // A bare path carries no `type` from package.json, so each file's own syntax decides its format.
   if (kind === 'entry-point') return { path }
   if (isBuiltin(path) || namespace === ownPackage) return { path, external: true }
-  if (path === 'plumbdoc') return { path, namespace: ownPackage }
+  if (Object.hasOwn(ownModules, path)) return { path, namespace: ownPackage }
   const isReact = /^react(-dom)?(\/|$)/.test(path)
   const folders = isReact ? [packageRoot] : [resolveDir, ...(path.startsWith('.') ? [] : [packageRoot])]
   for (const folder of folders) {

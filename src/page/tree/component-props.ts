@@ -3,14 +3,14 @@ import { writingComponents } from '../../../components/writing/index.ts'
 
 export type { PropType }
 
-interface ComponentSpec extends Pick<WritingComponent, 'inline' | 'open'> {
+interface ComponentSpec extends Pick<WritingComponent, 'inline' | 'open' | 'startsPage'> {
   props: Record<string, PropType>
   required: string[]
   /** The props that the manual names, which leaves out tolerated slips. */
   documented: string[]
 }
 
-function specOf({ props, inline, open }: WritingComponent): ComponentSpec {
+function specOf({ props, inline, open, startsPage }: WritingComponent): ComponentSpec {
   const names = Object.keys(props)
   return {
     props: Object.fromEntries(Object.entries(props).map(([name, { type }]) => [name, type])),
@@ -18,6 +18,7 @@ function specOf({ props, inline, open }: WritingComponent): ComponentSpec {
     documented: names.filter((name) => props[name]?.help),
     inline,
     open,
+    startsPage,
   }
 }
 

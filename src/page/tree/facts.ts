@@ -9,6 +9,10 @@ export interface PageFacts {
   /** May hold inline HTML. */
   sidebarTitle?: string
   description?: string
+  /** The picture for link previews, as written. It is among the links too. */
+  image?: string | undefined
+  /** A wide page with no sidebar. */
+  isSplash?: true | undefined
   anchors: string[]
   links: Link[]
   /** Every partial that the page includes, at any depth. */
@@ -53,6 +57,7 @@ export interface Suppression {
 export interface CodeBlock {
   /** In lower case; empty when the fence names none. */
   language: string
+  /** As a reader copies it: marks and removed lines are blank. */
   value: string
   /** The opening fence, or the start of an included file. */
   at: Location

@@ -1,6 +1,7 @@
 import type { Definition, Image, Link as LinkNode, Root } from 'mdast'
 import type { MdxJsxAttribute } from 'mdast-util-mdx'
 import type { Link } from './facts.ts'
+import { type FrontMatter, fieldText } from './front-matter.ts'
 import { type Element, eachNode, isElement } from './nodes.ts'
 import type { ParseContext } from './parse-context.ts'
 import { attributeValue, namedAttributes } from './props.ts'
@@ -9,6 +10,7 @@ import { attributeValue, namedAttributes } from './props.ts'
 export function urlKindOf(elementName: string | null, attributeName: string): Link['kind'] | undefined {
   if (attributeName === 'href') return 'link'
   if (attributeName === 'src') return elementName === 'iframe' ? 'link' : 'asset'
+  if (attributeName === 'image') return elementName === 'Hero' ? 'asset' : undefined
   if (attributeName === 'poster' || (attributeName === 'data' && elementName === 'object')) return 'asset'
   return attributeName === 'url' && (elementName === 'VideoEmbed' || elementName === 'Button')
     ? 'link'
@@ -47,6 +49,12 @@ export function collectLinks(
     }
   })
   return links
+}
+
+/** The front matter's `image`, which is the picture for link previews. */
+export function previewImageOf({ fields, locate }: FrontMatter): Link | undefined {
+  const target = fieldText(fields?.image)
+  return target === undefined ? undefined : { kind: 'asset', target, at: locate('image'), inexact: true }
 }
 
 function markdownLink(node: LinkNode | Image | Definition, kind: Link['kind'], context: ParseContext): Link {

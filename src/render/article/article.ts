@@ -17,6 +17,7 @@ import { highlightLines, loadLanguages } from '../highlight/index.ts'
 import { type ComponentSet, Unknown } from './components.ts'
 import { contentsOf } from './contents.ts'
 import { prepareHtml, removeDisguises } from './html-props.ts'
+import { iconSvg } from './icons.ts'
 import { lower } from './lower.ts'
 import { propMarkdownParser } from './prop-markdown.ts'
 import { toHtmlTree } from './to-html-tree.ts'
@@ -83,14 +84,20 @@ function toolsOf(
     diagram,
     formula,
     highlight: highlightLines,
-    markdown(text): ReactNode {
-      const tree = parse(text)
-      rewriteUrls(tree, lookup)
-      prepareHtml(tree, { allowsScripts: false, runsCode: false })
-      return toReact(toHtmlTree(tree), {})
-    },
+    icon: iconSvg,
+    markdown: (text) => markdownElement(parse(text), lookup),
   }
 }
+
+function markdownElement(tree: MarkdownRoot, lookup: Lookup): ReactNode {
+  rewriteUrls(tree, lookup)
+  prepareHtml(tree, { allowsScripts: false, runsCode: false })
+  return toReact(toHtmlTree(tree), {})
+}
+
+/** Plain Markdown from outside any page, such as the config's, as safe HTML. */
+export const markdownHtml = (tree: MarkdownRoot, lookup: Lookup): string =>
+  renderToStaticMarkup(markdownElement(tree, lookup))
 
 function withStandIns(byName: Record<string, ElementType>, names: Set<string>): Record<string, unknown> {
   return { ...Object.fromEntries([...names].map((name) => [name, Unknown])), ...byName }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import type { ThemeState } from '../../../components/theme/context.ts'
 import { Body, Content, InlineScript, ScriptSupport } from '../../../components/theme/document.tsx'
+import { HeadTags } from '../../../components/theme/head.tsx'
 import { Breadcrumbs, Contents } from '../../../components/theme/page-parts.tsx'
 import { SearchButton, SearchDialog } from '../../../components/theme/search.tsx'
 import { Sidebar } from '../../../components/theme/sidebar.tsx'
@@ -36,7 +37,7 @@ export function appPageOf(
     </div>
   )
   return {
-    head: html(<parts.Head />),
+    head: html(<parts.Head />) + html(<HeadTags />),
     whole: html(whole),
     pieces: {
       article: html(article),

@@ -79,5 +79,6 @@ export function placeInConfig([path]: string[], text: string): Location {
 
 function positionOfKey(text: string, key: string): Position {
   const quoted = [`"${key}"`, `'${key}'`].map((spelling) => text.indexOf(spelling) + 1).find(Boolean)
-  return new LineIndex(text).position(quoted ?? Math.max(0, text.indexOf(`${key}:`)))
+  const bare = [`${key}:`, key].map((spelling) => text.indexOf(spelling)).find((offset) => offset >= 0)
+  return new LineIndex(text).position(quoted ?? bare ?? 0)
 }

@@ -5,7 +5,7 @@ import { families } from '../../base/finding.ts'
 import { examplesSchema } from './examples.ts'
 import { externalSchema } from './external.ts'
 import { langSchema, localeSchema } from './languages.ts'
-import { themeSchema } from './theme.ts'
+import { headSchema, sectionsSchema, themeSchema } from './theme.ts'
 
 const strings = v.array(v.string())
 const webUrl = v.pipe(
@@ -63,6 +63,8 @@ export const configSchema = v.partial(
     /** The URL that a page's file is appended to, or one with `{path}` in it. */
     editUrl: webUrl,
     theme: themeSchema,
+    head: headSchema,
+    sections: sectionsSchema,
     rules: v.record(v.string(), v.picklist(['off', 'warning', 'error'])),
     customRules: v.array(ruleSchema),
     /** By name: a component, or the path of a module that exports it. */

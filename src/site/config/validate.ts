@@ -13,10 +13,20 @@ export function judgeConfig(config: unknown): ConfigFinding[] {
   const issues = v.safeParse(configSchema, config, { message: '' }).issues ?? []
   if (issues.length === 0)
     return [...repeatedVersions(config as SiteConfig), ...repeatedLanguages(config as SiteConfig)]
-  return issues.map((issue) => {
+  return issues.flatMap(innermost).map((issue) => {
     const keys = (issue.path ?? []).map((step) => String(step.key))
     return { key: keys.at(-1) ?? '', message: describe(issue, keys) }
   })
+}
+
+/** Of a value that may have several forms, the issues with the form that it has. */
+function innermost(issue: v.BaseIssue<unknown>): v.BaseIssue<unknown>[] {
+  const inner = (issue.issues ?? []).filter(({ path }) => path)
+  if (inner.length === 0) return [issue]
+  return inner.map((each) => ({
+    ...each,
+    path: [...(issue.path ?? []), ...(each.path ?? [])] as typeof each.path,
+  }))
 }
 
 function repeatedVersions({ versions = [] }: SiteConfig): ConfigFinding[] {
@@ -54,12 +64,15 @@ interface SchemaShape {
   wrapped?: SchemaShape
   item?: SchemaShape
   value?: SchemaShape
+  options?: SchemaShape[]
   getter?(input: unknown): SchemaShape
 }
 
 function keysAt(schema: object | undefined, path: string[]): string[] {
   const shape: SchemaShape = schema ?? {}
   if (shape.wrapped) return keysAt(shape.wrapped, path)
+  const form = shape.options?.find((option) => option.entries)
+  if (form) return keysAt(form, path)
   if (shape.getter) return keysAt(shape.getter({}), [])
   const [key, ...rest] = path
   if (key === undefined) return Object.keys(shape.entries ?? {}).filter((name) => name !== '$schema')

@@ -60,7 +60,7 @@ test("the 404 page's redirect script comes first, and survives a closing tag in 
 })
 
 test('a logo stands before the title', () => {
-  expect(render({}, { theme: { links: [], logoHref: '/logo.svg' } })).toMatch(
+  expect(render({}, { theme: { links: [], logo: { light: { href: '/logo.svg' } } } })).toMatch(
     /class="pd-brand brand"[^>]*><img src="\/logo.svg"/,
   )
 })

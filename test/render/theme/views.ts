@@ -25,10 +25,10 @@ export const siteView = (sections, more: Record<string, unknown> = {}) => ({
   sharedPath: more.basePath ?? '',
   lang: 'en',
   messages: english,
-  theme: { links: [] },
   extraCss: '',
   sections,
   ...more,
+  theme: { links: [], head: [], ...(more.theme as object) },
 })
 
 export const pageView = (section, href, more = {}) => ({

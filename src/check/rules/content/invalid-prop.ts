@@ -35,9 +35,11 @@ export const invalidProp = defineRule({
     for (const node of nodesOf(context.tree)) {
       if (isElement(node)) for (const finding of propFindings(node, context)) context.report(finding)
       if (node.type !== 'code') continue
-      const { highlight } = readFenceMeta(node.meta)
-      const finding = highlight && highlightFinding(highlight, node)
-      if (finding) context.report({ at: context.locate(node), target: highlight, ...finding })
+      const { highlight, ins, del } = readFenceMeta(node.meta)
+      for (const [name, lines] of Object.entries({ highlight, ins, del })) {
+        const finding = lines && highlightFinding(lines, node, name)
+        if (finding) context.report({ at: context.locate(node), target: lines, ...finding })
+      }
     }
   },
 })

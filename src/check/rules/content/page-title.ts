@@ -1,6 +1,8 @@
-import type { RootContent } from 'mdast'
+import type { Nodes, RootContent } from 'mdast'
 import { startOf } from '../../../base/text/location.ts'
+import { componentSpecs } from '../../../page/tree/component-props.ts'
 import { isElement, nodesOf } from '../../../page/tree/nodes.ts'
+import { literalProps } from '../../../page/tree/props.ts'
 import { defineRule } from '../rule.ts'
 
 export const pageTitle = defineRule({
@@ -38,7 +40,7 @@ export const pageTitle = defineRule({
   ],
   checkPage({ tree, text, page, facts, locate, report }): undefined {
     if (facts.findings.some(({ fatal }) => fatal)) return
-    const [first, ...others] = nodesOf(tree).filter((node) => node.type === 'heading' && node.depth === 1)
+    const [first, ...others] = nodesOf(tree).filter(isTitle)
     const top = tree.children.find(isShown)
     if (!first) {
       const at = top && locate(top).file === page.file ? locate(top) : startOf(page.file)
@@ -56,6 +58,11 @@ export const pageTitle = defineRule({
       report({ at: locate(other), message: 'the page has a second H1', suggestion: 'make it an H2, with ##' })
   },
 })
+
+function isTitle(node: Nodes): boolean {
+  if (!isElement(node)) return node.type === 'heading' && node.depth === 1
+  return componentSpecs[node.name ?? '']?.startsPage === true && 'title' in literalProps(node)
+}
 
 function isShown(node: RootContent): boolean {
   if (node.type === 'paragraph') return node.children.some(isShown)

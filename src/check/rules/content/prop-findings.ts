@@ -10,6 +10,9 @@ import { attributeValue, namedAttributes } from '../../../page/tree/props.ts'
 import { unsafeReasonOf } from '../../../page/tree/unsafe.ts'
 import type { PageContext } from '../rule.ts'
 
+/** Past this many choices, the nearest helps more than the list. */
+const longList = 12
+
 const isText = (value: unknown): boolean => typeof value === 'string'
 const isListOf = (value: unknown, test: (entry: unknown) => boolean): boolean =>
   Array.isArray(value) && value.every(test)
@@ -110,8 +113,14 @@ function valueFinding(
     typeof type === 'string'
       ? kinds[type]
       : { accepts: (word: unknown) => type.includes(String(word)), wanted: `one of ${type.join(', ')}` }
-  if (!accepts(value))
-    return { message: `${prop} cannot be ${JSON.stringify(value)}`, suggestion: `it must be ${wanted}` }
+  if (!accepts(value)) {
+    const near =
+      typeof type !== 'string' && type.length > longList ? nearest(String(value), [...type]) : undefined
+    return {
+      message: `${prop} cannot be ${JSON.stringify(value)}`,
+      suggestion: didYouMean(near) ?? `it must be ${wanted}`,
+    }
+  }
   if (type === 'lines')
     return highlightFinding(
       String(value),
@@ -126,15 +135,19 @@ function valueFinding(
   }
 }
 
-export function highlightFinding(written: string, code: Code | undefined): FindingText | undefined {
+export function highlightFinding(
+  written: string,
+  code: Code | undefined,
+  name = 'highlight',
+): FindingText | undefined {
   const ranges = parseLineRanges(written)
   if (!ranges)
-    return { message: `highlight cannot be "${written}"`, suggestion: `it must be ${kinds.lines.wanted}` }
+    return { message: `${name} cannot be "${written}"`, suggestion: `it must be ${kinds.lines.wanted}` }
   const last = Math.max(...ranges.map(([, end]) => end))
   const lines = code?.value.split('\n').length
   if (lines === undefined || last <= lines) return undefined
   return {
-    message: `highlight marks line ${last}, but the code has ${plural(lines, 'line')}`,
+    message: `${name} marks line ${last}, but the code has ${plural(lines, 'line')}`,
     suggestion: `mark lines from 1 to ${lines}`,
   }
 }
