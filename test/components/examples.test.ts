@@ -1,6 +1,7 @@
 // Each component's examples are its tests, and the end of the manual's page. `npm run manual` writes that again.
 import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
+import icons from '../../components/kit/icon-names.json'
 import { writingComponents } from '../../components/writing/index.ts'
 import { build } from '../../src/index.ts'
 import { siteOf } from '../support/checks.ts'
@@ -53,4 +54,11 @@ test("the manual's list of components is up to date", async () => {
   const [written] = read(projectRoot, file).split(mark)
   const page = `${written}${[mark, ...writingComponents.map(manualPart)].join('\n\n')}\n`
   await expect(page).toMatchFileSnapshot(join(projectRoot, file))
+})
+
+test("the manual's list of icons is up to date", async () => {
+  const listed = (names) => names.map((name) => `\`${name}\``).join(', ')
+  await expect(`Icons: ${listed(icons.lucide)}.\n\nLogos: ${listed(icons.brands)}.\n`).toMatchFileSnapshot(
+    join(projectRoot, 'content/partials/icon-names.mdx'),
+  )
 })

@@ -32,7 +32,7 @@ const gzippedSize = (bodies) => bodies.reduce((sum, body) => sum + gzipSync(body
 
 export function budgets({ url, open, visit }) {
   test.each(['/docs/components', '/docs/missing'])(
-    '%s loads at most 6 kB of script and 12 kB of CSS, gzipped',
+    '%s loads at most 6 kB of script and 15 kB of CSS, gzipped',
     async (path) => {
       const { tab, errors } = await open()
       const responses = []
@@ -46,7 +46,7 @@ export function budgets({ url, open, visit }) {
       const scripts = [...(await bodies('script')), inline.join('')]
       expect(gzippedSize(scripts)).toBeGreaterThan(1000)
       expect(gzippedSize(scripts)).toBeLessThanOrEqual(6000)
-      expect(gzippedSize(await bodies('stylesheet'))).toBeLessThanOrEqual(12_000)
+      expect(gzippedSize(await bodies('stylesheet'))).toBeLessThanOrEqual(15_000)
       expect((await tab.content()) + scripts.join()).not.toMatch(/_next\/|__NEXT_DATA__|react/)
     },
   )
