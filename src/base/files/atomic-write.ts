@@ -8,13 +8,13 @@ import {
   openSync,
   readdirSync,
   realpathSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
   writevSync,
 } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import { renameWithRetry } from './portable.ts'
 
 /** Replaces a file in one step, so that no reader and no crash ever sees half of it. `durable` waits for the disk. */
 export function writeAtomically(
@@ -36,7 +36,7 @@ export function writeAtomically(
       closeSync(descriptor)
     }
     if (existed) chmodSync(draft, statSync(target).mode)
-    renameSync(draft, target)
+    renameWithRetry(draft, target)
   } finally {
     rmSync(draft, { force: true })
   }

@@ -6,6 +6,7 @@ import {
   readlinkSync,
   realpathSync,
   rmSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs'
@@ -13,6 +14,7 @@ import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { OverlayFs } from '../files/overlay-fs.ts'
 import { isInside } from '../files/paths.ts'
+import { checkOutLink } from '../files/portable.ts'
 import { exportMarker } from '../files/walk.ts'
 import type { Changes } from './changes.ts'
 
@@ -45,9 +47,9 @@ export async function withMirror<Result>(
       const [path, to] = [join(folder, entry.name), join(copy, entry.name)]
       const earlier = changes.earlier.get(path)
       const isCopied = isInside(copied, path) && entry.name !== 'node_modules' && entry.name !== '.git'
-      if (earlier && changes.links.has(path)) symlinkSync(earlier, to)
+      if (earlier && changes.links.has(path)) checkOutLink(earlier, to)
       else if (earlier) writeFileSync(to, earlier)
-      else if (entry.isSymbolicLink()) symlinkSync(readlinkSync(path), to)
+      else if (entry.isSymbolicLink()) copyLink(path, to)
       else if (entry.isDirectory() && (isCopied || changedFolders.has(path))) {
         if (!existsSync(join(path, exportMarker))) lay(path, to)
       } else if (entry.isDirectory()) symlinkSync(path, to, 'junction')
@@ -62,4 +64,11 @@ export async function withMirror<Result>(
   } finally {
     rmSync(scratch, { recursive: true, force: true })
   }
+}
+
+/** On Windows, a link to a folder is made as a junction, which needs no privilege. Package managers make those. */
+function copyLink(path: string, to: string): void {
+  const isJunction = process.platform === 'win32' && statSync(path, { throwIfNoEntry: false })?.isDirectory()
+  if (isJunction) symlinkSync(readlinkSync(path), to, 'junction')
+  else checkOutLink(readlinkSync(path), to)
 }

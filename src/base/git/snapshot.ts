@@ -9,13 +9,13 @@ import {
   renameSync,
   rmSync,
   statSync,
-  symlinkSync,
   utimesSync,
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, posix } from 'node:path'
 import type { Cache } from '../files/cache.ts'
+import { checkOutLink } from '../files/portable.ts'
 import { hashOf } from '../hash.ts'
 import { git, readObjects, resolveCommit } from '../runtime/git.ts'
 
@@ -83,7 +83,7 @@ function extract(root: string, blobs: Blob[], kept: string): string {
   for (const [index, { path, isLink }] of ordered.entries()) {
     const bytes = contents[index] as Buffer
     mkdirSync(dirname(join(draft, path)), { recursive: true })
-    if (isLink && process.platform !== 'win32') symlinkSync(bytes, join(draft, path))
+    if (isLink) checkOutLink(bytes, join(draft, path))
     else writeFileSync(join(draft, path), bytes)
   }
   try {

@@ -21,3 +21,7 @@ export function isRunning(pid: number, since: number): boolean {
     return codeOf(error) === 'EPERM'
   }
 }
+
+export function sleepSync(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds)
+}

@@ -4,23 +4,23 @@ import {
   mkdirSync,
   readFileSync,
   realpathSync,
-  renameSync,
   rmdirSync,
   rmSync,
   type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs'
-import { dirname, join, resolve, sep } from 'node:path'
+import { basename, dirname, join, resolve, sep } from 'node:path'
 import { codeOf, UserError } from '../../base/errors.ts'
 import { writeAtomically } from '../../base/files/atomic-write.ts'
 import type { Cache } from '../../base/files/cache.ts'
 import { hadSettled } from '../../base/files/file-hashes.ts'
 import { isInside, parentsOf } from '../../base/files/paths.ts'
+import { renameWithRetry, retryWhileBusy, windowsRefusal } from '../../base/files/portable.ts'
 import { exportMarker } from '../../base/files/walk.ts'
 import { hashOf } from '../../base/hash.ts'
 import { formatRecord, mergedRecords, recordOf } from './export-record.ts'
-import { refuseForeignFolder, type Survey, surveyFolder } from './export-survey.ts'
+import { isInTheWay, refuseForeignFolder, type Survey, surveyFolder, type Wanted } from './export-survey.ts'
 import { makeStagingDir, type StagingDir, whileLocked } from './staging-dir.ts'
 
 interface Source {
@@ -53,6 +53,9 @@ export class ExportFolder {
   private readonly hasEarlier: boolean
   private readonly files = new Map<string, ExportFile>()
   private readonly folders = new Set<string>()
+  /** Each path by its folded form, on a disk that ignores letter case. */
+  private readonly spellings: Map<string, string> | undefined
+  private readonly notes: string[] = []
   private readonly stagedFolders = new Set<string>()
 
   constructor(
@@ -64,11 +67,17 @@ export class ExportFolder {
     this.isDefaultPlace = this.path === join(siteRoot, 'out')
     refuseForeignFolder(this.path, siteRoot)
     this.staging = makeStagingDir(this.path)
+    const ignoresCase = existsSync(
+      join(dirname(this.staging.path), basename(this.staging.path).toUpperCase()),
+    )
+    this.spellings = ignoresCase ? new Map() : undefined
     this.ledger = new Map(cache?.readEntry<Array<[string, LedgerLine]>>(this.ledgerName)?.value)
     this.hasEarlier = existsSync(join(this.path, exportMarker))
   }
 
   readonly has = (file: string): boolean => this.files.has(file)
+
+  private readonly spellingOf = (path: string): string => this.spellings?.get(folded(path)) ?? path
 
   /** The first to write a path keeps it. */
   write(file: string, content: string | Buffer): void {
@@ -110,23 +119,23 @@ export class ExportFolder {
     if (hash) this.provide(file, { key: hash, hash, make })
   }
 
-  /** Returns notes on the files that it left where they were. */
+  /** Returns notes on the files that it left out, or left where they were. */
   publish(): string[] {
     return whileLocked(this.staging.lock, () => {
-      const wanted = { files: this.files, folders: this.folders }
+      const wanted = { files: this.files, folders: this.folders, spellingOf: this.spellingOf }
       const survey = existsSync(this.path) ? surveyFolder(this.path, wanted, this.isDefaultPlace) : undefined
       this.restageChanged(new Set(survey?.own))
       writeFileSync(this.staged(exportMarker), formatRecord(recordOf(this.files)))
       const publishedAt = Date.now()
-      if (survey) this.moveAllIn(survey)
-      else renameSync(this.staging.path, this.path)
+      if (survey) this.moveAllIn(survey, wanted)
+      else renameWithRetry(this.staging.path, this.path)
       this.saveLedger(publishedAt)
-      return survey?.notes ?? []
+      return [...this.notes, ...(survey?.notes ?? [])]
     })
   }
 
   discard(): void {
-    rmSync(this.staging.path, { recursive: true, force: true })
+    rmSync(this.staging.path, { recursive: true, force: true, maxRetries: 3 })
   }
 
   private get ledgerName(): string {
@@ -183,27 +192,26 @@ export class ExportFolder {
   }
 
   /** In an order that leaves a working site, and a true record, wherever it is stopped. */
-  private moveAllIn({ record, stale }: Survey): void {
+  private moveAllIn({ record, stale }: Survey, wanted: Wanted): void {
     writeFileSync(
       this.staged(`${exportMarker}-both`),
       formatRecord(mergedRecords(record, recordOf(this.files))),
     )
     this.moveIn(this.staged(`${exportMarker}-both`), exportMarker)
-    const isInTheWay = (file: string): boolean => this.folders.has(file) || parentsOf(file).some(this.has)
-    this.remove(stale.filter(isInTheWay))
+    this.remove(stale.filter((file) => isInTheWay(file, wanted)))
     const changed = [...this.files].flatMap(([file, { kept }]) => (kept ? [] : file))
     for (const folder of new Set(changed.map((file) => dirname(join(this.path, file)))))
       mkdirSync(folder, { recursive: true })
     const isPage = (file: string): number => Number(file.endsWith('.html'))
     for (const file of changed.sort((a, b) => isPage(a) - isPage(b))) this.moveIn(this.staged(file), file)
-    this.remove(stale.filter((file) => !isInTheWay(file)))
+    this.remove(stale.filter((file) => !isInTheWay(file, wanted)))
     this.moveIn(this.staged(exportMarker), exportMarker)
   }
 
   private moveIn(source: string, file: string): void {
     const target = join(this.path, file)
     try {
-      renameSync(source, target)
+      renameWithRetry(source, target)
     } catch (error) {
       if (codeOf(error) !== 'EXDEV') throw new UserError(`${target} cannot be written (${codeOf(error)})`)
       const bytes = readFileSync(source)
@@ -213,7 +221,7 @@ export class ExportFolder {
 
   /** Deletes files, and the folders that this leaves empty. */
   private remove(files: string[]): void {
-    for (const file of files) rmSync(join(this.path, file), { force: true })
+    for (const file of files) retryWhileBusy(() => rmSync(join(this.path, file), { force: true }))
     for (const folder of [...new Set(files.flatMap(parentsOf))].sort().reverse()) {
       const path = join(this.path, folder)
       try {
@@ -229,12 +237,22 @@ export class ExportFolder {
     if (file === exportMarker || this.files.has(file) || this.folders.has(file)) return false
     if (file.includes('..') && !isInside(this.path, join(this.path, file)))
       throw new UserError(`${file} would be written outside the export`)
+    const refusal = process.platform === 'win32' && windowsRefusal(file)
+    if (refusal)
+      throw new UserError(`${file} cannot be written on Windows, as ${refusal}; give it another URL`)
+    if (this.spellingOf(file) !== file) {
+      this.notes.push(`${file} is left out, as this disk cannot tell it from ${this.spellingOf(file)}`)
+      return false
+    }
     const parents = parentsOf(file).filter((parent) => !this.folders.has(parent))
     if (parents.some(this.has)) return false
     for (const parent of parents) this.folders.add(parent)
+    for (const path of [...parents, file]) this.spellings?.set(folded(path), this.spellingOf(path))
     return true
   }
 }
+
+const folded = (path: string): string => path.normalize().toLowerCase()
 
 function bytesOf(source: Source): Buffer {
   const content = source.make()

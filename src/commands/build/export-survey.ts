@@ -11,6 +11,8 @@ export interface Wanted {
   /** The hash of each file. */
   files: ReadonlyMap<string, { hash: string }>
   folders: ReadonlySet<string>
+  /** How the export spells a path, where the disk takes two spellings for one file. Otherwise the path itself. */
+  spellingOf(path: string): string
 }
 
 /** What lies in the folder now, by path from it. */
@@ -60,11 +62,11 @@ export function surveyFolder(path: string, wanted: Wanted, isDefaultPlace: boole
   }
   const bytesOf = (file: string): Buffer => readFileSync(join(path, file))
   const isOurs = (file: string): boolean => {
-    const hash = wanted.files.get(file)?.hash
+    const hash = wanted.files.get(wanted.spellingOf(file))?.hash
     if (listed === 'unlisted' && isDefaultPlace) return true
     if (listed === 'unlisted' && hash && (!file.endsWith('.html') || looksExported(bytesOf(file))))
       return true
-    const written = survey.record.get(hashOf(file))
+    const written = survey.record.get(hashOf(file)) ?? survey.record.get(hashOf(wanted.spellingOf(file)))
     if (hash) return written !== undefined || hashOf(bytesOf(file)) === hash
     if (!written) return false
     if (written.includes(hashOf(bytesOf(file)))) return true
@@ -98,9 +100,11 @@ function looksExported(html: Buffer): boolean {
   return html.includes('/_plumbdoc/') || html.includes('<title>This page has moved</title>')
 }
 
-function isInTheWay(file: string, { files, folders }: Wanted): boolean {
-  const parents = parentsOf(file)
-  return folders.has(file) || [file, ...parents].some((each) => files.has(each))
+/** Whether the export needs a file's place, for a folder or for a file of its own. */
+export function isInTheWay(file: string, { files, folders, spellingOf }: Wanted): boolean {
+  return (
+    folders.has(spellingOf(file)) || [file, ...parentsOf(file)].some((each) => files.has(spellingOf(each)))
+  )
 }
 
 /** Files, and as single entries what is not looked into: links, checkouts and folders that cannot be read. */

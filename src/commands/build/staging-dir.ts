@@ -14,7 +14,7 @@ import {
 } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { codeOf, UserError } from '../../base/errors.ts'
-import { isRunning } from '../../base/runtime/processes.ts'
+import { isRunning, sleepSync } from '../../base/runtime/processes.ts'
 import { workPrefix } from './export-survey.ts'
 
 export interface StagingDir {
@@ -82,7 +82,7 @@ export function whileLocked<Result>(lock: string, work: () => Result): Result {
       break
     } catch (error) {
       if (codeOf(error) !== 'EEXIST') throw error
-      if (isHeld(lock)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, lockPollMs)
+      if (isHeld(lock)) sleepSync(lockPollMs)
       else rmSync(lock, { force: true })
     }
   }

@@ -5,7 +5,6 @@ import {
   mkdirSync,
   readFileSync,
   readlinkSync,
-  renameSync,
   rmdirSync,
   rmSync,
   statSync,
@@ -14,6 +13,7 @@ import {
 import { dirname, join } from 'node:path'
 import { codeOf, messageOf, UserError } from '../../base/errors.ts'
 import { draftOf, removeDraftsOf, writeAtomically } from '../../base/files/atomic-write.ts'
+import { renameWithRetry } from '../../base/files/portable.ts'
 import { isRunning } from '../../base/runtime/processes.ts'
 import { journalName } from './journal-place.ts'
 
@@ -87,7 +87,7 @@ function readJournal(root: string, path: string): Journal {
 function take(root: string, step: Step): void {
   const path = join(root, step.file)
   if (step.kind === 'folder') mkdirSync(path)
-  else if (step.kind === 'rename') renameSync(join(root, step.from), path)
+  else if (step.kind === 'rename') renameWithRetry(join(root, step.from), path)
   else if (step.kind === 'link') repoint(path, step.after)
   else if (contentOf(path) === step.before) writeAtomically(path, Buffer.from(step.after, 'base64'))
   // Two pages that are links to one file each have a step for it.
@@ -114,7 +114,7 @@ function undo(root: string, step: Step): boolean {
     // Where the file system ignores case, both spellings of a name find the one file.
     if (isThere(from) && lstatSync(from).ino !== lstatSync(path).ino) return false
     mkdirSync(dirname(from), { recursive: true })
-    renameSync(path, from)
+    renameWithRetry(path, from)
   } else if (step.kind === 'link') {
     if (lstatSync(path).isSymbolicLink() && readlinkSync(path) === step.after) repoint(path, step.before)
   } else {
@@ -130,7 +130,7 @@ function undo(root: string, step: Step): boolean {
 function repoint(link: string, target: string): void {
   const draft = draftOf(link)
   symlinkSync(target, draft)
-  renameSync(draft, link)
+  renameWithRetry(draft, link)
 }
 
 function contentOf(path: string): string | undefined {

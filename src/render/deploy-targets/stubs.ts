@@ -1,4 +1,5 @@
 import { parentsOf } from '../../base/files/paths.ts'
+import { windowsRefusal } from '../../base/files/portable.ts'
 import { decodeUrlPart, encodeUrlText, isUnder } from '../../base/text/url.ts'
 import { followRedirects, type Matcher } from '../../formats/redirects/matcher.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
@@ -57,5 +58,6 @@ export function stubs({ rules, matcher, basePath, taken }: StubInput): {
 function isPortable(outPath: string): boolean {
   const isName = (name: string): boolean =>
     !/^\.*$|[\p{Cc}\\<>:"|?*]/u.test(name) && Buffer.byteLength(name) <= maxNameBytes
+  if (process.platform === 'win32' && windowsRefusal(outPath)) return false
   return outPath === '' || (outPath.split('/').every(isName) && !outPath.includes('.html/'))
 }

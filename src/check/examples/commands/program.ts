@@ -51,8 +51,12 @@ const isPath = (program: string): boolean => /[/\\]/.test(program)
 function findExecutable(program: string, root: string): string | undefined {
   const searched = (process.env.PATH ?? '').split(delimiter).filter(Boolean)
   const folders = isPath(program) ? [root] : [...searched, join(root, 'node_modules/.bin')]
-  const name = process.platform === 'win32' && !/\.exe$/i.test(program) ? `${program}.exe` : program
-  return folders.map((folder) => resolve(folder, name)).find((path) => isFile(path) && isExecutable(path))
+  // Beside `npx.cmd` lies a shell script named `npx`, which Windows cannot start.
+  const needsEnding = process.platform === 'win32' && !/\.(?:exe|com|cmd|bat)$/i.test(program)
+  const endings = needsEnding ? ['.exe', '.com', '.cmd', '.bat'] : ['']
+  return folders
+    .flatMap((folder) => endings.map((ending) => resolve(folder, program + ending)))
+    .find((path) => isFile(path) && isExecutable(path))
 }
 
 function whyMissing(program: string, root: string): string {

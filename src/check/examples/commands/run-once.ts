@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Readable } from 'node:stream'
 import { codeOf, messageOf, UserError } from '../../../base/errors.ts'
+import { crossSpawn } from '../../../base/runtime/late-imports.ts'
 import type { Program } from './program.ts'
 
 const keptBytes = 64 * 2 ** 10
@@ -39,10 +40,19 @@ export async function runOnce(program: Program, example: string, stop: AbortSign
     writeFileSync(file, `${example}\n`)
     const args = program.args.map((argument) => argument.split('{file}').join(file))
     const { FORCE_COLOR: _forced, ...inherited } = process.env
-    child = spawn(program.path, args, {
+    // A `.cmd` shim can be started only through Windows' shell, which needs each argument escaped.
+    child = (process.platform === 'win32' ? crossSpawn() : spawn)(program.path, args, {
       cwd: work,
       // CHECKPOINT_DISABLE keeps HashiCorp's programs from asking for updates once for each example.
-      env: { CHECKPOINT_DISABLE: '1', ...inherited, NO_COLOR: '1', PWD: work, TMPDIR: scratch },
+      env: {
+        CHECKPOINT_DISABLE: '1',
+        ...inherited,
+        NO_COLOR: '1',
+        PWD: work,
+        TMPDIR: scratch,
+        TEMP: scratch,
+        TMP: scratch,
+      },
       // A process group of its own, so that its children can be ended with it.
       detached: process.platform !== 'win32',
       windowsHide: true,

@@ -6,6 +6,7 @@ import { navMissingPage } from './nav-missing-page.ts'
 import { orphanPage } from './orphan-page.ts'
 import { productInvalid } from './product-invalid.ts'
 import { routeCollision } from './route-collision.ts'
+import { unportableUrl } from './unportable-url.ts'
 
 export const navRules: Rule[] = [
   navInvalid,
@@ -13,6 +14,7 @@ export const navRules: Rule[] = [
   navDuplicate,
   orphanPage,
   routeCollision,
+  unportableUrl,
   draftPublished,
   productInvalid,
 ]
