@@ -13,13 +13,14 @@ export {
   type Config,
   defineConfig,
   defineRule,
+  type Page,
   type PageContext,
   type Rule,
-  type RuleExample,
+  type Site,
   type SiteContext,
-} from './check/rules/rule.ts'
+} from './check/rules/custom.ts'
+export type { RuleExample } from './check/rules/rule.ts'
 export { build } from './commands/build/api.ts'
 export type { BuildOptions, BuildResult } from './commands/build/options.ts'
 export { type CheckOptions, check } from './commands/check/api.ts'
 export { type CrawlOptions, crawl } from './commands/crawl/api.ts'
-export type { Page, Site } from './site/model/model.ts'

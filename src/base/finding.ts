@@ -21,7 +21,11 @@ export interface FindingDetails {
   /** Only for a mistake with exactly one safe reading: `--fix` applies it unasked. */
   fix?: Edit
   /** What the suggestion proposes, which an editor offers and nothing applies unasked. */
-  guess?: Edit
+  guess?: Edit | Edit[] | undefined
+  /** The same for a misspelt name, which stands on the finding's line. */
+  meant?: { written: string; name: string } | undefined
+  /** A second place, which `{related}` stands for in the suggestion. As data, it can follow its file elsewhere. */
+  related?: Location
   /** For a finding that stands for several places: what it is about, wherever the first of them is. */
   identity?: string
   /** It stays a warning where its rule's other findings are errors. */
@@ -45,7 +49,7 @@ export interface Finding extends Location {
 }
 
 /** A finding, with what the engine needs and reports leave out. */
-export type RawFinding = Finding & Pick<PendingFinding, 'fix' | 'guess' | 'fatal' | 'identity'>
+export type RawFinding = Finding & Pick<PendingFinding, 'fix' | 'guess' | 'meant' | 'fatal' | 'identity'>
 
 export interface Summary {
   /** How the site's folder was read. Absent for a crawl. */
@@ -63,7 +67,7 @@ export interface Report {
   summary: Summary
 }
 
-export type FindingText = Pick<FindingDetails, 'message' | 'suggestion'>
+export type FindingText = Pick<FindingDetails, 'message' | 'suggestion' | 'meant'>
 
 export function sortFindings<Item extends Finding>(findings: Item[]): Item[] {
   return findings.toSorted(
@@ -72,12 +76,14 @@ export function sortFindings<Item extends Finding>(findings: Item[]): Item[] {
 }
 
 export function toReport(raw: RawFinding[], totals: Omit<Summary, 'errors' | 'warnings'>): Report {
-  const findings = raw.map(({ fix, guess: _guess, fatal: _fatal, identity: _identity, ...finding }) => {
-    const stated = Object.entries({ ...finding, fixable: fix ? true : undefined }).filter(
-      ([, value]) => value !== undefined,
-    )
-    return Object.fromEntries(stated) as unknown as Finding
-  })
+  const findings = raw.map(
+    ({ fix, guess: _guess, meant: _meant, fatal: _fatal, identity: _identity, ...finding }) => {
+      const stated = Object.entries({ ...finding, fixable: fix ? true : undefined }).filter(
+        ([, value]) => value !== undefined,
+      )
+      return Object.fromEntries(stated) as unknown as Finding
+    },
+  )
   const errors = findings.filter(({ severity }) => severity === 'error').length
   return { findings, summary: { errors, warnings: findings.length - errors, ...totals } }
 }

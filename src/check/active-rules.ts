@@ -6,10 +6,10 @@ import { refuseConfig } from '../site/config/load.ts'
 import type { SiteConfig } from '../site/config/schema.ts'
 import { builtInRules } from './built-in-rules.ts'
 import type { ExampleRunner } from './examples/commands/runner.ts'
-import type { Config, Rule } from './rules/rule.ts'
+import type { Rule } from './rules/rule.ts'
 
 export function allRules(config: SiteConfig): Rule[] {
-  return [...builtInRules, ...((config as Config).customRules ?? [])]
+  return [...builtInRules, ...((config.customRules ?? []) as Rule[])]
 }
 
 /** Refuses a config that names a rule which does not exist, or gives two rules one id. */

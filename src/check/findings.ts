@@ -1,6 +1,7 @@
 import { isInside } from '../base/files/paths.ts'
 import type { PendingFinding, RawFinding } from '../base/finding.ts'
 import { sortFindings } from '../base/finding.ts'
+import { writtenFileOf } from '../site/model/languages.ts'
 import type { Site } from '../site/model/model.ts'
 import type { Rule } from './rules/rule.ts'
 
@@ -10,7 +11,8 @@ export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site)
   const isWritable = (file: string): boolean =>
     !/^[^/]*:/.test(file) && isInside(site.monorepo?.root ?? site.root, site.sources.pathOf(file))
   const findings = new Map<string, RawFinding>()
-  for (const { rule, at, message, target, suggestion, fix, guess, fatal, identity, isWarning } of pending) {
+  for (const finding of pending) {
+    const { rule, at, message, target, fix, guess, meant, fatal, identity, isWarning, related } = finding
     const severity = severities.get(rule)
     if (severity === undefined) continue
     const { file, line, column, length } = at
@@ -19,6 +21,9 @@ export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site)
     // Pages that share a partial may need different fixes in it, and then none is safe.
     if (first && first.fix?.to !== fix?.to) first.fix = undefined
     if (first) continue
+    const place =
+      related && `${related.file === file ? 'line ' : `${writtenFileOf(site, related.file)}:`}${related.line}`
+    const suggestion = place ? finding.suggestion?.replace('{related}', () => place) : finding.suggestion
     const generated = site.latest.conventions.generatedAdvice?.(file)
     const safeFix = fix && !generated && isWritable(fix.at.file) ? fix : undefined
     findings.set(key, {
@@ -35,6 +40,7 @@ export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site)
         : suggestion,
       fix: safeFix,
       guess,
+      meant,
       fatal,
       identity,
     })

@@ -1,4 +1,4 @@
-import type { RawFinding } from '../base/finding.ts'
+import type { Edit, RawFinding } from '../base/finding.ts'
 import { isInOwnLanguage, writtenFileOf } from '../site/model/languages.ts'
 import type { Site } from '../site/model/model.ts'
 
@@ -29,17 +29,16 @@ export function findingsOfLocale(locale: Site, found: RawFinding[], known: RawFi
 
 /** A locale names its files as the main tree does. A finding must name the translations themselves. */
 export function asWritten(site: Site, finding: RawFinding): RawFinding {
-  const { file, fix, message, suggestion } = finding
-  const renamed = (text: string): string =>
-    text.replace(/[^\s,:]+\.\w+/g, (name) => writtenFileOf(site, name))
+  const { file, fix, guess } = finding
+  const isOwn = ({ at }: Edit): boolean => isInOwnLanguage(site, at.file)
+  const moved = (edit: Edit): Edit => ({
+    ...edit,
+    at: { ...edit.at, file: writtenFileOf(site, edit.at.file) },
+  })
   return {
     ...finding,
     file: writtenFileOf(site, file),
-    message: renamed(message),
-    suggestion: suggestion && renamed(suggestion),
-    fix:
-      fix && isInOwnLanguage(site, fix.at.file)
-        ? { ...fix, at: { ...fix.at, file: writtenFileOf(site, fix.at.file) } }
-        : undefined,
+    fix: fix && isOwn(fix) ? moved(fix) : undefined,
+    guess: guess && [guess].flat().filter(isOwn).map(moved),
   }
 }

@@ -1,7 +1,8 @@
-import type { PageFacts } from '../page/tree/facts.ts'
-import type { Release } from '../site/model/model.ts'
+/** Names that a site's own rules may still use, each with the name that it has now. */
+const renamed = { faults: 'findings', host: 'monorepo', supplied: 'externalRoutes', spell: 'formatLink' }
 
-/** A site's own rules may know the `findings` of a page or a release as `faults`. */
-export function withReleasedNames(holder: PageFacts | Release): void {
-  if (!Object.hasOwn(holder, 'faults')) Object.defineProperty(holder, 'faults', { value: holder.findings })
+export function withReleasedNames(holder: object): void {
+  for (const [was, now] of Object.entries(renamed))
+    if (now in holder && !(was in holder))
+      Object.defineProperty(holder, was, { value: Reflect.get(holder, now) })
 }

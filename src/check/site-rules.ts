@@ -59,7 +59,7 @@ export async function runSiteRules(
     ),
   )
   if (site.config.customRules)
-    [...site.releases, ...records.map(({ facts }) => facts)].forEach(withReleasedNames)
+    [site, resolver, ...site.releases, ...records.map(({ facts }) => facts)].forEach(withReleasedNames)
 
   const output: RuleOutput = { findings: site.releases.flatMap(({ findings }) => findings), counts: {} }
   for (const { facts, ruleResults } of records) {

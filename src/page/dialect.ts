@@ -19,9 +19,19 @@ declare module '../site/model/model.ts' {
   }
 }
 
-/** One platform's way of writing pages: its syntax, its anchors and its forms of link. */
-export interface Dialect {
+/** What the parser, the rules and the editor know of a platform's Markdown, without knowing the platform. */
+export interface Syntax {
   name: string
+  /** `((#old-name))` after a heading gives it a further anchor. */
+  anchorAliases?: true
+  /** Links name files of the repository, and not URLs. */
+  linksNameFiles?: true
+  /** `$…$` is a formula. */
+  math?: boolean
+}
+
+/** One platform's way of writing pages. All of it that is data goes into the key of each cached page. */
+export interface Dialect extends Syntax {
   /** Takes out of a page's or a partial's text what is not for this release. */
   prepare?(source: SourceFile, context: ParseContext): SourceFile
   /** Loads its parser, which a run that finds every page in the cache never needs. */
@@ -31,7 +41,7 @@ export interface Dialect {
   /** Gives headings and parameters their ids, in `data.anchors`, and returns every id on the page. */
   assignAnchors(tree: Root): string[]
   /** Changes to the text that its anchors must not see. */
-  finish?(tree: Root): Promise<void>
+  finish?: ((tree: Root) => Promise<void>) | undefined
   createResolver(site: Site): Resolver
   /** The components that a page with this text can use, for an editor to offer. */
   components?(site: Site, source: SourceFile): OfferedComponent[]

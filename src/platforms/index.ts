@@ -12,7 +12,7 @@ import { pages2020 } from './hashicorp/pages-2020.ts'
 import { provider } from './terraform-provider/index.ts'
 
 /** Every layout. Where the evidence for two is equal, the earlier is taken. */
-export const layouts: Platform[] = [
+export const platforms: Platform[] = [
   unified,
   docusaurus,
   provider,
@@ -25,13 +25,13 @@ export const layouts: Platform[] = [
 ]
 
 export function platformNamed(name: string): Platform | undefined {
-  return layouts.find((layout) => layout.name === name)
+  return platforms.find((layout) => layout.name === name)
 }
 
 /** The layout with the surest signs, or else the one that would read most of the tree. */
 export function detectPlatform(tree: Tree): Platform {
   const signs = new Map<Platform, number | undefined>()
-  for (const layout of layouts) {
+  for (const layout of platforms) {
     signs.set(layout, layout.detect?.(tree))
     // No later layout can beat it, and some list every file to tell.
     if (signs.get(layout) === certainty.sure) return layout
@@ -42,7 +42,7 @@ export function detectPlatform(tree: Tree): Platform {
 /** Whether a folder's own files name a layout. The path is absolute. */
 export function isSignedFolder(root: string): boolean {
   const tree = treeIn(root)
-  return layouts.some((layout) => layout.detect?.(tree))
+  return platforms.some((layout) => layout.detect?.(tree))
 }
 
 /** Whether a folder is read as a repository's plain Markdown, where any page may link to any file. */
@@ -55,7 +55,7 @@ function treeIn(root: string): Tree {
 }
 
 function strongest(weigh: (layout: Platform) => number | undefined): Platform | undefined {
-  const weights = layouts.map((layout) => weigh(layout) ?? 0)
+  const weights = platforms.map((layout) => weigh(layout) ?? 0)
   const most = Math.max(...weights)
-  return most > 0 ? layouts[weights.indexOf(most)] : undefined
+  return most > 0 ? platforms[weights.indexOf(most)] : undefined
 }

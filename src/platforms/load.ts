@@ -19,7 +19,7 @@ import { titleFromName } from '../site/model/routes.ts'
 import { arrangeSections } from '../site/model/section-order.ts'
 import { bare } from './bare/index.ts'
 import { normalizeBasePath } from './hashicorp/base-path.ts'
-import { detectPlatform, layouts, platformNamed } from './index.ts'
+import { detectPlatform, platformNamed, platforms } from './index.ts'
 
 export interface SiteOptions extends CacheOptions {
   /** The site's folder; by default the current one. */
@@ -151,7 +151,7 @@ function statedLayout(flag: string | undefined, loaded: LoadedConfig): Platform 
   const name = flag ?? loaded.config.layout
   const layout = name === undefined ? undefined : platformNamed(name)
   if (name === undefined || layout) return layout
-  const wanted = `must be one of ${layouts.map((each) => each.name).join(', ')}, not "${name}"`
+  const wanted = `must be one of ${platforms.map((each) => each.name).join(', ')}, not "${name}"`
   if (flag === undefined) refuseConfig(loaded, [{ key: 'layout', message: `"layout" ${wanted}` }])
   throw new UserError(`--layout ${wanted}`)
 }

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { expect, test } from 'vitest'
 import { fieldKeys } from '../../src/page/tree/front-matter.ts'
-import { layouts } from '../../src/platforms/index.ts'
+import { platforms } from '../../src/platforms/index.ts'
 import { configSchema } from '../../src/site/config/schema.ts'
 import { judgeConfig } from '../../src/site/config/validate.ts'
 import { findingsIn } from '../support/checks.ts'
@@ -46,7 +46,7 @@ test('every JSON config in the manual is valid', () => {
 
 test('both tables of layouts have a row for each', () => {
   const rows = [...read(docs, 'layouts.mdx').matchAll(/^\| `(\w+)` \|/gm)].map(([, name]) => name)
-  expect(rows.sort()).toEqual(layouts.flatMap(({ name }) => [name, name]).sort())
+  expect(rows.sort()).toEqual(platforms.flatMap(({ name }) => [name, name]).sort())
 })
 
 test('the front matter page lists the fields that every page is read for', () => {

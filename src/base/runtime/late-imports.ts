@@ -14,6 +14,7 @@ function late<Library>(name: string): () => Library {
 export const acorn = late<typeof import('acorn')>('acorn')
 export const childProcess = late<typeof import('node:child_process')>('node:child_process')
 export const crossSpawn = late<typeof import('node:child_process').spawn>('cross-spawn')
+export const esbuild = late<typeof import('esbuild')>('esbuild')
 export const entities = late<typeof import('entities/decode')>('entities/decode')
 export const yaml = late<typeof import('js-yaml')>('js-yaml')
 export const temml = late<Pick<typeof import('temml').default, 'renderToString'>>(

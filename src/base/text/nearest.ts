@@ -36,6 +36,16 @@ export function editDistance(a: string, b: string, limit: number): number {
   return previous[b.length] ?? 0
 }
 
+/** The advice for a misspelt name, with the same as data. Without a near name, the advice is `otherwise`. */
+export function misspelt(
+  written: string,
+  name: string | undefined,
+  otherwise?: string,
+  shown = name,
+): { suggestion: string | undefined; meant?: { written: string; name: string } } {
+  return name ? { suggestion: didYouMean(shown), meant: { written, name } } : { suggestion: otherwise }
+}
+
 export function didYouMean(candidate: string | undefined): string | undefined {
   return candidate === undefined ? undefined : `did you mean ${candidate}?`
 }

@@ -109,12 +109,3 @@ export interface Rule<Note = unknown> {
 export function defineRule<Note = unknown>(rule: Rule<Note>): Rule<Note> {
   return rule
 }
-
-/** What a config file exports. */
-export interface Config extends SiteConfig {
-  customRules?: Rule[] | undefined
-}
-
-export function defineConfig(config: Config): Config {
-  return config
-}

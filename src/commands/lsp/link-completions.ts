@@ -21,7 +21,8 @@ export function pageCompletions({ state, file }: OpenDocument, typed: string): C
   const isOther = named !== undefined && !own.edition?.product.versions.includes(named)
   const { version, release } = reader
   // The resolver spells a link as it is written, so it is given a whole name. Only a path from the root is a URL.
-  const target = typed.startsWith('/') && !own.platform.repository ? typed : typed.replace(/[^/]*$/, 'a.md')
+  const target =
+    typed.startsWith('/') && !own.dialect.linksNameFiles ? typed : typed.replace(/[^/]*$/, 'a.md')
   const link = {
     kind: 'link' as const,
     target,

@@ -6,15 +6,12 @@ import { type Decoded, decode, encode, normalizeLineEnds } from '../../base/file
 import type { OverlayFs } from '../../base/files/overlay-fs.ts'
 import type { Edit } from '../../base/finding.ts'
 import { LineIndex } from '../../base/text/location.ts'
-import type { Span } from '../../formats/data/reading.ts'
+import type { Splice } from '../../formats/data/list-syntax.ts'
+import type { MoveChanges } from '../../site/contract/move.ts'
 import { type Step, takeSteps } from './journal.ts'
 
-export interface Splice extends Span {
-  text: string
-}
-
 /** Edits and renames that are planned in memory, then made all together or not at all. */
-export class ChangeSet {
+export class ChangeSet implements MoveChanges {
   /** What will be done, for the person who asked. */
   readonly summary: string[] = []
   /** What was left undone. */

@@ -5,9 +5,9 @@ import { hrefOf } from '../../base/text/url.ts'
 import type { PageStore } from '../../page/page-store.ts'
 import type { Link, ParsedPage } from '../../page/tree/facts.ts'
 import { eachNode } from '../../page/tree/nodes.ts'
+import type { Relocation } from '../../site/contract/move.ts'
 import type { Page, Release, Site } from '../../site/model/model.ts'
 import { navEntries } from '../../site/model/nav.ts'
-import type { Relocation } from './relocation.ts'
 
 /** A link as written, with every page that shows it: one in a partial may have many. */
 export interface WrittenLink extends Link {

@@ -1,5 +1,5 @@
 import type { Edit } from '../../base/finding.ts'
-import type { Relocation } from './relocation.ts'
+import type { Relocation } from '../../site/contract/move.ts'
 
 /** In a layout whose partials lie among the pages, a move can part a page from its partial. */
 export function includeEdits({ before, release, fileAfter }: Relocation): Edit[] {

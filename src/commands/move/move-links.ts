@@ -6,11 +6,11 @@ import { sourceExtension } from '../../page/links/relative.ts'
 import type { Resolution, Resolver } from '../../page/links/resolution.ts'
 import { versionBrokenBy } from '../../page/links/shared-partials.ts'
 import { createResolver } from '../../page/resolver.ts'
+import type { Relocation } from '../../site/contract/move.ts'
 import { assetRouteOf, releaseOf } from '../../site/model/lookup.ts'
 import type { Page, Site } from '../../site/model/model.ts'
 import type { WrittenLink } from './gather-links.ts'
 import { type Named, spellings } from './link-spellings.ts'
-import type { Relocation } from './relocation.ts'
 
 /** The edits that keep every link naming what it named, each in its writer's own style. */
 export function linkEdits(links: WrittenLink[], move: Relocation, notes: string[]): Edit[] {

@@ -1,6 +1,6 @@
 import type { Edit } from '../../base/finding.ts'
 import { LineIndex } from '../../base/text/location.ts'
-import type { Relocation } from './relocation.ts'
+import type { Relocation } from '../../site/contract/move.ts'
 
 /** The edits to imports, sidebar ids and whatever else the layout names its files by. */
 export function referenceEdits({ before, release, fileAfter }: Relocation, notes: string[]): Edit[] {

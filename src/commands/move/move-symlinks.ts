@@ -2,8 +2,8 @@ import { readdirSync, readlinkSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
 import { relativeFile } from '../../base/files/paths.ts'
 import { isIgnoredName } from '../../base/files/walk.ts'
+import type { Relocation } from '../../site/contract/move.ts'
 import type { ChangeSet } from './change-set.ts'
-import type { Relocation } from './relocation.ts'
 
 /** Keeps each symbolic link among the pages pointing at its file, whichever of the two moves. */
 export function moveSymlinks({ before, release, fileAfter }: Relocation, changes: ChangeSet): void {

@@ -6,6 +6,7 @@ import type { Edit } from '../../base/finding.ts'
 import { under } from '../../base/text/url.ts'
 import type { PageStore } from '../../page/page-store.ts'
 import { configFiles, loadConfig } from '../../site/config/load.ts'
+import type { Relocation } from '../../site/contract/move.ts'
 import { localeFolderOf } from '../../site/locales/locale-site.ts'
 import {
   isInOwnLanguage,
@@ -19,8 +20,6 @@ import { ChangeSet } from './change-set.ts'
 import { gatherLinks } from './gather-links.ts'
 import { includeEdits } from './move-includes.ts'
 import { linkEdits } from './move-links.ts'
-import { NavigationMove } from './move-nav.ts'
-import type { Relocation } from './relocation.ts'
 
 /** A translation has its original's address, so it cannot move alone. The path is absolute. */
 export async function refuseTranslation(path: string, folder = dirname(path)): Promise<void> {
@@ -53,7 +52,7 @@ export async function moveTranslations(
         file,
         edits.filter(({ at }) => at.file === file),
       )
-    await new NavigationMove(move, own, (page) => pages.recordOf(page).facts.title).plan()
+    await move.release.conventions.moveNavigation?.(move, own, (page) => pages.recordOf(page).facts.title)
     own.report()
 
     const moved = movedTranslationsOf(locale, main.fileAfter)

@@ -4,16 +4,16 @@ import type { OverlayFs } from '../../base/files/overlay-fs.ts'
 import { isInside, realPlace, relativeFile } from '../../base/files/paths.ts'
 import type { Edit } from '../../base/finding.ts'
 import { openWholeSiteOf } from '../../project/find.ts'
+import type { Relocation } from '../../site/contract/move.ts'
 import { ChangeSet } from './change-set.ts'
 import { gatherLinks } from './gather-links.ts'
 import { includeEdits } from './move-includes.ts'
 import { linkEdits } from './move-links.ts'
-import { NavigationMove } from './move-nav.ts'
 import { moveRedirects } from './move-redirects.ts'
 import { referenceEdits } from './move-references.ts'
 import { moveSymlinks } from './move-symlinks.ts'
 import { moveTranslations, refuseTranslation } from './move-translations.ts'
-import { type Relocation, relocate } from './relocation.ts'
+import { relocate } from './relocation.ts'
 
 /** Plans the move of a page or a folder, with all that refers to it. Nothing is written until `commit`. */
 export async function planMove(
@@ -53,7 +53,7 @@ export async function planMove(
     )
   }
   noteGeneratedFiles(move, edits, changes.notes)
-  await new NavigationMove(move, changes, (page) => store.recordOf(page).facts.title).plan()
+  await move.release.conventions.moveNavigation?.(move, changes, (page) => store.recordOf(page).facts.title)
   await moveTranslations(move, store, changes)
   await moveRedirects(move, changes)
   return changes

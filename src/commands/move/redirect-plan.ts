@@ -5,8 +5,8 @@ import { createMatcher, followRedirects, type Matcher, visitKey } from '../../fo
 import { parseRule } from '../../formats/redirects/parse-rule.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { escapePattern, exactPath } from '../../formats/redirects/source-pattern.ts'
+import type { Relocation } from '../../site/contract/move.ts'
 import type { Page, Site } from '../../site/model/model.ts'
-import type { Relocation } from './relocation.ts'
 
 /** What a move asks of the redirects file. Paths are as that file writes them. */
 export interface RedirectPlan {

@@ -4,27 +4,10 @@ import { UserError } from '../../base/errors.ts'
 import { under } from '../../base/text/url.ts'
 import { NoPagesError } from '../../platforms/load.ts'
 import type { Project } from '../../project/project.ts'
-import { plainRouteOf, releaseOf } from '../../site/model/lookup.ts'
-import type { Page, Release, Site } from '../../site/model/model.ts'
-import { routeOf } from '../../site/model/routes.ts'
+import type { Relocation } from '../../site/contract/move.ts'
+import { releaseOf } from '../../site/model/lookup.ts'
+import type { Page, Site } from '../../site/model/model.ts'
 import { siteAfter } from './site-after.ts'
-
-/** What a move does to the site's model. Files are relative to the site. */
-export interface Relocation {
-  before: Site
-  /** The site with its files moved, and nothing else changed. */
-  after: Site
-  /** The release that the files are in, as it is before. */
-  release: Release
-  from: string
-  to: string
-  /** Each moved page, as it was and as it will be. */
-  pages: Map<Page, Page>
-  /** Where a folder is moved: its index page before and after, whether or not it has one. */
-  folder: { was: Page; now: Page } | undefined
-  /** Where a file ends up, moved or not. */
-  fileAfter(file: string): string
-}
 
 export class NotAPageError extends UserError {}
 
@@ -108,15 +91,4 @@ function refuseCollisions(site: Site, pages: Map<Page, Page>): void {
     const other = staying.get(route.toLowerCase())
     if (other) throw new UserError(`${file} would be served at ${route || '/'}, as ${other.file} is`)
   }
-}
-
-/** Where a folder of a section ends up, if it is the moved folder or lies inside it. */
-export function folderAfter(
-  { folder }: Relocation,
-  section: string,
-  slug: string,
-): Pick<Page, 'section' | 'slug'> | undefined {
-  const rest = folder && under(plainRouteOf(folder.was), routeOf(section, '', slug))
-  if (!folder || rest === undefined) return undefined
-  return { section: folder.now.section, slug: (folder.now.slug + rest).replace(/^\//, '') }
 }

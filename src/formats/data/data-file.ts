@@ -21,22 +21,15 @@ export interface DataFile {
 /** Reads JSON, or a module's export. A module is run only when it is more than a literal. */
 export async function readDataFile(sources: Sources, file: string): Promise<DataFile> {
   const text = textOrFinding(sources, file)
-  if (typeof text !== 'string')
-    return { ...placed(file, '', unread([])), findings: [{ ...text, unreadable: true }] }
-  if (/\.jsonc?$/i.test(file)) return placed(file, text, readJson(text, /c$/i.test(file)))
+  if (typeof text !== 'string' || /\.jsonc?$/i.test(file)) return readJsonFile(sources, file)
   const { readScript } = await import('./script.ts')
   return placed(file, text, await readScript(text, sources.pathOf(file)))
 }
 
-/**
- * Reads a file that only describes a site, and never runs it. `name` is the export to take, if not the default.
- * What only running it could tell is `computed` in the value.
- */
-export async function readDescription(sources: Sources, file: string, name = 'default'): Promise<DataFile> {
+export function readJsonFile(sources: Sources, file: string): DataFile {
   const text = textOrFinding(sources, file)
-  if (typeof text !== 'string' || /\.jsonc?$/i.test(file)) return readDataFile(sources, file)
-  const { readStatically } = await import('./static-module.ts')
-  return placed(file, text, await readStatically(text, /\.[cm]?tsx?$/i.test(file), name))
+  if (typeof text === 'string') return placed(file, text, readJson(text, /c$/i.test(file)))
+  return { ...placed(file, '', unread([])), findings: [{ ...text, unreadable: true }] }
 }
 
 export function textOrFinding(sources: Sources, file: string): string | FindingDetails {

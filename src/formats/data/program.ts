@@ -1,15 +1,14 @@
-import { parse, tokTypes } from 'acorn'
 import type { Node, Program } from 'estree'
 import { messageOf } from '../../base/errors.ts'
+import { acorn } from '../../base/runtime/late-imports.ts'
 import { maxDataDepth } from './literal.ts'
 import type { Reading } from './reading.ts'
 import { nestedTooDeep, unread } from './reading.ts'
 
-const openers = [tokTypes.bracketL, tokTypes.braceL, tokTypes.dollarBraceL, tokTypes.parenL]
-
-const closers = [tokTypes.bracketR, tokTypes.braceR, tokTypes.parenR]
-
 export function parseProgram(text: string): Program | Reading {
+  const { parse, tokTypes } = acorn()
+  const openers = [tokTypes.bracketL, tokTypes.braceL, tokTypes.dollarBraceL, tokTypes.parenL]
+  const closers = [tokTypes.bracketR, tokTypes.braceR, tokTypes.parenR]
   let depth = 0
   let tooDeepAt: number | undefined
   const attempt = (sourceType: 'module' | 'script'): Program => {

@@ -34,6 +34,3 @@ export function nestedTooDeep(offset: number): Reading {
     { offset, message: `the data is nested over the limit of ${limits.nestingDepth} groups deep` },
   ])
 }
-
-/** Stands, in a module that is read and not run, for a value that only running it could give. */
-export const computed = Symbol('computed')

@@ -1,4 +1,4 @@
-import { didYouMean, nearest } from '../../base/text/nearest.ts'
+import { misspelt, nearest } from '../../base/text/nearest.ts'
 import { readFlowchart } from './flowchart.ts'
 import {
   chartGrammar,
@@ -81,13 +81,15 @@ function read(text: string): Diagram {
     )
   const grammar = grammars.get(kind)
   if (otherKinds.test(kind) && !grammar) throw new Undrawable()
-  if (!grammar && !isFlowchart)
-    throw new DiagramMistake(
-      header,
-      `${kind} is not a kind of diagram`,
-      didYouMean(nearest(kind, [...flowcharts, ...grammars.keys(), 'gantt', 'mindmap', 'timeline'])) ??
-        'start the diagram with its kind, such as flowchart LR',
+  if (!grammar && !isFlowchart) {
+    const near = nearest(kind, [...flowcharts, ...grammars.keys(), 'gantt', 'mindmap', 'timeline'])
+    const { suggestion, meant } = misspelt(
+      kind,
+      near,
+      'start the diagram with its kind, such as flowchart LR',
     )
+    throw new DiagramMistake(header, `${kind} is not a kind of diagram`, suggestion, meant)
+  }
   const isTooLong =
     statements.length > mostLines || statements.some((each) => each.text.length > longestStatement)
   if (isTooLong || statements.length === 0 || header.text.split(/\s+/).length > 2) throw new Undrawable()

@@ -9,6 +9,7 @@ export class DiagramMistake extends Error {
     readonly at: Statement,
     message: string,
     readonly suggestion?: string,
+    readonly meant?: { written: string; name: string },
   ) {
     super(message)
   }

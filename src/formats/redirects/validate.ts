@@ -1,9 +1,9 @@
 import type { Key, Token } from 'path-to-regexp'
 import { messageOf } from '../../base/errors.ts'
-import type { FindingDetails } from '../../base/finding.ts'
+import type { FindingDetails, FindingText } from '../../base/finding.ts'
 import { limits } from '../../base/limits.ts'
 import type { Location } from '../../base/text/location.ts'
-import { didYouMean, nearest } from '../../base/text/nearest.ts'
+import { misspelt, nearest } from '../../base/text/nearest.ts'
 import { isAbsoluteUrl } from '../../base/text/url.ts'
 import { folderMatch, tooCostly, withinLimit } from './bounded-match.ts'
 import { parseDestination, slotsOf } from './destination.ts'
@@ -11,7 +11,6 @@ import { isQuick } from './pattern-cost.ts'
 import type { RedirectRule } from './rule.ts'
 import { exactPath, parametersOf, regexpOf, repeats, sourceTokens } from './source-pattern.ts'
 
-type FindingText = Pick<FindingDetails, 'message' | 'suggestion'>
 type Entry = Record<string, unknown>
 
 const keys = ['source', 'destination', 'permanent', 'statusCode', 'has', 'missing', 'basePath', 'locale']
@@ -58,7 +57,7 @@ export async function validateRule(
 function shapeFinding(entry: Entry): (FindingText & { key: string }) | undefined {
   for (const key of Object.keys(entry)) {
     const meant = keys.includes(key) ? undefined : key === 'status' ? 'statusCode' : nearest(key, keys)
-    if (meant) return { key, message: `a redirect has no key "${key}"`, suggestion: didYouMean(meant) }
+    if (meant) return { key, message: `a redirect has no key "${key}"`, ...misspelt(key, meant) }
   }
   for (const key of ['source', 'destination']) {
     if (!entry[key]) return { key, message: `the redirect has no ${key}` }
@@ -82,7 +81,7 @@ function shapeFinding(entry: Entry): (FindingText & { key: string }) | undefined
 export function sourceFinding(source: string, text: string): FindingText | undefined {
   if (!source.startsWith('/')) {
     const path = `/${source.replace(/^https?:\/\/[^/]*\/?/i, '')}`
-    return { message: `the source ${source} does not start with /`, suggestion: didYouMean(path) }
+    return { message: `the source ${source} does not start with /`, ...misspelt(source, path) }
   }
   if (text.includes('#')) {
     return {
@@ -131,10 +130,11 @@ async function runsAway(regexp: RegExp): Promise<boolean> {
 
 function syntaxFinding(source: string, error: unknown): FindingText {
   const cause = messageOf(error).replace(/^Invalid regular expression: .*: /s, '')
-  const suggestion = source.endsWith('/*')
-    ? didYouMean(`${source.slice(0, -1)}:path*`)
-    : 'put a backslash before any of ( ) { } : * + ? that is plain text'
-  return { message: `the source ${source} is not a valid pattern: ${cause}`, suggestion }
+  const meant = source.endsWith('/*') ? `${source.slice(0, -1)}:path*` : undefined
+  return {
+    message: `the source ${source} is not a valid pattern: ${cause}`,
+    ...misspelt(source, meant, 'put a backslash before any of ( ) { } : * + ? that is plain text'),
+  }
 }
 
 export function destinationFinding(destination: string): FindingText | undefined {
@@ -151,9 +151,10 @@ export function destinationFinding(destination: string): FindingText | undefined
   if (destination.startsWith('/')) return undefined
   return {
     message: `the destination ${destination} starts with neither / nor https://`,
-    suggestion: /^[\w+.-]+:/.test(destination)
-      ? undefined
-      : didYouMean(`/${destination.replace(/^\.\//, '')}`),
+    ...misspelt(
+      destination,
+      /^[\w+.-]+:/.test(destination) ? undefined : `/${destination.replace(/^\.\//, '')}`,
+    ),
   }
 }
 
@@ -173,7 +174,7 @@ function slotFinding(destination: string, parameters: Key[], conditional: boolea
     )
     return {
       message: `the destination uses :${name}, which the source does not capture`,
-      suggestion: didYouMean(meant),
+      ...misspelt(`:${name}`, meant),
     }
   }
   return undefined

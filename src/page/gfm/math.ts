@@ -19,9 +19,9 @@ interface Formula {
  * code span of its own length. It comes out as code in the language `math`.
  */
 export function withMath(parse: CommonMarkParser, parseBody: BodyParser): BodyParser {
-  return (draft, source, bodyStart) => {
-    if (!draft.release.platform.hasMath || source.text.search(formula) === -1)
-      return parseBody(draft, source, bodyStart)
+  return (context, source, bodyStart) => {
+    if (!context.release.dialect.math || source.text.search(formula) === -1)
+      return parseBody(context, source, bodyStart)
     const formulas = new Map<string, Formula>()
     const literal = new Uint8Array(source.text.length)
     for (const [start, end] of literalRanges(parse(source.text))) literal.fill(1, start, end)
@@ -42,8 +42,8 @@ export function withMath(parse: CommonMarkParser, parseBody: BodyParser): BodyPa
         mark
       )
     })
-    const body = parseBody(draft, new MaskedSource(source, text), bodyStart)
-    restore(body.tree, (node) => formulas.get(keyOf(draft.locate(node))))
+    const body = parseBody(context, new MaskedSource(source, text), bodyStart)
+    restore(body.tree, (node) => formulas.get(keyOf(context.locate(node))))
     return body
   }
 }

@@ -1,5 +1,6 @@
 import type { Parents, PhrasingContent, Root, RootContent } from 'mdast'
 import { limits } from '../../base/limits.ts'
+import type { Location } from '../../base/text/location.ts'
 import { textOnlyElements } from '../tree/html-names.ts'
 import { type Element, isComponentName, setChildren } from '../tree/nodes.ts'
 import { type ParseContext, tooDeep } from '../tree/parse-context.ts'
@@ -61,7 +62,7 @@ export function assemble(tree: Root, tokens: Token[], context: ParseContext): vo
       else if (token?.kind === 'close') {
         const index = open.findLastIndex((entry) => entry.token === token.opener)
         for (const entry of index === -1 ? [] : open.splice(index))
-          finish(entry.element, entry.token, token.line)
+          finish(entry.element, entry.token, token.at)
       } else if (token?.literal) add({ type: 'text', value: token.raw, position })
       else if (token) {
         const { name, attributes, kind } = token.tag
@@ -108,8 +109,8 @@ export function assemble(tree: Root, tokens: Token[], context: ParseContext): vo
 
 const tilde = (): PhrasingContent => ({ type: 'text', value: '~' })
 
-function finish(element: Element, token: OpenToken, lastLine: number): void {
-  element.data = { ...element.data, lastLine }
+function finish(element: Element, token: OpenToken, closerAt: Location): void {
+  element.data = { ...element.data, lastLine: closerAt.line, closerAt }
   const name = element.name ?? ''
   if (element.type !== 'mdxJsxFlowElement' || isComponentName(name)) return
   const paragraphs = element.children.filter((child) => child.type === 'paragraph').length

@@ -122,7 +122,7 @@ function writeCloser(writer: Writer, { name, start, end }: Tag, writtenName: str
   if (inline !== -1) {
     const [opener, ...unclosed] = writer.openInline.splice(inline)
     for (const token of unclosed) writer.abandon(token)
-    if (opener) writer.inline({ kind: 'close', opener, line: writer.source.locate(start).line }, start)
+    if (opener) writer.inline({ kind: 'close', opener, at: writer.source.locate(start) }, start)
     return end
   }
   const { open, floor } = writer.containers

@@ -16,7 +16,7 @@ export interface OpenToken {
 
 /** Something that CommonMark would misread. The parser sees only a numbered placeholder for it. */
 export type Token =
-  OpenToken | { kind: 'close'; opener: OpenToken; line: number } | { kind: 'node'; node: RootContent }
+  OpenToken | { kind: 'close'; opener: OpenToken; at: Location } | { kind: 'node'; node: RootContent }
 
 /** An HTML comment ends with its line and may interrupt a paragraph, which makes it a whole block. */
 export const blockPlaceholder = (index: number): string => `<!--${index}-->`

@@ -117,7 +117,7 @@ export class Writer {
   }
 
   closeElement(opener: OpenToken, offset: number): void {
-    this.block({ kind: 'close', opener, line: this.source.locate(offset).line }, offset)
+    this.block({ kind: 'close', opener, at: this.source.locate(offset) }, offset)
     this.containers.pop()
   }
 

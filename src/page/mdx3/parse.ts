@@ -98,6 +98,9 @@ function codeLocator(context: ParseContext, { value, position }: Code): (offset:
 }
 
 function placeAttributes(context: ParseContext, element: Element): void {
+  const [closer, end = 0] = [`</${element.name}>`, element.position?.end.offset]
+  if (context.parsed.text.endsWith(closer, end))
+    element.data = { ...element.data, closerAt: context.locateOffset(end - closer.length) }
   for (const attribute of namedAttributes(element)) {
     const { name, value, position } = attribute
     const valueStart = typeof value === 'string' ? (position?.end.offset ?? 0) - value.length - 1 : -1

@@ -87,21 +87,19 @@ export class RecordKeys {
     const release = releaseOf(this.site, page.release)
     let settings = this.settings.get(release)
     if (!settings) {
-      const { dialect, expectsFrontMatter, edition, includes, platform } = release
+      const { dialect, expectsFrontMatter, edition, includes } = release
       const traits = [
         this.site.layout,
-        dialect.name,
+        dialect,
         expectsFrontMatter,
         edition?.product.name,
         edition?.product.honoursExclusions,
-        platform.hasMath,
-        platform.globalComponents,
         // A flag can add a schema, which leaves the config's hash as it is.
         Boolean(this.site.config.examples?.schemas?.length),
         process.env.PLUMBDOC_PARSER,
       ]
       settings = {
-        always: hashOf(this.site.configHash, traits.join()),
+        always: hashOf(this.site.configHash, JSON.stringify(traits)),
         withIncludes: includes.isSearched ? hashOf(...release.partials) : '',
       }
       this.settings.set(release, settings)

@@ -36,14 +36,11 @@ export function relocated<Results>(
   stamp: Pick<PageRecord, 'source' | 'datesLength' | 'statedDate'>,
   moved: (file: string) => string,
 ): PageRecord<Results> {
-  // Quotes inside a JSON string are escaped, so this pattern can only match a key.
   const inJson = <Value>(value: Value): Value => {
     const json = JSON.stringify(value)
     if (!json.includes('"file":')) return value
-    return JSON.parse(
-      json.replace(/(?<="(?:file|partial)":)"(?:[^"\\]|\\.)*"/g, (name) =>
-        JSON.stringify(moved(JSON.parse(name))),
-      ),
+    return JSON.parse(json, (key, each) =>
+      (key === 'file' || key === 'partial') && typeof each === 'string' ? moved(each) : each,
     )
   }
   const { facts } = record

@@ -1,6 +1,6 @@
 import type { Definition, Nodes, Parents, Root, RootContent } from 'mdast'
 import { matchAt } from '../../base/text/strings.ts'
-import { commentSpans } from './comment-spans.ts'
+import { literalSpans } from '../../formats/markdown/spans.ts'
 import type { Suppression } from './facts.ts'
 import { definitionsOf } from './links.ts'
 import { eachNode, setChildren } from './nodes.ts'
@@ -44,10 +44,12 @@ export function removeComments(tree: Root, context: ParseContext): Suppression[]
 
 /** Markdown text without its HTML and MDX comments. One that has its lines to itself takes them along. */
 export function withoutComments(markdown: string): string {
+  if (!/<!--|\/\*|\[(?:\/\/|comment)\]:/.test(markdown)) return markdown
   const lines: string[] = []
   let line = ''
   let from = 0
-  for (const [start, end] of commentSpans(markdown)) {
+  for (const { kind, start, end } of literalSpans(markdown)) {
+    if (kind !== 'comment') continue
     const before = markdown.slice(from, start)
     const lineStart = before.lastIndexOf('\n') + 1
     if (lineStart > 0) lines.push(line + before.slice(0, lineStart))

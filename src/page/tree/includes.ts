@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { SourceFile } from '../../base/files/sources.ts'
 import type { PendingFinding } from '../../base/finding.ts'
 import { limits } from '../../base/limits.ts'
-import { didYouMean, nearest } from '../../base/text/nearest.ts'
+import { misspelt, nearest } from '../../base/text/nearest.ts'
 import type { Release } from '../../site/model/model.ts'
 import { type ParseContext, UnusablePage, unreadable } from './parse-context.ts'
 
@@ -49,7 +49,7 @@ export function openPartial(
     )
     const fix = miscased && near ? { at, from: name, to: near } : undefined
     return fail('missing-include', `there is no partial ${name}`, {
-      suggestion: didYouMean(near) ?? `create ${candidates[0]}, or remove the include`,
+      ...misspelt(name, near, `create ${candidates[0]}, or remove the include`),
       fix,
     })
   }

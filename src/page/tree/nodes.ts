@@ -9,6 +9,8 @@ declare module 'mdast' {
     /** Where the node was written, when its `position` cannot say. */
     at?: Location
     lastLine?: number
+    /** Where an element's closing tag starts. */
+    closerAt?: Location
     /** The ids of a heading or a parameter: its own, then its aliases. */
     anchors?: string[]
     /** The ids that its writer asked for, whether or not they were still free. */

@@ -1,7 +1,6 @@
 import { posix } from 'node:path'
-import { readDescription } from '../../formats/data/data-file.ts'
-import type { DataPath } from '../../formats/data/reading.ts'
-import { computed } from '../../formats/data/reading.ts'
+import type { Setting } from '../../formats/config/setting.ts'
+import { noConfigFile, readConfigFile } from '../../formats/config/setting.ts'
 import type { Tree } from '../../site/contract/tree.ts'
 import { routeOf } from '../../site/model/routes.ts'
 import { isObject } from '../kit/nav-reader.ts'
@@ -19,6 +18,8 @@ export interface DocsInstance {
 }
 
 export interface DocusaurusConfig {
+  /** As findings name it. */
+  file: string | undefined
   title: string | undefined
   baseUrl: string
   trailingSlash: boolean | undefined
@@ -30,102 +31,73 @@ export interface DocusaurusConfig {
   notes: string[]
 }
 
-const scriptEndings = ['ts', 'js', 'mjs', 'cjs', 'mts', 'cts', 'json']
-const isText = (value: unknown): value is string => typeof value === 'string'
-const isFlag = (value: unknown): value is boolean => typeof value === 'boolean'
-const isTextList = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText)
-
-/** The first of a script's possible files that exists. */
-export function scriptNamed(tree: Tree, name: string): string | undefined {
-  return scriptEndings.map((ending) => `${name}.${ending}`).find((path) => tree.has(path))
-}
-
 /** Reads the config in `folder` as data. Without one, the pages are in `defaultDocs`. */
-export async function readConfig(tree: Tree, folder: string, defaultDocs: string): Promise<DocusaurusConfig> {
-  const file = scriptNamed(tree, posix.join(folder, 'docusaurus.config'))
-  const data = file === undefined ? undefined : await readDescription(tree.sources, tree.fileOf(file))
-  const notes = (data?.findings ?? []).map(
-    ({ at, message }) => `${at.file}:${at.line}: ${message}; the defaults are used.`,
-  )
+export function readConfig(tree: Tree, folder: string, defaultDocs: string): DocusaurusConfig {
+  const path = tree.scriptNamed(posix.join(folder, 'docusaurus.config'))
+  const file = path && tree.fileOf(path)
+  const { root, findings, packages, notes } = file ? readConfigFile(tree.sources, file) : noConfigFile()
+  const isRead = root.isObject
 
-  const valueAt = (path: DataPath): unknown =>
-    path.reduce<unknown>(
-      (parent, key) =>
-        parent === computed ? parent : (parent as Record<string, unknown> | undefined)?.[key],
-      data?.value,
-    )
-  function setting<Value>(path: DataPath, accepts: (value: unknown) => value is Value): Value | undefined {
-    const value = valueAt(path)
-    if (accepts(value)) return value
-    const unknown = path.slice(
-      0,
-      [...path.keys(), path.length].findIndex((end) => valueAt(path.slice(0, end)) === computed),
-    )
-    if (data && (value === computed || (Array.isArray(value) && value.includes(computed)))) {
-      const known = value === computed ? unknown : path
-      const { file: where, line } = data.locate(known)
-      notes.push(
-        `${where}:${line}: ${known.findLast(isText) ?? 'the config'} is computed, and the file is never run, so its default is used.`,
-      )
-    }
-    return undefined
-  }
-
-  /** The paths of the options of each preset or plugin whose name matches. */
-  const optionsOf = (list: string, name: RegExp): DataPath[] =>
-    (setting([list], Array.isArray) ?? []).flatMap((entry, index) =>
-      name.test(String([entry].flat()[0]?.toString()))
-        ? [[list, index, Array.isArray(entry) ? 1 : 'options']]
-        : [],
-    )
-  const presets = optionsOf('presets', /classic$/)
-  const pluginOptions = (key: string): DataPath[] => [
-    ...presets.map((path) => [...path, key]).filter((path) => valueAt(path) !== false),
+  /** The options of each preset or plugin whose name matches. */
+  const optionsOf = (list: string, name: RegExp): Setting[] =>
+    root
+      .get(list)
+      .items()
+      .flatMap((item) => item.candidates())
+      .flatMap((entry) => {
+        const { data } = entry.isList ? entry.get(0) : entry
+        return typeof data === 'string' && name.test(data)
+          ? [entry.isList ? entry.get(1) : noConfigFile().root]
+          : []
+      })
+  const pluginOptions = (key: string): Setting[] => [
+    ...optionsOf('presets', /classic$/)
+      .map((preset) => preset.get(key))
+      .filter((options) => options.isObject || options.data !== false),
     ...optionsOf('plugins', new RegExp(`content-${key}$`)),
   ]
 
-  function instanceAt(options: DataPath): DocsInstance {
-    const sidebarPath = valueAt([...options, 'sidebarPath'])
-    const stated = setting([...options, 'sidebarPath'], isText)
+  function instanceOf(options: Setting): DocsInstance {
+    const stated = options.get('sidebarPath').text()
     const named = stated && posix.join(folder, stated)
     // Docusaurus reads no sidebars file unless it is named, but the config that names it may lie elsewhere.
-    const isGuessed = sidebarPath === computed || data?.value === undefined
+    const isGuessed = options.get('sidebarPath').isUnknown || !isRead
+    const usual = isGuessed ? tree.scriptNamed(posix.join(folder, 'sidebars')) : undefined
     return {
-      folder: posix.join(folder, setting([...options, 'path'], isText) ?? defaultDocs).replace(/\/$/, ''),
-      section: routeName(setting([...options, 'routeBasePath'], isText) ?? 'docs'),
-      sidebarsFile: named
-        ? (scriptNamed(tree, named) ?? named)
-        : isGuessed
-          ? scriptNamed(tree, posix.join(folder, 'sidebars'))
-          : undefined,
-      include: setting([...options, 'include'], isTextList),
-      exclude: setting([...options, 'exclude'], isTextList),
-      parsesNumberPrefixes: valueAt([...options, 'numberPrefixParser']) !== false,
+      folder: posix.join(folder, options.get('path').text() ?? defaultDocs).replace(/\/$/, ''),
+      section: routeName(options.get('routeBasePath').text() ?? 'docs'),
+      sidebarsFile: named ? (tree.scriptNamed(named) ?? named) : usual,
+      include: options.get('include').texts(),
+      exclude: options.get('exclude').texts(),
+      parsesNumberPrefixes: options.get('numberPrefixParser').data !== false,
     }
   }
 
   const docs = pluginOptions('docs')
-  const redirects = optionsOf('plugins', /client-redirects$/).flatMap((path) =>
-    valueAt([...path, 'redirects']),
+  const redirects = optionsOf('plugins', /client-redirects$/).flatMap(
+    (options) => options.get('redirects').data,
   )
   // Where the setting cannot be read, it may well name `public/` too.
-  const isDefault = data?.value !== undefined && valueAt(['staticDirectories']) === undefined
-  const usualStatic = isDefault ? ['static'] : ['static', 'public']
+  const usualStatic = isRead && root.get('staticDirectories').isAbsent ? ['static'] : ['static', 'public']
   const config = {
-    title: setting(['title'], isText),
-    baseUrl: routeOf(routeName(setting(['baseUrl'], isText) ?? ''), '', ''),
-    trailingSlash: setting(['trailingSlash'], isFlag),
-    staticFolders: (setting(['staticDirectories'], isTextList) ?? usualStatic).map((name) =>
+    file,
+    title: root.get('title').text(),
+    baseUrl: routeOf(routeName(root.get('baseUrl').text() ?? ''), '', ''),
+    trailingSlash: root.get('trailingSlash').flag(),
+    staticFolders: (root.get('staticDirectories').texts() ?? usualStatic).map((name) =>
       posix.join(folder, name, '.').replace(/\/$/, ''),
     ),
-    instances: (docs.length > 0 ? docs : [['docs']]).map(instanceAt),
+    instances: (docs.length > 0 ? docs : [root.get('docs')]).map(instanceOf),
     otherRoutes: [
-      ...pluginOptions('blog').map((path) => valueAt([...path, 'routeBasePath'])),
+      ...pluginOptions('blog').map((options) => options.get('routeBasePath').data),
       ...redirects.flatMap((redirect) => (isObject(redirect) ? redirect.from : [])),
-    ].flatMap((route) => (isText(route) && routeName(route) ? `/${routeName(route)}` : [])),
-    hasMath: data?.text.includes('remark-math') === true,
+    ].flatMap((route) => (typeof route === 'string' && routeName(route) ? `/${routeName(route)}` : [])),
+    hasMath: packages.has('remark-math'),
   }
-  return { ...config, notes: [...new Set(notes)] }
+  const unread = findings.map(
+    ({ at, message }) => `${at.file}:${at.line}: ${message}; the defaults are used.`,
+  )
+  return { ...config, notes: unread.length > 0 ? unread : [...notes] }
 }
 
 function routeName(route: string): string {

@@ -3,20 +3,31 @@ import { firstSegment, hrefOf, splitUrl, under, withoutPageEnding } from '../../
 import { mediaFile } from '../../site/contract/tree.ts'
 import { plainRouteOf } from '../../site/model/lookup.ts'
 import { routeOf } from '../../site/model/routes.ts'
+import { importedFile } from '../kit/imports.ts'
 import type { Found, LinkForms, WrittenPath } from '../kit/links.ts'
 import { foundPage, type ReleaseIndex, relativePath } from '../kit/links.ts'
 import { docFile } from './docs.ts'
-import { importedFile } from './surroundings.ts'
+
+export interface LinkSettings {
+  /** The folder that `@site/` stands for. */
+  siteFolder: string
+  /** The folder of each section's pages, by the section's name. */
+  sectionFolders: Map<string, string>
+  /** Whether pages' URLs end in a slash, where that is known. */
+  trailingSlash: boolean | undefined
+  /** The routes of the pages that Docusaurus makes for categories, each with the page that stands in for it. */
+  landings: Map<string, string>
+}
 
 /** In Docusaurus a link that ends in `.md` or `.mdx` names a file. Any other is an asset or a URL. */
-export function docusaurusLinks(index: ReleaseIndex): LinkForms {
+export function docusaurusLinks(index: ReleaseIndex, settings: LinkSettings): LinkForms {
   const { site, release, byRoute, byFile } = index
-  const { siteFolder = '', sectionFolders, trailingSlash, landings } = release.platform
+  const { siteFolder, sectionFolders, trailingSlash, landings } = settings
 
   /** The files that a path may name, likeliest first. */
   function filesNamed({ path, from, writtenIn }: WrittenPath): string[] {
     if (/^(?:\.\.?|@site)\//.test(path)) return [importedFile(path, writtenIn, siteFolder)]
-    const roots = [sectionFolders?.get(from.section) ?? '', siteFolder]
+    const roots = [sectionFolders.get(from.section) ?? '', siteFolder]
     return (path.startsWith('/') ? roots : [posix.dirname(writtenIn), ...roots]).map((folder) =>
       posix.join(folder || '.', path),
     )
@@ -36,7 +47,7 @@ export function docusaurusLinks(index: ReleaseIndex): LinkForms {
 
   function atRoute(path: string): Found | undefined {
     const route = path.replace(/\/+$/, '')
-    const landing = landings?.get(route) ?? (route === '' ? '' : undefined)
+    const landing = landings.get(route) ?? (route === '' ? '' : undefined)
     return (
       foundPage(byRoute.get(route) ?? byRoute.get(withoutPageEnding(route))) ??
       index.asset(release.assets.get(route) ?? release.assets.get(`${route}/index.html`)) ??
@@ -85,7 +96,7 @@ export function docusaurusLinks(index: ReleaseIndex): LinkForms {
     formatLink(page, link): string {
       const { path } = splitUrl(link.target)
       if (docFile.test(path)) {
-        const fromRoot = posix.relative(sectionFolders?.get(page.section) ?? '.', page.file)
+        const fromRoot = posix.relative(sectionFolders.get(page.section) ?? '.', page.file)
         return path.startsWith('/') ? hrefOf('/', fromRoot) : relativePath(page.file, link)
       }
       const base = release.linkBase && under(release.linkBase, path) !== undefined ? release.linkBase : ''

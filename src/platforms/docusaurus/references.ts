@@ -3,12 +3,12 @@ import { SourceFile } from '../../base/files/sources.ts'
 import type { Location } from '../../base/text/location.ts'
 import type { Tree } from '../../site/contract/tree.ts'
 import type { FileReference } from '../../site/model/model.ts'
+import { importedFile, markupOf } from '../kit/imports.ts'
 import type { SidebarScope } from './categories.ts'
 import { docAt, docFile } from './docs.ts'
-import { importedFile } from './surroundings.ts'
 
-const moduleOrFence =
-  /^[ \t]*(`{3,}|~{3,})(?!mdx-code-block)[^\n]+\n[\s\S]*?^[ \t]*\1|(?:^import\s+(?:[\w$\s,{}*]+?\s*from\s*)?|\brequire\(\s*)['"](?:[^'"\n]*!)?(?<name>(?:\.\.?|@site)\/[^'"\n]+)(?=['"])/gm
+const importedName =
+  /(?:^import\s+(?:[\w$\s,{}*]+?\s*from\s*)?|\brequire\(\s*)['"](?:[^'"\n]*!)?(?<name>(?:\.\.?|@site)\/[^'"\n]+)(?=['"])/gm
 const categoryId = /\bid['"]?\s*:\s*['"]?(?<name>[^\s'",}]+)/g
 const paginationId = /^pagination_(?:next|prev):\s*['"]?(?<name>[^\s'"]+)/gm
 const navbarId = /\bdocId\s*:\s*['"](?<name>[^'"\n]+)/g
@@ -16,7 +16,7 @@ const navbarId = /\bdocId\s*:\s*['"](?<name>[^'"\n]+)/g
 /** The files that pages and partials import, or take with `require`. */
 export function importReferences(tree: Tree, files: string[], siteFolder: string): FileReference[] {
   return files.flatMap((holder) =>
-    namesIn(tree, holder, moduleOrFence).map(({ at, written }) => ({
+    namesIn(tree, holder, importedName).map(({ at, written }) => ({
       at,
       written,
       file: importedFile(written, holder, siteFolder),
@@ -61,7 +61,8 @@ export function idReferences(
 function namesIn(tree: Tree, file: string, pattern: RegExp): Array<{ at: Location; written: string }> {
   const source = tree.sources.read(file)
   if (!(source instanceof SourceFile)) return []
-  return [...source.text.matchAll(pattern)].flatMap(({ 0: whole, index, groups: { name } = {} }) =>
-    name === undefined ? [] : [{ at: source.locate(index + whole.length - name.length), written: name }],
+  return [...(pattern === importedName ? markupOf(source) : source.text).matchAll(pattern)].flatMap(
+    ({ 0: whole, index, groups: { name } = {} }) =>
+      name === undefined ? [] : [{ at: source.locate(index + whole.length - name.length), written: name }],
   )
 }

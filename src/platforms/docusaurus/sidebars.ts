@@ -1,21 +1,17 @@
 import { posix } from 'node:path'
-import { didYouMean, nearest } from '../../base/text/nearest.ts'
+import { misspelt, nearest } from '../../base/text/nearest.ts'
 import { escapeHtml } from '../../base/text/strings.ts'
-import type { DataFile } from '../../formats/data/data-file.ts'
-import { readDescription } from '../../formats/data/data-file.ts'
-import type { DataPath } from '../../formats/data/reading.ts'
-import { computed } from '../../formats/data/reading.ts'
+import type { Setting } from '../../formats/config/setting.ts'
+import { readConfigFile } from '../../formats/config/setting.ts'
 import type { NavNode, Section } from '../../site/model/model.ts'
 import { titleFromName } from '../../site/model/routes.ts'
-import { isObject, NavReader } from '../kit/nav-reader.ts'
+import { placed } from '../kit/nav-reader.ts'
 import type { SidebarScope } from './categories.ts'
 import { categoryNode, docNode, generatedItems } from './categories.ts'
 import { docFile } from './docs.ts'
 
 /** An instance's navigation: from its sidebars file, or else from its folders. */
-export async function readSidebars(
-  scope: SidebarScope,
-): Promise<Pick<Section, 'nav' | 'navFile' | 'navComplete'>> {
+export function readSidebars(scope: SidebarScope): Pick<Section, 'nav' | 'navFile' | 'navComplete'> {
   const { tree, instance, docs, findings, notes } = scope
   const fromFolders = (): Pick<Section, 'nav' | 'navFile' | 'navComplete'> => ({
     nav: generatedItems(scope, '.', [...docs.values()]),
@@ -24,19 +20,12 @@ export async function readSidebars(
   })
   if (instance.sidebarsFile === undefined) return fromFolders()
   const navFile = tree.fileOf(instance.sidebarsFile)
-  const data = await readDescription(tree.sources, navFile)
-  for (const { at, message, suggestion } of data.findings)
+  const file = readConfigFile(tree.sources, navFile)
+  for (const { at, message, suggestion } of file.findings)
     findings.push({ rule: 'nav-invalid', at, message, suggestion })
-  if (data.value === computed)
-    notes.push(
-      `${navFile}: the sidebars are computed, and the file is never run, so they follow the folders.`,
-    )
-  if (!isObject(data.value)) return fromFolders()
-  const reader = new SidebarReader(scope, data)
-  const sidebars = Object.entries(data.value).map(([name, items]) => ({
-    name,
-    children: reader.list(items, [name]),
-  }))
+  const reader = new SidebarReader(scope)
+  const sidebars = file.root.entries().map(([name, items]) => ({ name, children: reader.list(items) }))
+  if (file.findings.length === 0) notes.push(...file.notes)
   const nav = sidebars.flatMap(({ name, children }): NavNode[] =>
     sidebars.length === 1 ? children : [{ kind: 'group', title: escapeHtml(titleOfSidebar(name)), children }],
   )
@@ -52,96 +41,73 @@ function titleOfSidebar(name: string): string {
 }
 
 class SidebarReader {
-  private readonly places: NavReader
+  constructor(private readonly scope: SidebarScope) {}
 
-  constructor(
-    private readonly scope: SidebarScope,
-    private readonly data: DataFile,
-  ) {
-    this.places = new NavReader(data)
+  list(items: Setting): NavNode[] {
+    return items.isList ? items.items().flatMap((item) => this.item(item)) : this.item(items)
   }
 
-  list(items: unknown, path: DataPath): NavNode[] {
-    return Array.isArray(items)
-      ? items.flatMap((item, index) => this.item(item, [...path, index]))
-      : this.item(items, path)
-  }
-
-  private item(item: unknown, path: DataPath): NavNode[] {
-    if (typeof item === 'string') return this.doc(item, path)
-    if (item === computed) return this.passOver(path)
-    if (!isObject(item)) return this.invalid(path, 'a sidebar item must be an id or an object')
-    const label = typeof item.label === 'string' ? item.label : undefined
-    switch (item.type) {
-      case undefined:
-        return Object.entries(item).map(([name, items]) =>
-          categoryNode(this.scope, name, undefined, undefined, this.list(items, [...path, name])),
-        )
+  private item(item: Setting): NavNode[] {
+    if (item.isUnknown || (!item.isObject && typeof item.data === 'string')) return this.doc(item)
+    if (!item.isObject) return this.invalid(item, 'a sidebar item must be an id or an object')
+    const { scope } = this
+    const { data: stated } = item.get('label')
+    const label = typeof stated === 'string' ? stated : undefined
+    const type = item.get('type')
+    if (type.isAbsent)
+      return item
+        .entries()
+        .map(([name, items]) => categoryNode(scope, name, undefined, undefined, this.list(items)))
+    switch (type.text()) {
       case 'doc':
       case 'ref':
-        return this.doc(item.id, [...path, 'id'], label)
-      case 'link':
-        if (typeof item.href !== 'string') return this.passOver([...path, 'href'])
-        return [
-          this.places.placed({ kind: 'link', href: item.href, title: label && escapeHtml(label) }, [
-            ...path,
-            'href',
-          ]),
-        ]
-      case 'category': {
-        const { link } = item
-        const [index] =
-          isObject(link) && link.type === 'doc' ? this.doc(link.id, [...path, 'link', 'id']) : []
-        return [categoryNode(this.scope, label, link, index, this.list(item.items ?? [], [...path, 'items']))]
+        return this.doc(item.get('id'), label)
+      case 'link': {
+        const href = item.get('href').text()
+        return href === undefined
+          ? []
+          : [placed({ kind: 'link', href, title: label && escapeHtml(label) }, () => item.get('href').at)]
       }
-      case 'autogenerated':
-        if (typeof item.dirName !== 'string') return this.passOver([...path, 'dirName'])
-        this.scope.named.push(
-          this.places.placed({ kind: 'folder' as const, written: item.dirName }, [...path, 'dirName']),
-        )
-        return generatedItems(this.scope, posix.join(item.dirName, '.').replace(/\/$/, ''), [
-          ...this.scope.docs.values(),
-        ])
+      case 'category': {
+        const [link, items] = [item.get('link'), item.get('items')]
+        const [index] = link.get('type').data === 'doc' ? this.doc(link.get('id')) : []
+        return [categoryNode(scope, label, link.data, index, items.isAbsent ? [] : this.list(items))]
+      }
+      case 'autogenerated': {
+        const written = item.get('dirName').text()
+        if (written === undefined) return []
+        scope.named.push(placed({ kind: 'folder' as const, written }, () => item.get('dirName').at))
+        return generatedItems(scope, posix.join(written, '.').replace(/\/$/, ''), [...scope.docs.values()])
+      }
       case 'html':
-        return /^\s*<hr\b/.test(String(item.value?.toString())) ? [{ kind: 'divider' }] : []
+        return /^\s*<hr\b/.test(String(item.get('value').data)) ? [{ kind: 'divider' }] : []
       default:
-        return item.type === computed
-          ? this.passOver([...path, 'type'])
-          : this.invalid([...path, 'type'], `there is no kind of item "${item.type}"`)
+        return type.isUnknown ? [] : this.invalid(type, `there is no kind of item "${type.data}"`)
     }
   }
 
-  private doc(id: unknown, path: DataPath, label?: string): NavNode[] {
-    if (typeof id !== 'string')
-      return id === computed ? this.passOver(path) : this.invalid(path, '"id" must be a string')
+  private doc(setting: Setting, label?: string): NavNode[] {
+    const id = setting.text()
+    if (id === undefined) return setting.isUnknown ? [] : this.invalid(setting, '"id" must be a string')
     const { docs, findings, instance } = this.scope
     const doc = docs.get(id.normalize())
-    this.scope.named.push(this.places.placed({ kind: 'id' as const, written: id }, path))
-    if (doc) return doc.isDraft ? [] : [this.places.placed(docNode(doc, label), path)]
+    this.scope.named.push(placed({ kind: 'id' as const, written: id }, () => setting.at))
+    if (doc) return doc.isDraft ? [] : [placed(docNode(doc, label), () => setting.at)]
     const byFile = [...docs.values()].find(
       ({ path: file }) => file.replace(docFile, '') === id.replace(docFile, ''),
     )
     findings.push({
       rule: 'nav-missing-page',
-      at: this.data.locate(path),
+      at: setting.at,
       target: id,
       message: `no page in ${instance.folder} has the id "${id}"`,
-      suggestion: didYouMean(byFile?.id ?? nearest(id, docs.keys())) ?? 'add the page, or remove the entry',
+      ...misspelt(id, byFile?.id ?? nearest(id, docs.keys()), 'add the page, or remove the entry'),
     })
     return []
   }
 
-  private passOver(path: DataPath): [] {
-    const { file, line } = this.data.locate(path)
-    const key = path.findLast((step) => typeof step === 'string')
-    this.scope.notes.push(
-      `${file}:${line}: part of ${key} is computed, and the file is never run, so that part is left out.`,
-    )
-    return []
-  }
-
-  private invalid(path: DataPath, message: string): [] {
-    this.scope.findings.push({ rule: 'nav-invalid', at: this.data.locate(path), message })
+  private invalid({ at }: Setting, message: string): [] {
+    this.scope.findings.push({ rule: 'nav-invalid', at, message })
     return []
   }
 }

@@ -1,40 +1,15 @@
 import type { Code, RootContent } from 'mdast'
-import type { SourceFile } from '../../base/files/sources.ts'
 import { codeFromFile } from '../../page/mdx1/code.ts'
 import { openImported } from '../../page/tree/includes.ts'
 import type { Element } from '../../page/tree/nodes.ts'
 import { eachNode, isElement, textOf } from '../../page/tree/nodes.ts'
-import type { ParseContext } from '../../page/tree/parse-context.ts'
-import { attributeOf, attributeValue, literalProps, namedAttributes } from '../../page/tree/props.ts'
+import { attributeOf, literalProps } from '../../page/tree/props.ts'
 import { admonition } from '../kit/containers.ts'
+import type { ImportScope, StandIn } from '../kit/flavour.ts'
 import { rawPathOf } from '../kit/imports.ts'
+import { renamed } from '../kit/stand-ins.ts'
 
 type Props = Record<string, unknown>
-
-/** What stands in for an element. `imports` are those of the file that holds it. */
-type StandIn = (element: Element, props: Props, scope: ImportScope) => RootContent[]
-
-export interface ImportScope {
-  context: ParseContext
-  source: SourceFile
-  imports: Map<string, string>
-}
-
-function renamed(element: Element, name: string, props: Props): Element {
-  const given = Object.entries(props).filter(
-    ([, value]) => typeof value === 'string' || typeof value === 'number',
-  )
-  return { ...element, name, attributes: given.map(([key, value]) => attributeOf(key, String(value))) }
-}
-
-/** A component that has a target becomes a link, and keeps the place where that was written. */
-export function asLink(element: Element): Element | undefined {
-  const target = namedAttributes(element).find(
-    (attribute) =>
-      /^(?:to|href)$/.test(attribute.name) && typeof attributeValue(attribute)?.value === 'string',
-  )
-  return target && { ...element, name: 'a', attributes: [{ ...target, name: 'href' }] }
-}
 
 /** The components of the classic theme, as the nodes and components that we have. */
 export const themeComponents: Record<string, StandIn> = {

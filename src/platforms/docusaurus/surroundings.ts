@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import type { Tree } from '../../site/contract/tree.ts'
 import type { IncludeSyntax } from '../../site/model/model.ts'
 import { routeOf } from '../../site/model/routes.ts'
+import { importedFile } from '../kit/imports.ts'
 import { includesFrom } from '../kit/includes.ts'
 import type { DocusaurusConfig } from './config.ts'
 
@@ -53,10 +54,4 @@ export function importsAndIncludes(tree: Tree, folder: string): IncludeSyntax {
         ? `@site/${posix.relative(tree.fileOf(folder) || '.', file)}`
         : partials.nameOf(file),
   }
-}
-
-export function importedFile(name: string, fromFile: string, siteFolder: string): string {
-  return name.startsWith('@site/')
-    ? posix.join(siteFolder, name.slice('@site/'.length))
-    : posix.join(posix.dirname(fromFile), name)
 }

@@ -1,27 +1,28 @@
 import type { Root, RootContent } from 'mdast'
-import type { Dialect } from '../../page/dialect.ts'
-import { markQuoteAlerts } from '../../page/tree/alerts.ts'
 import { anchorElement, assignAnchors, explicitIds, writtenIdsOf } from '../../page/tree/anchors.ts'
 import { eachNode, isElement, nodesOf, setChildren } from '../../page/tree/nodes.ts'
-import { filterHtml } from '../../page/tree/unsafe.ts'
-import { applyAnchors, githubSlugs } from '../kit/anchors.ts'
-import { replaceEmoji } from '../kit/emoji.ts'
-import { createPlatformResolver } from '../kit/links.ts'
+import type { Slugs } from '../kit/anchors.ts'
+import { applyAnchors } from '../kit/anchors.ts'
+import type { Flavour } from '../kit/flavour.ts'
+import type { WorkingTree } from '../kit/working-tree.ts'
 import { githubLinks } from './links.ts'
 
 /** Markdown as GitHub shows it in a repository. */
-export const githubDialect: Dialect = {
+export const githubFlavour = (repository: WorkingTree): Flavour => ({
   name: 'github',
-  createParser: async () => (await import('../../page/gfm/parse.ts')).createGfmParser(),
-  transforms: [filterHtml, markQuoteAlerts, addLowerCaseIds],
-  assignAnchors: assignGithubAnchors,
-  finish: replaceEmoji,
-  createResolver: (site) => createPlatformResolver(site, githubLinks),
-}
+  format: 'gfm',
+  filtersHtml: true,
+  callouts: ['> [!NOTE]'],
+  math: true,
+  emoji: true,
+  linksNameFiles: true,
+  transforms: [addLowerCaseIds],
+  applyAnchors: applyGithubAnchors,
+  links: (index) => githubLinks(index, repository),
+})
 
 /** The export also keeps the ids that a bare folder's pages get, though links to those would fail on GitHub. */
-function assignGithubAnchors(tree: Root): string[] {
-  const slugs = githubSlugs(tree, { items: false })
+function applyGithubAnchors(tree: Root, slugs: Slugs): string[] {
   assignAnchors(tree)
   const chosen = nodesOf(tree).flatMap((node) => node.data?.chosenIds ?? [])
   applyAnchors(tree, slugs, ({ data }) => (data?.anchors ?? []).flatMap((id) => [id, id.toLowerCase()]))

@@ -4,19 +4,16 @@ import type { Platform, TreeReading } from '../../site/contract/platform.ts'
 import { plainMarkdownRules } from '../../site/contract/platform.ts'
 import type { Tree } from '../../site/contract/tree.ts'
 import { mediaFile } from '../../site/contract/tree.ts'
-import type { Page, Release } from '../../site/model/model.ts'
-import type { SectionedTree } from '../hashicorp/sectioned.ts'
-import { listSectioned, pageAt, sectionsIn } from '../hashicorp/sectioned.ts'
-import { loadSections } from '../hashicorp/sections.ts'
+import { dialectOf } from '../kit/dialect.ts'
 import { ownFiles, sitesWithin, usesOurSyntax } from '../kit/documents.ts'
-import { noIncludes } from '../kit/includes.ts'
 import { addLinkedFiles } from '../kit/linked-files.ts'
+import type { Place } from '../kit/release.ts'
+import { listRelease, placeInSections, sectionsOf } from '../kit/release.ts'
 import { WorkingTree } from '../kit/working-tree.ts'
-import { githubDialect } from './dialect.ts'
+import { githubFlavour } from './dialect.ts'
 
 const markdown = /\.(?:md|markdown)$/i
 const readme = /(?:^|\/)readme\.(?:md|markdown)$/i
-const form: SectionedTree = { ...sectionsIn('.'), bare: true }
 
 /** The plain Markdown of a repository, as GitHub shows it. */
 export const github: Platform = {
@@ -32,23 +29,25 @@ export const github: Platform = {
     )
     if (paths.length === 0) return undefined
     const indexes = indexesAmong(paths)
-    const bareRelease = listSectioned(tree, form)
-    const release: Release = {
-      ...bareRelease,
-      dialect: githubDialect,
-      platform: { repository, hasMath: true },
-      pages: paths.map((path) => pageOf(tree, path, indexes.has(path))),
-      partials: [],
-      includes: noIncludes,
-      assets: new Map([...bareRelease.assets].filter(([, file]) => !repository.isLeftOut(file))),
-      conventions: {
-        ...bareRelease.conventions,
-        pageAt: (file) =>
-          markdown.test(file) ? pageOf(tree, file, indexesAmong([...paths, file]).has(file)) : undefined,
-        navNames: () => [],
-        newRedirectsFile: undefined,
-      },
+    const known = new Set(paths)
+    const place = (path: string): Place | undefined => {
+      if (!markdown.test(path)) return undefined
+      const isIndex = (known.has(path) ? indexes : indexesAmong([...paths, path])).has(path)
+      const name = isIndex
+        ? posix.join(posix.dirname(path).replace(/^\.github$/, '.'), 'index')
+        : path.replace(markdown, '')
+      return placeInSections(name.replace(/^\./, ''), tree.source.version !== '')
     }
+    const media = tree.files('.').filter((path) => mediaFile.test(path))
+    const release = listRelease(tree, {
+      dialect: dialectOf(githubFlavour(repository)),
+      folders: [{ folder: '.', paths: [...paths, ...media], place, route: '' }],
+    })
+    for (const path of tree.files('public', { isPublic: true })) {
+      release.assets.delete(`/public/${path.normalize()}`)
+      release.assets.set(`/${path.normalize()}`, tree.fileOf('public', path))
+    }
+    for (const [path, file] of release.assets) if (repository.isLeftOut(file)) release.assets.delete(path)
     if (scope.pagesOnly) return { releases: [release] }
     addLinkedFiles(release, tree.sources, (path, from) => {
       const file = posix.join(path.startsWith('/') ? repository.top : posix.dirname(from), path)
@@ -56,11 +55,11 @@ export const github: Platform = {
         repository.kindOf(file) === 'file' && (mediaFile.test(file) || !repository.webUrlOf(file))
       return needsCopy ? file : undefined
     })
-    const { sections } = await loadSections(release.pages, tree, { ...form, navNames: () => [] })
+    release.sections = sectionsOf(release.pages, tree)
     const notes = sites.map(
       (site) => `${site} is a site of its own, so its pages are not read as part of the repository.`,
     )
-    return { releases: [{ ...release, sections }], notes }
+    return { releases: [release], notes }
   },
 }
 
@@ -87,11 +86,4 @@ function indexesAmong(paths: string[]): Set<string> {
     }
   }
   return new Set(byFolder.values())
-}
-
-function pageOf(tree: Tree, path: string, isIndex: boolean): Page {
-  const name = isIndex
-    ? posix.join(posix.dirname(path).replace(/^\.github$/, '.'), 'index')
-    : path.replace(markdown, '')
-  return pageAt(name.replace(/^\./, '').normalize(), tree.fileOf(path), tree.source.version, form)
 }

@@ -4,16 +4,15 @@ import { decodeUrlPart, hrefOf, splitUrl } from '../../base/text/url.ts'
 import { suggestPath } from '../../page/links/suggest.ts'
 import { plainRouteOf } from '../../site/model/lookup.ts'
 import type { Page } from '../../site/model/model.ts'
-import type { Repository } from '../../site/model/traits.ts'
 import type { Found, LinkForms } from '../kit/links.ts'
 import { foundPage, type ReleaseIndex, relativePath } from '../kit/links.ts'
+import type { WorkingTree } from '../kit/working-tree.ts'
 
 const markdown = /\.(?:md|markdown)$/i
 
 /** On GitHub a link names any file or folder, from the page's folder or from the repository's top. */
-export function githubLinks(index: ReleaseIndex): LinkForms {
+export function githubLinks(index: ReleaseIndex, repository: WorkingTree): LinkForms {
   const { site, release, byFile } = index
-  const repository = release.platform.repository as Repository
   const unpublished = new Map<string, Page>()
   const fileNamed = (path: string, from: string): string =>
     relativeFile(

@@ -9,6 +9,7 @@ import { settleBlocks } from '../../page/tree/settle-blocks.ts'
 /** MDX 1 as HashiCorp's sites read it, with full MDX 3 for the pages that the config names. */
 export const hashicorp: Dialect = {
   name: 'hashicorp',
+  anchorAliases: true,
   async createParser({ config }): Promise<BodyParser> {
     const [{ createMdx1Parser }, isMdx3] = await Promise.all([
       import('../../page/mdx1/parse.ts'),

@@ -3,16 +3,17 @@ import { loadRedirects, redirectsFileNames } from '../../formats/redirects/load.
 import type { Platform, Scope, TreeReading } from '../../site/contract/platform.ts'
 import { certainty } from '../../site/contract/platform.ts'
 import type { Tree } from '../../site/contract/tree.ts'
-import { emptyRelease, mediaFile, notDocumentation } from '../../site/contract/tree.ts'
-import type { Conventions, IncludeSyntax, Page, Release } from '../../site/model/model.ts'
-import { routeOf } from '../../site/model/routes.ts'
+import { notDocumentation } from '../../site/contract/tree.ts'
+import type { IncludeSyntax, Release } from '../../site/model/model.ts'
 import { includesFrom } from '../kit/includes.ts'
+import { navFileAmong } from '../kit/nav-reader.ts'
+import type { Place } from '../kit/release.ts'
+import { listRelease, placeInSections } from '../kit/release.ts'
 import { inferLinkBase } from './base-path.ts'
 import { hashicorp } from './dialect.ts'
-import { readCategories } from './nav-categories.ts'
 import { readNavData } from './nav-data.ts'
 import type { NavFiles } from './sections.ts'
-import { loadSections, navFileAmong } from './sections.ts'
+import { loadSections, navigationMover } from './sections.ts'
 
 /** A tree that keeps its pages in one folder, with a section in each folder of that. Paths are from the tree's own. */
 export interface SectionedTree extends NavFiles {
@@ -119,87 +120,52 @@ export async function readSectioned(
 }
 
 /** A release without its navigation and redirects. */
-export function listSectioned(tree: Tree, form: SectionedTree): Release {
-  const { version } = tree.source
-  const files = tree.files(form.pagesFolder)
-  const present = new Set(files)
-  const pages: Page[] = []
-  const partials: string[] = []
-  // HashiCorp's site adds pages from other repositories to a section that has a manifest.
-  const externalRoutes = tree.names('data').flatMap(
-    (name) =>
-      /^(.+)-manifest\.json$/
-        .exec(name)
-        ?.slice(1)
-        .map((section) => `/${section}`) ?? [],
-  )
-  const assets = new Map<string, string>()
-  for (const path of files) {
-    const file = tree.fileOf(form.pagesFolder, path)
-    const pagePath = pagePathOf(path, form, present)
-    if (form.isPartial(path)) partials.push(file)
-    else if (form.assetFolders.some(({ folder }) => file.startsWith(tree.fileOf(folder, '')))) continue
-    else if (pagePath !== undefined) pages.push(pageAt(pagePath, file, version, form))
-    else {
-      const other = mediaFile.test(path) ? 'served' : form.otherFile?.(path)
-      if (other === 'served') assets.set(`/${path.normalize()}`, file)
-      else if (other) externalRoutes.push(other.supplies)
-    }
+function listSectioned(tree: Tree, form: SectionedTree): Release {
+  const { pagesFolder: folder, isPartial, bare } = form
+  const present = new Set(tree.files(folder))
+  const place = (path: string, wasIndex?: boolean): Place | undefined => {
+    const name = pagePathOf(path, form, present, wasIndex)
+    return name === undefined ? undefined : placeInSections(name, !bare || tree.source.version !== '')
   }
-  for (const { folder, route } of form.assetFolders) {
-    for (const path of tree.files(folder, { isPublic: true }))
-      assets.set(`${route}/${path.normalize()}`, tree.fileOf(folder, path))
-  }
-  return {
-    ...emptyRelease(tree.source),
+  const release = listRelease(tree, {
     dialect: hashicorp,
-    conventions: conventionsOf(tree, form),
-    pages,
-    partials,
-    assets,
-    externalRoutes,
+    folders: [{ folder, place, isPartial, route: '' }],
+    publicFolders: form.assetFolders,
     includes: form.includes(tree),
-    expectsFrontMatter: !form.bare,
-  }
-}
-
-function conventionsOf(tree: Tree, form: SectionedTree): Conventions {
-  const pagesFolder = tree.fileOf(form.pagesFolder) || '.'
-  return {
-    pagesFolder,
-    pageAt(file, wasIndex): Page | undefined {
-      const path = posix.relative(pagesFolder, file)
-      const pagePath = form.pagePath(path)?.normalize()
-      if (pagePath === undefined || /(?:^|\/)(?:\.|node_modules\/)/.test(path) || form.isPartial(path))
-        return undefined
-      return pageAt(
-        wasIndex ? pagePath.replace(/(?<=^|\/)README$/, 'index') : pagePath,
-        file,
-        tree.source.version,
-        form,
-      )
+    expectsFrontMatter: !bare,
+    // HashiCorp's site adds pages from other repositories to a section that has a manifest.
+    externalRoutes: tree
+      .names('data')
+      .flatMap((name) => /^.+(?=-manifest\.json$)/.exec(name)?.map((section) => `/${section}`) ?? []),
+    conventions: {
+      newRedirectsFile: tree.fileOf(form.newRedirectsFile),
+      moveNavigation: navigationMover(tree, form),
     },
-    assetAt: (file) => `/${posix.relative(pagesFolder, file)}`,
-    navNames: (section) => form.navNames(section).map((name) => tree.fileOf(name)),
-    navByCategory: form.navFormat === readCategories,
-    newRedirectsFile: tree.fileOf(form.newRedirectsFile),
+  })
+  if (!form.otherFile) return release
+  const taken = new Set([
+    ...release.pages.map(({ file }) => file),
+    ...release.partials,
+    ...release.assets.values(),
+  ])
+  for (const path of [...present].filter((each) => !taken.has(tree.fileOf(folder, each)))) {
+    const other = form.otherFile(path)
+    if (other === 'served') release.assets.set(`/${path.normalize()}`, tree.fileOf(folder, path))
+    else if (other) release.externalRoutes.push(other.supplies)
   }
+  return release
 }
 
 /** A README is a note to contributors, except in a bare folder, where it stands in for a missing index. */
-function pagePathOf(path: string, form: SectionedTree, present: ReadonlySet<string>): string | undefined {
-  const pagePath = form.pagePath(path)?.normalize()
+function pagePathOf(
+  path: string,
+  form: SectionedTree,
+  present: ReadonlySet<string>,
+  wasIndex = false,
+): string | undefined {
+  const pagePath = /(?:^|\/)(?:\.(?!well-known)|node_modules\/)/.test(path) ? undefined : form.pagePath(path)
   if (pagePath === undefined || !/(?:^|\/)README\.md$/.test(path)) return pagePath
-  if (!form.bare) return undefined
+  if (!form.bare && !wasIndex) return undefined
   const index = posix.join(posix.dirname(path), 'index')
-  return present.has(`${index}.md`) || present.has(`${index}.mdx`) ? pagePath : index.normalize()
-}
-
-export function pageAt(pagePath: string, file: string, version: string, form: SectionedTree): Page {
-  const segments = pagePath.split('/')
-  // An older release needs sections even when bare, as its version goes after them in URLs.
-  const section = segments.length > 1 && (!form.bare || version) ? (segments.shift() ?? '') : ''
-  const isIndex = segments.at(-1)?.toLowerCase() === 'index'
-  const slug = (isIndex ? segments.slice(0, -1) : segments).join('/')
-  return { file, section, slug, route: routeOf(section, version, slug), version, release: version, isIndex }
+  return !wasIndex && (present.has(`${index}.md`) || present.has(`${index}.mdx`)) ? pagePath : index
 }

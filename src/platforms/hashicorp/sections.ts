@@ -1,14 +1,12 @@
 import type { PendingFinding } from '../../base/finding.ts'
 import { readDataFile } from '../../formats/data/data-file.ts'
 import type { Tree } from '../../site/contract/tree.ts'
-import type { Page, Release, Section } from '../../site/model/model.ts'
-import { routeOf, titleFromName } from '../../site/model/routes.ts'
+import type { Conventions, Page, Release, Section } from '../../site/model/model.ts'
 import { navFromFolders } from '../kit/nav-from-folders.ts'
 import type { NavFormat } from '../kit/nav-reader.ts'
-import { NavReader } from '../kit/nav-reader.ts'
-
-const dataExtensions = ['json', 'js', 'mjs', 'cjs', 'JSON']
-const readingOrder = ['', 'docs']
+import { NavReader, navFileAmong } from '../kit/nav-reader.ts'
+import { sectionsOf } from '../kit/release.ts'
+import { readCategories } from './nav-categories.ts'
 
 export interface NavFiles {
   /** The files that may hold a section's navigation, from the tree's folder and without their extensions. */
@@ -22,26 +20,26 @@ export async function loadSections(
   tree: Tree,
   files: NavFiles,
 ): Promise<Pick<Release, 'sections' | 'findings'>> {
-  const rank = (name: string): number =>
-    readingOrder.includes(name) ? readingOrder.indexOf(name) : readingOrder.length
-  const names = [...new Set(pages.map((page) => page.section))].sort((a, b) => rank(a) - rank(b))
-  const sections: Section[] = []
+  const sections = sectionsOf(pages, tree)
   const findings: PendingFinding[] = []
-  for (const name of names) {
-    const slugs = new Set(pages.filter((page) => page.section === name).map((page) => page.slug))
-    const identity = {
-      name,
-      title: titleFromName(name || 'overview'),
-      route: routeOf(name, tree.source.version, ''),
-    }
-    const file = navFileAmong(files.navNames(name), (path) => tree.has(path))
-    const nav =
-      file === undefined
-        ? { nav: navFromFolders(slugs), navFile: undefined, navComplete: true }
-        : await loadNav(tree, file, files.navFormat, slugs, findings)
-    sections.push({ ...identity, ...nav })
+  for (const section of sections) {
+    const file = navFileAmong(files.navNames(section.name), (path) => tree.has(path))
+    if (file === undefined) continue
+    const slugs = new Set(pages.filter((page) => page.section === section.name).map((page) => page.slug))
+    Object.assign(section, await loadNav(tree, file, files.navFormat, slugs, findings))
   }
   return { sections, findings }
+}
+
+export function navigationMover(
+  tree: Tree,
+  { navNames, navFormat }: NavFiles,
+): Conventions['moveNavigation'] {
+  const filesOf = (section: string): string[] => navNames(section).map((name) => tree.fileOf(name))
+  return async (move, changes, titleOf) => {
+    const { NavigationMove } = await import('./move-nav.ts')
+    await new NavigationMove(move, changes, titleOf, filesOf, navFormat === readCategories).plan()
+  }
 }
 
 async function loadNav(
@@ -68,8 +66,4 @@ async function loadNav(
   // What was recovered from a broken file may only look wrong because of the break.
   if (data.complete) findings.push(...reader.findings)
   return { nav, navFile, navComplete: list !== undefined && data.complete && reader.complete }
-}
-
-export function navFileAmong(names: string[], exists: (path: string) => boolean): string | undefined {
-  return names.flatMap((name) => dataExtensions.map((end) => `${name}.${end}`)).find(exists)
 }

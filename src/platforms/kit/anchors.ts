@@ -1,21 +1,23 @@
 import GithubSlugger from 'github-slugger'
 import type { Heading, ListItem, Root } from 'mdast'
-import { explicitIds, leadingCodeOf } from '../../page/tree/anchors.ts'
+import { explicitIds, leadingCodeOf, takeCustomId } from '../../page/tree/anchors.ts'
 import { nodesOf, textOf } from '../../page/tree/nodes.ts'
 
-/** GitHub's ids, for each heading and, where the platform has them, each list item that starts with code. */
-export function githubSlugs(tree: Root, { items }: { items: boolean }): Map<Heading | ListItem, string> {
+export type Slugs = Map<Heading | ListItem, string>
+
+/** The id of each heading and, where the platform has them, each list item that starts with code. */
+export function slugsOf(
+  tree: Root,
+  { headingIds = [], anchorsOnItems }: { headingIds?: string[]; anchorsOnItems?: true },
+): Slugs {
   const slugger = new GithubSlugger()
-  const slugs = new Map<Heading | ListItem, string>()
+  const slugs: Slugs = new Map()
   for (const node of nodesOf(tree)) {
-    const text =
-      node.type === 'heading'
-        ? textOf(node)
-        : items && node.type === 'listItem'
-          ? leadingCodeOf(node)
-          : undefined
-    if (text !== undefined && !node.data?.isGenerated && !node.data?.chosenIds)
-      slugs.set(node as Heading | ListItem, slugger.slug(text.normalize()))
+    if ((node.type !== 'heading' && node.type !== 'listItem') || node.data?.isGenerated) continue
+    const chosen = node.type === 'heading' && headingIds.length > 0 ? takeCustomId(node) : undefined
+    if (chosen !== undefined) node.data = { ...node.data, chosenIds: [chosen] }
+    const text = node.type === 'heading' ? textOf(node) : anchorsOnItems && leadingCodeOf(node)
+    if (text !== undefined) slugs.set(node, chosen ?? slugger.slug(text.normalize()))
   }
   return slugs
 }
@@ -23,7 +25,7 @@ export function githubSlugs(tree: Root, { items }: { items: boolean }): Map<Head
 /** Gives each node its id, then whichever of its other ids are still free. Returns every id that was given. */
 export function applyAnchors(
   tree: Root,
-  own: Map<Heading | ListItem, string>,
+  own: Slugs,
   othersOf: (node: Heading | ListItem) => string[] = () => [],
 ): string[] {
   const ids = new Set([...own.values(), ...nodesOf(tree).flatMap(explicitIds)])

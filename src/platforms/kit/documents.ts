@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import { writingComponents } from '../../../components/writing/index.ts'
+import { withoutCode } from '../../formats/markdown/spans.ts'
 import { notDocumentation, type Tree } from '../../site/contract/tree.ts'
 import type { WorkingTree } from './working-tree.ts'
 
@@ -25,7 +26,8 @@ export function sitesWithin(tree: Tree): string[] {
 
 /** Whether a page uses what only our own dialect has: an include, or a built-in component. */
 export function usesOurSyntax(text: string): boolean {
-  const prose = text.replace(/^[ \t>]*(`{3,}|~{3,})[\s\S]*?^[ \t>]*\1|`[^`\n]+`/gm, '')
+  if (!/<\/?[A-Z]|@include/.test(text)) return false
+  const prose = withoutCode(text)
   const tags = [...prose.matchAll(/<([A-Z]\w+)(?:\s[^<>]*)?\/>|<\/([A-Z]\w+)>/g)].map(
     ([, empty, closed]) => empty ?? closed ?? '',
   )

@@ -1,16 +1,46 @@
+import { posix } from 'node:path'
+import { CutSource } from '../../base/files/cut-source.ts'
 import type { SourceFile } from '../../base/files/sources.ts'
+import { matchAt } from '../../base/text/strings.ts'
+import type { LiteralSpan } from '../../formats/markdown/spans.ts'
+import { literalSpans, withoutCode } from '../../formats/markdown/spans.ts'
 
-const statementOrFence =
-  /^[ \t]*(`{3,}|~{3,})(?!mdx-code-block)[^\n]+\n[\s\S]*?^[ \t]*\1|^import\s+(?<names>[\w$\s,{}*]+?)\s*from\s*['"](?<module>[^'"\n]+)['"]|^export\s+(?:const|let|function|class)\s+(?<own>[\w$]+)/gm
+const statement =
+  /^import\s+(?<names>[\w$\s,{}*]+?)\s*from\s*['"](?<module>[^'"\n]+)['"]|^export\s+(?:const|let|function|class)\s+(?<own>[\w$]+)/gm
 
 const known = new WeakMap<SourceFile, Map<string, string>>()
+
+/** Only hides JSX from formatters: what it holds is no code. */
+const isMdxBlock = (text: string, { kind, start }: LiteralSpan): boolean =>
+  kind === 'fence' && matchAt(/`+mdx-code-block/y, text, start) !== null
+
+/** A file's text without its code and comments. */
+export function markupOf({ text }: SourceFile): string {
+  return withoutCode(text, (span) => isMdxBlock(text, span))
+}
+
+/** Takes out the two fence lines of each `mdx-code-block`. */
+export function unwrapMdxBlocks(source: SourceFile): SourceFile {
+  const { text } = source
+  if (!text.includes('mdx-code-block')) return source
+  const lineStart = (offset: number): number => text.lastIndexOf('\n', offset) + 1
+  const cuts = [...literalSpans(text)]
+    .filter((span) => isMdxBlock(text, span) && /\n[ \t>]*```+[ \t]*$/.test(text.slice(span.start, span.end)))
+    .flatMap(
+      ({ start, end }): Array<[number, number]> => [
+        [lineStart(start), text.indexOf('\n', start)],
+        [lineStart(end - 1), end],
+      ],
+    )
+  return new CutSource(source, cuts)
+}
 
 /** The module that each of a file's names is imported from. It is empty for a name that the file defines. */
 export function importsOf(source: SourceFile): Map<string, string> {
   let imports = known.get(source)
   if (imports) return imports
   imports = new Map()
-  for (const { groups: { names = '', module = '', own } = {} } of source.text.matchAll(statementOrFence)) {
+  for (const { groups: { names = '', module = '', own } = {} } of markupOf(source).matchAll(statement)) {
     for (const clause of (own ?? names).split(/[,{}]/)) {
       const name = /[\w$]+(?=\s*$)/.exec(clause)?.[0]
       if (name) imports.set(name, module)
@@ -30,4 +60,11 @@ export function importedPartial(line: string, source: SourceFile): string | unde
   const name = /^<([A-Z][\w$]*)(?:\s[^<>]*)?(?:\/>|>\s*<\/\1>)\s*$/.exec(line)?.[1]
   const module = name && importsOf(source).get(name)
   return module && /^(?:\.\.?|@site)\/.*\.mdx?$/i.test(module) ? module : undefined
+}
+
+/** The file that an import names: from the file that holds it, or with `@site/` from the site's folder. */
+export function importedFile(name: string, fromFile: string, siteFolder: string): string {
+  return name.startsWith('@site/')
+    ? posix.join(siteFolder, name.slice('@site/'.length))
+    : posix.join(posix.dirname(fromFile), name)
 }

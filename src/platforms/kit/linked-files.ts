@@ -1,12 +1,13 @@
 import { posix } from 'node:path'
 import type { Sources } from '../../base/files/sources.ts'
 import { decodeUrlPart, splitUrl } from '../../base/text/url.ts'
+import { withoutCode } from '../../formats/markdown/spans.ts'
 import { mediaFile } from '../../site/contract/tree.ts'
 import type { Release } from '../../site/model/model.ts'
 
-/** A comment or code, which is passed over, or the URLs of a link, a definition or an attribute. */
-const linkOrCode =
-  /<!--[\s\S]*?-->|^[ \t>]*(`{3,}|~{3,})[\s\S]*?^[ \t>]*\1|`[^`\n]+`|(?:\]\(\s*|^[ \t>]*\[[^\]\n]+\]:\s*)(?:<([^>\n]+)>|((?:[^\s()]|\([^\s()]*\))+))|\b(?:href=|src=|poster=|require\()["']([^"'\n]+)|\bsrcset=["']([^"']+)/gim
+/** The URLs of a link, a definition or an attribute. */
+const linkUrls =
+  /(?:\]\(\s*|^[ \t>]*\[[^\]\n]+\]:\s*)(?:<([^>\n]+)>|((?:[^\s()]|\([^\s()]*\))+))|\b(?:href=|src=|poster=|require\()["']([^"'\n]+)|\bsrcset=["']([^"']+)/gim
 const archive = /\.(?:zip|t?gz|xz|bz2|jar|docx?|xlsx?|pptx?)$/i
 
 /**
@@ -20,7 +21,9 @@ export function addLinkedFiles(
 ): void {
   const known = new Set([...release.assets.values(), ...release.pages.map(({ file }) => file)])
   for (const from of [...release.pages.map(({ file }) => file), ...release.partials]) {
-    for (const [, , angled, plain, quoted, set] of (sources.text(from) ?? '').matchAll(linkOrCode)) {
+    for (const [, angled, plain, quoted, set] of withoutCode(sources.text(from) ?? '', () => false).matchAll(
+      linkUrls,
+    )) {
       for (const url of set?.split(/[\s,]+/) ?? [angled ?? plain ?? quoted ?? '']) {
         const path = /^(?:[a-z][a-z\d+-]*:|\/\/)/i.test(url) ? '' : decodeUrlPart(splitUrl(url).path)
         const file = path && copyable(path, from)

@@ -1,6 +1,6 @@
 import type { PendingFinding } from '../../base/finding.ts'
 import type { Location } from '../../base/text/location.ts'
-import { didYouMean, nearest } from '../../base/text/nearest.ts'
+import { misspelt, nearest } from '../../base/text/nearest.ts'
 import type { DataFile } from '../../formats/data/data-file.ts'
 import type { NavBadge, NavNode } from '../../site/model/model.ts'
 
@@ -14,6 +14,11 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
+/** Finding a position is slow, so it waits until a finding needs it. */
+export function placed<Node extends object>(node: Node, locate: () => Location): Node & { at: Location } {
+  return Object.defineProperty(node, 'at', { get: locate, enumerable: true }) as Node & { at: Location }
+}
+
 /** What both navigation formats need: fields of the right type, and a finding for any other. */
 export class NavReader {
   readonly findings: PendingFinding[] = []
@@ -22,10 +27,8 @@ export class NavReader {
 
   constructor(private readonly data: DataFile) {}
 
-  /** Finding a position means parsing the file again, so it waits until a finding needs it. */
   placed<Node extends object>(node: Node, path: JsonPath): Node & { at: Location } {
-    const at = { get: () => this.data.locate(path), enumerable: true }
-    return Object.defineProperty(node, 'at', at) as Node & { at: Location }
+    return placed(node, () => this.data.locate(path))
   }
 
   invalid(path: JsonPath, message: string, suggestion?: string): void {
@@ -44,7 +47,12 @@ export class NavReader {
     for (const key of Object.keys(entry).filter((name) => !known.includes(name))) {
       const near = nearest(key, known)
       if (near && !(near in entry))
-        this.invalid([...path, key], `unknown key "${key}"`, didYouMean(`"${near}"`))
+        this.findings.push({
+          rule: 'nav-invalid',
+          at: this.data.locate([...path, key]),
+          message: `unknown key "${key}"`,
+          ...misspelt(key, near, '', `"${near}"`),
+        })
     }
     return this.findings.length > before
   }
@@ -78,4 +86,10 @@ export function slugOf(path: string): string {
     .normalize()
     .replace(/^\/+|\/+$/g, '')
     .replace(/(?:^|\/)index$/, '')
+}
+
+const dataExtensions = ['json', 'js', 'mjs', 'cjs', 'JSON']
+
+export function navFileAmong(names: string[], exists: (path: string) => boolean): string | undefined {
+  return names.flatMap((name) => dataExtensions.map((end) => `${name}.${end}`)).find(exists)
 }

@@ -5,12 +5,11 @@ import { relativeFile } from '../../base/files/paths.ts'
 import { gitWithin } from '../../base/runtime/git.ts'
 import { hrefOf } from '../../base/text/url.ts'
 import type { Tree } from '../../site/contract/tree.ts'
-import type { Repository } from '../../site/model/traits.ts'
 
 const filePages: Record<string, string> = { 'github.com': 'blob/HEAD', 'gitlab.com': '-/blob/HEAD' }
 
 /** The URL under which a repository's host shows its files. A user name or token in the remote is left out. */
-export function filesUrlOf(top: string): string | undefined {
+function filesUrlOf(top: string): string | undefined {
   const remote = gitWithin(2000, top, ['config', '--get', 'remote.origin.url']).trim()
   const [, host = '', path] =
     /^(?:\w+:\/\/)?(?:[^@/]*@)?([\w.-]+)(?::\d+)?[:/]([\w./-]+?)(?:\.git)?\/?$/.exec(remote) ?? []
@@ -18,7 +17,8 @@ export function filesUrlOf(top: string): string | undefined {
 }
 
 /** The repository that holds a tree, or the tree itself where there is none. */
-export class WorkingTree implements Repository {
+export class WorkingTree {
+  /** The way from the site's root to the repository's top. */
   readonly top: string
   private readonly root: string
   private readonly topPath: string
@@ -47,7 +47,8 @@ export class WorkingTree implements Repository {
     )
   }
 
-  kindOf(file: string): ReturnType<Repository['kindOf']> {
+  /** Letter for letter. It is `unknown` above the top and inside a submodule. */
+  kindOf(file: string): 'file' | 'folder' | 'unknown' | undefined {
     const path = this.fromTop(file)
     if (path === '') return 'folder'
     if (/^\.\.(?:\/|$)/.test(path) || this.submodules.some((module) => `${path}/`.startsWith(module)))
@@ -68,6 +69,7 @@ export class WorkingTree implements Repository {
     return [...this.entriesOf(resolve(this.root, folder)).keys()]
   }
 
+  /** Where its host shows a file, if the host is one that we know. */
   webUrlOf(file: string): string | undefined {
     if (this.filesUrl === null) this.filesUrl = this.boundary.hasGit ? filesUrlOf(this.topPath) : undefined
     return this.filesUrl && new URL(`.${hrefOf('/', this.fromTop(file))}`, this.filesUrl).href

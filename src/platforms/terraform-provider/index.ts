@@ -2,13 +2,15 @@ import { basename, dirname, posix } from 'node:path'
 import { plural } from '../../base/terminal.ts'
 import type { Platform, TreeReading } from '../../site/contract/platform.ts'
 import { certainty, plainMarkdownRules } from '../../site/contract/platform.ts'
-import { emptyRelease, markdownFile, mediaFile, type Tree } from '../../site/contract/tree.ts'
+import { markdownFile, type Tree } from '../../site/contract/tree.ts'
 import type { Page, Release } from '../../site/model/model.ts'
 import { routeOf } from '../../site/model/routes.ts'
-import { noIncludes } from '../kit/includes.ts'
-import { providerDialect } from './dialect.ts'
+import { dialectOf } from '../kit/dialect.ts'
+import type { Place } from '../kit/release.ts'
+import { listRelease, pageAt } from '../kit/release.ts'
+import { registryFlavour } from './dialect.ts'
 import { generatedAdvice } from './generated.ts'
-import { folderAliases, slugOfDoc } from './kinds.ts'
+import { slugOfDoc } from './kinds.ts'
 import { providerNames, typeNameOf } from './provider-names.ts'
 import { registrySidebar } from './sidebar.ts'
 
@@ -28,32 +30,15 @@ export const provider: Platform = {
     if (!docs) return undefined
     const { folder, top, pages } = docs
     const { prefix = '', all = [] } = providerNames(tree, top, pages) ?? {}
-    const pagesFolder = tree.fileOf(folder) || '.'
-    const pageAt = (file: string): Page | undefined => pageOf(tree, folder, posix.relative(pagesFolder, file))
-    const assetAt = (file: string): string => `/${section}/${posix.relative(pagesFolder, file)}`
-    const media = tree
-      .files(folder)
-      .filter((path) => mediaFile.test(path))
-      .map((path) => tree.fileOf(folder, path))
     const nav = pagesOnly ? [] : registrySidebar(pages, prefix, tree.sources)
     const route = routeOf(section, tree.source.version, '')
-    const release: Release = {
-      ...emptyRelease(tree.source),
-      dialect: providerDialect,
-      platform: { formerPaths: all.map((name) => `/docs/providers/${name}`), folderAliases },
-      pages,
-      includes: noIncludes,
-      assets: new Map(media.map((file) => [assetAt(file), file])),
+    const release: Release = listRelease(tree, {
+      dialect: dialectOf(registryFlavour(all.map((name) => `/docs/providers/${name}`))),
+      folders: [{ folder, place: placeOf, route: `/${section}` }],
       sections: [{ name: section, title: 'Docs', route, nav, navFile: undefined, navComplete: true }],
       conventions: {
-        pagesFolder,
-        pageAt,
-        assetAt,
-        navNames: () => [],
-        navByCategory: false,
-        newRedirectsFile: undefined,
         generatedAdvice(file): string | undefined {
-          const page = pageAt(file)
+          const page = release.conventions.pageAt(file)
           return page && generatedAdvice(page, top, tree.sources)
         },
         blockTypeOf(page): string | undefined {
@@ -61,7 +46,7 @@ export const provider: Platform = {
           return block && `${block} ${typeNameOf(page, prefix)}`
         },
       },
-    }
+    })
     return {
       releases: [release],
       title: prefix ? `${prefix} provider` : undefined,
@@ -96,19 +81,14 @@ function topOf({ source: { root, filePrefix } }: Tree, folder: string): string {
   return posix.join(filePrefix, folder === '.' ? '..' : '.', isInWebsite ? '..' : '.')
 }
 
-function pageOf(tree: Tree, folder: string, path: string): Page | undefined {
-  const { version } = tree.source
+function placeOf(path: string): Place | undefined {
   const slug = slugOfDoc(path)
-  if (slug === undefined) return undefined
-  return {
-    file: tree.fileOf(folder, path),
-    section,
-    slug,
-    route: routeOf(section, version, slug),
-    version,
-    release: version,
-    isIndex: slug === '',
-  }
+  return slug === undefined ? undefined : { section, slug, isIndex: slug === '' }
+}
+
+function pageOf(tree: Tree, folder: string, path: string): Page | undefined {
+  const place = placeOf(path)
+  return place && pageAt(tree, tree.fileOf(folder, path), place)
 }
 
 function unpublishedNotes(tree: Tree, folder: string): string[] {

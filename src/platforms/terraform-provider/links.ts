@@ -3,13 +3,13 @@ import { hrefOf, splitUrl, under } from '../../base/text/url.ts'
 import { plainRouteOf } from '../../site/model/lookup.ts'
 import type { Found, LinkForms } from '../kit/links.ts'
 import { foundPage, type ReleaseIndex, relativePath } from '../kit/links.ts'
+import { folderAliases } from './kinds.ts'
 
 const pageEnding = /(?:\.html)?(?:\.(?:md|markdown))?\/*$/i
 
-/** On the Registry a link is a URL, which may keep a source file's ending or the folder names of the old site. */
-export function providerLinks(index: ReleaseIndex): LinkForms {
+/** On the Registry a link is a URL, which may keep a source file's ending, or start with a path of the old site. */
+export function providerLinks(index: ReleaseIndex, formerPaths: string[]): LinkForms {
   const { release, byRoute } = index
-  const { formerPaths = [], folderAliases = {} } = release.platform
   const formerPathOf = (path: string): string | undefined =>
     formerPaths.find((each) => under(each, path) !== undefined)
 

@@ -42,6 +42,13 @@ export class Tree {
     return this.sources.disk.has(join(this.source.root, path))
   }
 
+  /** The first of a config's possible files that exists, given its path without an extension. */
+  scriptNamed(name: string): string | undefined {
+    return ['ts', 'js', 'mjs', 'cjs', 'mts', 'cts', 'json']
+      .map((ending) => `${name}.${ending}`)
+      .find((path) => this.has(path))
+  }
+
   /** The names in a folder, without those that are hidden. */
   names(folder: string): string[] {
     return this.sources.disk
@@ -77,23 +84,3 @@ export const mediaFile = /\.(?:png|jpe?g|gif|svg|webp|avif|ico|mp4|webm|mp3|pdf)
 export const notDocumentation =
   /(?:^|\/)(?:vendor|third[_-]?party|bower_components|site-packages|Godeps|Pods|test[_-]?data|(?:test[_-]?)?fixtures|__\w+__|(?:issue|pull_request|merge_request|discussion)_templates?)(?:\/|\.md$)/i
 const repositoryNote = /(?:^|\/)[A-Z_-]+\.md$/
-
-/** A release with nothing in it yet, for a layout to fill. */
-export function emptyRelease(source: ReleaseSource): Omit<Release, 'dialect' | 'conventions' | 'includes'> {
-  return {
-    ...source,
-    id: source.version,
-    assetBase: source.version && `/${source.version}`,
-    linkBase: '',
-    platform: {},
-    sections: [],
-    pages: [],
-    partials: [],
-    expectsFrontMatter: false,
-    assets: new Map(),
-    externalRoutes: [],
-    redirectsFile: undefined,
-    redirects: [],
-    findings: [],
-  }
-}

@@ -35,6 +35,7 @@ export async function loadLocale(
 
   const files = listTranslations(main, dir, older)
   const site = await read(overlaidSources(main, files))
+  for (const page of site.pages) page.translation = files.get(page.file)
   for (const release of site.releases) {
     release.linkBase = main.releases.find(({ id }) => id === release.id)?.linkBase ?? release.linkBase
     for (const section of release.sections)

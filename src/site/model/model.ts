@@ -3,7 +3,6 @@ import type { PendingFinding } from '../../base/finding.ts'
 import type { Location } from '../../base/text/location.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import type { SiteConfig } from '../config/schema.ts'
-import type { PlatformTraits } from './traits.ts'
 
 /**
  * Everything that the build and the check know about a site, whatever its layout on disk.
@@ -112,7 +111,6 @@ export interface Release {
   /** Tells it from the site's other releases. */
   id: string
   conventions: Conventions
-  platform: PlatformTraits
   /** On a shared host: whose release it is. */
   edition?: { product: Product; version: ProductVersion }
   /** The URL segment of an older release; empty for the latest. */
@@ -153,14 +151,8 @@ export interface Conventions {
   pagesFolder: string
   /** The page that a file would be, if it would be one. `wasIndex` lets a README stay its folder's index. */
   pageAt(file: string, wasIndex?: boolean): Page | undefined
-  /** The URL path that a file beside the pages would have. */
-  assetAt(file: string): string
-  /** The files that may hold a section's navigation, without their extensions. */
-  navNames(section: string): string[]
-  /** Navigation lists folders and names within them, where the other format lists titles and whole paths. */
-  navByCategory: boolean
   /** The file to start for a first redirect; none where the platform has no redirects. */
-  newRedirectsFile: string | undefined
+  newRedirectsFile?: string | undefined
   /** Where its files are named other than by links and includes. */
   references?(): FileReference[]
   /** The kind and type of the block that a page is the reference for, such as `resource acme_server`. */
@@ -213,6 +205,8 @@ export interface Page {
   version: string
   /** The id of its release. */
   release: string
+  /** In a locale, the translation that is shown in the file's place. */
+  translation?: string | undefined
   /** Whether the file is its folder's index. */
   isIndex: boolean
 }

@@ -35,7 +35,8 @@ export const duplicateId = defineRule({
           at,
           target: `#${id}`,
           message: `the id #${id} is already used on this page`,
-          suggestion: `links to it lead to ${first.file === at.file ? 'line ' : `${first.file}:`}${first.line}; give one of the two another id`,
+          related: first,
+          suggestion: 'links to it lead to {related}; give one of the two another id',
         })
       }
     }

@@ -1,6 +1,7 @@
-import type { FindingText } from '../../../base/finding.ts'
+import type { FindingDetails } from '../../../base/finding.ts'
 import { didYouMean, nearest } from '../../../base/text/nearest.ts'
 import type { Fields } from '../../../formats/front-matter/fields.ts'
+import type { FrontMatter } from '../../../page/tree/front-matter.ts'
 import { fieldKeys, fieldText, keyAmong } from '../../../page/tree/front-matter.ts'
 import { defineRule } from '../rule.ts'
 
@@ -35,7 +36,7 @@ export const frontmatter = defineRule({
       const isNeeded = expectsFrontMatter && keys !== fieldKeys.sidebarTitle
       const key = keyAmong(fields, keys)
       if (key === undefined) {
-        if (isNeeded) report({ at: locate(), ...missingKey(keys, fields) })
+        if (isNeeded) report({ at: locate(), ...missingKey(keys, fields, locate) })
       } else if (typeof (fields[key] ?? '') !== 'string') {
         report({
           at: locate(key),
@@ -49,10 +50,15 @@ export const frontmatter = defineRule({
   },
 })
 
-function missingKey(keys: string[], fields: Fields): FindingText {
+function missingKey(
+  keys: string[],
+  fields: Fields,
+  locate: FrontMatter['locate'],
+): Omit<FindingDetails, 'at'> {
   const near = nearest(keys[0] ?? '', Object.keys(fields))
   return {
     message: `the front matter has no ${keys.join(' or ')}`,
+    guess: near === undefined ? undefined : { at: locate(near), from: near, to: keys[0] ?? '' },
     suggestion: near ? `${didYouMean(keys[0])} It has "${near}"` : `add "${keys[0]}: …"`,
   }
 }

@@ -2,7 +2,7 @@ import type { Code } from 'mdast'
 import type { FindingDetails, FindingText } from '../../../base/finding.ts'
 import { plural } from '../../../base/terminal.ts'
 import { parseLineRanges } from '../../../base/text/line-ranges.ts'
-import { didYouMean, nearest } from '../../../base/text/nearest.ts'
+import { didYouMean, misspelt, nearest } from '../../../base/text/nearest.ts'
 import { componentSpecs, type PropType } from '../../../page/tree/component-props.ts'
 import { declaredNames } from '../../../page/tree/declared-names.ts'
 import { type Element, isElement } from '../../../page/tree/nodes.ts'
@@ -70,16 +70,16 @@ export function* propFindings(
       suggestion: notRun,
     }
 
-  const misspelt = new Set<string | undefined>()
+  const meant = new Set<string | undefined>()
   for (const attribute of attributes.filter((candidate) => !unsafeReasonOf(candidate, element))) {
     const place = { at: attribute.data?.at ?? locate(element), target: attribute.name }
     const literal = attributeValue(attribute)
     const type = spec && Object.hasOwn(spec.props, attribute.name) ? spec.props[attribute.name] : undefined
     if (spec && !spec.open && !type && !/^(?:key|className|style)$/.test(attribute.name)) {
       const near = nearest(attribute.name, spec.documented)
-      misspelt.add(near)
-      const suggestion = didYouMean(near) ?? `it takes ${spec.documented.join(', ') || 'no props'}`
-      yield { ...place, message: `<${name}> has no prop ${attribute.name}`, suggestion }
+      meant.add(near)
+      const advice = misspelt(attribute.name, near, `it takes ${spec.documented.join(', ') || 'no props'}`)
+      yield { ...place, message: `<${name}> has no prop ${attribute.name}`, ...advice }
     } else if (!literal) {
       if (!mdx3)
         yield {
@@ -93,7 +93,7 @@ export function* propFindings(
     }
   }
   for (const prop of hasSpread ? [] : (spec?.required ?? [])) {
-    if (misspelt.has(prop) || attributes.some((attribute) => attribute.name === prop)) continue
+    if (meant.has(prop) || attributes.some((attribute) => attribute.name === prop)) continue
     yield {
       at: locate(element),
       target: prop,

@@ -31,7 +31,15 @@ export const unknownComponent = defineRule({
       const near = nearest(name, known)
       const suggestion =
         didYouMean(near && `<${near}>`) ?? 'add it under "components" in the config, or remove its tags'
-      report({ at: locate(node), target: name, message: `there is no component <${name}>`, suggestion })
+      const at = locate(node)
+      const closer = node.data?.closerAt
+      const places = [
+        { ...at, column: at.column + 1 },
+        ...(closer ? [{ ...closer, column: closer.column + 2 }] : []),
+      ]
+      const guess =
+        near === undefined ? undefined : places.map((place) => ({ at: place, from: name, to: near }))
+      report({ at, target: name, message: `there is no component <${name}>`, suggestion, guess })
     }
   },
 })

@@ -1,4 +1,4 @@
-import { didYouMean, nearest } from '../../../base/text/nearest.ts'
+import { misspelt, nearest } from '../../../base/text/nearest.ts'
 import { defineRule } from '../rule.ts'
 
 export const unusedSuppression = defineRule({
@@ -30,7 +30,7 @@ export const unusedSuppression = defineRule({
             at,
             target: id,
             message: `there is no rule ${id}`,
-            suggestion: didYouMean(nearest(id, known)) ?? form,
+            ...misspelt(id, nearest(id, known), form),
           })
         // A comment for a rule that did not run is left in peace.
         else if (ran.has(id) && id !== 'unused-suppression' && !silenced(suppression, id))

@@ -23,8 +23,11 @@ export const mermaidSyntax = defineRule({
     )) {
       const reading = (await import('../../../formats/mermaid/diagram.ts')).readDiagram(block.value)
       if (!(reading instanceof Error)) continue
-      const { at, message, suggestion } = reading
-      report(findingIn(block, { start: at.start, end: at.start + at.text.length, message, suggestion }))
+      const { at, message, suggestion, meant } = reading
+      report({
+        ...findingIn(block, { start: at.start, end: at.start + at.text.length, message, suggestion }),
+        meant,
+      })
     }
   },
 })

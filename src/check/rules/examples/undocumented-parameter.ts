@@ -1,4 +1,4 @@
-import { didYouMean, nearest } from '../../../base/text/nearest.ts'
+import { misspelt, nearest } from '../../../base/text/nearest.ts'
 import { isTypeKind, type ProviderSchemas } from '../../../formats/terraform/provider-schema.ts'
 import { type BlockUse, blockUsesIn } from '../../examples/block-uses.ts'
 import { hclLanguages } from '../../examples/languages.ts'
@@ -68,8 +68,11 @@ export const undocumentedParameter = defineRule<Note>({
               at: { file: use.file, line, column, length: name.length },
               message: `${name} is not a documented parameter of ${path.join(' > ')}`,
               target: name,
-              suggestion:
-                didYouMean(nearest(name, parameters)) ?? `remove it, or document it in ${home.file}`,
+              ...misspelt(
+                name,
+                nearest(name, parameters),
+                `remove it, or document it in ${home.translation ?? home.file}`,
+              ),
             })
           }
         }

@@ -5,6 +5,7 @@ import { lettersOf } from '../../../page/links/path-index.ts'
 import { spellDestination } from '../../../page/links/spelling.ts'
 import { suggestAnchor } from '../../../page/links/suggest.ts'
 import type { PageFacts } from '../../../page/tree/facts.ts'
+import { writtenFileOf } from '../../../site/model/languages.ts'
 import { releaseOf } from '../../../site/model/lookup.ts'
 import type { Site } from '../../../site/model/model.ts'
 import { defineRule } from '../rule.ts'
@@ -36,6 +37,7 @@ export const brokenAnchor = defineRule({
       const { destination, fragment, hops } = link.resolution
       if (destination.kind !== 'page' || !missesAnchor(link, context)) continue
       const written = splitUrl(link.target)
+      const file = destination.page.translation ?? destination.page.file
       const { anchors } = factsOf(destination.page)
       comparisons += anchors.length
       const near =
@@ -46,18 +48,14 @@ export const brokenAnchor = defineRule({
         near && (hops.length === 0 || written.fragment === fragment)
           ? { ...near, value: `${written.path}${written.query}#${near.value}` }
           : undefined
-      const page =
-        written.path ||
-        (site.latest.platform.repository
-          ? destination.page.file
-          : hrefOf(site.basePath, destination.page.route))
+      const { linksNameFiles, anchorAliases } = releaseOf(site, link.release).dialect
+      const page = written.path || (linksNameFiles ? file : hrefOf(site.basePath, destination.page.route))
       const subject =
         hops.length > 0
           ? `${page} redirects to ${splitUrl(spellDestination(context, link)).path}, which`
           : page
-      const hasAliases = releaseOf(site, link.release).conventions.newRedirectsFile !== undefined
-      const addition = hasAliases ? `((#${fragment})) to` : `<a id="${fragment}"></a> above`
-      const advice = `link to a heading of ${destination.page.file}, or add ${addition} the one that was meant`
+      const addition = anchorAliases ? `((#${fragment})) to` : `<a id="${fragment}"></a> above`
+      const advice = `link to a heading of ${file}, or add ${addition} the one that was meant`
       const fence = swallowingFence(fragment, factsOf(destination.page), site)
       const finding = linkFinding(
         link,
@@ -70,7 +68,7 @@ export const brokenAnchor = defineRule({
           ...finding,
           fix: undefined,
           guess: undefined,
-          suggestion: `the link is right: close the code fence at ${fence.file}:${fence.line}, which swallows that heading`,
+          suggestion: `the link is right: close the code fence at ${writtenFileOf(site, fence.file)}:${fence.line}, which swallows that heading`,
         })
       else report({ ...finding, suggestion: didYouMean(near && `#${near.value}`) ?? advice })
     }

@@ -20,7 +20,9 @@ export function linkFinding(
   const { at, target, inexact, page } = link
   // A partial's relative link means something else on each page that includes it.
   const reader =
-    page && page.file !== at.file && !/^(?:\/|[a-z]+:)/i.test(target) ? `, when ${page.file} includes it` : ''
+    page && page.file !== at.file && !/^(?:\/|[a-z]+:)/i.test(target)
+      ? `, when ${page.translation ?? page.file} includes it`
+      : ''
   // These would end a Markdown link, a quoted prop or a table cell early.
   const to = replacement?.value.replace(/[\s()<>"'|\\`]/g, (mark) =>
     /[()']/.test(mark) ? `%${mark.charCodeAt(0).toString(16)}` : encodeURIComponent(mark),
@@ -84,7 +86,7 @@ export function unpublishedAdvice({ page, target, release }: CheckedLink, site: 
   const path = decodeUrlPart(splitUrl(target).path)
   const {
     conventions: { pagesFolder },
-    platform,
+    dialect,
   } = releaseOf(site, release)
 
   const file = posix.join(path.startsWith('/') || !page ? pagesFolder : posix.dirname(page.file), path)
@@ -95,7 +97,7 @@ export function unpublishedAdvice({ page, target, release }: CheckedLink, site: 
   const isThere = site.sources.disk
     .entries(dirname(site.sources.pathOf(file)))
     .some(({ name }) => name === posix.basename(file))
-  if (isThere && (platform.repository || access === 'ignored'))
+  if (isThere && (dialect.linksNameFiles || access === 'ignored'))
     return `${file} exists, but git ignores it, so readers will not find it`
   return isThere
     ? `${file} exists, but only images, videos and PDFs are published from beside the pages: move it to public/`

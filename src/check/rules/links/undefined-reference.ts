@@ -1,4 +1,4 @@
-import { didYouMean, nearest } from '../../../base/text/nearest.ts'
+import { misspelt, nearest } from '../../../base/text/nearest.ts'
 import { definitionsOf } from '../../../page/tree/links.ts'
 import { nodesOf } from '../../../page/tree/nodes.ts'
 import { firstLineLength, proseShowing } from '../prose.ts'
@@ -71,7 +71,7 @@ function reportUndefinedReferences(page: PageContext): void {
         at: page.locateOffset(start + match.index, firstLineLength(whole)),
         message: `the link label [${label}] is not defined`,
         target: label,
-        suggestion: didYouMean(near && `[${near}]`) ?? `add a line such as [${label}]: https://…`,
+        ...misspelt(`[${label}]`, near && `[${near}]`, `add a line such as [${label}]: https://…`),
       })
     }
   }
@@ -94,7 +94,7 @@ function reportUndefinedFootnotes(page: PageContext): void {
         at: page.locateOffset(start + index, whole.length),
         message: `the footnote ${whole} is not defined`,
         target: `^${label}`,
-        suggestion: didYouMean(near && `[^${near}]`) ?? `add a line such as ${whole}: …`,
+        ...misspelt(whole, near && `[^${near}]`, `add a line such as ${whole}: …`),
       })
     }
   }

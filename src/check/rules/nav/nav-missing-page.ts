@@ -1,4 +1,4 @@
-import { didYouMean } from '../../../base/text/nearest.ts'
+import { misspelt } from '../../../base/text/nearest.ts'
 import { PathIndex } from '../../../page/links/path-index.ts'
 import { suggestPath } from '../../../page/links/suggest.ts'
 import { navEntries } from '../../../site/model/nav.ts'
@@ -47,7 +47,7 @@ export const navMissingPage = defineRule({
           at: entry.at,
           target: slug,
           message: `there is no page for "${slug}" in ${section.name}`,
-          suggestion: didYouMean(to && `"${to}"`) ?? 'add the page, or remove the entry',
+          ...misspelt(slug, to, 'add the page, or remove the entry', `"${to}"`),
           fix: near?.certain && to ? { at: entry.at, from: slug, to } : undefined,
         })
       }

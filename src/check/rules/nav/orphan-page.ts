@@ -1,5 +1,6 @@
 import { startOf } from '../../../base/text/location.ts'
 import { hrefOf } from '../../../base/text/url.ts'
+import { writtenFileOf } from '../../../site/model/languages.ts'
 import { navEntries } from '../../../site/model/nav.ts'
 import { defineRule } from '../rule.ts'
 import { listedSections } from './listed-sections.ts'
@@ -41,7 +42,7 @@ export const orphanPage = defineRule({
         report({
           at: startOf(page.file),
           target: page.slug,
-          message: `the page is not listed in ${section.navFile}`,
+          message: `the page is not listed in ${writtenFileOf(site, section.navFile ?? '')}`,
           suggestion: section.navFile?.includes('-nav-data.')
             ? `add ${entry}`
             : 'add its name to its category there',

@@ -1,5 +1,6 @@
 import { startOf } from '../../../base/text/location.ts'
 import { hrefOf } from '../../../base/text/url.ts'
+import { writtenFileOf } from '../../../site/model/languages.ts'
 import { assetRouteOf } from '../../../site/model/lookup.ts'
 import { defineRule } from '../rule.ts'
 
@@ -39,7 +40,7 @@ export const routeCollision = defineRule({
       report({
         at: startOf(file),
         target,
-        message: `${target} is also the URL of ${owner}`,
+        message: `${target} is also the URL of ${writtenFileOf(site, owner)}`,
         suggestion: 'merge the two, or rename one',
       })
     }

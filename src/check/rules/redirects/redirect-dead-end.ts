@@ -1,5 +1,5 @@
 import type { FindingText } from '../../../base/finding.ts'
-import { didYouMean } from '../../../base/text/nearest.ts'
+import { misspelt } from '../../../base/text/nearest.ts'
 import { decodeUrlPart, isAbsoluteUrl, splitUrl, withoutPageEnding } from '../../../base/text/url.ts'
 import { slotsOf } from '../../../formats/redirects/destination.ts'
 import type { RuleNode, Trip } from '../../../formats/redirects/explored.ts'
@@ -78,7 +78,7 @@ function tripFinding(
   const leadsTo = `the redirect leads to ${showStops([path])}`
   if (destination.kind === 'missing' && later.every(hasSlots)) {
     const meant = suggestPath(decodeUrlPart(path), paths.around(destination))
-    return { message: `${leadsTo}, which is not a page`, suggestion: didYouMean(meant?.value) }
+    return { message: `${leadsTo}, which is not a page`, ...misspelt(splitUrl(url).path, meant?.value) }
   }
   const isOwnFragment =
     splitUrl(stops[0] ?? '').fragment === fragment && !later.some((rule) => rule.destination.includes('#'))
@@ -95,7 +95,7 @@ function tripFinding(
   const meant = suggestAnchor(anchor, anchors)?.value
   return {
     message: `${leadsTo}, which has no anchor #${anchor}`,
-    suggestion: didYouMean(meant && `#${meant}`),
+    ...misspelt(`#${anchor}`, meant && `#${meant}`),
   }
 }
 

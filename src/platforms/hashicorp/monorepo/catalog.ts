@@ -2,8 +2,8 @@ import { posix } from 'node:path'
 import { UserError } from '../../../base/errors.ts'
 import type { PendingFinding } from '../../../base/finding.ts'
 import { compareText, startOf } from '../../../base/text/location.ts'
-import type { DataFile } from '../../../formats/data/data-file.ts'
-import { readDescription } from '../../../formats/data/data-file.ts'
+import type { Setting } from '../../../formats/config/setting.ts'
+import { readConfigFile } from '../../../formats/config/setting.ts'
 import type { Tree } from '../../../site/contract/tree.ts'
 import type { Product, ProductVersion } from '../../../site/model/model.ts'
 import { titleFromName } from '../../../site/model/routes.ts'
@@ -32,23 +32,25 @@ const exceptions: Record<string, { basePaths?: string[]; defaultSection?: string
 const plainPath = /^\w[\w.-]*(?:\/\w[\w.-]*)*$/
 
 /** Every product that the config in a monorepo's root names. One with a bad entry has findings, and no versions. */
-export async function readCatalog(root: Tree, configFile: string): Promise<ProductEntry[]> {
-  const data = await readDescription(root.sources, root.fileOf(configFile), 'PRODUCT_CONFIG')
-  const [unreadable] = data.findings
-  if (unreadable || !isObject(data.value)) {
-    const { file, line, column } = unreadable?.at ?? data.locate([])
+export function readCatalog(root: Tree, configFile: string): ProductEntry[] {
+  const { root: products, findings } = readConfigFile(root.sources, root.fileOf(configFile), 'PRODUCT_CONFIG')
+  const [unreadable] = findings
+  if (unreadable || !products.isObject) {
+    const { file, line, column } = (unreadable ?? products).at
     throw new UserError(
       `${file}:${line}:${column}: ${unreadable?.message ?? 'PRODUCT_CONFIG must be an object, written out, with an entry for each product'}`,
     )
   }
-  return Object.entries(data.value)
+  return products
+    .entries()
     .filter(([name]) => name !== 'global')
     .sort(([a], [b]) => compareText(a, b))
-    .map(([name, entry]) => readProduct(name, entry, root, data))
+    .map(([name, entry]) => readProduct(name, entry, root))
 }
 
-function readProduct(name: string, entry: unknown, root: Tree, data: DataFile): ProductEntry {
-  const fields = isObject(entry) ? entry : {}
+function readProduct(name: string, entry: Setting, root: Tree): ProductEntry {
+  const { data } = entry
+  const fields = isObject(data) ? data : {}
   const {
     productSlug,
     contentDir,
@@ -78,7 +80,7 @@ function readProduct(name: string, entry: unknown, root: Tree, data: DataFile): 
     const message = `${key ? `${key} of ${name}` : name} must be ${wanted}, so the product is left out`
     product.findings.push({
       rule: 'product-invalid',
-      at: data.locate([name, key]),
+      at: entry.get(key).at,
       target: name,
       message,
       suggestion: 'write the value out; this file is read, and never run',

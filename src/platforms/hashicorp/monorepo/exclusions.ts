@@ -1,14 +1,13 @@
 import { CutSource } from '../../../base/files/cut-source.ts'
 import type { SourceFile } from '../../../base/files/sources.ts'
 import type { FindingText } from '../../../base/finding.ts'
-import { didYouMean, nearest } from '../../../base/text/nearest.ts'
+import { misspelt, nearest } from '../../../base/text/nearest.ts'
 import { matchAt } from '../../../base/text/strings.ts'
+import { withoutCode } from '../../../formats/markdown/spans.ts'
 import type { ParseContext } from '../../../page/tree/parse-context.ts'
 import { compareVersions } from './versions.ts'
 
-/** A fence, a code span or a marker. The first two are matched only to be passed over. */
-const markerOrCode =
-  /^[ \t>]*(`{3,}|~{3,})[^`\n]*\n[\s\S]*?^[ \t>]*\1|`[^`\n]+`|<!--\s*(BEGIN|END):\s*([^>]*?(?:>=?v?\d[^>]*?)?)\s*-->/gm
+const markers = /<!--\s*(BEGIN|END):\s*([^>]*?(?:>=?v?\d[^>]*?)?)\s*-->/g
 const hasMarker = /<!--\s*(?:BEGIN|END):/
 
 /** The one product in which each `only` directive keeps its content. */
@@ -32,20 +31,25 @@ export function applyExclusions(source: SourceFile, context: ParseContext): Sour
   const { edition } = context.release
   if (!edition?.product.honoursExclusions || !hasMarker.test(source.text)) return source
   const { text } = source
-  const report = ({ start, end, directive }: Marker, message: string, suggestion: string): void => {
+  const report = (
+    { start, end, directive }: Marker,
+    message: string,
+    suggestion: string,
+    meant?: FindingText['meant'],
+  ): void => {
     context.findings.push({
       rule: 'exclusion-invalid',
       at: source.locate(start, end - start),
       target: directive,
       message,
       suggestion,
+      meant,
     })
   }
   const cuts: Array<[number, number]> = []
   let open: Marker | undefined
   let nested = 0
-  for (const { 0: whole, 2: word, 3: written = '', index } of text.matchAll(markerOrCode)) {
-    if (word === undefined) continue
+  for (const { 0: whole, 1: word, 2: written = '', index } of withoutCode(text).matchAll(markers)) {
     const marker = { directive: written.replace(/\s+/g, ' '), start: index, end: index + whole.length }
     const openLine = open && source.locate(open.start).line
     if (word === 'BEGIN' && open) {
@@ -71,7 +75,7 @@ export function applyExclusions(source: SourceFile, context: ParseContext): Sour
           `write <!-- END: ${open.directive} -->`,
         )
       const verdict = judgeDirective(open.directive, context)
-      if (typeof verdict !== 'boolean') report(open, verdict.message, verdict.suggestion ?? '')
+      if (typeof verdict !== 'boolean') report(open, verdict.message, verdict.suggestion ?? '', verdict.meant)
       const inside = includedMarker(text.slice(open.end, marker.start), source, context)
       if (inside)
         report(
@@ -107,7 +111,7 @@ function judgeDirective(directive: string, context: ParseContext): boolean | Fin
   if (prefix !== 'Vault') {
     return {
       message: `${prefix} is not a product that a directive can name`,
-      suggestion: didYouMean(nearest(prefix, prefixes)) ?? `start it with ${prefixes.join(', ')}`,
+      ...misspelt(prefix, nearest(prefix, prefixes), `start it with ${prefixes.join(', ')}`),
     }
   }
   const [, operator = '', bound] = /^([<>]?=?)(v\d+(?:\.\d+)?\.x)$/.exec(rest) ?? []

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { relativeFile } from '../../../base/files/paths.ts'
 import { under } from '../../../base/text/url.ts'
-import { emptyRelease, mediaFile, Tree } from '../../../site/contract/tree.ts'
+import { mediaFile, Tree } from '../../../site/contract/tree.ts'
 import type {
   IncludeSyntax,
   Page,
@@ -11,8 +11,10 @@ import type {
 } from '../../../site/model/model.ts'
 import { routeOf, titleFromName } from '../../../site/model/routes.ts'
 import { includesFrom } from '../../kit/includes.ts'
+import { listRelease } from '../../kit/release.ts'
 import { readNavData } from '../nav-data.ts'
-import { loadSections } from '../sections.ts'
+import type { NavFiles } from '../sections.ts'
+import { loadSections, navigationMover } from '../sections.ts'
 import type { ProductEntry } from './catalog.ts'
 import { unifiedDialect } from './dialect.ts'
 
@@ -88,9 +90,8 @@ export function listProductRelease(
   let assets: Map<string, string> | undefined
   let partials: string[] | undefined
   return {
-    ...emptyRelease(tree.source),
+    ...listRelease(tree, { dialect: unifiedDialect, folders: [] }),
     id: version.id,
-    dialect: unifiedDialect,
     edition: { product, version },
     linkBase: monorepo.mount,
     expectsFrontMatter: true,
@@ -119,9 +120,7 @@ export function listProductRelease(
     conventions: {
       pagesFolder,
       pageAt,
-      assetAt: (file) => file.slice(pagesFolder.length),
-      navNames: (section) => [tree.fileOf(navNameOf(section))],
-      navByCategory: false,
+      moveNavigation: navigationMover(tree, navFiles),
       newRedirectsFile: product.newRedirectsFile && tree.fileOf(product.newRedirectsFile),
     },
   }
@@ -132,7 +131,10 @@ function sectionRoute({ path }: ProductSection, version: string, mount: string):
   return (under(mount, path) ?? path) + (version && `/${version}`)
 }
 
-const navNameOf = (section: string): string => `data/${section.replaceAll('/', '-')}-nav-data`
+const navFiles: NavFiles = {
+  navNames: (section) => [`data/${section.replaceAll('/', '-')}-nav-data`],
+  navFormat: readNavData,
+}
 
 /** Each form of include names one file: `@global/…` the host's, and any other from the release's own folder. */
 function includesOf(own: string, global: string): IncludeSyntax {
@@ -150,10 +152,7 @@ function includesOf(own: string, global: string): IncludeSyntax {
 
 export async function addNavigation(release: Release, monorepo: MonorepoFolders): Promise<void> {
   const tree = treeAt(release.root, monorepo.site, { version: release.version, label: release.label })
-  const { sections, findings } = await loadSections(release.pages, tree, {
-    navNames: (name) => [navNameOf(name)],
-    navFormat: readNavData,
-  })
+  const { sections, findings } = await loadSections(release.pages, tree, navFiles)
   for (const section of sections) {
     const served = release.edition?.product.sections.find(({ name }) => name === section.name)
     if (served) section.route = sectionRoute(served, release.version, monorepo.mount)

@@ -18,7 +18,7 @@ export const unified: Platform = {
     if (!found) return undefined
     const { root, configFile, productName, versionFolder } = found
     tree.sources.widen(root.source.root)
-    const products = await readCatalog(root, configFile)
+    const products = readCatalog(root, configFile)
     const own = products.filter(({ name }) => productName === undefined || name === productName)
     const [first] = own
     if (!first)

@@ -1,12 +1,20 @@
-import { parseExpressionAt } from 'acorn'
 import type { ArrayExpression, Node } from 'estree'
 import { UserError } from '../../base/errors.ts'
+import type { OverlayFs } from '../../base/files/overlay-fs.ts'
 import { Sources } from '../../base/files/sources.ts'
+import { acorn } from '../../base/runtime/late-imports.ts'
 import { spanOfNode } from '../../formats/data/computed.ts'
 import { readDataFile } from '../../formats/data/data-file.ts'
 import { literalValue } from '../../formats/data/literal.ts'
-import type { ChangeSet, Splice } from './change-set.ts'
+import type { Splice } from './list-syntax.ts'
 import { commaAfter, indentAt, quoted, textOf } from './list-syntax.ts'
+
+/** Files as they have been edited so far. */
+export interface EditedFiles {
+  disk: OverlayFs
+  text(file: string): string
+  splice(file: string, splices: Splice[]): void
+}
 
 /** A JSON or JavaScript file that holds a list, edited in its own style. An edit outdates every node. */
 export class ListFile {
@@ -14,10 +22,10 @@ export class ListFile {
     readonly file: string,
     private readonly start: number,
     private readonly lengthAfter: number,
-    private readonly changes: ChangeSet,
+    private readonly changes: EditedFiles,
   ) {}
 
-  static async open(root: string, file: string, changes: ChangeSet): Promise<ListFile> {
+  static async open(root: string, file: string, changes: EditedFiles): Promise<ListFile> {
     const { findings, spanOf, text } = await readDataFile(new Sources(root, changes.disk), file)
     const [finding] = findings
     if (finding) throw new UserError(`${file}:${finding.at.line}: ${finding.message}; fix that first`)
@@ -41,7 +49,7 @@ export class ListFile {
 
   get list(): ArrayExpression {
     const { text } = this
-    return parseExpressionAt(text.slice(0, text.length - this.lengthAfter), this.start, {
+    return acorn().parseExpressionAt(text.slice(0, text.length - this.lengthAfter), this.start, {
       ecmaVersion: 'latest',
     }) as ArrayExpression
   }
@@ -58,7 +66,7 @@ export class ListFile {
       return item
     } catch {
       return JSON.stringify(
-        literalValue(parseExpressionAt(item, 0, { ecmaVersion: 'latest' }) as Node)?.value,
+        literalValue(acorn().parseExpressionAt(item, 0, { ecmaVersion: 'latest' }) as Node)?.value,
         null,
         2,
       )

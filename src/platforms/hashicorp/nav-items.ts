@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
 import type { ArrayExpression, Node } from 'estree'
+import { stringOf } from '../../formats/data/list-syntax.ts'
 import { fieldOf } from '../../formats/data/literal.ts'
 import { slugOf } from '../../platforms/kit/nav-reader.ts'
-import { stringOf } from './list-syntax.ts'
 
 /** An entry of a navigation file, in either format, with the syntax that it was read from. */
 export interface NavItem {

@@ -1,13 +1,13 @@
 import fc from 'fast-check'
 import GithubSlugger from 'github-slugger'
 import { expect, test } from 'vitest'
-import { check } from '../../../src/index.ts'
-import { createPageParser } from '../../../src/page/pipeline.ts'
-import { textOf } from '../../../src/page/tree/nodes.ts'
-import { loadSite } from '../../../src/platforms/load.ts'
-import { commitAll } from '../../support/checks.ts'
-import { exportOf, faultsIn } from '../../support/platforms.ts'
-import { makeSite, read } from '../../support/sites.ts'
+import { check } from '../../src/index.ts'
+import { createPageParser } from '../../src/page/pipeline.ts'
+import { textOf } from '../../src/page/tree/nodes.ts'
+import { loadSite } from '../../src/platforms/load.ts'
+import { commitAll } from '../support/checks.ts'
+import { exportOf, faultsIn } from '../support/platforms.ts'
+import { makeSite, read } from '../support/sites.ts'
 
 async function parseReadme(text) {
   const site = await loadSite({ dir: makeSite({ 'README.md': text }), layout: 'github' })

@@ -5,9 +5,30 @@ const marks =
 /** No code span runs on into a new block, or out of a table's row. */
 const blockEnd = /\n[ \t>]*(?:\r?\n|$|[-+*|][ \t]|1[.)][ \t]|#{1,6}[ \t]|```|~~~)/g
 
-/** Where the comments of a Markdown text start and end. Those in fences and code spans are code. */
-export function* commentSpans(markdown: string): Generator<[start: number, end: number]> {
-  if (!/<!--|\/\*|\[(?:\/\/|comment)\]:/.test(markdown)) return
+export interface LiteralSpan {
+  kind: 'fence' | 'code' | 'comment'
+  start: number
+  end: number
+}
+
+/** A text with its fences and code spans blanked out, so that a search finds only markup. Offsets stay the same. */
+export function withoutCode(
+  markdown: string,
+  isKept = (span: LiteralSpan): boolean => span.kind === 'comment',
+): string {
+  let [masked, copied] = ['', 0]
+  for (const span of literalSpans(markdown)) {
+    if (isKept(span)) continue
+    masked +=
+      markdown.slice(copied, span.start) +
+      markdown.slice(span.start, span.end).replace(/.+/g, (line) => '·'.repeat(line.length))
+    copied = span.end
+  }
+  return masked + markdown.slice(copied)
+}
+
+/** Where a text's fences, code spans and comments stand, for those who cannot wait for the page to be parsed. */
+export function* literalSpans(markdown: string): Generator<LiteralSpan> {
   const missing = new Set<string>()
   const endOf = (closer: string, from: number): number | undefined => {
     const index = missing.has(closer) ? -1 : markdown.indexOf(closer, from)
@@ -27,13 +48,15 @@ export function* commentSpans(markdown: string): Generator<[start: number, end: 
   for (let found = matchAt(marks, markdown, at); found; found = matchAt(marks, markdown, at)) {
     const { 0: mark, 1: lead = '', 2: fence, index } = found
     at = index + mark.length
-    if (fence) at = fenceEnd(markdown, at, fence, lead)
-    else if (mark[0] === '`') at = codeSpanEnd(markdown, index, mark)
-    else if (mark[0] !== '\\') {
-      const end = commentEnd(mark, index)
-      if (end !== undefined) yield [index, end]
-      at = end ?? at
-    }
+    if (mark[0] === '\\') continue
+    const kind = fence ? 'fence' : mark[0] === '`' ? 'code' : 'comment'
+    const end = fence
+      ? fenceEnd(markdown, at, fence, lead)
+      : kind === 'code'
+        ? codeSpanEnd(markdown, index, mark)
+        : commentEnd(mark, index)
+    if (end !== undefined && (kind !== 'code' || end > at)) yield { kind, start: index + lead.length, end }
+    at = end ?? at
   }
 }
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { check } from '../../../src/index.ts'
-import { loadSite } from '../../../src/platforms/load.ts'
-import { exportOf, faultsIn, outlineOf } from '../../support/platforms.ts'
-import { makeSite, read } from '../../support/sites.ts'
+import { check } from '../../src/index.ts'
+import { loadSite } from '../../src/platforms/load.ts'
+import { exportOf, faultsIn, outlineOf } from '../support/platforms.ts'
+import { makeSite, read } from '../support/sites.ts'
 
 const disk =
   '# acme_disk\n\n## Argument Reference\n\n* `size` - In GB.\n* `backup` - A block.\n  * `hour` - When.\n'

@@ -7,18 +7,23 @@ import { commonMarkParser } from '../../page/tree/commonmark.ts'
 import { eachNode } from '../../page/tree/nodes.ts'
 import { admonitionLine, nestAdmonitions } from '../kit/containers.ts'
 import { importedPartial } from '../kit/imports.ts'
-import { replaceComponents } from './elements.ts'
-
-const variant: Variant = { isMdx3: true, ownLine: admonitionLine, partialAt: importedPartial }
+import type { Flavour } from './flavour.ts'
+import { replaceComponents } from './stand-ins.ts'
 
 /** The MDX 1 scanner forgives more than MDX 3 does, and reads the same pages the same way. */
-export async function createDocusaurusParser(): Promise<BodyParser> {
+export async function createMdxParser(flavour: Flavour): Promise<BodyParser> {
   const parse = await commonMarkParser()
-  return withMath(parse, (draft, source, bodyStart) => {
-    const tree = parseMdx1(draft, source, bodyStart, parse, variant)
-    keepCommentIds(tree)
-    nestAdmonitions(tree)
-    replaceComponents(tree, draft)
+  const hasContainers = flavour.callouts.includes(':::note')
+  const variant: Variant = {
+    isMdx3: true,
+    ownLine: hasContainers ? admonitionLine : undefined,
+    partialAt: importedPartial,
+  }
+  return withMath(parse, (context, source, bodyStart) => {
+    const tree = parseMdx1(context, source, bodyStart, parse, variant)
+    if (flavour.headingIds?.includes('{/* #id */}')) keepCommentIds(tree)
+    if (hasContainers) nestAdmonitions(tree)
+    replaceComponents(tree, flavour, context)
     return { tree }
   })
 }

@@ -2,7 +2,10 @@ import type { Node } from 'estree'
 import { spanOfNode } from '../../formats/data/computed.ts'
 import { literalValue } from '../../formats/data/literal.ts'
 import type { Span } from '../../formats/data/reading.ts'
-import type { Splice } from './change-set.ts'
+
+export interface Splice extends Span {
+  text: string
+}
 
 const blankOrComment = /^(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*/
 

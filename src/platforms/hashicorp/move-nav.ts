@@ -2,17 +2,18 @@ import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import type { ArrayExpression } from 'estree'
 import { UserError } from '../../base/errors.ts'
+import { under } from '../../base/text/url.ts'
 import { spanOfNode } from '../../formats/data/computed.ts'
+import { ListFile } from '../../formats/data/list-file.ts'
+import { respelling, textOf } from '../../formats/data/list-syntax.ts'
 import { literalValue } from '../../formats/data/literal.ts'
-import { navFileAmong } from '../../platforms/hashicorp/sections.ts'
-import { releaseOf } from '../../site/model/lookup.ts'
+import type { MoveChanges, Relocation } from '../../site/contract/move.ts'
+import { plainRouteOf, releaseOf } from '../../site/model/lookup.ts'
 import type { Page, Section } from '../../site/model/model.ts'
 import { navEntries } from '../../site/model/nav.ts'
-import type { ChangeSet } from './change-set.ts'
-import { ListFile } from './list-file.ts'
-import { respelling, textOf } from './list-syntax.ts'
+import { routeOf } from '../../site/model/routes.ts'
+import { navFileAmong } from '../kit/nav-reader.ts'
 import { flatten, type NavItem, nameIn, navItems } from './nav-items.ts'
-import { folderAfter, type Relocation } from './relocation.ts'
 
 type Place = Pick<Page, 'section' | 'slug'>
 
@@ -27,15 +28,16 @@ interface Departure extends Place {
  */
 export class NavigationMove {
   private readonly opened = new Map<string, ListFile>()
-  private readonly isByCategory: boolean
 
   constructor(
     private readonly move: Relocation,
-    private readonly changes: ChangeSet,
+    private readonly changes: MoveChanges,
     private readonly titleOf: (page: Page) => string,
-  ) {
-    this.isByCategory = move.release.conventions.navByCategory
-  }
+    /** The files that may hold a section's navigation, without their extensions. */
+    private readonly navNames: (section: string) => string[],
+    /** The navigation lists folders and names within them, where the other format lists titles and whole paths. */
+    private readonly isByCategory: boolean,
+  ) {}
 
   async plan(): Promise<void> {
     const changed = [...this.move.pages].filter(([was, now]) => was.route !== now.route)
@@ -58,9 +60,7 @@ export class NavigationMove {
 
   private async open(name: string): Promise<ListFile | undefined> {
     // A section may have a file and, as yet, no pages.
-    const file = navFileAmong(this.move.release.conventions.navNames(name), (path) =>
-      existsSync(join(this.move.before.root, path)),
-    )
+    const file = navFileAmong(this.navNames(name), (path) => existsSync(join(this.move.before.root, path)))
     if (file === undefined) return undefined
     const opened = this.opened.get(file) ?? (await ListFile.open(this.move.before.root, file, this.changes))
     if (!literalValue(opened.list))
@@ -71,9 +71,9 @@ export class NavigationMove {
 
   /** A whole section that gets a new name takes its navigation file along. */
   private renameWithSection({ navFile }: Section): boolean {
-    const { folder, release, before } = this.move
+    const { folder, before } = this.move
     if (!navFile || folder?.was.slug !== '' || folder.now.slug !== '') return false
-    const renamed = `${release.conventions.navNames(folder.now.section)[0]}${posix.extname(navFile)}`
+    const renamed = `${this.navNames(folder.now.section)[0]}${posix.extname(navFile)}`
     if (existsSync(join(before.root, renamed))) throw new UserError(`${renamed} exists already`)
     this.changes.rename(navFile, renamed)
     return true
@@ -171,4 +171,15 @@ export class NavigationMove {
     }
     return { list: top, base: '' }
   }
+}
+
+/** Where a folder of a section ends up, if it is the moved folder or lies inside it. */
+function folderAfter(
+  { folder }: Relocation,
+  section: string,
+  slug: string,
+): Pick<Page, 'section' | 'slug'> | undefined {
+  const rest = folder && under(plainRouteOf(folder.was), routeOf(section, '', slug))
+  if (!folder || rest === undefined) return undefined
+  return { section: folder.now.section, slug: (folder.now.slug + rest).replace(/^\//, '') }
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { loadSite } from '../../../src/platforms/load.ts'
-import { findingsIn } from '../../support/checks.ts'
-import { exportOf, faultsIn, outlineOf } from '../../support/platforms.ts'
-import { makeSite } from '../../support/sites.ts'
+import { loadSite } from '../../src/platforms/load.ts'
+import { findingsIn } from '../support/checks.ts'
+import { exportOf, faultsIn, outlineOf } from '../support/platforms.ts'
+import { makeSite } from '../support/sites.ts'
 
 const configWith = (docs = '') =>
   `import { themes } from 'not-installed'\nthrow new Error('ran')\nexport default { title: 'Acme', baseUrl: '/', trailingSlash: true, presets: [['classic', { docs: { ${docs} } }]] }\n`
