@@ -2,7 +2,7 @@ import type { Code } from 'mdast'
 import type { FindingDetails, FindingText } from '../../../base/finding.ts'
 import { plural } from '../../../base/terminal.ts'
 import { parseLineRanges } from '../../../base/text/line-ranges.ts'
-import { didYouMean, misspelt, nearest } from '../../../base/text/nearest.ts'
+import { misspelt, nearest } from '../../../base/text/nearest.ts'
 import { componentSpecs, type PropType } from '../../../page/tree/component-props.ts'
 import { declaredNames } from '../../../page/tree/declared-names.ts'
 import { type Element, isElement } from '../../../page/tree/nodes.ts'
@@ -118,7 +118,7 @@ function valueFinding(
       typeof type !== 'string' && type.length > longList ? nearest(String(value), [...type]) : undefined
     return {
       message: `${prop} cannot be ${JSON.stringify(value)}`,
-      suggestion: didYouMean(near) ?? `it must be ${wanted}`,
+      ...misspelt(String(value), near, `it must be ${wanted}`),
     }
   }
   if (type === 'lines')
