@@ -162,3 +162,11 @@ test('an attribute without quotes may hold a slash, and code that shows one is u
   ])
   expect((await exportOf(dir)).article('index.html')).toContain('<code>&lt;a href=x/y&gt;</code>')
 })
+
+test('a linked file is copied however its link is spelt', async () => {
+  const readme = '# Tool\n\n[a](a\\_1.txt) [b](b&amp;c.txt) <a href=d/e.txt>e</a> <a href = "f.txt">f</a>\n'
+  const files = { 'a_1.txt': 'a', 'b&c.txt': 'b', 'd/e.txt': 'e', 'f.txt': 'f' }
+  const { file } = await exportOf(makeSite({ 'README.md': readme, ...files }))
+  for (const [name, text] of Object.entries(files))
+    expect([file(`_files/${name}`), file(`_files/${name}.txt`)]).toEqual([text, text])
+})

@@ -11,7 +11,9 @@ export function assignAnchors(tree: Root, { withoutMadeUp = false } = {}): strin
   const numbered = createCounter()
   const numberedUnicode = createCounter()
   const ids = new Set<string>()
-  const unnamed: Heading[] = []
+  const slugs = new Set<string>()
+  /** Those that need an id made up for them, and the text to make it from. */
+  const unnamed = new Map<Heading | ListItem, string>()
 
   function assign(node: Heading | ListItem, text: string, aliases: string[], chosen?: string): void {
     const slug = numbered(slugOf(text))
@@ -19,9 +21,13 @@ export function assignAnchors(tree: Root, { withoutMadeUp = false } = {}): strin
     const [own, ...others] = new Set(
       [chosen, readable, slug, ...aliases].filter((id) => id !== undefined && id !== '') as string[],
     )
-    if (node.type === 'heading' && (own === undefined || /^-\d+$/.test(own))) unnamed.push(node)
+    // The second "Step" and a "Step 1" both come to `step-1`, and links lead to the first of them.
+    const isTaken = chosen === undefined && own === slug && slugs.has(slug)
+    if (own === slug) slugs.add(slug)
+    if (isTaken || (node.type === 'heading' && (own === undefined || /^-\d+$/.test(own))))
+      unnamed.set(node, text)
     if (own === undefined) return
-    const anchors = [own, ...others.filter((id) => !ids.has(id))]
+    const anchors = [...(isTaken ? [] : [own]), ...others.filter((id) => !ids.has(id))]
     node.data = { ...node.data, anchors }
     if (chosen !== undefined || aliases.length > 0)
       node.data.chosenIds = chosen === undefined ? aliases : [chosen, ...aliases]
@@ -42,12 +48,12 @@ export function assignAnchors(tree: Root, { withoutMadeUp = false } = {}): strin
   }
   // These come last, so that they take no id that HashiCorp's site gives to something else.
   const given = withoutMadeUp ? [...ids] : undefined
-  for (const heading of unnamed) {
-    const slug = slugOf(textOf(heading).replace(/[<>]/g, ' ')) || 'section'
+  for (const [node, text] of unnamed) {
+    const slug = slugOf(text.replace(/[<>]/g, ' ')) || 'section'
     let id = numbered(slug)
     while (ids.has(id)) id = numbered(slug)
     ids.add(id)
-    heading.data = { ...heading.data, anchors: [id, ...(heading.data?.anchors ?? [])] }
+    node.data = { ...node.data, anchors: [id, ...(node.data?.anchors ?? [])] }
   }
   return given ?? [...ids]
 }

@@ -8,6 +8,7 @@ import { attributeValue, namedAttributes } from './props.ts'
 
 /** Whether an attribute holds a URL, and of which kind. */
 export function urlKindOf(elementName: string | null, attributeName: string): Link['kind'] | undefined {
+  if (/^xlink(?::href|Href)$/.test(attributeName)) return elementName === 'a' ? 'link' : 'asset'
   if (attributeName === 'href') return 'link'
   if (attributeName === 'src') return elementName === 'iframe' ? 'link' : 'asset'
   if (attributeName === 'image') return elementName === 'Hero' ? 'asset' : undefined

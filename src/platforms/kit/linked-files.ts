@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import type { Sources } from '../../base/files/sources.ts'
+import { entities } from '../../base/runtime/late-imports.ts'
 import { decodeUrlPart, splitUrl } from '../../base/text/url.ts'
 import { withoutCode } from '../../formats/markdown/spans.ts'
 import { mediaFile } from '../../site/contract/tree.ts'
@@ -7,7 +8,7 @@ import type { Release } from '../../site/model/model.ts'
 
 /** The URLs of a link, a definition or an attribute. */
 const linkUrls =
-  /(?:\]\(\s*|^[ \t>]*\[[^\]\n]+\]:\s*)(?:<([^>\n]+)>|((?:[^\s()]|\([^\s()]*\))+))|\b(?:href=|src=|poster=|require\()["']([^"'\n]+)|\bsrcset=["']([^"']+)/gim
+  /(?:\]\(\s*|^[ \t>]*\[[^\]\n]+\]:\s*)(?:<([^>\n]+)>|((?:[^\s()]|\([^\s()]*\))+))|\b(?:(?:href|src|poster)\s*=\s*|require\()["']([^"'\n]+)|\bsrcset=["']([^"']+)|\b(?:href|src|poster)\s*=\s*([^\s"'=<>`]+)/gim
 const archive = /\.(?:zip|t?gz|xz|bz2|jar|docx?|xlsx?|pptx?)$/i
 
 /**
@@ -21,16 +22,21 @@ export function addLinkedFiles(
 ): void {
   const known = new Set([...release.assets.values(), ...release.pages.map(({ file }) => file)])
   for (const from of [...release.pages.map(({ file }) => file), ...release.partials]) {
-    for (const [, angled, plain, quoted, set] of withoutCode(sources.text(from) ?? '', () => false).matchAll(
-      linkUrls,
-    )) {
-      for (const url of set?.split(/[\s,]+/) ?? [angled ?? plain ?? quoted ?? '']) {
+    const text = withoutCode(sources.text(from) ?? '', () => false)
+    for (const [, angled, plain, quoted, set, bare] of text.matchAll(linkUrls)) {
+      const markdown = (angled ?? plain)?.replace(/\\([!-/:-@[-`{-~])/g, '$1')
+      for (const written of set?.split(/[\s,]+/) ?? [markdown ?? quoted ?? bare ?? '']) {
+        const url = written.includes('&') ? entities().decodeHTMLStrict(written) : written
         const path = /^(?:[a-z][a-z\d+-]*:|\/\/)/i.test(url) ? '' : decodeUrlPart(splitUrl(url).path)
         const file = path && copyable(path, from)
         if (!file || known.has(file)) continue
         known.add(file)
-        if (sources.boundaryOf(file).access(sources.pathOf(file)) === 'open')
-          release.assets.set(copyPathOf(file), file)
+        if (sources.boundaryOf(file).access(sources.pathOf(file)) !== 'open') continue
+        const copy = copyPathOf(file)
+        release.assets.set(copy, file)
+        // Links lead to a text file by its own name. The doubled ending stays, as it is a released URL.
+        const ownName = copy.replace(/(?<=\.txt)\.txt$/, '')
+        if (!release.assets.has(ownName)) release.assets.set(ownName, file)
       }
     }
   }

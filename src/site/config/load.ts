@@ -6,6 +6,7 @@ import { Sources } from '../../base/files/sources.ts'
 import { hashOf } from '../../base/hash.ts'
 import type { Location, Position } from '../../base/text/location.ts'
 import { LineIndex } from '../../base/text/location.ts'
+import type { Setting } from '../../formats/config/setting.ts'
 import type { SiteConfig } from './schema.ts'
 import type { ConfigFinding } from './validate.ts'
 
@@ -27,20 +28,29 @@ export async function loadConfig(root: string): Promise<LoadedConfig> {
 
   const loaded = file.endsWith('.json') ? await readJson(root, file) : await runModule(join(root, file))
   const { judgeConfig } = await import('./validate.ts')
-  refuseConfig(loaded, judgeConfig(loaded.config))
+  const findings = judgeConfig(loaded.config)
+  if (findings.length > 0) {
+    const { readConfigFile } = await import('../../formats/config/setting.ts')
+    refuseConfig(loaded, findings, readConfigFile(new Sources(root), file).root)
+  }
   return loaded
 }
 
 /** Throws when there are findings, each with the line of its key in the config file. */
-export function refuseConfig({ inputs }: Pick<LoadedConfig, 'inputs'>, findings: ConfigFinding[]): void {
+export function refuseConfig(
+  { inputs }: Pick<LoadedConfig, 'inputs'>,
+  findings: ConfigFinding[],
+  written?: Setting,
+): void {
   const [path] = inputs
   if (findings.length === 0 || path === undefined) return
   const text = readText(path)
-  throw new UserError(
-    findings
-      .map(({ key, message }) => `${basename(path)}:${positionOfKey(text, key).line}: ${message}`)
-      .join('\n'),
-  )
+  const placeOf = ({ key, path: keys }: ConfigFinding): string => {
+    const setting = keys && written?.get(...keys)
+    if (setting && !setting.isUnknown) return `${setting.at.file}:${setting.at.line}`
+    return `${basename(path)}:${positionOfKey(text, key).line}`
+  }
+  throw new UserError(findings.map((each) => `${placeOf(each)}: ${each.message}`).join('\n'))
 }
 
 async function readJson(root: string, file: string): Promise<LoadedConfig> {

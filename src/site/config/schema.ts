@@ -36,13 +36,24 @@ const versionSchema = v.pipe(
   v.check(({ dir, ref }) => dir !== undefined || ref !== undefined, 'needs a dir or a ref'),
 )
 
-/** What a rule of the site's own must say of itself. Its hooks are the check's affair. */
-const ruleSchema = v.object({
-  id: v.pipe(v.string(), v.regex(/^[a-z][\w/-]*$/, 'must be a name such as no-todo')),
-  severity: v.picklist(['warning', 'error']),
-  family: v.optional(v.picklist(families)),
-  summary: v.string(),
-})
+const hook = v.optional(v.custom<unknown>((value) => typeof value === 'function', 'must be a function'))
+
+/** What a rule of the site's own must say of itself. Without a hook it would never run. */
+const ruleSchema = v.pipe(
+  v.object({
+    id: v.pipe(v.string(), v.regex(/^[a-z][\w/-]*$/, 'must be a name such as no-todo')),
+    severity: v.picklist(['warning', 'error']),
+    family: v.optional(v.picklist(families)),
+    summary: v.string(),
+    checkPage: hook,
+    checkSite: hook,
+    checkSuppressions: hook,
+  }),
+  v.check(
+    ({ checkPage, checkSite, checkSuppressions }) => Boolean(checkPage ?? checkSite ?? checkSuppressions),
+    'would never run: give it a function named checkPage or checkSite',
+  ),
+)
 
 export const configSchema = v.partial(
   v.strictObject({

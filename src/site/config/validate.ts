@@ -1,10 +1,13 @@
 import * as v from 'valibot'
 import { nearest } from '../../base/text/nearest.ts'
+import type { DataPath } from '../../formats/data/reading.ts'
 import type { SiteConfig } from './schema.ts'
 import { configSchema } from './schema.ts'
 
 export interface ConfigFinding {
+  /** The text to look for, where `path` is absent or is not written out. */
   key: string
+  path?: DataPath
   message: string
 }
 
@@ -15,7 +18,8 @@ export function judgeConfig(config: unknown): ConfigFinding[] {
     return [...repeatedVersions(config as SiteConfig), ...repeatedLanguages(config as SiteConfig)]
   return issues.flatMap(innermost).map((issue) => {
     const keys = (issue.path ?? []).map((step) => String(step.key))
-    return { key: keys.at(-1) ?? '', message: describe(issue, keys) }
+    const path = (issue.path ?? []).map(({ key }) => (typeof key === 'number' ? key : String(key)))
+    return { key: keys.at(-1) ?? '', path, message: describe(issue, keys) }
   })
 }
 
@@ -30,9 +34,11 @@ function innermost(issue: v.BaseIssue<unknown>): v.BaseIssue<unknown>[] {
 }
 
 function repeatedVersions({ versions = [] }: SiteConfig): ConfigFinding[] {
-  return versions
-    .filter(({ name }, index) => versions.findIndex((other) => other.name === name) !== index)
-    .map(({ name }) => ({ key: name, message: `two versions have the name "${name}"` }))
+  return versions.flatMap(({ name }, index) =>
+    versions.findIndex((other) => other.name === name) === index
+      ? []
+      : { key: name, path: ['versions', index, 'name'], message: `two versions have the name "${name}"` },
+  )
 }
 
 function repeatedLanguages({ lang: main = 'en', locales = [] }: SiteConfig): ConfigFinding[] {

@@ -79,7 +79,7 @@ export class Tree {
 
 export const markdownFile = /\.(?:mdx?|markdown)(?:\.erb)?$/i
 /** What may be published from beside the pages. Anything else must be in the assets folder. */
-export const mediaFile = /\.(?:png|jpe?g|gif|svg|webp|avif|ico|mp4|webm|mp3|pdf)$/i
+export const mediaFile = /\.(?:png|jpe?g|gif|svg|webp|avif|ico|mp4|webm|ogv|mov|vtt|mp3|ogg|wav|pdf)$/i
 /** Vendored code, test fixtures and issue templates. */
 export const notDocumentation =
   /(?:^|\/)(?:vendor|third[_-]?party|bower_components|site-packages|Godeps|Pods|test[_-]?data|(?:test[_-]?)?fixtures|__\w+__|(?:issue|pull_request|merge_request|discussion)_templates?)(?:\/|\.md$)/i

@@ -89,7 +89,10 @@ test('symbolic links keep their files, whichever moves', async () => {
 })
 
 test.each(['rake:task', 'c++', 'a(b)'])('a page can move to the name %s, and on from it', async (name) => {
-  const root = site({ 'redirects.json': redirectsJson('/docs/first /docs/a') })
+  const root = site({
+    'redirects.json': redirectsJson('/docs/first /docs/a'),
+    'plumbdoc.config.json': '{ "rules": { "unportable-url": "off" } }',
+  })
   await moveCleanly(root, 'content/docs/a.mdx', `content/docs/${name}.mdx`)
   await moveCleanly(root, `content/docs/${name}.mdx`, 'content/docs/z.mdx')
   const destinations = JSON.parse(read(root, 'redirects.json')).map(({ destination }) => destination)

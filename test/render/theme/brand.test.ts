@@ -140,7 +140,7 @@ test.each([
   [{ theme: { components: { Foter: './a.jsx' } } }, 'did you mean "Footer"?'],
   [{ head: [{ tag: 'meta', content: 'x' }] }, 'cannot have content'],
 ])('the config %j is refused', (config, message) => {
-  expect(judgeConfig(config)).toEqual([
+  expect(judgeConfig(config)).toMatchObject([
     { key: expect.any(String), message: expect.stringContaining(message) },
   ])
 })

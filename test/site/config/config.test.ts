@@ -62,3 +62,35 @@ test("a site's rule that throws is named, with the page", async () => {
     'content/docs/a.mdx: the rule boom failed: no',
   )
 })
+
+const links = (quote) =>
+  [
+    '{',
+    '  TtitleT: "Pump",',
+    '  TthemeT: {',
+    '    TlinksT: [',
+    '      { TtitleT: "A", ThrefT: "/a" },',
+    '      { TtitleT: 5, ThrefT: "/b" },',
+    '      { ThrefT: "/c" }',
+    '    ]',
+    '  }',
+    '}',
+  ]
+    .join('\n')
+    .replaceAll('T', quote)
+
+test.each([
+  ['json', links('"')],
+  ['mjs', `export default ${links('')}`],
+])('a mistake in a nested key of a %s config is reported on its own line', async (ending, text) => {
+  const dir = siteOf({ [`plumbdoc.config.${ending}`]: text })
+  await expect(findingsIn(dir)).rejects.toThrow(
+    /:6: "theme.links.1.title".*\n.*:7: "theme.links.2.title" is missing/,
+  )
+})
+
+test('a rule with no hook is refused', async () => {
+  const rule = "{ id: 'mine', severity: 'error', summary: 'Mine.', check() {} }"
+  const dir = siteOf({ 'plumbdoc.config.mjs': `export default { customRules: [\n${rule}] }` })
+  await expect(findingsIn(dir)).rejects.toThrow(/:2: "customRules.0" would never run.*checkPage/)
+})

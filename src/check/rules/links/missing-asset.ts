@@ -48,13 +48,15 @@ export const missingAsset = defineRule({
       const isGood =
         replacement &&
         resolver.resolve(replacement.value, link.page, link.at.file).destination.kind !== 'missing'
+      // A file that is there, and only not published, is what the writer meant.
+      const advice = unpublishedAdvice(link, site)
       report(
         nearFileFinding(link) ??
           linkFinding(
             link,
             `there is no file at ${written.path}`,
-            isGood ? replacement : undefined,
-            unpublishedAdvice(link, site) ?? 'add the file, or correct the path',
+            isGood && !advice ? replacement : undefined,
+            advice ?? 'add the file, or correct the path',
           ),
       )
     }
