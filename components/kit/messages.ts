@@ -28,7 +28,6 @@ export const english = {
   outdated: 'You are reading an older version, {version}.',
   goToLatest: 'Go to the latest version',
   notTranslated: 'This page is not translated yet.',
-  notInVersion: 'This version does not have that page, so here is the nearest one.',
   aboutPage: 'About this page',
   editPage: 'Edit this page',
   viewMarkdown: 'View as Markdown',
@@ -59,8 +58,8 @@ export const english = {
   searchAllProducts: 'Search all products',
   searching: 'Searching…',
   tryAgain: 'Try again',
-  searchFailed: 'Search could not be loaded. Reload the page to try again.',
-  indexFailed: 'The search index could not be loaded. Reload the page to try again.',
+  searchFailed: 'Search could not be loaded.',
+  indexFailed: 'The search index could not be loaded.',
 
   permalink: 'Permalink: {name}',
   footnotes: 'Footnotes',

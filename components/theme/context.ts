@@ -28,7 +28,9 @@ export interface ThemeState {
   parts: Record<PartName, ElementType>
   /** The sidebar's rows as HTML, and the URL of the rows that it leaves out. */
   sidebar: { rows: string; branchesHref: string } | undefined
+  /** The folders of the page's own search index, and of the one that holds every product's newest pages. */
   searchIndex: string
+  allProductsIndex: string
   hasFooter: boolean
 }
 

@@ -55,7 +55,14 @@ export function LanguageMenu(): ReactNode {
       <summary className={themeClass('icon-button')} aria-label={site.messages.language} />
       <div>
         {page.languages.map(({ lang, title, href, current }) => (
-          <a key={lang} href={href} lang={lang} hrefLang={lang} aria-current={current || undefined}>
+          <a
+            key={lang}
+            href={href}
+            lang={lang}
+            hrefLang={lang}
+            aria-current={current || undefined}
+            data-same-page=""
+          >
             {title}
           </a>
         ))}

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/security/noDangerouslySetInnerHtml: the icons are our own
 
 import type { ComponentProps, ReactNode } from 'react'
+import { useMessages } from '../kit/phrase.tsx'
 import { themeClass, useTheme } from './context.ts'
 import type { Choice } from './view.ts'
 
@@ -11,7 +12,8 @@ export function Link({ href, ...props }: ComponentProps<'a'> & { href: string })
 
 /** With `isCompact`, a link that has an icon shows only that. */
 export function Links({ links, isCompact }: { links: Choice[]; isCompact?: boolean }): ReactNode {
-  return links.map(({ title, href, current, iconSvg }, index) => {
+  const { lacksPage } = useMessages()
+  return links.map(({ title, href, current, iconSvg, hasPage }, index) => {
     const icon = iconSvg && { dangerouslySetInnerHTML: { __html: iconSvg } }
     if (icon && isCompact)
       return <a key={index} href={href} className="pd-icon-link" aria-label={title} title={title} {...icon} />
@@ -21,9 +23,11 @@ export function Links({ links, isCompact }: { links: Choice[]; isCompact?: boole
         href={href}
         className={!icon && /^(https?:)?\/\//i.test(href) ? themeClass('external') : undefined}
         aria-current={current || undefined}
+        data-same-page={hasPage ? '' : undefined}
       >
         {icon && <span {...icon} />}
         {title}
+        {hasPage === false && <small> {lacksPage}</small>}
       </a>
     )
   })

@@ -31,9 +31,11 @@ export function Contents(): ReactNode {
         <span className={themeClass('contents-here')} />
       </button>
       <ol id="Contents" popover="auto">
-        {entries.map(({ id, text, depth }, index) => (
+        {entries.map(({ id, text, html, depth }, index) => (
           <li key={index} className={depth > 2 ? 'deep' : undefined}>
-            <a href={`#${encodeURIComponent(id)}`}>{text.trim() || id}</a>
+            <a href={`#${encodeURIComponent(id)}`}>
+              {html ? <span dangerouslySetInnerHTML={{ __html: html }} /> : text.trim() || id}
+            </a>
           </li>
         ))}
       </ol>
@@ -50,7 +52,9 @@ export function Notices(): ReactNode {
       {outdated && (
         <p className={themeClass('outdated')} role="note">
           <Phrase text={messages.outdated} values={{ version: <strong>{outdated.label}</strong> }} />{' '}
-          <a href={outdated.latestHref}>{messages.goToLatest}</a>
+          <a href={outdated.latestHref} data-same-page={outdated.hasPage ? '' : undefined}>
+            {messages.goToLatest}
+          </a>
         </p>
       )}
       {untranslated && (

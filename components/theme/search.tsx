@@ -20,10 +20,11 @@ export function SearchButton(): ReactNode {
 }
 
 export function SearchDialog(): ReactNode {
-  const { site, page, files, searchIndex } = useTheme()
+  const { site, page, files, menus, searchIndex, allProductsIndex } = useTheme()
   const { messages } = site
-  const { version, product = site.title } = page.section ?? {}
-  const label = fill(messages.searchSite, { site: version ? `${product} ${version}` : site.title })
+  const product = menus.products.length > 1 ? page.section?.product : undefined
+  const searched = [page.section?.product ?? site.title, page.section?.version].filter(Boolean).join(' ')
+  const label = fill(messages.searchSite, { site: searched })
   const keys = { up: '↑', down: '↓', enter: messages.enterKey, escape: messages.escapeKey }
   return (
     <dialog
@@ -31,6 +32,7 @@ export function SearchDialog(): ReactNode {
       aria-label={messages.search}
       data-script={files.search}
       data-index={searchIndex}
+      data-product={product}
     >
       <form method="dialog">
         <input
@@ -47,9 +49,23 @@ export function SearchDialog(): ReactNode {
         />
         <button type="submit" className={themeClass('icon-button')} aria-label={messages.close} />
       </form>
+      {product && (
+        <button
+          type="button"
+          className="pd-search-all"
+          aria-pressed="false"
+          data-all-index={allProductsIndex}
+        >
+          {messages.searchAllProducts}
+        </button>
+      )}
       <div id="Results" role="listbox" aria-label={messages.results} tabIndex={-1} />
       <footer>
         <span role="status" />
+        <span className="pd-searching">{messages.searching}</span>
+        <button type="button" className="pd-retry">
+          {messages.tryAgain}
+        </button>
         <span className={themeClass('search-keys')} aria-hidden="true">
           <Phrase
             text={messages.searchKeys}

@@ -102,6 +102,8 @@ export type NavView =
 export interface ContentsEntry {
   id: string
   text: string
+  /** Safe HTML, for a heading that has a formula. */
+  html?: string | undefined
   depth: number
 }
 
@@ -109,6 +111,8 @@ export interface ContentsEntry {
 export interface Choice extends LinkView {
   current?: boolean
   iconSvg?: string | undefined
+  /** Of a version: whether it has the reader's page. If not, the link leads to the nearest one. */
+  hasPage?: boolean
 }
 
 export interface PageView {
@@ -142,7 +146,7 @@ export interface PageView {
   /** The language of the text, on a locale's page that is not translated yet. */
   untranslated?: Language | undefined
   /** Set on a page of an older release. */
-  outdated?: { label: string; latestHref: string } | undefined
+  outdated?: { label: string; latestHref: string; hasPage?: boolean } | undefined
   /** JavaScript for the 404 page, which runs before anything else loads. */
   redirectScript?: string
 }

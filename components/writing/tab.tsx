@@ -20,7 +20,7 @@ export const tab: WritingComponent = {
     heading: { type: 'text', required: true, help: "The tab's name." },
     group: {
       type: 'text',
-      help: 'Tabs with the same group switch together on every page, and the browser remembers the choice.',
+      help: 'Tabs with the same name switch together on every page. A group joins tabs whose names differ.',
     },
   },
   examples: [

@@ -5,9 +5,10 @@ import type { Resolver } from '../page/links/resolution.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
 import { readFrontMatter } from '../page/tree/front-matter.ts'
 import { isInOwnLanguage, mainSiteOf, writtenFileOf } from '../site/model/languages.ts'
-import { pagesByRoute, plainRouteOf, releaseOf } from '../site/model/lookup.ts'
+import { releaseOf } from '../site/model/lookup.ts'
 import type { Page, Release, Site } from '../site/model/model.ts'
 import type { Article } from './article/article.ts'
+import { Counterparts } from './counterparts.ts'
 import { createLanguageLinker, languageOf, versionLabelOf } from './languages.ts'
 import { markdownFileOf } from './out-paths.ts'
 import { type Placement, placePages } from './section-view.ts'
@@ -31,11 +32,7 @@ export function createPageViewer(
   const main = mainSiteOf(site)
   const mainLanguage = languageOf(main)
   const placements = new Map<SectionView, Map<string, Placement>>()
-  const pagesIn = new Map(
-    site.releases.map((release) => [release, pagesByRoute(release.pages, plainRouteOf)]),
-  )
-  const counterpart = (page: Page, release: Release): Page | undefined =>
-    pagesIn.get(release)?.get(plainRouteOf(page))
+  const counterparts = new Counterparts(site, resolver)
   const sections = site.releases.flatMap((release) =>
     release.sections.map(({ name }) => `${release.id} ${name}`),
   )
@@ -44,11 +41,11 @@ export function createPageViewer(
     views.get(`${release} ${name}`)
 
   /** The same page in another release, or else the nearest place that it has. */
-  function hrefIn(release: Release, page: Page): string {
-    const same = counterpart(page, release)
-    if (same) return href(same.route)
+  function linkInto(release: Release, page: Page, newest: Release): { href: string; hasPage: boolean } {
+    const same = counterparts.find(page, release, newest)
+    const near = same ?? counterparts.above(page, release)
     const section = sectionIn(release.id, page.section) ?? sectionIn(release.id, release.sections[0]?.name)
-    return section?.href ?? href('')
+    return { href: near ? href(near.route) : (section?.href ?? href('')), hasPage: same !== undefined }
   }
 
   return (page, { title, description, image, isSplash }, article) => {
@@ -58,8 +55,13 @@ export function createPageViewer(
     const own = releaseOf(site, page.release)
     const siblings = siblingsOf(site, own)
     const newest = siblings[0] ?? own
-    const versions = siblings.length > 1 ? siblings : []
-    const canonical = counterpart(page, newest) ?? page
+    const versions = (siblings.length > 1 ? siblings : []).map((release) => ({
+      title: versionLabelOf(release, view.messages),
+      ...linkInto(release, page, newest),
+      current: release === own,
+    }))
+    const { href: latestHref, hasPage } = linkInto(newest, page, newest)
+    const canonical = counterparts.atSameRoute(page, newest) ?? page
     return {
       kind: isSplash ? 'splash' : 'doc',
       imageHref: image && resolver.resolve(image, page, page.file).href,
@@ -76,14 +78,8 @@ export function createPageViewer(
       canonicalHref: hrefOf((isInOwnLanguage(site, canonical.file) ? site : main).basePath, canonical.route),
       languages: languagesAt(page),
       untranslated: isInOwnLanguage(site, page.file) ? undefined : mainLanguage,
-      versions:
-        (loadsAnyVersion && allVersionsOf(page, site)) ||
-        versions.map((release) => ({
-          title: versionLabelOf(release, view.messages),
-          href: hrefIn(release, page),
-          current: release === own,
-        })),
-      outdated: own === newest ? undefined : { label: own.label, latestHref: hrefIn(newest, page) },
+      versions: (loadsAnyVersion && allVersionsOf(page, site, versions)) || versions,
+      outdated: own === newest ? undefined : { label: own.label, latestHref, hasPage },
     }
   }
 }

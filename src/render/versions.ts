@@ -24,17 +24,20 @@ export function searchVersionOf(site: Site, { version, edition }: Release): stri
 }
 
 /** Links to a page in every version of its product, for a preview that loads a version when it is asked for. */
-export function allVersionsOf(page: Page, site: Site): Choice[] | undefined {
+export function allVersionsOf(page: Page, site: Site, loaded: Choice[]): Choice[] | undefined {
   const { edition, root, filePrefix } = releaseOf(site, page.release)
   const section = edition?.product.sections.find(({ name }) => name === page.section)
   if (!edition || !section || edition.product.versions.length < 2) return undefined
   const route = section.path.slice(site.monorepo?.mount.length)
   return edition.product.versions.map(({ id, name, label, isLatest }) => {
+    const known = loaded.find(({ title }) => title === label)
+    if (known) return known
     const hasPage = site.sources.disk.has(join(root, '..', label, page.file.slice(filePrefix.length)))
     return {
       title: label,
       href: hrefOf(site.basePath, route + routeOf('', isLatest ? '' : name, hasPage ? page.slug : '')),
       current: id === page.release,
+      hasPage,
     }
   })
 }

@@ -10,21 +10,21 @@ export const phone = { viewport: { width: 360, height: 700 }, hasTouch: true, is
 /** For `expect.poll`, on a machine that may be busy. */
 export const patiently = { timeout: 20_000 }
 
-async function start(command, site) {
+async function start(command, site, flags) {
   if (command === 'dev') return startServer(['dev', site])
   const out = join(scratchFolder(), 'out')
-  const built = await cli(['build', site, '--out', out, '--strict'])
+  const built = await cli(['build', site, '--out', out, '--strict', ...flags])
   expect(built.status, built.stdout + built.stderr).toBe(0)
   return startServer(['serve', site, '--out', out])
 }
 
 /** Serves a site with `serve` or `dev` for one suite. A test fails on any console error or outside request. */
-export function useSite(command, site = () => showcase) {
+export function useSite(command, site = () => showcase, flags = []) {
   let server = null
   let browser = null
   const tabs = []
   beforeAll(async () => {
-    ;[server, browser] = await Promise.all([start(command, site()), launchBrowser()])
+    ;[server, browser] = await Promise.all([start(command, site(), flags), launchBrowser()])
   })
   afterEach(async () => {
     const opened = tabs.splice(0)

@@ -3,6 +3,8 @@ export const scriptMessageNames = [
   'copied',
   'copyRefused',
   'videoPlayer',
+  'close',
+  'enlarge',
   'onePage',
   'manyPages',
   'noResults',

@@ -6,17 +6,35 @@ export function startSearchOpener(): void {
   const dialog = one<HTMLDialogElement>('dialog.pd-search')
   if (!dialog) return
 
+  let failures = 0
+  const load = (): void => {
+    dialog.dataset.state = 'loading'
+    // A browser never fetches a module again under an address that has failed.
+    import(`${dialog.dataset.script}${failures ? `?${failures}` : ''}`).then(
+      ({ startSearch }) => startSearch(dialog),
+      () => {
+        failures++
+        dialog.dataset.state = 'failed'
+        one('[role=status]', dialog)?.replaceChildren(message('searchFailed'))
+      },
+    )
+  }
   const open = (): void => {
     if (!dialog.open) dialog.showModal()
     one<HTMLInputElement>('input', dialog)?.select()
-    import(dialog.dataset.script ?? '').then(
-      ({ startSearch }) => startSearch(dialog),
-      () => one('[role=status]', dialog)?.replaceChildren(message('searchFailed')),
-    )
+    load()
   }
+  const retry = (): unknown => dialog.open && dialog.dataset.state === 'failed' && load()
 
-  onClick('.pd-search-button,.pd-opens-search', open)
-  dialog.addEventListener('click', (event) => event.target === dialog && dialog.close())
+  onClick('.pd-search-button,.pd-opens-search,.pd-retry', open)
+  listen('online', retry)
+  dialog.addEventListener('input', retry)
+  // A selection that is dragged out of the field also ends in a click on the backdrop.
+  let pressed: EventTarget | null = null
+  dialog.addEventListener('pointerdown', ({ target }) => {
+    pressed = target
+  })
+  dialog.addEventListener('click', ({ target }) => target === dialog && pressed === dialog && dialog.close())
   dialog.addEventListener('keydown', (event) => {
     const submits = event.key === 'Enter' && (event.target as HTMLElement).matches('input')
     // Left alone, Enter would close the dialog and Escape would only empty the field.

@@ -3,9 +3,12 @@ import { recall, remember } from '../kit/storage.ts'
 
 let branches: Promise<string[]> | undefined
 
+/** The file of the section's rows, which also tells one section's sidebar from another's. */
+const treeHref = (): string => one('.pd-tree')?.dataset.branches ?? ''
+
 /** The rows of a branch, from the file that the whole section shares. */
 async function rowsOf(key: string | undefined): Promise<Element[]> {
-  branches ??= fetch(one('.pd-tree')?.dataset.branches ?? '').then((response) => response.json())
+  branches ??= fetch(treeHref()).then((response) => response.json())
   const list = create('ul', { innerHTML: (await branches)[Number(key)] })
   makeDisclosures(list)
   return [...list.children]
@@ -38,8 +41,8 @@ async function fillGap(link: HTMLAnchorElement): Promise<void> {
 export function placeSidebar(): void {
   const body = document.getElementById('DrawerBody') as HTMLElement
   const current = body.querySelector('[aria-current=page]')
-  const [scrolled, top, href] = recall('sidebar', 'sessionStorage').split(' ')
-  body.scrollTop = Number(scrolled)
+  const [tree, scrolled, top, href] = recall('sidebar', 'sessionStorage').split(' ')
+  body.scrollTop = tree === treeHref() ? Number(scrolled) : 0
   if (!current) return
   const rowTop = (): number => current.getBoundingClientRect().top
   // Other branches have closed since the click, so it is the clicked row that must stay put.
@@ -61,7 +64,7 @@ export function startSidebar(): void {
   })
 
   let clicked = ''
-  const save = (): void => remember('sidebar', `${body.scrollTop} ${clicked}`, 'sessionStorage')
+  const save = (): void => remember('sidebar', `${treeHref()} ${body.scrollTop} ${clicked}`, 'sessionStorage')
   onClick<HTMLAnchorElement>('.pd-tree a', (link) => {
     clicked = `${link.getBoundingClientRect().top} ${link.href}`
     save()

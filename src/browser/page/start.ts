@@ -2,7 +2,8 @@ import { stopListening } from '../kit/dom.ts'
 import { startContents } from './contents.ts'
 import { startCopying } from './copy.ts'
 import { startAnnouncement, startThemePicker } from './header.ts'
-import { startVideos } from './media.ts'
+import { startVideos, startZoom } from './media.ts'
+import { startMenus } from './menus.ts'
 import { startRevealing } from './reveal.ts'
 import { startSearchOpener } from './search-opener.ts'
 import { startDrawer, startSidebar } from './sidebar.ts'
@@ -20,6 +21,8 @@ export function start(): () => void {
   startContents()
   startCopying()
   startVideos()
+  startZoom()
+  startMenus()
   startSearchOpener()
   return stopListening
 }

@@ -1,12 +1,16 @@
 import { all, listen, onClick } from '../kit/dom.ts'
 import { recall, remember } from '../kit/storage.ts'
 
-const mostGroupsRemembered = 50
+const mostChoicesRemembered = 50
 
 const tabsBeside = (tab: HTMLElement): HTMLElement[] => all('[role=tab]', tab.parentElement as HTMLElement)
 
-/** The groups that the reader has chosen, latest first. */
-const chosenGroups = (): string[] => recall('tabs').split('\n').filter(Boolean)
+/** What the reader has chosen, latest first. */
+const choices = (): string[] => recall('tabs').split('\n').filter(Boolean)
+
+/** A tab is known by its group, and by its name. */
+const keysOf = (tab: HTMLElement): string[] =>
+  [tab.dataset.group ?? [], `=${tab.textContent?.trim().toLowerCase()}`].flat()
 
 export function showTab(chosen: HTMLElement): void {
   for (const tab of tabsBeside(chosen)) {
@@ -17,21 +21,18 @@ export function showTab(chosen: HTMLElement): void {
   }
 }
 
-function showGroups(groups: string[]): void {
+function showChosen(keys: string[]): void {
   for (const list of all('[role=tablist]')) {
-    const tabs = all('[data-group]', list)
-    const best = groups.map((group) => tabs.find((tab) => tab.dataset.group === group)).find(Boolean)
+    const tabs = all('[role=tab]', list)
+    const best = keys.map((key) => tabs.find((tab) => keysOf(tab).includes(key))).find(Boolean)
     if (best) showTab(best)
   }
 }
 
 function choose(tab: HTMLElement): void {
-  const { group } = tab.dataset
   const top = tab.getBoundingClientRect().top
-  if (group) {
-    showGroups([group])
-    remember('tabs', [...new Set([group, ...chosenGroups()])].slice(0, mostGroupsRemembered).join('\n'))
-  }
+  showChosen(keysOf(tab))
+  remember('tabs', [...new Set([...keysOf(tab), ...choices()])].slice(0, mostChoicesRemembered).join('\n'))
   showTab(tab)
   // Panels above may have changed height; the tab stays under the pointer.
   scrollBy(0, tab.getBoundingClientRect().top - top)
@@ -39,7 +40,7 @@ function choose(tab: HTMLElement): void {
 }
 
 export function startTabs(): void {
-  showGroups(chosenGroups())
+  showChosen(choices())
   onClick('.tabs [role=tab]', choose)
   listen('keydown', (event) => {
     const tab = event.target as HTMLElement

@@ -23,18 +23,26 @@ function statusOf({ query, count }: Answer, typed: string): string {
   return query === typed ? pages : `${message('showingResultsFor', query)} · ${pages}`
 }
 
-const started = new WeakSet<HTMLDialogElement>()
+const searches = new WeakMap<HTMLDialogElement, () => void>()
 
+/** Answers what the dialog's field holds, now and whenever it changes. */
 export function startSearch(dialog: HTMLDialogElement): void {
-  if (started.has(dialog)) return
-  started.add(dialog)
+  const search = searches.get(dialog) ?? setUp(dialog)
+  searches.set(dialog, search)
+  search()
+}
+
+function setUp(dialog: HTMLDialogElement): () => void {
   const input = one('input', dialog) as HTMLInputElement
   const list = one('[role=listbox]', dialog) as HTMLElement
   const status = one('[role=status]', dialog) as HTMLElement
   const options = (): HTMLElement[] => all('[role=option]', list)
   const selected = (): HTMLElement | null => one('[aria-selected=true]', list)
 
-  const ready = SearchEngine.load(dialog.dataset.index ?? '')
+  const everywhere = one<HTMLButtonElement>('[data-all-index]', dialog)
+  const isWidened = (): boolean => everywhere?.ariaPressed === 'true'
+  /** Counts the searches, so that a slow answer can tell that it is no longer wanted. */
+  let asked = 0
   let answer: Answer | undefined
   let isExtending = false
   /** The query that the list answers. */
@@ -55,8 +63,15 @@ export function startSearch(dialog: HTMLDialogElement): void {
 
   async function search(): Promise<void> {
     const query = input.value.trim()
-    const found = await (await ready).answer(query)
-    if (query !== input.value.trim()) return
+    const turn = ++asked
+    const { index = '', product } = isWidened() ? { index: everywhere?.dataset.allIndex } : dialog.dataset
+    dialog.dataset.state = 'loading'
+    const found = await SearchEngine.open(index, product)
+      .then((engine) => engine.answer(query))
+      .catch(() => undefined)
+    if (turn !== asked || query !== input.value.trim()) return
+    if (!found) return reportFailure()
+    delete dialog.dataset.state
     const rows = found.hits.map(row)
     answer = found
     shown = query
@@ -70,23 +85,34 @@ export function startSearch(dialog: HTMLDialogElement): void {
   }
 
   async function showMore(): Promise<void> {
-    const asked = answer
-    if (!asked || isExtending) return
+    const extended = answer
+    if (!extended || isExtending) return
     isExtending = true
-    const hits = await asked.more().finally(() => {
+    const hits = await extended.more().finally(() => {
       isExtending = false
     })
-    if (asked === answer) for (const hit of hits) list.append(row(hit, list.children.length))
+    if (extended === answer) for (const hit of hits) list.append(row(hit, list.children.length))
   }
 
   function reportFailure(): void {
+    answer = undefined
+    list.replaceChildren()
+    select(undefined)
+    input.ariaExpanded = 'false'
+    dialog.dataset.state = 'failed'
     status.textContent = message('indexFailed')
+    status.classList.remove('corrected')
   }
 
   let timer: number | undefined
   input.addEventListener('input', () => {
     clearTimeout(timer)
-    timer = setTimeout(() => search().catch(reportFailure), typingPause)
+    timer = setTimeout(search, typingPause)
+  })
+  everywhere?.addEventListener('click', () => {
+    everywhere.ariaPressed = String(!isWidened())
+    input.focus()
+    void search()
   })
 
   dialog.addEventListener('keydown', (event) => {
@@ -109,5 +135,5 @@ export function startSearch(dialog: HTMLDialogElement): void {
   })
   list.addEventListener('click', (event) => event.ctrlKey || event.metaKey || dialog.close())
 
-  search().catch(reportFailure)
+  return search
 }

@@ -1,15 +1,15 @@
 import { type NamedPage, Names } from './names.ts'
 import { type FoundPage, type Hit, rank } from './ranking.ts'
 import { Vocabulary } from './spelling.ts'
-import { hasUnspaced, toPairs, wordsIn } from './text.ts'
+import { hasUnspaced, toPairs, withPlainApostrophes, wordsIn } from './text.ts'
 
 interface Result {
+  id: string
   data(): Promise<FoundPage>
 }
 
 interface Pagefind {
   options(options: object): Promise<void>
-  init(): Promise<void>
   search(query: string): Promise<{ results: Result[] }>
 }
 
@@ -32,22 +32,50 @@ const mostWordsDropped = 4
 /** A word that can be misspelt. Numbers and unspaced text are taken as they are. */
 const isSpelt = (word: string): boolean => word.length > 2 && /\p{L}/u.test(word) && !hasUnspaced(word)
 
+/** Pagefind leaves these out of the words that it indexes, but not out of a query, as in `$HOME`. */
+const symbols = /[$+<=>^`|~{}]/g
+
+const engines = new Map<string, Promise<SearchEngine>>()
+let failures = 0
+
 /** Searches one index: its text through Pagefind, its pages' names, and its vocabulary when a query needs that. */
 export class SearchEngine {
-  private vocabulary: Promise<Vocabulary> | undefined
+  private vocabulary: Vocabulary | undefined
 
-  static async load(folder: string): Promise<SearchEngine> {
-    const names = fetchJson<NamedPage[]>(`${folder}names.json`, [])
-    const pagefind: Pagefind = await import(`${folder}pagefind.js`)
-    await pagefind.options({ basePath: folder })
-    await pagefind.init()
-    return new SearchEngine(folder, pagefind, new Names(await names))
+  /** With a `product`, it finds only that product's pages. One that fails to load is loaded afresh next time. */
+  static open(folder: string, product?: string): Promise<SearchEngine> {
+    const key = `${folder} ${product}`
+    const engine =
+      engines.get(key) ??
+      SearchEngine.load(folder, product).catch((error) => {
+        engines.delete(key)
+        failures++
+        throw error
+      })
+    engines.set(key, engine)
+    return engine
+  }
+
+  private static async load(folder: string, product: string | undefined): Promise<SearchEngine> {
+    const [{ createInstance }, names, ids] = await Promise.all([
+      // A browser never fetches a module again under an address that has failed.
+      import(`${folder}pagefind.js${failures ? `?${failures}` : ''}`),
+      fetchJson<NamedPage[]>(`${folder}names.json`),
+      product ? fetchJson<Record<string, string[]>>(`${folder}sections.json`) : undefined,
+    ])
+    const pagefind: Pagefind = createInstance({ basePath: folder })
+    // Only a search shows whether the index has loaded.
+    await pagefind.search('')
+    const own = names.filter(([, , section]) => !product || section === product)
+    return new SearchEngine(folder, pagefind, new Names(own), product ? new Set(ids?.[product]) : undefined)
   }
 
   private constructor(
     private readonly folder: string,
     private readonly pagefind: Pagefind,
     private readonly names: Names,
+    /** Pagefind's ids of the pages that may be found, where not all may. */
+    private readonly wanted: Set<string> | undefined,
   ) {}
 
   /** Tries the query as it is, then with its typos corrected, then with fewer words. */
@@ -59,8 +87,8 @@ export class SearchEngine {
     const doubted = wordsIn(typed).filter((word) => isSpelt(word) && !found.includes(` ${word}`))
     if (asTyped.count > 0 && doubted.length === 0) return asTyped
 
-    this.vocabulary ??= fetchJson(`${this.folder}words.json`, '').then((words) => new Vocabulary(words))
-    const vocabulary = await this.vocabulary
+    this.vocabulary ??= new Vocabulary(await fetchJson(`${this.folder}words.json`))
+    const { vocabulary } = this
     const unknown = doubted.filter((word) => !vocabulary.has(word))
     if (asTyped.count > 0 && unknown.length === 0) return asTyped
     const corrected =
@@ -96,7 +124,9 @@ export class SearchEngine {
 
   private async lookUp(query: string): Promise<Answer> {
     await this.pagefind.options({ excerptLength: excerptLengths[hasUnspaced(query) ? 'unspaced' : 'spaced'] })
-    const results = query ? (await this.pagefind.search(toPairs(query, true).trim())).results : []
+    const terms = toPairs(withPlainApostrophes(query).replace(symbols, ' '), true).trim()
+    const found = terms ? (await this.pagefind.search(terms)).results : []
+    const results = found.filter(({ id }) => this.wanted?.has(id) ?? true)
     const unread = [...results]
     const nextPages = (): Promise<FoundPage[]> =>
       Promise.all(unread.splice(0, pagesAtOnce).map((result) => result.data()))
@@ -127,11 +157,8 @@ function correctedBy(vocabulary: Vocabulary, typed: string, unknown: string[]): 
   })
 }
 
-/** Search still works without these files, only less well. */
-async function fetchJson<Value>(url: string, fallback: Value): Promise<Value> {
-  try {
-    return await (await fetch(url, { cache: 'no-cache' })).json()
-  } catch {
-    return fallback
-  }
+async function fetchJson<Value>(url: string): Promise<Value> {
+  const response = await fetch(url, { cache: 'no-cache' })
+  if (!response.ok) throw new Error(`${url} gave ${response.status}`)
+  return response.json()
 }

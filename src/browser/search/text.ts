@@ -8,6 +8,9 @@ const pair = new RegExp(` ?(<mark>)?(${unspaced})(${unspaced})?(</mark>)?(?: |$)
 /** The quick first test spares most text the slow one. */
 export const hasUnspaced = (text: string): boolean => /[\u2e80-\uffff]/.test(text) && text.search(run) !== -1
 
+/** Pagefind parts words at a straight apostrophe, as in `l'eau`, but not at a curly one. */
+export const withPlainApostrophes = (text: string): string => text.replace(/(?<=\p{L})’(?=\p{L})/gu, "'")
+
 /** In lower case, and without the accents of Latin letters. */
 export function wordsIn(text: string): string[] {
   const lower = text.toLowerCase()

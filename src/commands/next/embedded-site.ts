@@ -18,7 +18,7 @@ type ReadFile = (file: string) => Promise<Buffer | string | undefined>
 export const movedFolder = `${ownFolder}/files`
 export const redirectsFile = `${ownFolder}/redirects.js`
 
-const urlProperties = ['href', 'src', 'poster', 'srcSet', 'dataIndex']
+const urlProperties = ['href', 'src', 'poster', 'srcSet', 'dataIndex', 'dataAllIndex']
 
 const openGraphKeys = ['title', 'type', 'site_name', 'description', 'url']
 /** The tags of the head that Next.js writes itself, from the route's metadata. */

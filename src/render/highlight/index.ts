@@ -1,7 +1,7 @@
 import { escapeText } from 'entities/escape'
 import { grammarName, isSession } from '../../base/text/language-names.ts'
 import type { Tokenizer } from './grammar.ts'
-import { readSession } from './session.ts'
+import { isTranscript, readSession } from './session.ts'
 
 /** A larger block stays plain. The bound is a size and not a time, so that every run gives the same bytes. */
 const largestBlock = 100_000
@@ -43,5 +43,7 @@ export function highlightLines(code: string, language = ''): string[] {
   const lines = code.split('\n')
   if (code.length > largestBlock) return plain(lines)
   const tokenize = tokenizers.get(grammarName(language)) ?? plain
-  return isSession(language) ? highlightSession(lines, tokenize) : tokenize(lines)
+  return isSession(language) || isTranscript(lines, language)
+    ? highlightSession(lines, tokenize)
+    : tokenize(lines)
 }

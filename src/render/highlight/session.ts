@@ -13,37 +13,61 @@ const doubtfulPrompts = [/^> +/, /^% +/, /^# +(?=[a-z./])/]
 
 const heredocStart = /(?<!<)<<-?\s*\\?(['"]?)([A-Za-z_]\w*)\1/
 
-/** The quote that is still open after a line, given the one open before it. */
-function openQuote(line: string, before: string): string {
-  let quote = before
-  for (let index = 0; index < line.length; index++) {
-    const character = line[index]
-    if (character === '\\' && quote !== "'") index++
-    else if (quote) quote = character === quote ? '' : quote
-    else if (character === '"' || character === "'") quote = character
-    else if (character === '#' && (index === 0 || line[index - 1] === ' ')) break
+/** Writers often put a transcript in a block of one of these languages. */
+const shellOrPlain = /^(?:|shell|shellscript|bash|sh|zsh|fish|powershell|text|txt|plaintext|plain|none)$/
+
+/** Whether a block that does not call itself a session has a command after a prompt. */
+export function isTranscript(lines: string[], language: string): boolean {
+  if (!shellOrPlain.test(language)) return false
+  for (const line of lines) {
+    // Not a price, such as `$ 5`.
+    if (plainPrompt.test(line) && /^[A-Za-z_./~("'$]/.test(line.replace(plainPrompt, ''))) return true
+    // What a script's here-document holds is no prompt.
+    if (heredocStart.test(line)) return false
   }
-  return quote
+  return false
 }
 
-/** The index of a command's last line, following backslashes, pipes, quotes and here-documents. */
+const closers = new Map(
+  Object.entries({ '(': ')', '{': '}', if: 'fi', case: 'esac', for: 'done', while: 'done', until: 'done' }),
+)
+/** An escape, a comment, a quote, a bracket, or a keyword where a command starts. */
+const shellToken =
+  /\\.|(?<!\S)#|["'(){}]|(?<=(?:^|[;|&(]|\b(?:do|then|else) )\s{0,40})(?:if|fi|case|esac|for|while|until|done)(?![^\s;)|&])/g
+
+/** Updates the stack of what a command has yet to close: quotes, brackets and keywords such as `done`. */
+function trackOpen(line: string, open: string[]): void {
+  for (const [token] of line.matchAll(shellToken)) {
+    const awaited = open.at(-1)
+    // A backslash escapes nothing between single quotes.
+    if (token === awaited || (awaited === "'" && token === "\\'")) open.pop()
+    else if (awaited === '"' || awaited === "'") continue
+    else if (token === '#') return
+    else if (token === '"' || token === "'") open.push(token)
+    else if (closers.has(token)) open.push(closers.get(token) as string)
+  }
+}
+
+/** The index of a command's last line, following backslashes, pipes, here-documents and all that it opens. */
 function lastLineOf(lines: string[], first: number, prompt: RegExp): number {
-  let quote = ''
+  const open: string[] = []
   let heredoc: string | undefined
   let inBody = false
-  // A quote or here-document that is never closed is a slip, and must not swallow the output.
+  // What is never closed is a slip, and must not swallow the output.
   let lastCertain: number | undefined
   for (let index = first; index < lines.length; index++) {
     const line = (lines[index] ?? '').replace(index === first ? prompt : /^> /, '')
     if (inBody) {
-      if (line.trim() === heredoc) return index
+      if (line.trim() !== heredoc) continue
+      if (open.at(-1) !== ')') return index
+      ;[inBody, heredoc, lastCertain] = [false, undefined, index]
       continue
     }
     if (index > first && plainPrompt.test(line)) return lastCertain ?? index - 1
     heredoc ??= heredocStart.exec(line)?.[2]
-    quote = openQuote(line, quote)
+    trackOpen(line, open)
     if (/(?:\\|\||&&| [`^])\s*$/.test(line)) continue
-    if (!quote && !heredoc) return index
+    if (open.length === 0 && !heredoc) return index
     lastCertain ??= index
     inBody = heredoc !== undefined
   }

@@ -1,9 +1,13 @@
 import type { PagefindIndex } from 'pagefind'
-import { fragmentFile, type IndexFiles, metaOf, unpack } from './index-files.ts'
+import { fileOf, fragmentFile, type IndexFiles, metaOf, unpack } from './index-files.ts'
 import type { Indexed } from './merge.ts'
 
 /** Pagefind's own interfaces, which the theme's search dialog replaces. */
 const unusedFile = /^pagefind-(?:.*ui\.(?:js|css)|highlight\.js)$/
+
+/** When a piece of the index cannot be fetched, Pagefind finds nothing and says no more. The dialog must know. */
+const withFailuresThrown = (script: Buffer): Buffer =>
+  Buffer.from(script.toString().replace('"load_index_chunk")).catch(()=>{})', '"load_index_chunk"))'))
 
 function succeeded<Reply extends { errors: string[] }>(reply: Reply, about = ''): Reply {
   if (reply.errors.length > 0) throw new Error(about + reply.errors.join('; '))
@@ -38,6 +42,8 @@ export class Batch {
         .files.filter(({ path }) => !unusedFile.test(path))
         .map(({ path, content }) => [path.replaceAll('\\', '/'), Buffer.from(content)]),
     )
+    for (const name of ['pagefind.js', 'pagefind-worker.js'])
+      files.set(name, withFailuresThrown(fileOf(files, name)))
     const pages = metaOf(files)?.[1] ?? []
     if (pages.length === this.keys.size) return { keys: [...this.keys.values()], files }
     // Pagefind has left out the pages that have no words.

@@ -46,6 +46,16 @@ export function catalogFiles(pages: PageDigest[]): Map<string, string> {
   ])
 }
 
+/** `sections.json`: Pagefind's ids of each section's or product's pages, so that a search can keep to one. */
+export function sectionsFile(ids: string[], pages: PageDigest[]): string {
+  const sections = new Map<string, string[]>()
+  for (const [index, { sectionTitle }] of pages.entries()) {
+    const id = ids[index] ?? ''
+    if (!sections.get(sectionTitle)?.push(id)) sections.set(sectionTitle, [id])
+  }
+  return JSON.stringify(Object.fromEntries(sections))
+}
+
 function vocabularyOf(pages: PageDigest[]): string[] {
   const counts = new Map<string, number>()
   for (const { words } of pages)

@@ -1,5 +1,5 @@
 import { escapeUTF8 } from 'entities/escape'
-import { hasUnspaced, toPairs } from '../../browser/search/text.ts'
+import { hasUnspaced, toPairs, withPlainApostrophes } from '../../browser/search/text.ts'
 
 export interface SearchPage {
   href: string
@@ -57,7 +57,7 @@ export function searchDocument({ title, lang, sectionTitle, alias, articleHtml }
     `<meta data-pagefind-meta="${key}[content]" content="${escapeUTF8(value)}">`
   const head = meta('title', title) + meta('section', sectionTitle)
   const aliases = alias ? `<p data-pagefind-weight="7">${escapeUTF8(alias)}</p>` : ''
-  const text = body + textOf(html.slice(position)) + aliases
+  const text = withPlainApostrophes(body + textOf(html.slice(position)) + aliases)
   const paired = hasUnspaced(text) ? text.replace(/(?<=^|>)[^<]+/g, (piece) => toPairs(piece)) : text
   // Pagefind would cut Chinese and Japanese into words again, and only on a site in that language.
   const indexed = lang.replace(/^(?:ja|zh)(?:-.*)?$/i, 'en')

@@ -4,9 +4,10 @@ import { subscribe } from 'node:diagnostics_channel'
 import { on } from 'node:events'
 import { type MessagePort, parentPort } from 'node:worker_threads'
 import { Batch } from './batch.ts'
-import { catalogFiles, digestOf, type PageDigest } from './catalog.ts'
+import { catalogFiles, digestOf, type PageDigest, sectionsFile } from './catalog.ts'
 import { type SearchPage, searchDocument } from './document.ts'
 import { asBuffers, type FolderIndex, type Order, type Request } from './folder-index.ts'
+import { metaOf } from './index-files.ts'
 import { type Indexed, mergeIndexes } from './merge.ts'
 
 /** How much text Pagefind holds at a time, for which it takes about forty times as much memory. */
@@ -63,6 +64,16 @@ async function assemble({ folder: name, keys, kept }: Order): Promise<FolderInde
   const keptParts = earlier ? [{ keys: earlier.indexed, files: earlier.files }] : []
   const { keys: indexed, files } = mergeIndexes([...keptParts, ...(await Promise.all(parts))], keys)
   for (const [path, text] of catalog) files.set(path, Buffer.from(text))
+  const ids = metaOf(files)?.[1].map(([id]) => id) ?? []
+  files.set(
+    'sections.json',
+    Buffer.from(
+      sectionsFile(
+        ids,
+        indexed.map((key) => digests.get(key) as PageDigest),
+      ),
+    ),
+  )
   return { keys, indexed, digests: digestsJson, files }
 }
 

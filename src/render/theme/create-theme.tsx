@@ -37,7 +37,7 @@ export interface Theme {
   files: Map<string, string | Buffer>
 }
 
-interface PreparedSection extends Pick<ThemeState, 'menus' | 'searchIndex'> {
+interface PreparedSection extends Pick<ThemeState, 'menus' | 'searchIndex' | 'allProductsIndex'> {
   sidebarAt: ReturnType<typeof createSidebar> | undefined
 }
 
@@ -83,11 +83,13 @@ export function createTheme(site: SiteView, options: ThemeOptions = {}): Theme {
   function prepareSection(section: SectionView | undefined): PreparedSection {
     const known = prepared.get(section?.href)
     if (known) return known
-    const { version = '', searchVersion = version } = section ?? leadingSections(site)[0] ?? {}
     const locale = site.basePath.slice(site.sharedPath.length + 1)
+    const indexOf = ({ version = '', searchVersion = version }: Partial<SectionView> = {}): string =>
+      `${site.sharedPath}/${searchFolderOf(searchVersion, locale)}/`
     const made = {
       menus: menusOf(site, section),
-      searchIndex: `${site.sharedPath}/${searchFolderOf(searchVersion, locale)}/`,
+      searchIndex: indexOf(section ?? leadingSections(site)[0]),
+      allProductsIndex: indexOf(leadingSections(site)[0]),
       sidebarAt: section && !section.isHome ? createSidebar(section, assets, toHtml) : undefined,
     }
     prepared.set(section?.href, made)

@@ -3,6 +3,7 @@ import { decodeUrlPart, under } from '../../base/text/url.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { assetRouteOf } from './lookup.ts'
 import type { Page, Site } from './model.ts'
+import { hostRule } from './routes.ts'
 
 export const mainSiteOf = (site: Site): Site => site.translation?.main ?? site
 
@@ -23,9 +24,23 @@ export const writtenFileOf = (site: Site, file: string): string => site.translat
 export const isInOwnLanguage = ({ translation }: Site, file: string): boolean =>
   translation?.files.has(file) ?? true
 
-/** Every language's redirects. */
+/** A product's own address, such as `/vault`, leads to its first section unless the site has a use for it. */
+function productRedirectsOf({ monorepo, releases, pages, basePath }: Site): RedirectRule[] {
+  const rules = new Map<string, RedirectRule>()
+  for (const { edition, sections, pages: own } of monorepo?.mount === '' ? releases : []) {
+    const [slug, first] = [edition?.product.slug ?? '', sections[0]]
+    const isNamesake = slug === `/${edition?.product.name}` && edition?.version.isLatest
+    if (first && own[0] && (isNamesake || !rules.has(slug)))
+      rules.set(slug, hostRule(basePath + slug, basePath + first.route, 307, own[0].file))
+  }
+  for (const { route } of rules.size > 0 ? [...pages, ...releases.flatMap(({ sections }) => sections)] : [])
+    rules.delete(route)
+  return [...rules.values()]
+}
+
+/** Every redirect that the export publishes, in every language. */
 export const allRedirectsOf = (site: Site): RedirectRule[] =>
-  languagesOf(site).length === 1 ? site.redirects : languagesOf(site).flatMap(({ redirects }) => redirects)
+  languagesOf(site).flatMap((language) => [...language.redirects, ...productRedirectsOf(language)])
 
 const pagesByFile = new WeakMap<Site, Map<string, Page>>()
 

@@ -82,8 +82,28 @@ test.each([
   ['# systemctl start a\nout', 'systemctl start a'],
   ['me@host:~/x$ a\nout\n[root@host x]# b', 'a\nb'],
   ['PS C:\\> a `\n  -b\nout', 'a `\n  -b'],
+  [
+    '$ for token in $(\n  list\n  ); do\n  revoke $token\ndone\nout',
+    'for token in $(\n  list\n  ); do\n  revoke $token\ndone',
+  ],
+  ['$ if a; then\n  b\nfi\nout', 'if a; then\n  b\nfi'],
+  ['$ case $a in\n  b) c;;\nesac\nout', 'case $a in\n  b) c;;\nesac'],
+  ['$ a=$(cat <<EOF\nb)\nEOF\n)\nout', 'a=$(cat <<EOF\nb)\nEOF\n)'],
+  ['$ echo wait for it "(" ${a}\ndone', 'echo wait for it "(" ${a}'],
+  ['$ a (never closed\nout\n$ b', 'a (never closed\nb'],
   ['no prompt', ''],
 ])('the commands of %j are %j', (transcript, commands) => {
   const lines = readSession(transcript.split('\n')).filter(({ kind }) => kind !== 'output')
   expect(lines.map(({ text }) => text).join('\n')).toBe(commands)
+})
+
+test.each([
+  ['bash', '# List them\n$ ls\na b', true],
+  ['', '$ ls\na b', true],
+  ['text', 'Total\n$ 5.00', false],
+  ['sh', 'cat <<EOF\n$ kept\nEOF', false],
+  ['sh', '# a comment\nls', false],
+  ['hcl', '$ ls', false],
+])('a %j block of %j is a transcript: %s', (language, code, expected) => {
+  expect(highlightLines(code, language).join().includes('class="prompt"')).toBe(expected)
 })
