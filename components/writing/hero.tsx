@@ -3,7 +3,11 @@ import type { WritingComponent } from '../kit/component.ts'
 import { asContent, asText, blocksOf, type Props } from '../kit/props.ts'
 import { fenceIn } from './code-tabs.tsx'
 
-function Hero({ title, tagline, image, children }: Props<'title' | 'tagline' | 'image'>): ReactNode {
+function Hero({ title, tagline, image, children, ...added }: Props<string>): ReactNode {
+  // The build adds these, as it does to any image.
+  const sizing = Object.fromEntries(
+    ['width', 'height', 'srcSet', 'sizes'].map((name) => [name, asText(added[name])]),
+  )
   const src = asText(image)
   const blocks = blocksOf(children)
   const code = src ? [] : blocks.filter(fenceIn)
@@ -17,7 +21,9 @@ function Hero({ title, tagline, image, children }: Props<'title' | 'tagline' | '
         )}
       </div>
       {(src || code.length > 0) && (
-        <div className="pd-hero-art">{src ? <img src={src} alt="" fetchPriority="high" /> : code}</div>
+        <div className="pd-hero-art">
+          {src ? <img src={src} alt="" fetchPriority="high" {...sizing} /> : code}
+        </div>
       )}
     </div>
   )

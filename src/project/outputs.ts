@@ -88,8 +88,9 @@ export class Outputs {
       ...this.languageFiles,
       { mayHold: (file) => file.startsWith('sitemap-'), list: async () => filesOf(await this.sitemaps()) },
       { mayHold: (file) => !ownFolders.test(file), list: once(() => this.listRedirects()) },
-      // Rendering a page may add to the theme's files, so they are listed anew each time.
+      // Rendering a page may add to these two, so they are listed anew each time.
       { mayHold: () => true, list: async () => filesOf(renderer.theme.files) },
+      { mayHold: (file) => ownFolders.test(file), list: async () => this.listImageCopies() },
       ...search,
     ]
   }
@@ -125,6 +126,8 @@ export class Outputs {
     // Pagefind works in its own process while the check runs and the files are written.
     this.searchFiles = search.finish()
     this.searchFiles.catch(() => undefined)
+    // So does sharp, on its own threads.
+    for (const { content } of this.listImageCopies().values()) content().catch(() => undefined)
     return failures
   }
 
@@ -163,6 +166,15 @@ export class Outputs {
     }
     if (prefix) add(htmlFileOf(prefix), given({ sameAs: own(htmlFileOf('')) }))
     return files
+  }
+
+  private listImageCopies(): Files {
+    const { imageCopies } = this.renderer
+    const contentOf = async (file: string): Promise<Content> => {
+      const bytes = await imageCopies.make(file, this.state.store.cache)
+      return { key: `${file} ${bytes.length}`, make: () => bytes }
+    }
+    return new Map([...imageCopies.files.keys()].map((file) => [file, { content: () => contentOf(file) }]))
   }
 
   private async planRedirects(): Promise<RedirectFiles> {

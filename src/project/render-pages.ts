@@ -6,6 +6,7 @@ import { recordFrom } from '../page/store/record.ts'
 import type { SiteOptions } from '../platforms/load.ts'
 import { loadComponents } from '../render/article/components.ts'
 import { ArticleMaker, RenderFailure } from '../render/article-maker.ts'
+import { ImageCopies } from '../render/image-copies.ts'
 import { messagesOf } from '../render/languages.ts'
 import type { SiteRenderer } from '../render/site-renderer.ts'
 import { mainSiteOf } from '../site/model/languages.ts'
@@ -21,7 +22,13 @@ interface Job extends PageJob {
 /** For another thread, which has no renderer. */
 export async function articleMakerOf(site: Site): Promise<ArticleMaker> {
   const components = await loadComponents(mainSiteOf(site))
-  return new ArticleMaker({ site, resolver: createResolver(site), components, messages: messagesOf(site) })
+  return new ArticleMaker({
+    site,
+    resolver: createResolver(site),
+    components,
+    imageCopies: new ImageCopies(site),
+    messages: messagesOf(site),
+  })
 }
 
 /** Makes every page's article, on several threads when many are not cached, and gives each to the search. */

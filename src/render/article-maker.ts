@@ -4,17 +4,19 @@ import { messageOf } from '../base/errors.ts'
 import { relativeFile } from '../base/files/paths.ts'
 import type { RawFinding } from '../base/finding.ts'
 import { hashOf } from '../base/hash.ts'
+import { once } from '../base/runtime/once.ts'
 import { startOf } from '../base/text/location.ts'
 import { joinUrl } from '../base/text/url.ts'
 import { UserModuleError } from '../formats/modules/user-module.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import type { PageRecord } from '../page/store/record.ts'
-import type { ParsedPage } from '../page/tree/facts.ts'
+import type { Link, ParsedPage } from '../page/tree/facts.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import type { Article } from './article/article.ts'
 import type { ComponentSet } from './article/components.ts'
 import { measureImage, type Size } from './article/image-sizes.ts'
 import type { Lookup } from './article/urls.ts'
+import type { ImageCopies } from './image-copies.ts'
 
 export interface MadeArticle extends Article {
   /** The hash of everything that it was made from. */
@@ -40,17 +42,27 @@ export interface MakerSources {
   site: Site
   resolver: Resolver
   components: ComponentSet
+  imageCopies: ImageCopies
   messages: Messages
+}
+
+interface MeasuredImage {
+  size: Size | undefined
+  srcSet(): string | undefined
 }
 
 /** Renders articles, on whichever thread, and says what each depends on. */
 export class ArticleMaker {
-  private readonly sizes = new Map<string, Size | undefined>()
+  private readonly images = new Map<string, MeasuredImage>()
 
   constructor(private readonly from: MakerSources) {}
 
   inputsOf(page: Page, { body, partials, facts }: PageRecord): ArticleInputs {
-    const { site, resolver, components } = this.from
+    const { resolver, components } = this.from
+    // The picture for link previews is the last link, and the page does not show it.
+    const isShown = (link: Link): boolean =>
+      link.kind === 'asset' && !(facts.image && link === facts.links.at(-1))
+    const shown = new Set(facts.links.filter(isShown).map(({ target }) => target))
     const holders = new Map(facts.links.map(({ target, at }) => [target, at.file]))
     const redirected: Record<string, string> = {}
     const lookup: Lookup = (target) => {
@@ -59,9 +71,8 @@ export class ArticleMaker {
       if (resolution.hops.length > 0 && holders.has(target)) redirected[href] = joinUrl(resolution)
       if (destination.kind !== 'asset')
         return { href, isOutside: destination.kind === 'outside' || leavesExport === true }
-      const { file } = destination
-      if (!this.sizes.has(file)) this.sizes.set(file, measureImage(site.sources.pathOf(file)))
-      return { href, size: this.sizes.get(file) }
+      const { size, srcSet } = this.imageAt(destination.file)
+      return { href, size, srcSet: shown.has(target) ? srcSet() : undefined }
     }
     const links = JSON.stringify(facts.links.map(({ target }) => lookup(target)))
     return {
@@ -82,6 +93,17 @@ export class ArticleMaker {
       },
     )
     return { ...article, key: keyOf(article) }
+  }
+
+  private imageAt(file: string): MeasuredImage {
+    const { site, imageCopies } = this.from
+    const known = this.images.get(file)
+    if (known) return known
+    const path = site.sources.pathOf(file)
+    const size = measureImage(path)
+    const image = { size, srcSet: once(() => size && imageCopies.srcsetOf(path, size)) }
+    this.images.set(file, image)
+    return image
   }
 
   private findingOf(error: unknown, page: Page): RawFinding {

@@ -7,7 +7,16 @@ import { markdownFileOf } from './out-paths.ts'
 import { leadingReleases } from './versions.ts'
 
 /** Without `siteUrl` there is no origin to write, so these hold paths. */
-const urlOf = ({ origin = '', basePath }: SiteView, route: string): string => origin + hrefOf(basePath, route)
+const urlOf = ({ origin = '', basePath }: ListingView, route: string): string =>
+  origin + hrefOf(basePath, route)
+
+interface ListingView extends SiteView {
+  /** The base path of the files that are not pages. In a Next.js app they lie apart. */
+  filesPath: string
+}
+
+const fileUrlOf = ({ origin = '', filesPath }: ListingView, file: string): string =>
+  origin + hrefOf(filesPath, `/${file}`)
 
 /** The most that the sitemap protocol allows in one file. */
 const urlsPerSitemap = 50_000
@@ -18,11 +27,11 @@ export interface SitemapEntry {
 }
 
 /** `sitemap.xml`, which becomes an index of further files when one cannot hold every URL. */
-export function sitemaps(view: SiteView, routes: SitemapEntry[]): Map<string, string> {
-  const listing = (root: string, entry: string, listed: SitemapEntry[]): string => {
+export function sitemaps(view: ListingView, routes: SitemapEntry[]): Map<string, string> {
+  const listing = (root: string, entry: string, listed: SitemapEntry[], toUrl = urlOf): string => {
     const entries = listed.map(
       ({ route, lastChanged }) =>
-        `  <${entry}><loc>${escapeHtml(urlOf(view, route))}</loc>${lastChanged ? `<lastmod>${lastChanged}</lastmod>` : ''}</${entry}>\n`,
+        `  <${entry}><loc>${escapeHtml(toUrl(view, route))}</loc>${lastChanged ? `<lastmod>${lastChanged}</lastmod>` : ''}</${entry}>\n`,
     )
     return `<?xml version="1.0" encoding="UTF-8"?>\n<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries.join('')}</${root}>\n`
   }
@@ -38,19 +47,20 @@ export function sitemaps(view: SiteView, routes: SitemapEntry[]): Map<string, st
     listing(
       'sitemapindex',
       'sitemap',
-      [...files.keys()].map((name) => ({ route: `/${name}` })),
+      [...files.keys()].map((name) => ({ route: name })),
+      fileUrlOf,
     ),
   )
 }
 
-export function robots(view: SiteView): string {
-  return `User-agent: *\nAllow: /\n${view.origin ? `\nSitemap: ${urlOf(view, '/sitemap.xml')}\n` : ''}`
+export function robots(view: ListingView): string {
+  return `User-agent: *\nAllow: /\n${view.origin ? `\nSitemap: ${fileUrlOf(view, 'sitemap.xml')}\n` : ''}`
 }
 
 /** An index of the latest pages' Markdown, in the form that llmstxt.org describes. */
 export function llmsIndex(
   site: Site,
-  view: SiteView,
+  view: ListingView,
   pages: Array<{ page: Page; facts: PageFacts }>,
 ): string {
   const text = (words: string): string => words.replace(/\s+/g, ' ').replace(/[\\[\]<`*]/g, '\\$&')
@@ -66,9 +76,7 @@ export function llmsIndex(
     const lines = pages
       .filter(({ page }) => page.release === id && page.section === name)
       .map(({ page, facts }) => {
-        const url = urlOf(view, `/${markdownFileOf(page)}`)
-          .replaceAll('(', '%28')
-          .replaceAll(')', '%29')
+        const url = fileUrlOf(view, markdownFileOf(page)).replaceAll('(', '%28').replaceAll(')', '%29')
         return `- [${text(facts.title)}](${url})${facts.description ? `: ${text(facts.description)}` : ''}\n`
       })
     return `\n## ${text(title)}\n\n${lines.join('')}`

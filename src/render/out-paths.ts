@@ -13,3 +13,6 @@ export function markdownFileOf({ route }: Page): string {
 export function folderIndexOf(route: string): string {
   return route === '' ? 'index.html' : `${route.slice(1)}/index.html`
 }
+
+/** Where a Next.js app serves the export's files that its `public/` does not hold, such as the search index. */
+export const appFilesFolder = '_plumbdoc/files'

@@ -19,9 +19,11 @@ import type { NavNode, Page, Site } from '../site/model/model.ts'
 import { navAliases } from '../site/model/nav.ts'
 import { type ComponentSet, loadComponents } from './article/components.ts'
 import { ArticleStore, type StoredArticle } from './article-store.ts'
+import { ImageCopies } from './image-copies.ts'
 import { createLanguageLinker, messagesOf } from './languages.ts'
 import { llmsIndex, robots, type SitemapEntry, sitemaps } from './listings.ts'
 import { markdownCopy } from './markdown-copy.ts'
+import { appFilesFolder } from './out-paths.ts'
 import { createPageViewer, type PageViewer } from './page-view.ts'
 import { searchFolderOf } from './search/folder.ts'
 import type { SearchPage } from './search/index.ts'
@@ -52,6 +54,7 @@ interface KeyedText {
 interface Shared {
   components: ComponentSet
   assets: Assets
+  imageCopies: ImageCopies
   /** The newest articles of each language, which outlive a state of the site. */
   articles: Map<string, ArticleStore>
 }
@@ -61,6 +64,7 @@ export class SiteRenderer {
   readonly articles: ArticleStore
   readonly theme: Theme
   readonly components: ComponentSet
+  readonly imageCopies: ImageCopies
   /** Pages by route: one for each, even where files collide. */
   readonly served: Map<string, Page>
   /** The absolute path of each of the site's own files, by its path from the language's folder. */
@@ -74,6 +78,7 @@ export class SiteRenderer {
     return SiteRenderer.createWith(from, {
       components: await loadComponents(from.site),
       assets: new Assets(from.site.basePath),
+      imageCopies: new ImageCopies(from.site),
       articles: previous?.shared.articles ?? new Map(),
     })
   }
@@ -92,10 +97,11 @@ export class SiteRenderer {
     readonly view: SiteView,
     private readonly shared: Shared,
   ) {
-    const { components, assets, articles } = shared
+    const { components, assets, articles, imageCopies } = shared
+    this.imageCopies = imageCopies
     this.components = components
     this.articles = new ArticleStore(
-      { ...from, components, messages: view.messages },
+      { ...from, components, imageCopies, messages: view.messages },
       articles.get(view.lang),
     )
     articles.set(view.lang, this.articles)
@@ -196,16 +202,19 @@ export class SiteRenderer {
   /** `sitemap.xml`, `robots.txt` or `llms.txt`, with any further files that it lists. */
   async listing(name: string): Promise<Map<string, string>> {
     const { site, pages } = this.from
+    const filesPath =
+      this.view.sharedPath + (this.components.isForApp ? `/${appFilesFolder}` : '') + languageRouteOf(site)
+    const view = { ...this.view, filesPath }
     if (!site.translation && /^sitemap(?:-\d+)?\.xml$/.test(name)) {
       const entries = await Promise.all((await this.languages()).map((each) => each.sitemapEntries()))
-      return sitemaps(this.view, entries.flat())
+      return sitemaps(view, entries.flat())
     }
-    if (!site.translation && name === 'robots.txt') return new Map([[name, robots(this.view)]])
+    if (!site.translation && name === 'robots.txt') return new Map([[name, robots(view)]])
     if (name !== 'llms.txt') return new Map()
     const listed: Parameters<typeof llmsIndex>[2] = []
     for (const page of this.leadingPages())
       listed.push({ page, facts: (await pages.load(page)).record.facts })
-    return new Map([[name, llmsIndex(site, this.view, listed)]])
+    return new Map([[name, llmsIndex(site, view, listed)]])
   }
 
   private leadingPages(): Page[] {

@@ -43,6 +43,12 @@ export const generateMetadata = docs.generateMetadata
 export default docs.Page
 `
 
+const fileRoute = (name: string): string => `import { docs } from '../docs.js'
+
+export const dynamic = 'force-static'
+export const GET = () => docs.file('${name}')
+`
+
 /** An app that serves the site. Its files make sense only together. */
 export const nextFiles = {
   'next.config.mjs': config,
@@ -50,5 +56,8 @@ export const nextFiles = {
   'app/layout.jsx': layout,
   'app/[[...slug]]/page.jsx': page,
   'app/not-found.jsx': "import { docs } from './docs.js'\n\nexport default docs.NotFound\n",
+  ...Object.fromEntries(
+    ['sitemap.xml', 'robots.txt', 'llms.txt'].map((name) => [`app/${name}/route.js`, fileRoute(name)]),
+  ),
   'public/.gitkeep': '',
 }

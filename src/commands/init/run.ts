@@ -4,10 +4,11 @@ import { initSite } from './init.ts'
 
 export async function run(args: Arguments): Promise<number> {
   const [dir = '.'] = args.operands
-  const { created, notes } = initSite(dir, { next: args.has('next') })
+  const { created, updated, devScript, notes } = initSite(dir, { next: args.has('next') })
   for (const file of created) process.stdout.write(`created ${file}\n`)
+  for (const file of updated) process.stdout.write(`updated ${file}\n`)
   for (const each of notes) note(each)
-  note(`Next: ${dir === '.' ? '' : `cd ${quoted(dir)}, then `}npm install and npm run dev`)
+  note(`Next: ${dir === '.' ? '' : `cd ${quoted(dir)}, then `}npm install and npm run ${devScript}`)
   return 0
 }
 

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import type { Element, ElementContent } from 'hast'
 import { hashOf } from '../../base/hash.ts'
 import { decodeUrlPart, under } from '../../base/text/url.ts'
-import { htmlFileOf } from '../../render/out-paths.ts'
+import { appFilesFolder, htmlFileOf } from '../../render/out-paths.ts'
 import { searchFolder } from '../../render/search/folder.ts'
 import type { AppPage } from '../../render/theme/app-page.tsx'
 import { Assets } from '../../render/theme/assets.ts'
@@ -14,8 +14,6 @@ import { scopedCss } from './scoped-css.ts'
 /** Gives a file of the site's export, or nothing. */
 type ReadFile = (file: string) => Promise<Buffer | string | undefined>
 
-/** Where the export's files go that `public/` does not hold: the search index, Markdown, older versions' images. */
-export const movedFolder = `${ownFolder}/files`
 export const redirectsFile = `${ownFolder}/redirects.js`
 
 const urlProperties = ['href', 'src', 'poster', 'srcSet', 'dataIndex', 'dataAllIndex']
@@ -43,7 +41,7 @@ export class EmbeddedSite {
   private readonly ownSheet: string
 
   constructor(
-    private readonly read: ReadFile,
+    readonly read: ReadFile,
     private readonly settings: Settings,
   ) {
     this.assets = new Assets(settings.site.basePath)
@@ -128,7 +126,7 @@ export class EmbeddedSite {
     const isMoved =
       file.startsWith(`${searchFolder}/`) ||
       (/\.(?!html$)\w+$/.test(file) && !this.isPublic(file) && (await this.read(file)) !== undefined)
-    return isMoved ? `${basePath}/${movedFolder}${url.slice(basePath.length)}` : url
+    return isMoved ? `${basePath}/${appFilesFolder}${url.slice(basePath.length)}` : url
   }
 }
 

@@ -22,7 +22,8 @@ async function ask<Answer>(url: string, components: string[], route = ''): Promi
 }
 
 export async function routes(settings: Settings, components: string[]): Promise<string[]> {
-  if (settings.previewUrl) return ask(`${settings.previewUrl}routes.json`, components)
+  // Given no list, `next dev` asks for any route. Given one, it keeps it, and refuses a page that is added later.
+  if (settings.previewUrl) return []
   // Next.js empties `.next/` before each build.
   const prepared = await oncePerBuild(
     join(settings.appRoot, '.next/plumbdoc', settings.buildId),
@@ -43,6 +44,22 @@ export async function page(
 ): Promise<PageData | undefined> {
   if (settings.previewUrl)
     return (await ask<PageData | null>(`${settings.previewUrl}page.json`, components, route)) ?? undefined
-  exported ??= import('./exported.ts').then(({ exportedSite }) => exportedSite(settings))
-  return (await exported).page(route)
+  return (await exportedSite(settings)).page(route)
+}
+
+/** A text file of the site's export, such as `llms.txt`. */
+export async function file(
+  settings: Settings,
+  components: string[],
+  name: string,
+): Promise<string | undefined> {
+  if (settings.previewUrl)
+    return (await ask<string | null>(`${settings.previewUrl}file.json`, components, name)) ?? undefined
+  await routes(settings, components)
+  return (await (await exportedSite(settings)).read(name))?.toString()
+}
+
+function exportedSite(settings: Settings): Promise<EmbeddedSite> {
+  exported ??= import('./exported.ts').then((module) => module.exportedSite(settings))
+  return exported
 }

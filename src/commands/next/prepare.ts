@@ -6,9 +6,10 @@ import { note, plural } from '../../base/terminal.ts'
 import { contextOf } from '../../check/report/index.ts'
 import { prettyFinding } from '../../check/report/pretty.ts'
 import { withAppComponents } from '../../render/article/app-components.ts'
+import { appFilesFolder } from '../../render/out-paths.ts'
 import { runBuild } from '../build/build.ts'
 import { ExportFolder } from '../build/export-folder.ts'
-import { movedFolder, redirectsFile } from './embedded-site.ts'
+import { redirectsFile } from './embedded-site.ts'
 import { exportedSite, exportFolderOf } from './exported.ts'
 import { notFoundRoute, ownFolder, type Settings } from './protocol.ts'
 import { redirectScriptOf } from './routes.ts'
@@ -43,7 +44,10 @@ export async function prepare(settings: Settings, components: string[]): Promise
     folder.write(inside(redirectsFile), redirectScriptOf(site))
     for (const [file, content] of embedded.assets.files) folder.write(inside(file), content)
     for (const file of files.filter((name) => !name.endsWith('.html')))
-      folder.copy(inside(file.startsWith(`${ownFolder}/`) ? file : `${movedFolder}/${file}`), join(out, file))
+      folder.copy(
+        inside(file.startsWith(`${ownFolder}/`) ? file : `${appFilesFolder}/${file}`),
+        join(out, file),
+      )
     folder.publish()
   } finally {
     folder.discard()

@@ -7,11 +7,12 @@ import type { AddressInfo } from 'node:net'
 import { messageOf } from '../../base/errors.ts'
 import { decodeUrlPart } from '../../base/text/url.ts'
 import { withAppComponents } from '../../render/article/app-components.ts'
+import { appFilesFolder } from '../../render/out-paths.ts'
 import { brokenSitePage } from '../dev/html.tsx'
 import { Preview } from '../dev/preview.ts'
 import type { PreviewedSite } from '../dev/previewed-site.ts'
 import { contentTypeOf } from '../serve/content-type.ts'
-import { EmbeddedSite, movedFolder, redirectsFile } from './embedded-site.ts'
+import { EmbeddedSite, redirectsFile } from './embedded-site.ts'
 import { notFoundRoute, ownFolder, type PageData, type Settings } from './protocol.ts'
 import { redirectScriptOf } from './routes.ts'
 
@@ -30,13 +31,16 @@ class AppPreview {
 
   async answer(file: string, query: URLSearchParams): Promise<Buffer | string | undefined> {
     if (file === changesFile) return JSON.stringify(await this.changedSince(query.get('since')))
-    if (file === 'routes.json') return JSON.stringify(await this.routes(query.getAll('component')))
+    if (file === 'file.json') {
+      const text = await (await this.current(query.getAll('component'))).read(query.get('route') ?? '')
+      return JSON.stringify(text?.toString() ?? null)
+    }
     if (file === 'page.json')
       return JSON.stringify((await this.page(query.get('route') ?? '', query.getAll('component'))) ?? null)
     const previewed = await (this.preview && this.current(this.components))
     if (!previewed || !file.startsWith(`${ownFolder}/`)) return undefined
     if (file === redirectsFile) return redirectScriptOf(previewed.state.site)
-    if (file.startsWith(`${movedFolder}/`)) return previewed.read(file.slice(movedFolder.length + 1))
+    if (file.startsWith(`${appFilesFolder}/`)) return previewed.read(file.slice(appFilesFolder.length + 1))
     const embedded = this.embeddedOf(previewed)
     // A page of the state before this one may still be loading its style sheets.
     if (!embedded.assets.files.has(file)) await embedded.page(notFoundRoute)
@@ -63,10 +67,6 @@ class AppPreview {
     }
     const { preview } = this
     return withAppComponents(components, () => preview.current())
-  }
-
-  private async routes(components: string[]): Promise<string[]> {
-    return (await this.current(components)).outputs.routes()
   }
 
   private async page(route: string, components: string[]): Promise<PageData | undefined> {

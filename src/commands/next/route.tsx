@@ -30,6 +30,8 @@ export interface Docs {
   /** For `app/not-found`. In an export, it also applies the redirects that have patterns. */
   NotFound(): Promise<ReactNode>
   parts(props: RouteProps): Promise<Parts>
+  /** Answers a route handler with `sitemap.xml`, `robots.txt` or `llms.txt`. */
+  file(name: string): Promise<Response>
 }
 
 async function connect(): Promise<{ settings: Settings; engine: typeof import('./engine.ts') }> {
@@ -112,6 +114,13 @@ export function createDocs({ components = {}, mount = '', index = true }: DocsOp
     async NotFound() {
       const page = await load(notFoundRoute)
       return page && whole(page)
+    },
+    async file(name) {
+      const { settings, engine } = await connect()
+      const headers = {
+        'content-type': `${name.endsWith('.xml') ? 'application/xml' : 'text/plain'}; charset=utf-8`,
+      }
+      return new Response((await engine.file(settings, names, name)) ?? notFound(), { headers })
     },
     async parts(props) {
       const page = await pageOf(props)

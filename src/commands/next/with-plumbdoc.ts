@@ -50,7 +50,7 @@ export function withPlumbdoc(
     }
     const redirects = async (): Promise<Redirect[]> => [
       ...((await config.redirects?.()) ?? []),
-      ...allRedirectsOf(site).map(nextRedirect),
+      ...allRedirectsOf(site).map((rule) => nextRedirect(rule, basePath)),
     ]
     return {
       ...config,
@@ -63,9 +63,16 @@ export function withPlumbdoc(
   }
 }
 
-/** The site's rules hold its base path already. */
-function nextRedirect({ source, destination, status, conditions }: RedirectRule): Redirect {
-  return { source, destination, statusCode: status, basePath: false, ...conditions } as Redirect
+/** Next.js adds the base path to both ends of a rule. Only one that leaves the app tells it not to. */
+function nextRedirect({ source, destination, status, conditions }: RedirectRule, basePath: string): Redirect {
+  const inApp = (url: string): string | undefined => {
+    if (!url.startsWith('/')) return url
+    const rest = url.startsWith(basePath) ? url.slice(basePath.length) : undefined
+    return rest === '' ? '/' : rest?.startsWith('/') ? rest : undefined
+  }
+  const [from, to] = [inApp(source), inApp(destination)]
+  const ends = from && to ? { source: from, destination: to } : { source, destination, basePath: false }
+  return { ...ends, statusCode: status, ...conditions } as Redirect
 }
 
 function previewConfig({ output, rewrites }: NextConfig, url: string): NextConfig {

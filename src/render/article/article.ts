@@ -43,7 +43,7 @@ export interface ArticleInput {
 export async function renderArticle({
   site,
   page,
-  parsed: { tree, mdx3 },
+  parsed: { tree, mdx3, facts },
   lookup,
   components,
   messages,
@@ -51,7 +51,7 @@ export async function renderArticle({
   const { rules, rehypePlugins = [] } = site.config
   const path = site.sources.pathOf(page.file)
   const contents = contentsOf(tree)
-  rewriteUrls(tree, lookup)
+  rewriteUrls(tree, lookup, facts.isSplash)
   prepareHtml(tree, { allowsScripts: rules?.['unsafe-html'] === 'off', runsCode: mdx3 })
 
   let htmlTree = toHtmlTree(tree, messages)

@@ -8,15 +8,21 @@ export type Lookup = (target: string) => {
   href: string
   /** Of the image that it leads to. */
   size?: Size | undefined
-
+  /** Its smaller copies. */
+  srcSet?: string | undefined
   /** It leads to another site on this host, which `rel="external"` tells a crawler. */
   isOutside?: boolean
 }
 
+/** The prop that names the image, in the elements that show one. */
+const imageProps = new Map<string | null, string>([
+  ['img', 'src'],
+  ['Hero', 'image'],
+])
 const lazily = { loading: 'lazy', decoding: 'async' }
 
 /** Writes every URL in its final form, and gives images their size so that the page does not jump. */
-export function rewriteUrls(tree: Root, lookup: Lookup): void {
+export function rewriteUrls(tree: Root, lookup: Lookup, isWide = false): void {
   const definitions = definitionsOf(tree)
   const written = new Map([...definitions].map(([label, { url }]) => [label, url]))
   eachNode(tree, (node) => {
@@ -25,6 +31,7 @@ export function rewriteUrls(tree: Root, lookup: Lookup): void {
       const hProperties = {
         ...lazily,
         ...(url === undefined ? {} : lookup(url).size),
+        ...(url !== undefined && copiesOf(lookup(url), isWide)),
         ...node.data?.hProperties,
       }
       node.data = { ...node.data, hProperties }
@@ -36,12 +43,22 @@ export function rewriteUrls(tree: Root, lookup: Lookup): void {
       node.data = { ...node.data, hProperties: { ...node.data?.hProperties, rel: ['external'] } }
     if (node.type === 'link' || node.type === 'image' || node.type === 'definition')
       node.url = lookup(node.url).href
-    if (isElement(node)) rewriteElement(node, lookup)
+    if (isElement(node)) rewriteElement(node, lookup, isWide)
   })
 }
 
-function rewriteElement(element: Element, lookup: Lookup): void {
-  if (element.name === 'img') completeImage(element, lookup)
+/** `sizes` is the widest that the theme shows an image. `data-width` lets the browser offer to enlarge it. */
+function copiesOf({ size, srcSet }: ReturnType<Lookup>, isWide: boolean): Record<string, string> {
+  const most = isWide ? '69rem' : '47rem'
+  return srcSet
+    ? { srcSet, sizes: `(min-width: ${most}) ${most}, 100vw`, 'data-width': String(size?.width) }
+    : {}
+}
+
+function rewriteElement(element: Element, lookup: Lookup, isWide: boolean): void {
+  const prop = imageProps.get(element.name)
+  const shown = prop && literalProps(element)[prop]
+  const found = typeof shown === 'string' ? lookup(shown) : undefined
   if (element.name === 'a') markOutside(element, lookup)
   for (const attribute of namedAttributes(element)) {
     const value = attributeValue(attribute)?.value
@@ -50,6 +67,7 @@ function rewriteElement(element: Element, lookup: Lookup): void {
     else if (attribute.name.toLowerCase() === 'srcset')
       attribute.value = value.replace(srcsetUrls, (url) => lookup(url).href)
   }
+  if (found || element.name === 'img') completeImage(element, found, isWide && element.name === 'img')
 }
 
 function markOutside(anchor: Element, lookup: Lookup): void {
@@ -58,9 +76,9 @@ function markOutside(anchor: Element, lookup: Lookup): void {
     anchor.attributes.push(attributeOf('rel', 'external'))
 }
 
-function completeImage(image: Element, lookup: Lookup): void {
-  const { src, width, height } = literalProps(image)
-  const size = typeof src === 'string' ? lookup(src).size : undefined
+function completeImage(image: Element, found: ReturnType<Lookup> | undefined, isWide: boolean): void {
+  const { width, height } = literalProps(image)
+  const size = found?.size
   const scale =
     size &&
     (width !== undefined
@@ -70,8 +88,9 @@ function completeImage(image: Element, lookup: Lookup): void {
         : 1)
   const scaled =
     size && scale ? { width: Math.round(size.width * scale), height: Math.round(size.height * scale) } : {}
-  const given = new Set(namedAttributes(image).map(({ name }) => name))
-  for (const [name, value] of Object.entries({ ...lazily, ...scaled })) {
+  const given = new Set(namedAttributes(image).map(({ name }) => name.toLowerCase()))
+  const copies = found && !given.has('srcset') && copiesOf(found, isWide)
+  for (const [name, value] of Object.entries({ ...lazily, ...scaled, ...copies })) {
     if (!given.has(name)) image.attributes.push(attributeOf(name, String(value)))
   }
 }

@@ -2,11 +2,12 @@ import { UserError } from '../../base/errors.ts'
 import { startOf } from '../../base/text/location.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { validateRule } from '../../formats/redirects/validate.ts'
+import { appFilesFolder } from '../out-paths.ts'
 
 /** Tells `plumbdoc serve` what a host would have been told, so that it needs nothing but the export. */
 export const manifestFile = 'plumbdoc-export.json'
 /** Where a Next.js app's export has it. */
-export const appManifestFile = `_plumbdoc/files/${manifestFile}`
+export const appManifestFile = `${appFilesFolder}/${manifestFile}`
 
 export interface Manifest {
   basePath: string

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { load } from 'js-yaml'
 import { expect, test } from 'vitest'
+import { commitAll } from '../../support/checks.ts'
 import { cli, projectRoot, startServer } from '../../support/cli.ts'
 import { makeSite, page, read, scratchFolder, writeFiles } from '../../support/sites.ts'
 import { snapshotOf } from '../move/support.ts'
@@ -49,11 +50,16 @@ test('--next leaves an app that is there alone', async () => {
 })
 
 test('nothing is overwritten, and a second run changes nothing', async () => {
-  const root = makeSite({ 'package.json': '{}', 'README.md': '# Mine', 'redirects.json': '[]' })
+  const root = makeSite({
+    'package.json': '{}',
+    '.gitignore': 'mine',
+    'README.md': '# Mine',
+    'redirects.json': '[]',
+  })
   const { stderr } = await cli(['init'], { cwd: root })
-  expect([read(root, 'package.json'), existsSync(join(root, 'redirects.js'))]).toEqual(['{}', false])
+  expect([read(root, '.gitignore'), existsSync(join(root, 'redirects.js'))]).toEqual(['mine', false])
   expect(read(root, 'content/docs/index.mdx')).toContain('# Overview')
-  expect(stderr).toContain('package.json exists')
+  expect(stderr).toContain('.gitignore exists')
   const before = snapshotOf(root)
   expect(await cli(['init'], { cwd: root })).toMatchObject({ status: 0, stdout: '' })
   expect(snapshotOf(root)).toEqual(before)
@@ -66,6 +72,32 @@ test.each(['content/guides/a.mdx', 'guides/a.md'])(
     expect(stdout).toBe('created package.json\ncreated .gitignore\ncreated .github/workflows/docs.yml\n')
   },
 )
+
+test('a package.json gets the scripts and packages that it lacks, and keeps its own and its form', async () => {
+  const own = { scripts: { dev: 'vite', check: 'plumbdoc check --strict' }, dependencies: { plumbdoc: '1' } }
+  const root = makeSite({
+    'package.json': `\uFEFF${JSON.stringify(own, null, '\t').replaceAll('\n', '\r\n')}`,
+  })
+  const { stdout, stderr } = await cli(['init', root])
+  expect(stdout + stderr).toMatch(/updated package.json.*npm run docs:dev/s)
+  const text = read(root, 'package.json')
+  expect(text).toMatch(/^\uFEFF(?:\t*\S.*\r\n)+\}$/)
+  const { scripts, dependencies, devDependencies } = JSON.parse(text.slice(1))
+  expect(scripts).toMatchObject({ ...own.scripts, 'docs:dev': 'plumbdoc dev', build: 'plumbdoc build' })
+  expect([dependencies, Object.keys(devDependencies)]).toEqual([own.dependencies, ['sharp']])
+})
+
+test('a broken package.json is a clear error, and nothing is written', async () => {
+  const root = makeSite({ 'package.json': '{ "name": ' })
+  const { status, stderr } = await cli(['init', root])
+  expect([status, stderr]).toEqual([2, expect.stringContaining('package.json cannot be read')])
+  expect(existsSync(join(root, 'content'))).toBe(false)
+})
+
+test('in a subfolder of a repository, it says where the workflow must go', async () => {
+  const { stderr } = await cli(['init', 'website'], { cwd: commitAll(makeSite({ 'main.go': '' })) })
+  expect(stderr).toMatch(/top of a repository\. Move .* to website,/)
+})
 
 test('a file in place of the folder is a clear error', async () => {
   const { status, stderr } = await cli(['init', join(makeSite({ taken: '' }), 'taken')])

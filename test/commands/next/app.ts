@@ -43,8 +43,23 @@ export function makeApp() {
     'app/docs.js':
       "import { createDocs } from 'plumbdoc/next'\nimport { Counter } from './counter.jsx'\nexport const docs = createDocs({ components: { Counter } })",
     'app/guides/[[...slug]]/page.jsx': ownLayout,
-    'plumbdoc.config.json':
-      '{ "title": "Kiln", "locales": [{ "lang": "de", "dir": "i18n/de" }], "components": { "Counter": "./app/counter.jsx" } }',
+    'plumbdoc.config.json': JSON.stringify({
+      title: 'Kiln',
+      locales: [{ lang: 'de', dir: 'i18n/de' }],
+      components: { Counter: './app/counter.jsx' },
+      head: [
+        { tag: 'meta', attrs: { name: 'owner', content: 'Potters' } },
+        { tag: 'script', content: 'window.counted = true' },
+      ],
+      theme: {
+        logo: '/logo.svg',
+        image: '/dot.svg',
+        announcement: 'News',
+        components: { Footer: './footer.jsx' },
+      },
+    }),
+    'footer.jsx':
+      "import { Footer, usePage } from 'plumbdoc/theme'\nexport default () => <Footer>The foot of {usePage().url}</Footer>",
     'content/docs/index.mdx': page(
       'Overview',
       `Count <Counter start={1}>**Pots**</Counter> here.\n\n![A dot](/dot.svg)\n\n${tabs}`,

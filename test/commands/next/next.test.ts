@@ -62,6 +62,31 @@ function served(start) {
     await tab.waitForURL(`${site.url}/de/docs`)
   })
 
+  test("has the site's brand, head and own parts", async () => {
+    const tab = await visit(`${site.url}/`)
+    await tab.getByRole('heading', { name: 'Docs that your readers can trust' }).waitFor()
+    await tab.getByText('The foot of /kiln').waitFor()
+    await expect.poll(() => tab.evaluate('window.counted'), patiently).toBe(true)
+    expect(await tab.locator('head meta[name=owner]').getAttribute('content')).toBe('Potters')
+    expect(await tab.locator('head meta[property="og:image"]').getAttribute('content')).toMatch(
+      /kiln\/dot.svg$/,
+    )
+    const dismissed = () =>
+      tab
+        .getByLabel('Dismiss')
+        .click()
+        .then(() => tab.getByText('News').isVisible())
+    await expect.poll(dismissed, patiently).toBe(false)
+  })
+
+  test('robots.txt and llms.txt name files that are there', async () => {
+    for (const name of ['robots.txt', 'llms.txt']) {
+      const text = await (await fetch(`${site.url}/${name}`)).text()
+      const [, path] = /https:\/\/example.com\/kiln([^\s)]+)/.exec(text)
+      expect((await fetch(site.url + path)).status, path).toBe(200)
+    }
+  })
+
   test.each(['/docs/start', '/old/writing'])('%s redirects', async (path) => {
     const tab = await visit(site.url + path, /404/)
     await tab.waitForURL(`${site.url}/docs/writing`)
@@ -110,7 +135,11 @@ describe('next dev', () => {
       await tab.getByText(to).first().waitFor()
     }
     writeFiles(root, { 'content/docs/new.mdx': page('Added') })
-    await expect.poll(async () => (await fetch(`${site.url}/docs/new`)).status, patiently).toBe(200)
+    // Once the page shows a later edit, the new file has been seen too.
+    edit('content/docs/writing.mdx', 'A page begins', 'Pages begin')
+    await tab.getByText('Pages begin').waitFor()
+    const statusOf = async (path) => (await fetch(site.url + path)).status
+    expect([await statusOf('/docs/new'), await statusOf('/docs/none')]).toEqual([200, 404])
   })
 })
 
@@ -137,7 +166,7 @@ describe('next start', () => {
     expect(font).toMatch(/Times/)
     await tab.getByRole('link', { name: 'To the docs' }).click()
     await chooseTab(tab, 'Build')
-    expect(await tab.getByRole('tabpanel').innerText()).toContain('npm run build')
+    expect(await tab.getByRole('tabpanel').innerText()).toContain('plumbdoc build')
   })
 })
 
