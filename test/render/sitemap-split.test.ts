@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { sitemaps } from '../../src/render/listings.ts'
 
-const view = { origin: 'https://example.com', basePath: '/base' }
+const view = { origin: 'https://example.com', basePath: '/base', filesPath: '/base' }
 const locationsIn = (xml) => xml.match(/(?<=<loc>)[^<]+/g)
 const sitemapsOf = (count) =>
   sitemaps(

@@ -72,7 +72,9 @@ export class EmbeddedSite {
       title: textIn(known.get('title')),
       description: contentOf('description'),
       canonical: known.get('canonical')?.properties.href?.toString(),
-      openGraph: Object.fromEntries(openGraphKeys.map((key) => [key, contentOf(`og:${key}`)])),
+      openGraph: Object.fromEntries(
+        openGraphKeys.map((key) => [key, contentOf(`og:${key}`)]).filter(([, value]) => value),
+      ),
       card: contentOf('twitter:card'),
       head: toMarkup(head.filter((node) => !metadataKeys.includes(metadataKeyOf(node)))),
       icon: page.icon && (await this.moved(page.icon)),

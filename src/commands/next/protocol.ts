@@ -35,7 +35,7 @@ export interface PageData {
   description: string | undefined
   canonical: string | undefined
   /** The `og:` tags, without that prefix. */
-  openGraph: Record<string, string | undefined>
+  openGraph: Record<string, string>
   /** The card that X shows for a link to the page. */
   card: string | undefined
   /** The tags of the head that Next.js's metadata does not stand for. */
