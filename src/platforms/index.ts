@@ -1,8 +1,9 @@
 import { Sources } from '../base/files/sources.ts'
-import { certainty, type Platform } from '../site/contract/platform.ts'
+import { certainty, type Platform, type TreeReading } from '../site/contract/platform.ts'
 import { Tree } from '../site/contract/tree.ts'
 import { bare } from './bare/index.ts'
 import { docusaurus } from './docusaurus/index.ts'
+import { type Generator, generatorOf, generators } from './generators.ts'
 import { github } from './github/index.ts'
 import { current } from './hashicorp/current.ts'
 import { middleman } from './hashicorp/middleman.ts'
@@ -16,6 +17,7 @@ export const platforms: Platform[] = [
   unified,
   docusaurus,
   provider,
+  ...[...new Map(generators.map((each) => [each.title, each])).values()].flatMap(lazyPlatform),
   current,
   pages2020,
   middleman,
@@ -24,38 +26,57 @@ export const platforms: Platform[] = [
   bare,
 ]
 
+/** A site loads only its own generator's code. */
+function lazyPlatform({ title, load }: Generator): Platform[] {
+  if (!load) return []
+  return [
+    {
+      name: title.toLowerCase(),
+      detect: (tree) => (generatorOf(tree)?.title === title ? certainty.sure : 0),
+      async read(tree, scope): Promise<TreeReading | undefined> {
+        const { read, rules } = await load()
+        const reading = await read(tree, scope)
+        return reading && { rules, ...reading }
+      },
+    },
+  ]
+}
+
 export function platformNamed(name: string): Platform | undefined {
-  return platforms.find((layout) => layout.name === name)
+  return platforms.find((platform) => platform.name === name)
+}
+
+/** What a folder's own files say that it is. */
+export interface Signs {
+  platform?: Platform | undefined
+  /** Zero, or one of `certainty`. */
+  certainty: number
+  /** A generator that we know by name, and whose pages we cannot judge. */
+  unsupported?: Generator | undefined
+}
+
+export function signsOf(tree: Tree): Signs {
+  let best: Signs = { certainty: 0 }
+  for (const platform of platforms) {
+    const found = platform.detect?.(tree) ?? 0
+    // No later layout can beat it, and some list every file to tell.
+    if (found === certainty.sure) return { platform, certainty: found }
+    if (found > best.certainty) best = { platform, certainty: found }
+  }
+  const unsupported = generatorOf(tree)
+  if (!unsupported || (unsupported.isFramework && best.platform)) return best
+  return { ...best, certainty: certainty.sure, unsupported }
 }
 
 /** The layout with the surest signs, or else the one that would read most of the tree. */
-export function detectPlatform(tree: Tree): Platform {
-  const signs = new Map<Platform, number | undefined>()
-  for (const layout of platforms) {
-    signs.set(layout, layout.detect?.(tree))
-    // No later layout can beat it, and some list every file to tell.
-    if (signs.get(layout) === certainty.sure) return layout
-  }
-  return strongest((layout) => signs.get(layout)) ?? strongest((layout) => layout.coverage?.(tree)) ?? bare
-}
-
-/** Whether a folder's own files name a layout. The path is absolute. */
-export function isSignedFolder(root: string): boolean {
-  const tree = treeIn(root)
-  return platforms.some((layout) => layout.detect?.(tree))
-}
-
-/** Whether a folder is read as a repository's plain Markdown, where any page may link to any file. */
-export function isRepositoryOfMarkdown(root: string): boolean {
-  return detectPlatform(treeIn(root)) === github
-}
-
-function treeIn(root: string): Tree {
-  return new Tree({ root, filePrefix: '', version: '', label: '' }, new Sources(root))
-}
-
-function strongest(weigh: (layout: Platform) => number | undefined): Platform | undefined {
-  const weights = platforms.map((layout) => weigh(layout) ?? 0)
+export function detectPlatform(tree: Tree, signs = signsOf(tree)): Platform {
+  if (signs.platform) return signs.platform
+  const weights = platforms.map((platform) => platform.coverage?.(tree) ?? 0)
   const most = Math.max(...weights)
-  return most > 0 ? platforms[weights.indexOf(most)] : undefined
+  return (most > 0 ? platforms[weights.indexOf(most)] : undefined) ?? bare
+}
+
+/** Paths are absolute. `skipped` holds the folders in it that belong to other sites. */
+export function treeIn(root: string, skipped: string[] = []): Tree {
+  return new Tree({ root, filePrefix: '', version: '', label: '' }, new Sources(root), new Set(skipped))
 }

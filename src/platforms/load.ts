@@ -19,7 +19,7 @@ import { titleFromName } from '../site/model/routes.ts'
 import { arrangeSections } from '../site/model/section-order.ts'
 import { bare } from './bare/index.ts'
 import { normalizeBasePath } from './hashicorp/base-path.ts'
-import { detectPlatform, platformNamed, platforms } from './index.ts'
+import { detectPlatform, platformNamed, platforms, signsOf } from './index.ts'
 
 export interface SiteOptions extends CacheOptions {
   /** The site's folder; by default the current one. */
@@ -101,8 +101,17 @@ async function readSite(
   ])
   const scope = { pagesOnly: known.pagesOnly, versions: options.versions, also: known.also }
   const tree = new Tree({ root, filePrefix: '', version: '', label }, sources, skipped)
-  const layout = statedLayout(options.layout, loaded) ?? detectPlatform(tree)
-  const { releases, notes = [], title, monorepo, redirects } = await readTree(tree, layout, scope)
+  const stated = statedLayout(options.layout, loaded)
+  const signs = stated ? undefined : signsOf(tree)
+  const layout = stated ?? detectPlatform(tree, signs)
+  const {
+    releases,
+    notes = [],
+    title,
+    monorepo,
+    redirects,
+    rules = layout.rules,
+  } = await readTree(tree, layout, scope)
   if (!monorepo)
     refuseUnknownVersions(
       options.versions,
@@ -115,22 +124,23 @@ async function readSite(
   }
 
   notes.push(...arrangeSections(releases, config))
-  const stated = options.basePath ?? config.basePath ?? pathOfSiteUrl(config.siteUrl)
-  const basePath = stated === undefined ? latest.linkBase : normalizeBasePath(stated)
+  const statedBase = options.basePath ?? config.basePath ?? pathOfSiteUrl(config.siteUrl)
+  const basePath = statedBase === undefined ? latest.linkBase : normalizeBasePath(statedBase)
   return {
     root,
-    config: layout.rules ? { ...config, rules: { ...layout.rules, ...config.rules } } : config,
+    config: rules ? { ...config, rules: { ...rules, ...config.rules } } : config,
     configHash: loaded.hash,
     configInputs: loaded.inputs,
     sources,
     layout: layout.name,
+    unsupported: signs?.unsupported?.title,
     lang: config.lang ?? 'en',
     locales: [],
     notes,
     title:
       config.title ?? title ?? (latest.linkBase ? titleFromName(basename(latest.linkBase)) : 'Documentation'),
     basePath,
-    basePathInferred: stated === undefined && basePath !== '' && !monorepo,
+    basePathInferred: statedBase === undefined && basePath !== '' && !monorepo,
     latest,
     releases,
     monorepo,

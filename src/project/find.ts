@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import type { OverlayFs } from '../base/files/overlay-fs.ts'
 import { isInside, relativeFile } from '../base/files/paths.ts'
 import { redirectsFileNames } from '../formats/redirects/load.ts'
-import { isRepositoryOfMarkdown, isSignedFolder } from '../platforms/index.ts'
+import { detectPlatform, signsOf, treeIn } from '../platforms/index.ts'
 import { configFiles } from '../site/config/load.ts'
 import { Project } from './project.ts'
 import type { SiteState } from './state.ts'
@@ -25,7 +25,7 @@ export function findSiteOf(path: string, current: string): string {
     holdingPages.find((folder) => folder === current && has(folder, ['content', 'data'])) ??
     holdingPages.find((folder) => has(folder, [...configFiles, ...redirectsFileNames, 'data'])) ??
     signedAmong(repository ? folders.slice(0, folders.indexOf(repository) + 1) : folders) ??
-    (top !== undefined && isRepositoryOfMarkdown(top) ? top : undefined) ??
+    (top !== undefined && detectPlatform(treeIn(top)).name === 'github' ? top : undefined) ??
     holdingPages[0] ??
     around ??
     dirname(path)
@@ -37,7 +37,7 @@ function signedAmong(folders: string[]): string | undefined {
   let found: string | undefined
   for (const folder of folders) {
     if (has(folder, configFiles)) return folder
-    if (isSignedFolder(folder)) found = folder
+    if (signsOf(treeIn(folder)).certainty > 0) found = folder
     else if (found) break
   }
   return found

@@ -6,24 +6,33 @@ import type { Tree } from '../../site/contract/tree.ts'
 import { sitesWithin } from '../kit/documents.ts'
 
 const filesSampled = 300
+/** The site's folder is the one given, or a repository's `website`. */
+const siteFolders = ['.', 'website']
 
 /** The docs of a Docusaurus 3 site. Its config and sidebars are read as data, and never run. */
 export const docusaurus: Platform = {
   name: 'docusaurus',
   rules: { ...withoutHouseRules, 'unsafe-html': 'warning' },
-  detect: (tree) => (findSite(tree) ? certainty.sure : 0),
+  detect: (tree) => (folderWithConfig(tree) ? certainty.sure : findSite(tree) ? certainty.likely : 0),
   // The docs folder itself may be given, and only its pages show what it is.
   coverage: (tree) => (hasSignedPages(tree, '.') ? tree.documents().length : 0),
   read: async (tree, scope) => (await import('./read.ts')).readDocusaurus(tree, findSite(tree) ?? '.', scope),
 }
 
-/** The site's folder: the one given, or a repository's `website`. */
+const folderWithConfig = (tree: Tree): string | undefined =>
+  siteFolders.find((folder) => tree.scriptNamed(posix.join(folder, 'docusaurus.config')))
+
+/** A config outranks a folder that only looks like a site's docs. */
 function findSite(tree: Tree): string | undefined {
-  return ['.', 'website'].find((folder) => {
-    const has = (name: string): boolean => tree.scriptNamed(posix.join(folder, name)) !== undefined
-    const docs = posix.join(folder, 'docs')
-    return has('docusaurus.config') || (tree.has(docs) && (has('sidebars') || hasSignedPages(tree, docs)))
-  })
+  return (
+    folderWithConfig(tree) ??
+    siteFolders.find((folder) => {
+      const docs = posix.join(folder, 'docs')
+      return (
+        tree.has(docs) && (tree.scriptNamed(posix.join(folder, 'sidebars')) || hasSignedPages(tree, docs))
+      )
+    })
+  )
 }
 
 function hasSignedPages(tree: Tree, folder: string): boolean {

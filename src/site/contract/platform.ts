@@ -22,6 +22,8 @@ export interface TreeReading {
   notes?: string[]
   title?: string | undefined
   monorepo?: Monorepo
+  /** Where they depend on the site, or come with code that is loaded late: these replace the platform's. */
+  rules?: SiteConfig['rules']
   /** The rules that the export applies, where those are not just the latest release's own. */
   redirects?: RedirectRule[]
 }

@@ -1,7 +1,9 @@
 import { join } from 'node:path'
 import type { Boundary } from '../../base/files/boundary.ts'
+import type { FolderEntry } from '../../base/files/overlay-fs.ts'
 import type { Sources } from '../../base/files/sources.ts'
 import { isIgnoredName, type WalkOptions, walk } from '../../base/files/walk.ts'
+import { once } from '../../base/runtime/once.ts'
 import type { Release } from '../model/model.ts'
 
 /** Where a docs tree lies, and what it is to the site. */
@@ -48,6 +50,9 @@ export class Tree {
       .map((ending) => `${name}.${ending}`)
       .find((path) => this.has(path))
   }
+
+  /** All that lies in its own folder, hidden or not. */
+  readonly entries = once((): FolderEntry[] => this.sources.disk.entries(this.source.root))
 
   /** The names in a folder, without those that are hidden. */
   names(folder: string): string[] {

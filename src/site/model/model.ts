@@ -19,6 +19,8 @@ export interface Site {
   sources: Sources
   /** The name of the layout that the folder was read in. */
   layout: string
+  /** The generator that really publishes the folder, where `layout` is only the nearest that we have. */
+  unsupported?: string | undefined
   /** What the person at the terminal should know about how it was read. */
   notes: string[]
   title: string
