@@ -12,7 +12,11 @@ const resolved = new WeakMap<Resolver, WeakMap<PageFacts, CheckedLink[]>>()
 /** Every link that a reader can reach, from loaded pages and the navigation, and where it leads. */
 export function resolveLinks(site: Site, store: CheckedPages, resolver: Resolver): CheckedLink[] {
   const links = site.pages.flatMap((page) => linksOf(page, store.recordOf(page).facts, resolver))
-  for (const { sections, version, id } of site.releases) {
+  for (const { sections, version, id, links: inConfig = [] } of site.releases) {
+    for (const link of inConfig) {
+      const resolution = resolver.resolveInNavigation(link.target, sections[0]?.name ?? '', id)
+      links.push({ ...link, kind: 'link', version, release: id, resolution })
+    }
     for (const { nav, navFile = '', name } of sections) {
       for (const entry of navEntries(nav, 'link')) {
         links.push({

@@ -66,6 +66,7 @@ export async function createPageParser(site: Site): Promise<PageParser> {
       sidebarTitle: frontMatter?.sidebarTitle,
       description: frontMatter?.description,
       anchors,
+      hasUnknownAnchors: context.hasUnknownAnchors || undefined,
       links: collectLinks(tree, definitionsOf(tree), context).concat(image ?? []),
       image: image?.target,
       isSplash: fieldText(frontMatter?.fields?.template) === 'splash' || undefined,

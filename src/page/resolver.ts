@@ -1,4 +1,5 @@
 import { splitUrl, under } from '../base/text/url.ts'
+import { languagesOf } from '../site/model/languages.ts'
 import { releaseOf } from '../site/model/lookup.ts'
 import type { Site } from '../site/model/model.ts'
 import { withLanguages } from './links/language-resolver.ts'
@@ -7,7 +8,7 @@ import type { Resolution, Resolver } from './links/resolution.ts'
 /** The site's one link resolver. Each link is read in the dialect of the release that holds it. */
 export function createResolver(site: Site): Resolver {
   const plain = resolverOfDialects(site)
-  const resolver = site.config.locales?.length ? withLanguages(site, plain, resolverOfDialects) : plain
+  const resolver = languagesOf(site).length > 1 ? withLanguages(site, plain, resolverOfDialects) : plain
   const home = site.config.siteUrl && new URL(site.config.siteUrl).origin
   if (!home) return resolver
   return {

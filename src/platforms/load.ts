@@ -9,7 +9,7 @@ import { mountRedirects } from '../formats/redirects/mount.ts'
 import { type LoadedConfig, loadConfig, refuseConfig } from '../site/config/load.ts'
 import type { SiteConfig, VersionConfig } from '../site/config/schema.ts'
 import { schemaPaths } from '../site/config/schema-paths.ts'
-import type { Platform, Scope, TreeReading } from '../site/contract/platform.ts'
+import type { Locale, Platform, Scope, TreeReading } from '../site/contract/platform.ts'
 import { refuseUnknownVersions } from '../site/contract/platform.ts'
 import type { ReleaseSource } from '../site/contract/tree.ts'
 import { Tree } from '../site/contract/tree.ts'
@@ -63,15 +63,16 @@ export async function loadSite(options: SiteOptions = {}, known: LoadOverrides =
     locateVersion(version, root, new Cache(root, options))
   const older =
     known.olderReleases ?? (await Promise.all(chosenVersions(loaded.config, options.versions).map(locate)))
-  const read = (sources: Sources, layout: string | undefined): Promise<Site> =>
-    readSite({ root, loaded, older, sources }, { ...options, layout }, known)
-  const site = await read(new Sources(root, known.disk), options.layout)
-  for (const locale of (!known.pagesOnly && site.config.locales) || [])
-    site.locales.push(await loadLocale(site, locale, older, (sources) => read(sources, site.layout)))
+  const files = { root, loaded, older, sources: new Sources(root, known.disk) }
+  const { site, locales } = await readSite(files, options, known)
+  const readLocale = async (sources: Sources, translations: Scope['translations']): Promise<Site> =>
+    (await readSite({ ...files, sources, translations }, { ...options, layout: site.layout }, known)).site
+  for (const locale of known.pagesOnly ? [] : locales)
+    site.locales.push(await loadLocale(site, locale, older, readLocale))
   return site
 }
 
-interface SiteFiles {
+interface SiteFiles extends Pick<Scope, 'translations'> {
   root: string
   loaded: LoadedConfig
   older: ReleaseSource[]
@@ -79,10 +80,10 @@ interface SiteFiles {
 }
 
 async function readSite(
-  { root, loaded, older, sources }: SiteFiles,
+  { root, loaded, older, sources, translations }: SiteFiles,
   options: SiteOptions,
   known: LoadOverrides,
-): Promise<Site> {
+): Promise<{ site: Site; locales: Locale[] }> {
   const config = { ...loaded.config, siteUrl: options.siteUrl ?? loaded.config.siteUrl }
   if (options.schemas || config.examples?.schemas) {
     const schemas = schemaPaths(config.examples?.schemas, options.schemas, sources)
@@ -99,24 +100,15 @@ async function readSite(
     ...localeFoldersIn(root),
     ...(config.versions ?? []).flatMap(({ dir, ref }) => (dir && !ref ? resolve(root, dir) : [])),
   ])
-  const scope = { pagesOnly: known.pagesOnly, versions: options.versions, also: known.also }
+  const scope = { pagesOnly: known.pagesOnly, versions: options.versions, also: known.also, translations }
   const tree = new Tree({ root, filePrefix: '', version: '', label }, sources, skipped)
   const stated = statedLayout(options.layout, loaded)
   const signs = stated ? undefined : signsOf(tree)
   const layout = stated ?? detectPlatform(tree, signs)
-  const {
-    releases,
-    notes = [],
-    title,
-    monorepo,
-    redirects,
-    rules = layout.rules,
-  } = await readTree(tree, layout, scope)
+  const reading = await readTree(tree, layout, scope)
+  const { releases, notes = [], title, monorepo, redirects, rules = layout.rules, versions = [] } = reading
   if (!monorepo)
-    refuseUnknownVersions(
-      options.versions,
-      (config.versions ?? []).map(({ name }) => name),
-    )
+    refuseUnknownVersions(options.versions, [...(config.versions ?? []).map(({ name }) => name), ...versions])
   const latest = releases[0] as Release
   for (const source of older) {
     const olderTree = new Tree(source, sources, new Set(localeFoldersIn(source.root)))
@@ -126,7 +118,7 @@ async function readSite(
   notes.push(...arrangeSections(releases, config))
   const statedBase = options.basePath ?? config.basePath ?? pathOfSiteUrl(config.siteUrl)
   const basePath = statedBase === undefined ? latest.linkBase : normalizeBasePath(statedBase)
-  return {
+  const site: Site = {
     root,
     config: rules ? { ...config, rules: { ...rules, ...config.rules } } : config,
     configHash: loaded.hash,
@@ -134,7 +126,7 @@ async function readSite(
     sources,
     layout: layout.name,
     unsupported: signs?.unsupported?.title,
-    lang: config.lang ?? 'en',
+    lang: config.lang ?? reading.lang ?? 'en',
     locales: [],
     notes,
     title:
@@ -151,6 +143,7 @@ async function readSite(
       sections: latest.sections.map(({ name }) => name),
     }),
   }
+  return { site, locales: config.locales ?? reading.locales ?? [] }
 }
 
 function chosenVersions({ versions = [] }: SiteConfig, wanted = ['all']): VersionConfig[] {

@@ -4,7 +4,7 @@ import type { Edit } from '../../base/finding.ts'
 import { createPageParser, type PageParser } from '../../page/pipeline.ts'
 import type { SiteState } from '../../project/state.ts'
 import { writtenFileOf } from '../../site/model/languages.ts'
-import { releaseOf } from '../../site/model/lookup.ts'
+import { releaseHolding } from '../../site/model/lookup.ts'
 import type { Page, Site } from '../../site/model/model.ts'
 
 /** The editor's features need every page's facts at hand. */
@@ -41,7 +41,7 @@ export function pathIn(site: Site, file: string): string {
 /** The page that a file is read as: itself, one that includes it, or else a stand-in in its release. */
 export function readerOf({ site, store }: SiteState, file: string): Page {
   const readers = store.pagesIncluding(file)
-  const { id, version } = releaseOf(site, site.monorepo?.releaseHolding(file) ?? site.latest.id)
+  const { id, version } = releaseHolding(site, file)
   return (
     readers.find((page) => page.file === file) ??
     readers[0] ?? { file, section: '', slug: '', route: '', version, release: id, isIndex: true }

@@ -37,7 +37,9 @@ export async function gatherLinks(move: Relocation, store: PageStore): Promise<W
   const names = [...move.pages.keys()].map(({ route }) => posix.basename(route))
   const endings = [...new Set([...names, ...names.map((name) => hrefOf('', name))])]
   const mentions = (file: string): boolean => endings.some((name) => site.sources.text(file)?.includes(name))
-  for (const release of site.releases.filter((each) => each === move.release || each.version === '')) {
+  for (const release of site.releases.filter(
+    (each) => each === move.release || each.version === '' || each.filePrefix === '',
+  )) {
     await gatherFromFiles(release, release === move.release ? () => true : mentions, { site, store, add })
     for (const { nav, name, route } of release.sections) {
       const index = release.pages.find((page) => page.route === route) ?? {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { dirname, join, posix } from 'node:path'
+import { dirname, join } from 'node:path'
 import { UserError } from '../../base/errors.ts'
 import { isInside, relativeFile } from '../../base/files/paths.ts'
 import type { Edit } from '../../base/finding.ts'
@@ -56,9 +56,10 @@ export async function moveTranslations(
     own.report()
 
     const moved = movedTranslationsOf(locale, main.fileAfter)
-    const [from, to] = [main.from, main.to].map((path) =>
-      posix.join(locale.translation?.dir ?? '', path),
-    ) as [string, string]
+    const [from, to] = [main.from, main.to].map((path) => locale.translation?.placeOf(path)) as [
+      string,
+      string,
+    ]
     const isWholeFolder = moved.length > 0 && moved.every(([file]) => under(from, file))
     for (const [was, now] of isWholeFolder && !existsSync(join(locale.root, to))
       ? [[from, to] as const]

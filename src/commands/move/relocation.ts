@@ -5,7 +5,7 @@ import { under } from '../../base/text/url.ts'
 import { NoPagesError } from '../../platforms/load.ts'
 import type { Project } from '../../project/project.ts'
 import type { Relocation } from '../../site/contract/move.ts'
-import { releaseOf } from '../../site/model/lookup.ts'
+import { releaseHolding, releaseOf } from '../../site/model/lookup.ts'
 import type { Page, Site } from '../../site/model/model.ts'
 import { siteAfter } from './site-after.ts'
 
@@ -18,7 +18,7 @@ export async function relocate(
   wanted: string,
   intoFolder: boolean,
 ): Promise<Relocation> {
-  const release = releaseOf(before, before.monorepo?.releaseHolding(from) ?? before.latest.id)
+  const release = releaseHolding(before, from)
   const { conventions } = release
   const moved = release.pages.filter(({ file }) => under(from, file) !== undefined)
   const [first] = moved

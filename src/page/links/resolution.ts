@@ -15,8 +15,11 @@ export type Destination =
   | { kind: 'other-scheme' }
   /** On this host, but in another site. `url` is its real home, when `externalOrigin` is set. */
   | { kind: 'outside'; prefix: string; declared: boolean; url: string | undefined }
-  /** `route` is what `plainRouteOf` would give for a page there, in `release` if that is not the link's own. */
-  | { kind: 'missing'; route: string; release?: string; file?: MissingFile }
+  /**
+   * `route` is what `plainRouteOf` would give for a page there, in `release` if that is not the link's own.
+   * `movedTo` is where a redirect leads that the platform follows only for visitors from outside.
+   */
+  | { kind: 'missing'; route: string; release?: string; file?: MissingFile; movedTo?: string }
   | { kind: 'loop' }
   /** `repair` is set when there is exactly one safe reading. */
   | { kind: 'malformed'; reason: string; repair?: string; guess?: string }

@@ -14,6 +14,8 @@ export interface PageFacts {
   /** A wide page with no sidebar. */
   isSplash?: true | undefined
   anchors: string[]
+  /** The page may have more anchors than those, so no link to one is called broken. */
+  hasUnknownAnchors?: true | undefined
   links: Link[]
   /** Every partial that the page includes, at any depth. */
   partials: string[]

@@ -38,6 +38,11 @@ export function openPartial(
         suggestion: 'add the file to git, or have it written to the folder of the pages',
       })
     }
+    if (access === 'missing' && !miscased && context.release.conventions.isGenerated?.(candidates[0] ?? '')) {
+      context.partials.add(candidates[0] ?? '')
+      context.hasUnknownAnchors = true
+      return undefined
+    }
     if (access === 'outside' || access === 'hidden') {
       return fail('missing-include', `${name} lies outside the site`, {
         suggestion: 'copy the file into the partials folder',

@@ -47,6 +47,8 @@ export class ParseContext {
   statedTitle: string | undefined
   /** The same text would read differently in another version. */
   dependsOnVersion = false
+  /** A part that we cannot see, such as a component that is not run, may add anchors. */
+  hasUnknownAnchors = false
   private unclosedCount = 0
 
   constructor(

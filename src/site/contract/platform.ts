@@ -1,8 +1,9 @@
 import { UserError } from '../../base/errors.ts'
 import { didYouMean, nearest } from '../../base/text/nearest.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
+import type { LocaleConfig } from '../config/languages.ts'
 import type { SiteConfig } from '../config/schema.ts'
-import type { Monorepo, Release } from '../model/model.ts'
+import type { Monorepo, Release, Translation } from '../model/model.ts'
 import type { Tree } from './tree.ts'
 
 /** How much of a tree the caller needs. */
@@ -13,6 +14,8 @@ export interface Scope {
   versions?: string[] | undefined
   /** The ids of further releases on its host. */
   also?: string[] | undefined
+  /** In a locale: the file of each translation, by the file that it stands for. */
+  translations?: ReadonlyMap<string, string> | undefined
 }
 
 /** What a layout makes of a tree. */
@@ -26,7 +29,15 @@ export interface TreeReading {
   rules?: SiteConfig['rules']
   /** The rules that the export applies, where those are not just the latest release's own. */
   redirects?: RedirectRule[]
+  /** The names of the platform's own versions, read or not. */
+  versions?: string[]
+  lang?: string | undefined
+  /** The platform's own translations. Those that the site's config names take their place. */
+  locales?: Locale[]
 }
+
+/** A locale whose folder does not simply repeat the site's own says which files it has, and where they belong. */
+export type Locale = LocaleConfig & Partial<Pick<Translation, 'files' | 'placeOf'>>
 
 /** One way of keeping docs in a folder. */
 export interface Platform {

@@ -25,6 +25,11 @@ export class Tree {
     return this.sources.boundaryOf(this.source.filePrefix)
   }
 
+  /** The same files, for one of the platform's own versions. */
+  asRelease(version: string, label: string): Tree {
+    return Object.create(this, { source: { value: { ...this.source, version, label } } })
+  }
+
   /** The files under a folder that may be published, as paths from it. */
   files(folder: string, options: Pick<WalkOptions, 'isPublic' | 'takesGenerated'> = {}): string[] {
     const key = `${folder}\0${options.isPublic}${options.takesGenerated}`

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { posix, resolve } from 'node:path'
 import { UserError } from '../../base/errors.ts'
 import { relativeFile } from '../../base/files/paths.ts'
 import type { Sources } from '../../base/files/sources.ts'
@@ -6,6 +6,7 @@ import { firstSegment, isUnder } from '../../base/text/url.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { escapePattern } from '../../formats/redirects/source-pattern.ts'
 import type { LocaleConfig } from '../config/languages.ts'
+import type { Locale } from '../contract/platform.ts'
 import type { ReleaseSource } from '../contract/tree.ts'
 import type { Site } from '../model/model.ts'
 import { listTranslations, overlaidSources } from './translated-files.ts'
@@ -17,9 +18,9 @@ export const localeFolderOf = (root: string, { dir }: LocaleConfig): string =>
 /** The site in another language. `read` reads a site from other sources, just as the main one was read. */
 export async function loadLocale(
   main: Site,
-  locale: LocaleConfig,
+  locale: Locale,
   older: ReleaseSource[],
-  read: (sources: Sources) => Promise<Site>,
+  read: (sources: Sources, translations: Map<string, string>) => Promise<Site>,
 ): Promise<Site> {
   const { lang, label, title = main.title, description = main.config.description, sections = {} } = locale
   const dir = localeFolderOf(main.root, locale)
@@ -33,15 +34,16 @@ export async function loadLocale(
       `the locale ${lang} is served under /${lang}, and so is ${taken.file}: move that file`,
     )
 
-  const files = listTranslations(main, dir, older)
-  const site = await read(overlaidSources(main, files))
+  const files = locale.files ?? listTranslations(main, dir, older)
+  const { placeOf = (file: string): string => posix.join(dir, file) } = locale
+  const site = await read(overlaidSources(main, files), files)
   for (const page of site.pages) page.translation = files.get(page.file)
   for (const release of site.releases) {
     release.linkBase = main.releases.find(({ id }) => id === release.id)?.linkBase ?? release.linkBase
     for (const section of release.sections)
       if (Object.hasOwn(sections, section.name)) section.title = String(sections[section.name])
   }
-  main.notes.push(...unreadNotes(site, files, dir))
+  if (!locale.files) main.notes.push(...unreadNotes(site, files, dir))
   return {
     ...site,
     config: { ...site.config, description },
@@ -49,7 +51,7 @@ export async function loadLocale(
     lang,
     basePath: `${main.basePath}/${lang}`,
     redirects: redirectsIn(lang, main),
-    translation: { main, label, dir, files },
+    translation: { main, label, dir, files, placeOf },
   }
 }
 

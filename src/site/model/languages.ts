@@ -69,7 +69,7 @@ export function movedTranslationsOf(
   return [...(translation?.files ?? [])].flatMap(([file, written]) => {
     if (fileAfter(file) === file) return []
     const [was = '', now = ''] = [file, written].map((name) => posix.extname(name))
-    const moved = posix.join(translation?.dir ?? '', fileAfter(file))
+    const moved = translation?.placeOf(fileAfter(file)) ?? ''
     return [[written, was === now ? moved : moved.replace(/\.\w+$/, now)]]
   })
 }

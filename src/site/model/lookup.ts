@@ -5,6 +5,14 @@ export function releaseOf(site: Site, id: string): Release {
   return site.monorepo?.release(id) ?? site.releases.find((release) => release.id === id) ?? site.latest
 }
 
+/** The release that a page, or a folder of pages, belongs to. Any other file is the latest one's. */
+export function releaseHolding(site: Site, file: string): Release {
+  if (site.monorepo) return releaseOf(site, site.monorepo.releaseHolding(file) ?? site.latest.id)
+  const holds = ({ filePrefix, conventions }: Release): boolean =>
+    filePrefix === '' && [file, `${file}/index.md`].some((each) => conventions.pageAt(each))
+  return (site.releases.length > 1 && site.releases.find(holds)) || site.latest
+}
+
 /** A page's route without its version: what links to it say, and what it shares with its other releases. */
 export function plainRouteOf(page: Page): string {
   return routeOf(page.section, '', page.slug)
@@ -31,7 +39,7 @@ export function configuredReleases({
 }: Site): Array<Pick<Release, 'root' | 'filePrefix' | 'version' | 'label'>> {
   return releases
     .slice(1)
-    .filter(({ edition }) => !edition)
+    .filter(({ edition, filePrefix }) => !edition && filePrefix !== '')
     .map(({ root, filePrefix, version, label }) => ({ root, filePrefix, version, label }))
 }
 

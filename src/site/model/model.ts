@@ -55,6 +55,8 @@ export interface Translation {
   dir: string
   /** The file of each translation, by the file that it stands for. */
   files: Map<string, string>
+  /** Where the translation of a file or a folder belongs. */
+  placeOf(file: string): string
 }
 
 /** Products and their versions under one domain. Paths here are from that domain's root, such as `/vault/docs/a`. */
@@ -139,6 +141,8 @@ export interface Release {
   assetBase: string
   /** Routes at and under which the real site has pages that this tree does not, such as those of a template. */
   externalRoutes: string[]
+  /** The links that the platform's config puts on every page, as in a navbar or a footer. */
+  links?: ConfigLink[]
   redirectsFile: string | undefined
   /** This tree's rules as written, without any base path added. */
   redirects: RedirectRule[]
@@ -146,6 +150,13 @@ export interface Release {
   findings: PendingFinding[]
   /** Another name for `findings`, given to a site's own rules. */
   readonly faults?: PendingFinding[]
+}
+
+export interface ConfigLink {
+  target: string
+  at: Location
+  /** Set when the characters at `at` are not simply `target`. */
+  inexact?: true
 }
 
 /** Where a release keeps its files, for a command that moves or adds some. Paths are from the site's root. */
@@ -159,6 +170,8 @@ export interface Conventions {
   references?(): FileReference[]
   /** The kind and type of the block that a page is the reference for, such as `resource acme_server`. */
   blockTypeOf?(page: Page): string | undefined
+  /** Whether a missing file is one that an earlier step of the site's own build writes. */
+  isGenerated?(file: string): boolean
   /** For a file that a tool writes: what to edit instead of it. */
   generatedAdvice?(file: string): string | undefined
 }

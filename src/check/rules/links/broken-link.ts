@@ -42,7 +42,7 @@ export const brokenLink = defineRule({
           ),
         )
       if (destination.kind !== 'missing' || wantsFile(link)) continue
-      const nearFile = nearFileFinding(link)
+      const nearFile = nearFileFinding(link) ?? movedFinding(link, destination.movedTo)
       if (nearFile) {
         report(nearFile)
         continue
@@ -64,6 +64,14 @@ export const brokenLink = defineRule({
     }
   },
 })
+
+function movedFinding(link: CheckedLink, movedTo: string | undefined): FindingDetails | undefined {
+  if (movedTo === undefined) return undefined
+  const written = splitUrl(link.target)
+  const value = movedTo.includes('#') ? movedTo : joinUrl({ ...written, path: movedTo })
+  const message = `there is no page at ${written.path}, and its redirect does not apply to a click inside the site`
+  return linkFinding(link, message, { value, certain: true }, '')
+}
 
 /** Without the slips that have one reading: a doubled slash, and `index` at the end. */
 function tidied(path: string): string {

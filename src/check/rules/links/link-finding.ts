@@ -2,7 +2,7 @@ import { dirname, posix } from 'node:path'
 import type { FindingDetails } from '../../../base/finding.ts'
 import { didYouMean } from '../../../base/text/nearest.ts'
 import { decodeUrlPart, joinUrl, splitUrl } from '../../../base/text/url.ts'
-import { hasAnchor } from '../../../page/links/anchors.ts'
+import { hasAnchor, knowsAnchors } from '../../../page/links/anchors.ts'
 import { sourceExtension } from '../../../page/links/relative.ts'
 import type { CheckedLink } from '../../../page/links/resolution.ts'
 import type { Suggestion } from '../../../page/links/suggest.ts'
@@ -62,10 +62,8 @@ export function missesAnchor(
   { factsOf }: Pick<SiteContext, 'factsOf'>,
 ): boolean {
   if (destination.kind !== 'page' || fragment === '') return false
-  const { anchors, findings } = factsOf(destination.page)
-  // A page that could not be read in full has its own finding, and its anchors are unknown.
-  const isPartlyRead = findings.some(({ rule }) => rule === 'unreadable-file')
-  return !isPartlyRead && !hasAnchor(anchors, fragment)
+  const facts = factsOf(destination.page)
+  return knowsAnchors(facts) && !hasAnchor(facts.anchors, fragment)
 }
 
 /** What a page embeds must be this site's own file, unless the config or a redirect says that it is not. */

@@ -6,6 +6,7 @@ import type { RuleNode, Trip } from '../../../formats/redirects/explored.ts'
 import { parseRule } from '../../../formats/redirects/parse-rule.ts'
 import type { RedirectRule } from '../../../formats/redirects/rule.ts'
 import { standIn } from '../../../formats/redirects/source-pattern.ts'
+import { knowsAnchors } from '../../../page/links/anchors.ts'
 
 import { suggestAnchor, suggestPath } from '../../../page/links/suggest.ts'
 
@@ -90,9 +91,9 @@ function tripFinding(
     anchor.includes(standIn)
   )
     return undefined
-  const { anchors, findings } = factsOf(destination.page)
-  if (findings.some(({ rule }) => rule === 'unreadable-file') || anchors.includes(anchor)) return undefined
-  const meant = suggestAnchor(anchor, anchors)?.value
+  const facts = factsOf(destination.page)
+  if (!knowsAnchors(facts) || facts.anchors.includes(anchor)) return undefined
+  const meant = suggestAnchor(anchor, facts.anchors)?.value
   return {
     message: `${leadsTo}, which has no anchor #${anchor}`,
     ...misspelt(`#${anchor}`, meant && `#${meant}`),

@@ -1,7 +1,7 @@
 import { startOf } from '../../../base/text/location.ts'
 import { hrefOf } from '../../../base/text/url.ts'
 import { escapePattern } from '../../../formats/redirects/source-pattern.ts'
-import { redirectsFileOf, releaseOf } from '../../../site/model/lookup.ts'
+import { redirectsFileOf, releaseHolding } from '../../../site/model/lookup.ts'
 import { defineRule } from '../rule.ts'
 
 export const removedUrl = defineRule({
@@ -32,7 +32,7 @@ export const removedUrl = defineRule({
       const successor = site.pages.find((page) => page.file === earlier?.renames.get(file))
       // Rules ignore letter case, so one for a change of case alone would loop.
       if (site.pages.some((page) => page.route.toLowerCase() === route.toLowerCase())) continue
-      const release = releaseOf(site, site.monorepo?.releaseHolding(file) ?? site.latest.id)
+      const release = releaseHolding(site, file)
       const redirectsFile = redirectsFileOf(site, release)
       const to = successor ? hrefOf(linkBase, successor.route) : '/its/replacement'
       const list = redirectsFile ?? release.conventions.newRedirectsFile
