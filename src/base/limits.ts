@@ -2,6 +2,8 @@
 export const limits = {
   /** One page, partial, navigation, redirects or config file. */
   fileBytes: 4 * 2 ** 20,
+  /** One file of an OpenAPI description, which a program often writes. */
+  descriptionBytes: 64 * 2 ** 20,
   /** Quotes, lists, tags, emphasis and navigation groups inside one another. */
   nestingDepth: 100,
   /** Includes in one page, counting those inside its partials. */

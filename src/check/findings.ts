@@ -2,6 +2,7 @@ import { isInside } from '../base/files/paths.ts'
 import type { PendingFinding, RawFinding } from '../base/finding.ts'
 import { sortFindings } from '../base/finding.ts'
 import { writtenFileOf } from '../site/model/languages.ts'
+import { fileOnDisk } from '../site/model/lookup.ts'
 import type { Site } from '../site/model/model.ts'
 import type { Rule } from './rules/rule.ts'
 
@@ -15,7 +16,8 @@ export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site)
     const { rule, at, message, target, fix, guess, meant, fatal, identity, isWarning, related } = finding
     const severity = severities.get(rule)
     if (severity === undefined) continue
-    const { file, line, column, length } = at
+    const { line, column, length } = at
+    const file = fileOnDisk(at.file)
     const key = JSON.stringify([rule, file, line, column, target ?? message])
     const first = findings.get(key)
     // Pages that share a partial may need different fixes in it, and then none is safe.

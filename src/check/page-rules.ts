@@ -27,6 +27,8 @@ export function pageRuleRunner(site: Site): PageRuleRunner<PageRuleResults> {
   const rules = activeRules(config).filter((rule) => rule.checkPage)
   return async (page: Page, parsed: ParsedPage): Promise<PageRuleResults> => {
     const output: PageRuleResults = { findings: [], counts: {}, notes: {} }
+    // A generated page has no writer to tell. Its links are still checked, by the site rules.
+    if (page.isGenerated) return output
     const { expectsFrontMatter, conventions } = releaseOf(site, page.release)
     if (config.customRules) withReleasedNames(parsed.facts)
     for (const rule of rules) {

@@ -17,6 +17,10 @@ declare module '../site/model/model.ts' {
   interface Release {
     dialect: Dialect
   }
+  interface Page {
+    /** Where it is not that of its release. */
+    dialect?: Dialect
+  }
 }
 
 /** What the parser, the rules and the editor know of a platform's Markdown, without knowing the platform. */

@@ -28,7 +28,7 @@ export async function createPageParser(site: Site): Promise<PageParser> {
 
   return async (page) => {
     const release = releaseOf(site, page.release)
-    const { dialect } = release
+    const dialect = page.dialect ?? release.dialect
     const context = new ParseContext(page.file, release, sources, ownComponents, dialect.prepare)
     const parseBody = parsers.get(dialect) ?? (await dialect.createParser(site))
     parsers.set(dialect, parseBody)

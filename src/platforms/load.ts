@@ -105,16 +105,20 @@ async function readSite(
   const stated = statedLayout(options.layout, loaded)
   const signs = stated ? undefined : signsOf(tree)
   const layout = stated ?? detectPlatform(tree, signs)
-  const reading = await readTree(tree, layout, scope)
+  const reading = await readTree(tree, layout, scope, config)
   const { releases, notes = [], title, monorepo, redirects, rules = layout.rules, versions = [] } = reading
   if (!monorepo)
     refuseUnknownVersions(options.versions, [...(config.versions ?? []).map(({ name }) => name), ...versions])
   const latest = releases[0] as Release
   for (const source of older) {
     const olderTree = new Tree(source, sources, new Set(localeFoldersIn(source.root)))
-    releases.push(...(await readTree(olderTree, detectPlatform(olderTree), scope)).releases)
+    releases.push(...(await readTree(olderTree, detectPlatform(olderTree), scope, config)).releases)
   }
 
+  if (config.openapi?.length) {
+    const { addApis } = await import('./openapi/index.ts')
+    notes.push(...addApis(releases, { config, configInputs: loaded.inputs, sources }))
+  }
   notes.push(...arrangeSections(releases, config))
   const statedBase = options.basePath ?? config.basePath ?? pathOfSiteUrl(config.siteUrl)
   const basePath = statedBase === undefined ? latest.linkBase : normalizeBasePath(statedBase)
@@ -159,9 +163,16 @@ function statedLayout(flag: string | undefined, loaded: LoadedConfig): Platform 
   throw new UserError(`--layout ${wanted}`)
 }
 
-async function readTree(tree: Tree, layout: Platform, scope: Scope): Promise<TreeReading> {
+async function readTree(
+  tree: Tree,
+  layout: Platform,
+  scope: Scope,
+  { openapi }: SiteConfig,
+): Promise<TreeReading> {
   const reading = await layout.read(tree, scope)
   if (reading) return reading
+  if (openapi?.some(({ section }) => section))
+    return { releases: [(await import('./openapi/index.ts')).releaseWithoutPages(tree)] }
   const { root, version } = tree.source
   const cause =
     layout === bare

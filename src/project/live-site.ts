@@ -105,10 +105,13 @@ function watchedTrees({ root, releases, monorepo, locales }: Site): string[] {
 }
 
 /** Watching the folder that holds a version shows a new one. */
-function watchedFiles({ config, configInputs, monorepo, releases }: Site): string[] {
+function watchedFiles({ config, configInputs, monorepo, releases, sources }: Site): string[] {
   return [
     ...configInputs,
     ...(config.examples?.schemas ?? []),
+    ...releases.flatMap(({ apis = [] }) =>
+      apis.flatMap(({ files }) => files.map((file) => sources.pathOf(file))),
+    ),
     ...(monorepo ? [...monorepo.inputs, ...releases.map(({ root }) => root)] : []),
   ]
 }

@@ -11,7 +11,13 @@ import type { Page, Site } from '../site/model/model.ts'
 /** The page as its writer wrote it, with its includes expanded, and without what its readers do not get. */
 export function markdownCopy(page: Page, facts: PageFacts, site: Site, resolver: Resolver): string {
   const release = releaseOf(site, page.release)
-  const context = new ParseContext(page.file, release, site.sources, new Set(), release.dialect.prepare)
+  const context = new ParseContext(
+    page.file,
+    release,
+    site.sources,
+    new Set(),
+    (page.dialect ?? release.dialect).prepare,
+  )
   const source = context.read(page.file)
   if (!(source instanceof SourceFile)) return ''
   const { text } = expandIncludes(

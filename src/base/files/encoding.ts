@@ -41,15 +41,14 @@ export function readDecoded(path: string): Decoded {
   return decode(readBytes(path))
 }
 
-export function readBytes(path: string): Buffer {
+export function readBytes(path: string, mostBytes: number = limits.fileBytes): Buffer {
   let descriptor: number | undefined
   try {
     // Without the flag, opening a named pipe would wait for a writer.
     descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK)
     const stats = fstatSync(descriptor)
     if (!stats.isFile()) throw new Error('it is not a regular file')
-    if (stats.size > limits.fileBytes)
-      throw new Error(`it is over the limit of ${limits.fileBytes / 2 ** 20} MB`)
+    if (stats.size > mostBytes) throw new Error(`it is over the limit of ${mostBytes / 2 ** 20} MB`)
     return readFileSync(descriptor)
   } catch (error) {
     throw new UnreadableFile(`the file cannot be read: ${codeOf(error) ?? messageOf(error)}`)

@@ -39,10 +39,10 @@ export class OverlayFs {
   }
 
   /** Throws `UnreadableFile`. */
-  bytes(path: string): Buffer {
+  bytes(path: string, mostBytes?: number): Buffer {
     const changed = this.changeAt(path)
     if (changed === null) throw new UnreadableFile('the file cannot be read: ENOENT')
-    return changed ?? readBytes(path)
+    return changed ?? readBytes(path, mostBytes)
   }
 
   has(path: string): boolean {

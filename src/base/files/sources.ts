@@ -42,6 +42,7 @@ export class Sources {
   /** No file was read before this time. */
   readonly openedAt = Date.now()
   private readonly files = new Map<string, Held>()
+  private readonly generated = new Map<string, { hash: string; make(): SourceFile }>()
   private readonly accesses = new Map<string, Access>()
   /** The site's own comes last. */
   private mounts: Mount[]
@@ -105,8 +106,13 @@ export class Sources {
     return ['open', 'generated'].includes(this.access(file))
   }
 
-  read(file: string): SourceFile | UnreadableFile {
-    const held = this.hold(file)
+  /** Adds a file that lies on no disk, and is made when it is read. `hash` stands for all that it is made from. */
+  generate(file: string, hash: string, make: () => SourceFile): void {
+    this.generated.set(file, { hash, make })
+  }
+
+  read(file: string, mostBytes?: number): SourceFile | UnreadableFile {
+    const held = this.hold(file, mostBytes)
     const { content } = held
     if (!Buffer.isBuffer(content)) return content
     held.content = orUnreadable(() => new SourceFile(file, textFrom(content)))
@@ -120,7 +126,7 @@ export class Sources {
   }
 
   hash(file: string): string {
-    return this.hold(file).hash
+    return this.generated.get(file)?.hash ?? this.hold(file).hash
   }
 
   /** Whether the file has been read, and is still in memory. */
@@ -138,11 +144,14 @@ export class Sources {
     this.files.delete(file)
   }
 
-  private hold(file: string): Held {
+  private hold(file: string, mostBytes?: number): Held {
+    // A generated file is quick to make again, and thousands of them would take much memory.
+    const generated = this.generated.get(file)
+    if (generated) return { content: generated.make(), hash: generated.hash, isFromDisk: false }
     let held = this.files.get(file)
     if (!held) {
       const path = this.pathOf(file)
-      const content = orUnreadable(() => this.bytesOf(file, path))
+      const content = orUnreadable(() => this.bytesOf(file, path, mostBytes))
       held =
         content instanceof UnreadableFile
           ? { content, hash: content.message, isFromDisk: false }
@@ -152,10 +161,10 @@ export class Sources {
     return held
   }
 
-  private bytesOf(file: string, path: string): Buffer {
+  private bytesOf(file: string, path: string, mostBytes?: number): Buffer {
     const refusal = this.elsewhere?.has(file) ? undefined : this.boundaryOf(file).refusalToOpen(path)
     if (refusal) throw new UnreadableFile(`the file is not read: it ${refusal}`, 'copy it into the site')
-    return this.disk.bytes(path)
+    return this.disk.bytes(path, mostBytes)
   }
 
   private mountOf(file: string): Mount {

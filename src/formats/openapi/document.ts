@@ -1,4 +1,13 @@
-import { EVENT_ID, type Event, CORE_SCHEMA, getScalarValue, load, mergeTag, parseEvents, YAMLException } from 'js-yaml'
+import {
+  CORE_SCHEMA,
+  EVENT_ID,
+  type Event,
+  getScalarValue,
+  load,
+  mergeTag,
+  parseEvents,
+  YAMLException,
+} from 'js-yaml'
 import type { SourceFile } from '../../base/files/sources.ts'
 import { limits } from '../../base/limits.ts'
 import type { Location } from '../../base/text/location.ts'
@@ -14,7 +23,13 @@ export class Document {
     if (/\.json$/i.test(file)) this.reading = readJson(text)
     else if (/\.ya?ml$/i.test(file)) this.reading = readYaml(text)
     // Such a file holds a description or a code sample.
-    else this.reading = { value: text, complete: true, findings: [], spanOf: () => ({ start: 0, end: text.length }) }
+    else
+      this.reading = {
+        value: text,
+        complete: true,
+        findings: [],
+        spanOf: () => ({ start: 0, end: text.length }),
+      }
   }
 
   /** Nothing when a mistake in its syntax leaves that unknown. */
@@ -56,7 +71,10 @@ function readYaml(text: string): Reading {
       return { value: load(text, { ...yamlOptions, json }), complete: true, findings, spanOf }
     } catch (error) {
       if (!(error instanceof YAMLException)) throw error
-      findings.push({ offset: Math.min(error.mark?.position ?? 0, text.trimEnd().length), message: `invalid YAML: ${error.reason}` })
+      findings.push({
+        offset: Math.min(error.mark?.position ?? 0, text.trimEnd().length),
+        message: `invalid YAML: ${error.reason}`,
+      })
       if (!error.reason.startsWith('duplicated')) break
     }
   }
@@ -69,7 +87,11 @@ interface Place extends Span {
 }
 
 function placesIn(text: string, events: Event[]): Place | undefined {
-  const top = { children: new Map<string, Place>(), isMapping: false, key: undefined as (Span & { name: string }) | undefined }
+  const top = {
+    children: new Map<string, Place>(),
+    isMapping: false,
+    key: undefined as (Span & { name: string }) | undefined,
+  }
   const open = [top]
   const anchors = new Map<string, Place>()
   for (const event of events) {
@@ -81,8 +103,11 @@ function placesIn(text: string, events: Event[]): Place | undefined {
     }
     const anchor = text.slice(event.anchorStart, event.anchorEnd)
     let place: Place
-    if (event.type === EVENT_ID.ALIAS) place = anchors.get(anchor) ?? { start: event.anchorStart, end: event.anchorEnd }
-    else if (event.type === EVENT_ID.SCALAR) place = event.valueStart < 0 && parent.key ? parent.key : { start: event.valueStart, end: event.valueEnd }
+    if (event.type === EVENT_ID.ALIAS)
+      place = anchors.get(anchor) ?? { start: event.anchorStart, end: event.anchorEnd }
+    else if (event.type === EVENT_ID.SCALAR)
+      place =
+        event.valueStart < 0 && parent.key ? parent.key : { start: event.valueStart, end: event.valueEnd }
     else {
       const children = new Map<string, Place>()
       place = { ...(parent.key ?? { start: event.start, end: event.start + 1 }), children }
@@ -90,7 +115,11 @@ function placesIn(text: string, events: Event[]): Place | undefined {
     }
     if (anchor) anchors.set(anchor, place)
     if (parent.isMapping && !parent.key) {
-      parent.key = { start: place.start, end: place.end, name: event.type === EVENT_ID.SCALAR ? getScalarValue(text, event) : '' }
+      parent.key = {
+        start: place.start,
+        end: place.end,
+        name: event.type === EVENT_ID.SCALAR ? getScalarValue(text, event) : '',
+      }
     } else {
       parent.children.set(parent.key?.name ?? String(parent.children.size), place)
       parent.key = undefined

@@ -7,7 +7,7 @@ import type { Location } from '../../base/text/location.ts'
 import { didYouMean, nearest } from '../../base/text/nearest.ts'
 import { decodeUrlPart } from '../../base/text/url.ts'
 import { Document } from './document.ts'
-import { ApiNode, isRecord } from './node.ts'
+import { ApiNode } from './node.ts'
 
 type Fault = Omit<PendingFinding, 'rule' | 'at'>
 
@@ -46,7 +46,11 @@ export class DescriptionFiles {
 
   /** Changes with any of the files. */
   get hash(): string {
-    return hashOf([...this.roots].map(([file, root]) => file + (root instanceof ApiNode ? this.sources.hash(file) : '')).join())
+    return hashOf(
+      [...this.roots]
+        .map(([file, root]) => file + (root instanceof ApiNode ? this.sources.hash(file) : ''))
+        .join(),
+    )
   }
 
   report(at: Location, fault: Fault): void {
@@ -64,17 +68,24 @@ export class DescriptionFiles {
     const access = boundary.access(path)
     // A description that the build writes is often ignored by git, and so are the files in its folder.
     const isBuilt = access === 'generated' && (file === this.file || this.isBuiltWith(file))
-    return access === 'open' || isBuilt ? undefined : { message: `${file} ${boundary.explain(path, access)}`, target: file }
+    return access === 'open' || isBuilt
+      ? undefined
+      : { message: `${file} ${boundary.explain(path, access)}`, target: file }
   }
 
   private isBuiltWith(file: string): boolean {
     const access = this.sources.boundaryOf(this.file).access(this.sources.pathOf(this.file))
-    return access === 'generated' && /\.(?:json|ya?ml)$/i.test(file) && !posix.relative(posix.dirname(this.file), file).startsWith('..')
+    return (
+      access === 'generated' &&
+      /\.(?:json|ya?ml)$/i.test(file) &&
+      !posix.relative(posix.dirname(this.file), file).startsWith('..')
+    )
   }
 
   private read(file: string): ApiNode | Fault | undefined {
     const source = this.sources.read(file, limits.descriptionBytes)
-    if (!(source instanceof SourceFile)) return { message: `${file}: ${source.message}`, suggestion: source.help, target: file }
+    if (!(source instanceof SourceFile))
+      return { message: `${file}: ${source.message}`, suggestion: source.help, target: file }
     const [key, hash] = [`${file} ${this.sources.pathOf(file)}`, this.sources.hash(file)]
     const known = parsed.get(key)
     const document = known?.hash === hash ? known.document : new Document(source)
@@ -82,7 +93,8 @@ export class DescriptionFiles {
     const isRead = document.value !== undefined
     for (const { offset, ...mistake } of document.mistakes)
       this.report(source.locate(offset), isRead ? { ...mistake, isWarning: true } : mistake)
-    if (!isRead) return document.mistakes.length > 0 ? undefined : { message: `${file} is empty`, target: file }
+    if (!isRead)
+      return document.mistakes.length > 0 ? undefined : { message: `${file} is empty`, target: file }
     return new ApiNode(document.value, document, (ref, holder) => {
       const target = this.resolve(ref, holder)
       return target instanceof ApiNode ? target : undefined
@@ -92,42 +104,46 @@ export class DescriptionFiles {
   private resolve(ref: string, holder: Document): ApiNode | Fault | undefined {
     const known = this.targets.get(holder) ?? new Map()
     this.targets.set(holder, known)
-    if (!known.has(ref)) known.set(ref, this.find(ref, holder.source.file))
+    // The entry is set first, so that a pointer whose way leads through itself ends.
+    if (!known.has(ref)) known.set(ref, undefined).set(ref, this.find(ref, holder.source.file))
     return known.get(ref)
   }
 
   private find(ref: string, from: string): ApiNode | Fault | undefined {
     const [path = '', pointer = ''] = ref.split('#', 2).map(decodeUrlPart)
     if (/^(?:[a-z][\w+.-]*:|\/\/)/i.test(path))
-      return { message: `${ref} is not fetched`, suggestion: 'copy the file into the repository', target: ref, isWarning: true }
+      return {
+        message: `${ref} is not fetched`,
+        suggestion: 'copy the file into the repository',
+        target: ref,
+        isWarning: true,
+      }
     if (/^[/\\]|\0/.test(path)) return { message: `${ref} lies outside the repository`, target: ref }
-    const file = path === '' ? from : this.prefix + posix.join(posix.dirname(from.slice(this.prefix.length)), path.replaceAll('\\', '/'))
-    let node = this.open(file)
-    if (!(node instanceof ApiNode)) return node
-    if (!/^\/|^$/.test(pointer)) return anchorIn(node, pointer) ?? { message: `${ref} leads nowhere`, target: ref }
+    const file =
+      path === ''
+        ? from
+        : this.prefix + posix.join(posix.dirname(from.slice(this.prefix.length)), path.replaceAll('\\', '/'))
+    const root = this.open(file)
+    if (!(root instanceof ApiNode)) return root
+    const lost = { message: `${ref} leads nowhere`, target: ref }
+    if (!/^\/|^$/.test(pointer)) return anchorIn(root, pointer) ?? lost
+    let node = root
     for (const escaped of pointer.split('/').slice(1)) {
       const key = escaped.replaceAll('~1', '/').replaceAll('~0', '~')
-      const next: ApiNode = node.own(key)
-      if (next.raw === undefined) {
-        // The way may itself lead through a reference. The entry for this one is set first, so that a circle ends.
-        const through = node.ref === undefined ? undefined : this.through(node, key, ref, from)
-        if (through) {
-          node = through
-          continue
+      const next = (node.own(key).raw === undefined ? node.target : node).own(key)
+      if (next.raw === undefined)
+        return {
+          ...lost,
+          suggestion: didYouMean(
+            nearest(
+              key,
+              node.members.map(({ name }) => name),
+            ),
+          ),
         }
-        const near = isRecord(node.raw) ? nearest(key, Object.keys(node.raw)) : undefined
-        return { message: `${ref} leads nowhere`, suggestion: didYouMean(near), target: ref }
-      }
       node = next
     }
     return node
-  }
-
-  private through(node: ApiNode, key: string, ref: string, from: string): ApiNode | undefined {
-    const holder = this.roots.get(from)
-    if (holder instanceof ApiNode) this.targets.get(holder.document)?.set(ref, undefined)
-    const found = node.target.own(key)
-    return found.raw === undefined ? undefined : found
   }
 
   /** Follows every reference once, so that each file is read and each dead end is reported. */
@@ -142,10 +158,16 @@ export class DescriptionFiles {
       const isCircle = target instanceof ApiNode && node.chain.slice(1).some((each) => each.raw === raw)
       if (target instanceof ApiNode && !isCircle) pending.push({ node: target, isData })
       else if (target && !isData)
-        this.report(node.own('$ref').locate(), isCircle ? { message: `${ref} leads back to itself`, target: ref } : (target as Fault))
+        this.report(
+          node.own('$ref').locate(),
+          isCircle ? { message: `${ref} leads back to itself`, target: ref } : (target as Fault),
+        )
       for (const [key, value] of Object.entries(raw)) {
         if (typeof value === 'object')
-          pending.push({ node: node.own(key), isData: isData || (dataKeys.test(key) && !nameHolders.test(node.name)) })
+          pending.push({
+            node: node.own(key),
+            isData: isData || (dataKeys.test(key) && !nameHolders.test(node.name)),
+          })
       }
     }
   }

@@ -63,7 +63,10 @@ export class ApiNode {
   /** A key as written here, without following a reference. */
   own(key: string | number): ApiNode {
     const { raw } = this
-    const value = typeof raw === 'object' && raw !== null && Object.hasOwn(raw, key) ? (raw as Record<string, unknown>)[key] : undefined
+    const value =
+      typeof raw === 'object' && raw !== null && Object.hasOwn(raw, key)
+        ? (raw as Record<string, unknown>)[key]
+        : undefined
     return new ApiNode(value, this.document, this.resolver, this, Array.isArray(raw) ? Number(key) : key)
   }
 
@@ -74,13 +77,29 @@ export class ApiNode {
 
   /** The members of an object, each with its name as its `key`. */
   get members(): ApiNode[] {
-    const keys = new Set(this.chain.flatMap(({ raw, ref }) => (isRecord(raw) ? Object.keys(raw).filter((key) => key !== '$ref' || !ref) : [])))
+    const keys = new Set(
+      this.chain.flatMap(({ raw, ref }) =>
+        isRecord(raw) ? Object.keys(raw).filter((key) => key !== '$ref' || !ref) : [],
+      ),
+    )
     return [...keys].map((key) => this.get(key))
   }
 
   get items(): ApiNode[] {
     const { target } = this
     return Array.isArray(target.raw) ? target.raw.map((_, index) => target.own(index)) : []
+  }
+
+  /** For a string that names a schema in the same file, as those of a discriminator do. */
+  get asReference(): ApiNode {
+    const $ref = /^#|\//.test(this.text) ? this.text : `#/components/schemas/${this.text}`
+    return new ApiNode(
+      $ref.startsWith('#') ? { $ref } : undefined,
+      this.document,
+      this.resolver,
+      this.parent,
+      this.key,
+    )
   }
 
   get name(): string {

@@ -32,7 +32,8 @@ export function dataOf(example: ApiNode): unknown {
   const copy = (node: ApiNode, depth: number): unknown => {
     // In an example, a `$ref` that leads nowhere is data.
     const value = node.exists ? node.value : node.raw
-    if (typeof value !== 'object' || value === null) return typeof value === 'number' && !Number.isFinite(value) ? String(value) : value
+    if (typeof value !== 'object' || value === null)
+      return typeof value === 'number' && !Number.isFinite(value) ? String(value) : value
     if (left < 0 || depth > 30) return '…'
     const keys = Object.keys(value).slice(0, left + 1)
     left -= keys.length
@@ -76,11 +77,17 @@ class Sampler {
     if (this.left-- < 0 || steps > deepest) return null
     const stated = statedValueOf(schema)
     if (stated !== undefined) return stated
-    const { types: [type], items } = schema
+    const {
+      types: [type],
+      items,
+    } = schema
     if (type === 'array') return items && !isAmong(items, around) ? [this.of(items, around, steps + 1)] : []
-    const chosen = schema.choices.flatMap(({ options: [first] }) => (first ? [this.of(first, around, steps + 1)] : []))
+    const chosen = schema.choices.flatMap(({ options: [first] }) =>
+      first ? [this.of(first, around, steps + 1)] : [],
+    )
     const scalar = chosen.find((value) => !isRecord(value))
-    if (type === 'object' || (chosen.length > 0 && scalar === undefined)) return Object.assign(this.objectOf(schema, around), ...chosen.filter(isRecord))
+    if (type === 'object' || (chosen.length > 0 && scalar === undefined))
+      return Object.assign(this.objectOf(schema, around), ...chosen.filter(isRecord))
     if (scalar !== undefined && type === undefined) return scalar
     if (type === 'boolean') return true
     if (type === 'integer' || type === 'number') return numberFor(schema)
@@ -93,7 +100,9 @@ class Sampler {
     this.wasCut ||= around.length >= this.depth
     if (around.length >= this.depth) return {}
     const hidden = this.direction === 'request' ? 'readOnly' : 'writeOnly'
-    const shown = schema.properties.filter((each) => !each.schema.is(hidden) && (each.isRequired || !each.schema.is('deprecated')))
+    const shown = schema.properties.filter(
+      (each) => !each.schema.is(hidden) && (each.isRequired || !each.schema.is('deprecated')),
+    )
     const { values } = schema
     const fields = shown.length === 0 && values ? [{ name: 'key', schema: values }] : shown
     const inside = [...around, schema.identity]
@@ -106,7 +115,9 @@ function isAmong({ identity }: Schema, around: unknown[][]): boolean {
 }
 
 function numberFor(schema: Schema): number {
-  const [minimum, above, maximum] = ['minimum', 'exclusiveMinimum', 'maximum'].map((key) => schema.get(key)?.value)
+  const [minimum, above, maximum] = ['minimum', 'exclusiveMinimum', 'maximum'].map(
+    (key) => schema.get(key)?.value,
+  )
   if (typeof above === 'number') return above + 1
   if (typeof minimum === 'number') return minimum + Number(above === true)
   return typeof maximum === 'number' ? Math.min(0, maximum) : 0

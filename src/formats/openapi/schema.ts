@@ -48,14 +48,22 @@ export class Schema {
   /** What it is called where it is defined, if it has a name. */
   get name(): string | undefined {
     const ref = (this.nodes.length === 1 ? this.parts.slice(0, 2) : []).find((part) => part.ref)?.ref
-    const named = this.extendsOther ? undefined : ref && posix.basename(ref).replace(/\.(?:json|ya?ml)#?$/i, '').replace(/^.*\./, '')
+    const named = this.extendsOther
+      ? undefined
+      : ref &&
+        posix
+          .basename(ref)
+          .replace(/\.(?:json|ya?ml)#?$/i, '')
+          .replace(/^.*\./, '')
     const title = this.get('title')?.text
     return title && title.length <= 40 && !title.includes('\n') ? title : named
   }
 
   /** Equal for two schemas that have the same fields and choices. */
   get identity(): unknown[] {
-    return ['properties', 'oneOf', 'anyOf', 'additionalProperties'].flatMap((key) => this.all(key).map(({ value }) => value)).filter((value) => typeof value === 'object')
+    return ['properties', 'oneOf', 'anyOf', 'additionalProperties']
+      .flatMap((key) => this.all(key).map(({ value }) => value))
+      .filter((value) => typeof value === 'object')
   }
 
   /** Without `null`. A schema that states none gets the one that its keywords imply. */
@@ -64,12 +72,23 @@ export class Schema {
     if (stated.length > 0) return stated
     if (this.get('properties') || this.values) return ['object']
     if (this.get('items') || this.get('prefixItems')) return ['array']
-    return [...new Set(this.allowed.filter((value) => value !== null).map((value) => (Array.isArray(value) ? 'array' : typeof value)))]
+    return [
+      ...new Set(
+        this.allowed
+          .filter((value) => value !== null)
+          .map((value) => (Array.isArray(value) ? 'array' : typeof value)),
+      ),
+    ]
   }
 
   get isNullable(): boolean {
     const options = [...this.all('oneOf'), ...this.all('anyOf')].flatMap(({ items }) => items)
-    return this.is('nullable') || this.is('x-nullable') || this.statedTypes.includes('null') || options.some(isNull)
+    return (
+      this.is('nullable') ||
+      this.is('x-nullable') ||
+      this.statedTypes.includes('null') ||
+      options.some(isNull)
+    )
   }
 
   get allowed(): unknown[] {
@@ -83,7 +102,11 @@ export class Schema {
     // What a schema inherits is listed first, but what it says itself of a property wins.
     for (const { members } of this.inherited('properties'))
       for (const member of members) nodes.set(member.name, [...(nodes.get(member.name) ?? []), member])
-    return [...nodes].map(([name, each]) => ({ name, schema: new Schema(each.reverse()), isRequired: required.has(name) }))
+    return [...nodes].map(([name, each]) => ({
+      name,
+      schema: new Schema(each.reverse()),
+      isRequired: required.has(name),
+    }))
   }
 
   get items(): Schema | undefined {
@@ -93,7 +116,10 @@ export class Schema {
 
   /** The schema of the values under keys that it does not name. */
   get values(): Schema | undefined {
-    const [node] = [...this.all('additionalProperties'), ...this.all('patternProperties').flatMap(({ members }) => members)]
+    const [node] = [
+      ...this.all('additionalProperties'),
+      ...this.all('patternProperties').flatMap(({ members }) => members),
+    ]
     return node && isRecord(node.value) ? new Schema([node]) : undefined
   }
 
@@ -103,11 +129,35 @@ export class Schema {
   }
 
   get choices(): Choice[] {
-    return ['oneOf', 'anyOf']
-      .flatMap((key) => this.all(key).map((node) => ({ isExclusive: key === 'oneOf', options: realOptions(node).map((option) => new Schema([option])) })))
-      .filter(({ options }) => options.length > 1)
-      // One of the options itself, which names its family through `allOf`, has made the choice.
-      .filter(({ options }) => !options.some(({ nodes: [node] }) => this.parts.some(({ raw }) => raw === node?.value)))
+    // A discriminator with no list beside it chooses among the schemas that extend this one.
+    const mapped =
+      this.get('oneOf') || this.get('anyOf')
+        ? []
+        : (this.nodes[0]?.get('discriminator').get('mapping').members ?? [])
+    const options = mapped
+      .map(({ asReference }) => asReference)
+      .filter(({ exists, value }) => exists && value !== this.nodes[0]?.value)
+    return options.length > 0
+      ? [{ isExclusive: true, options: options.map((option) => new Schema([option])) }]
+      : this.statedChoices
+  }
+
+  private get statedChoices(): Choice[] {
+    return (
+      ['oneOf', 'anyOf']
+        .flatMap((key) =>
+          this.all(key).map((node) => ({
+            isExclusive: key === 'oneOf',
+            options: realOptions(node).map((option) => new Schema([option])),
+          })),
+        )
+        .filter(({ options }) => options.length > 1)
+        // One of the options itself, which names its family through `allOf`, has made the choice.
+        .filter(
+          ({ options }) =>
+            !options.some(({ nodes: [node] }) => this.parts.some(({ raw }) => raw === node?.value)),
+        )
+    )
   }
 
   private get extendsOther(): boolean {
@@ -116,11 +166,15 @@ export class Schema {
 
   private get statedTypes(): string[] {
     const type = this.get('type')
-    return (type && Array.isArray(type.value) ? type.items : type ? [type] : []).map(({ value }) => String(value)).filter((name) => /^\w+$/.test(name))
+    return (type && Array.isArray(type.value) ? type.items : type ? [type] : [])
+      .map(({ value }) => String(value))
+      .filter((name) => /^\w+$/.test(name))
   }
 
   private all(key: string): ApiNode[] {
-    return this.parts.filter(({ raw }) => isRecord(raw) && raw[key] !== undefined).map((part) => part.own(key))
+    return this.parts
+      .filter(({ raw }) => isRecord(raw) && raw[key] !== undefined)
+      .map((part) => part.own(key))
   }
 
   private inherited(key: string): ApiNode[] {

@@ -39,7 +39,8 @@ function curlBody(body: SampleBody): string[][] {
   if (body.kind === 'text') return [['--data-raw', body.text]]
   if (body.kind === 'file') return [['--data-binary', `@${fileName}`]]
   return body.fields.map(({ name, value, isFile }) => {
-    if (body.kind === 'form') return ['--data-urlencode', `${name.replace(/[=@&%+ ]/g, encodeURIComponent)}=${value}`]
+    if (body.kind === 'form')
+      return ['--data-urlencode', `${name.replace(/[=@&%+ ]/g, encodeURIComponent)}=${value}`]
     return isFile ? ['--form', `${name}=@${fileName}`] : ['--form-string', `${name}=${value}`]
   })
 }
@@ -67,7 +68,9 @@ function javaScriptBody(body: SampleBody): [string[], string] {
   const lines = [
     ...(body.fields.some(({ isFile }) => isFile) ? importing : []),
     `const form = new ${body.kind === 'form' ? 'URLSearchParams' : 'FormData'}();`,
-    ...body.fields.map(({ name, value, isFile }) => `form.append(${quoted(name)}, ${isFile ? file : quoted(value)});`),
+    ...body.fields.map(
+      ({ name, value, isFile }) => `form.append(${quoted(name)}, ${isFile ? file : quoted(value)});`,
+    ),
   ]
   return [[...lines, ''], 'form']
 }
@@ -90,17 +93,33 @@ function pythonBody(body: SampleBody): string {
   if (body.kind === 'json') return `json=${pythonValue(body.value)}`
   if (body.kind === 'text') return `data=${quoted(body.text)}.encode()`
   if (body.kind === 'file') return `data=${file}`
-  const pairs = body.fields.map(({ name, value, isFile }) => `(${quoted(name)}, ${isFile ? file : body.kind === 'form' ? quoted(value) : `(None, ${quoted(value)})`})`)
+  const pairs = body.fields.map(
+    ({ name, value, isFile }) =>
+      `(${quoted(name)}, ${isFile ? file : body.kind === 'form' ? quoted(value) : `(None, ${quoted(value)})`})`,
+  )
   return `${body.kind === 'form' ? 'data' : 'files'}=${block('[', pairs, ']')}`
 }
 
 function pythonValue(value: unknown): string {
   if (Array.isArray(value)) return block('[', value.map(pythonValue), ']')
-  if (isRecord(value)) return block('{', Object.entries(value).map(([key, each]) => `${quoted(key)}: ${pythonValue(each)}`), '}')
-  return value === true ? 'True' : value === false ? 'False' : (value ?? null) === null ? 'None' : JSON.stringify(value)
+  if (isRecord(value))
+    return block(
+      '{',
+      Object.entries(value).map(([key, each]) => `${quoted(key)}: ${pythonValue(each)}`),
+      '}',
+    )
+  return value === true
+    ? 'True'
+    : value === false
+      ? 'False'
+      : (value ?? null) === null
+        ? 'None'
+        : JSON.stringify(value)
 }
 
 /** Items in brackets, one on a line. */
 function block(opener: string, items: string[], closer: string, indent = '    '): string {
-  return items.length === 0 ? opener + closer : `${opener}\n${items.map((item) => `${indent}${indented(item, indent)},\n`).join('')}${closer}`
+  return items.length === 0
+    ? opener + closer
+    : `${opener}\n${items.map((item) => `${indent}${indented(item, indent)},\n`).join('')}${closer}`
 }

@@ -9,9 +9,9 @@ import { HtmlNesting } from './html.ts'
 import { withMath } from './math.ts'
 
 /** Plain GitHub-flavoured Markdown, with its HTML as the elements that the later stages know. */
-export async function createGfmParser(): Promise<BodyParser> {
+export async function createGfmParser({ hasMath = true } = {}): Promise<BodyParser> {
   const parse = await commonMarkParser()
-  return withMath(parse, (draft, source, bodyStart) => {
+  const parseBody: BodyParser = (draft, source, bodyStart) => {
     // Blank lines stand in for the front matter, so that the parser's offsets are the file's.
     const text = '\n'.repeat(bodyStart) + source.text.slice(bodyStart)
     draft.parsed.stand(text, source, 0, text.length)
@@ -34,7 +34,8 @@ export async function createGfmParser(): Promise<BodyParser> {
     }
     visit(tree, 0)
     return { tree }
-  })
+  }
+  return hasMath ? withMath(parse, parseBody) : parseBody
 }
 
 const slashMask = '\uFDD0'

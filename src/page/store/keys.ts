@@ -43,6 +43,7 @@ export class RecordKeys {
 
   stampOf(page: Page): Stamp {
     const source = this.sourceOf(page)
+    if (page.isGenerated) return { source, body: source, datesLength: 0, statedDate: undefined }
     const text = this.site.sources.text(page.file)
     const statedDate = statedDateOf(text ?? '')
     if (text === undefined || !this.shares) return { source, body: source, datesLength: 0, statedDate }

@@ -87,7 +87,7 @@ export function createPlatformResolver(site: Site, formsOf: (index: ReleaseIndex
   }
 
   function resolve(written: string, from?: Page, writtenIn = from?.file ?? ''): Resolution {
-    if (!from) return served.resolve(written)
+    if (!from || from.isGenerated) return served.resolve(written, from)
     const target = written.trim()
     const parts = splitUrl(target)
     const asWritten = (destination: Destination): Resolution => ({
@@ -98,6 +98,9 @@ export function createPlatformResolver(site: Site, formsOf: (index: ReleaseIndex
     })
     const form = placeholder.test(target) ? { kind: 'other-scheme' as const } : judgeForm(target, () => false)
     if (form) return asWritten(form)
+    // A generated page has no file that a link could name, so its URL does on every platform.
+    const byUrl = releaseOf(site, from.release).apis && parts.path ? served.resolve(target, from) : undefined
+    if (byUrl?.destination.kind === 'page' && byUrl.destination.page.isGenerated) return byUrl
     const forms = formsIn(from.release)
     const link = { ...parts, path: decodeUrlPart(parts.path), from, writtenIn }
     const fragment = forms.idOf?.(link) ?? parts.fragment
@@ -126,6 +129,7 @@ export function createPlatformResolver(site: Site, formsOf: (index: ReleaseIndex
       ),
     resolveServed: (url) => served.resolveServed(url),
     pageAt: (route) => served.pageAt(route),
-    formatLink: (page, link) => formsIn(link.release).formatLink(page, link),
+    formatLink: (page, link) =>
+      (page.isGenerated || link.page?.isGenerated ? served : formsIn(link.release)).formatLink(page, link),
   }
 }

@@ -9,7 +9,13 @@ import { attributeOf } from '../../page/tree/props.ts'
 import { unicodeSlugOf } from '../../page/tree/slug.ts'
 import { PageText } from './page-text.ts'
 
-const methodColors: Record<string, string> = { GET: 'success', POST: 'info', PUT: 'warning', PATCH: 'warning', DELETE: 'critical' }
+const methodColors: Record<string, string> = {
+  GET: 'success',
+  POST: 'info',
+  PUT: 'warning',
+  PATCH: 'warning',
+  DELETE: 'critical',
+}
 
 export const colorOfMethod = (method: string): string => methodColors[method] ?? 'neutral'
 
@@ -22,7 +28,10 @@ export const apiDialect: Dialect = {
       const { tree } = parse(context, source, bodyStart)
       const ids = source instanceof PageText ? source.ids : new Map<number, string>()
       eachNode(tree, (node) => {
-        const id = node.type === 'heading' || node.type === 'listItem' ? ids.get(node.position?.start.offset ?? -1) : undefined
+        const id =
+          node.type === 'heading' || node.type === 'listItem'
+            ? ids.get(node.position?.start.offset ?? -1)
+            : undefined
         if (id) node.data = { ...node.data, anchors: [id] }
       })
       return { tree }
@@ -53,21 +62,33 @@ function markEndpoints(tree: Root): void {
     if (node.type !== 'paragraph' || node.children.length !== 3) continue
     const [method, , path] = node.children
     if (method?.type !== 'strong' || path?.type !== 'inlineCode' || !/^[A-Z]+$/.test(textOf(method))) continue
-    const attributes = [attributeOf('text', textOf(method)), attributeOf('color', colorOfMethod(textOf(method)))]
+    const attributes = [
+      attributeOf('text', textOf(method)),
+      attributeOf('color', colorOfMethod(textOf(method))),
+    ]
     node.children[0] = { type: 'mdxJsxTextElement', name: 'Badge', attributes, children: [] }
     node.data = { ...node.data, hProperties: { className: ['endpoint'] } }
   }
 }
 
-const tabOf = (node: RootContent): string | undefined => (node.type === 'code' ? /^tab="(.*)"$/.exec(node.meta ?? '')?.[1] : undefined)
+const tabOf = (node: RootContent): string | undefined =>
+  node.type === 'code' ? /^tab="(.*)"$/.exec(node.meta ?? '')?.[1] : undefined
 
 /** Code blocks in a row that each name a tab become one set of tabs. A reader's choice holds on every page. */
 function groupTabs(parent: Parents): void {
   const children: RootContent[] = []
   let run: Code[] = []
   const close = (): void => {
-    const tabs = run.map((node) => ({ heading: tabOf(node) ?? '', group: `api:${tabOf(node)?.toLowerCase()}` }))
-    const codeTabs: Element = { type: 'mdxJsxFlowElement', name: 'CodeTabs', attributes: [attributeOf('tabs', tabs)], children: run }
+    const tabs = run.map((node) => ({
+      heading: tabOf(node) ?? '',
+      group: `api:${tabOf(node)?.toLowerCase()}`,
+    }))
+    const codeTabs: Element = {
+      type: 'mdxJsxFlowElement',
+      name: 'CodeTabs',
+      attributes: [attributeOf('tabs', tabs)],
+      children: run,
+    }
     for (const node of run) node.meta = null
     if (run.length > 0) children.push(codeTabs)
     run = []

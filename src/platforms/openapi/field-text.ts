@@ -1,7 +1,7 @@
+import { plural } from '../../base/terminal.ts'
 import { examplesIn } from '../../formats/openapi/messages.ts'
 import { dataOf } from '../../formats/openapi/sample-value.ts'
 import type { Schema } from '../../formats/openapi/schema.ts'
-import { plural } from '../../base/terminal.ts'
 import { type Field, objectOf } from './fields.ts'
 import { code, plain } from './markdown.ts'
 import type { PageWriter } from './page-text.ts'
@@ -31,11 +31,15 @@ export function typeOf(schema: Schema, depth = 0): string {
   const own = schema.types.map((type) => {
     if (type === 'array') return schema.items ? `array of ${inner(schema.items)}` : type
     if (type !== 'object') return format ? `${type}<${format}>` : type
-    return schema.values && !schema.get('properties') ? `map of ${inner(schema.values)}` : (schema.name ?? type)
+    return schema.values && !schema.get('properties')
+      ? `map of ${inner(schema.values)}`
+      : (schema.name ?? type)
   })
   const options = own.length > 0 ? [] : schema.choices.flatMap((choice) => choice.options.map(inner))
   const names = [...new Set([...own, ...options])]
-  return names.length > 4 ? (schema.name ?? 'one of several') : names.join(' or ') || (schema.isNullable ? 'null' : 'any')
+  return names.length > 4
+    ? (schema.name ?? 'one of several')
+    : names.join(' or ') || (schema.isNullable ? 'null' : 'any')
 }
 
 export function writeField(page: PageWriter, field: Field): void {
@@ -50,7 +54,8 @@ export function writeField(page: PageWriter, field: Field): void {
   ]
   page.item(id, `${code(name)} ${code(`(${marks.filter(Boolean).join(', ')})`)}`, description, () => {
     page.block(factsOf(field).join(' '))
-    if (field.fields.length > 0) page.fold(plural(field.fields.length, 'field'), () => writeInside(page, field))
+    if (field.fields.length > 0)
+      page.fold(plural(field.fields.length, 'field'), () => writeInside(page, field))
     else writeInside(page, field)
   })
 }
@@ -72,15 +77,27 @@ export function writeInside(page: PageWriter, { schema, fields, choices, sameAs,
 /** Sentences on the values that a field takes. */
 export function factsOf({ schema, parameter }: Pick<Field, 'schema' | 'parameter'>): string[] {
   const { items } = schema
-  const [fallback, example] = [schema.get('default'), (parameter && examplesIn(parameter.node)[0]?.node) ?? schema.get('example') ?? schema.get('examples')?.items[0]]
-  const shown = example && typeof example.value !== 'object' && schema.allowed.length === 0 ? JSON.stringify(example.value) : undefined
+  const [fallback, example] = [
+    schema.get('default'),
+    (parameter && examplesIn(parameter.node)[0]?.node) ??
+      schema.get('example') ??
+      schema.get('examples')?.items[0],
+  ]
+  const shown =
+    example && typeof example.value !== 'object' && schema.allowed.length === 0
+      ? JSON.stringify(example.value)
+      : undefined
   const listed = new Set(schema.properties.map(({ name }) => name))
-  const needed = (schema.get('required')?.items ?? []).map(({ text }) => text).filter((name) => !listed.has(name))
+  const needed = (schema.get('required')?.items ?? [])
+    .map(({ text }) => text)
+    .filter((name) => !listed.has(name))
   return [
     ...allowedIn(schema, 'One of'),
     ...(items ? allowedIn(items, 'Each is one of') : []),
     ...limitsOf(schema),
-    ...(items && !items.items ? limitsOf(items).map((limit) => `Each: ${limit.charAt(0).toLowerCase()}${limit.slice(1)}`) : []),
+    ...(items && !items.items
+      ? limitsOf(items).map((limit) => `Each: ${limit.charAt(0).toLowerCase()}${limit.slice(1)}`)
+      : []),
     ...(schema.is('uniqueItems') ? ['No item may repeat'] : []),
     ...(needed.length > 0 ? [`Needs ${needed.map(code).join(', ')}`] : []),
     ...(fallback?.exists ? [`Default: ${valueText(dataOf(fallback))}`] : []),
@@ -89,9 +106,19 @@ export function factsOf({ schema, parameter }: Pick<Field, 'schema' | 'parameter
 }
 
 function allowedIn({ allowed }: Schema, lead: string): string[] {
-  const shown = allowed.slice(0, mostAllowed).map((value) => (typeof value === 'string' && value !== '' ? code(value) : typeof value === 'object' && value ? 'an object' : valueText(value)))
+  const shown = allowed
+    .slice(0, mostAllowed)
+    .map((value) =>
+      typeof value === 'string' && value !== ''
+        ? code(value)
+        : typeof value === 'object' && value
+          ? 'an object'
+          : valueText(value),
+    )
   const more = allowed.length > mostAllowed ? `, and ${allowed.length - mostAllowed} more` : ''
-  return shown.length === 0 ? [] : [`${shown.length === 1 && lead === 'One of' ? 'Always' : lead} ${shown.join(', ')}${more}`]
+  return shown.length === 0
+    ? []
+    : [`${shown.length === 1 && lead === 'One of' ? 'Always' : lead} ${shown.join(', ')}${more}`]
 }
 
 function limitsOf(schema: Schema): string[] {
@@ -99,7 +126,8 @@ function limitsOf(schema: Schema): string[] {
   const numbers = limits.flatMap(([key, words]) => {
     // Before OpenAPI 3.1, a flag beside `minimum` or `maximum` made it exclusive.
     const flagged = schema.is(key) ? key.replace('exclusiveM', 'm') : key
-    const value = schema.is(key.replace(/^m/, 'exclusiveM')) && flagged === key ? undefined : schema.get(flagged)?.value
+    const value =
+      schema.is(key.replace(/^m/, 'exclusiveM')) && flagged === key ? undefined : schema.get(flagged)?.value
     return typeof value === 'number' && (value !== 0 || !/^min[LIP]/.test(key)) ? words(value) : []
   })
   return pattern ? [...numbers, `Matches ${code(pattern)}`] : numbers

@@ -46,14 +46,33 @@ export class FieldLister {
 
   /** `id` is that of the heading above it. */
   body(name: string, id: string, prefix: string, schema: Schema): Field {
-    return this.add({ name, id, prefix, schema, description: undefined, isRequired: false, fields: [], choices: [] })
+    return this.add({
+      name,
+      id,
+      prefix,
+      schema,
+      description: undefined,
+      isRequired: false,
+      fields: [],
+      choices: [],
+    })
   }
 
   parameter(parameter: Parameter, prefix = ''): Field {
     const { name, place, schema, node, isRequired } = parameter
     const id = this.page.reserve(`${prefix} ${name}`, `${prefix} ${place} ${name}`)
     const description = node.get('description').text ? node.get('description') : schema.get('description')
-    return this.add({ name, id, prefix: id, schema, description, isRequired, parameter, fields: [], choices: [] })
+    return this.add({
+      name,
+      id,
+      prefix: id,
+      schema,
+      description,
+      isRequired,
+      parameter,
+      fields: [],
+      choices: [],
+    })
   }
 
   /** Fills in the fields of all that was added, level by level. */
@@ -78,7 +97,9 @@ export class FieldLister {
     const { properties } = object
     const choices = object.choices.filter(({ options }) => !options.every(isBareType))
     if (properties.length + choices.length === 0) return []
-    const key = object.identity.map((part) => this.numbers.get(part) ?? this.numbers.set(part, this.numbers.size).size - 1).join()
+    const key = object.identity
+      .map((part) => this.numbers.get(part) ?? this.numbers.set(part, this.numbers.size).size - 1)
+      .join()
     field.sameAs = this.listed.get(key)
     if (field.sameAs) return []
     if (!hasRoom) {
@@ -88,7 +109,16 @@ export class FieldLister {
     this.listed.set(key, field)
     const child = (name: string, schema: Schema, isRequired = false): Field => {
       const id = this.page.reserve(`${field.prefix} ${name}`, `${field.prefix || 'body'} ${name}`)
-      return { name, id, prefix: id, schema, description: schema.get('description') ?? schema.items?.get('description'), isRequired, fields: [], choices: [] }
+      return {
+        name,
+        id,
+        prefix: id,
+        schema,
+        description: schema.get('description') ?? schema.items?.get('description'),
+        isRequired,
+        fields: [],
+        choices: [],
+      }
     }
     field.fields = properties.map(({ name, schema, isRequired }) => child(name, schema, isRequired))
     field.choices = choices.map((choice) => ({
@@ -102,5 +132,7 @@ export class FieldLister {
 /** The name of its type says all that there is to say of it. */
 function isBareType(schema: Schema): boolean {
   const inner = objectOf(schema)
-  return !['properties', 'oneOf', 'anyOf', 'enum', 'const', 'required', 'description', 'pattern'].some((key) => inner.get(key) ?? schema.get(key))
+  return !['properties', 'oneOf', 'anyOf', 'enum', 'const', 'required', 'description', 'pattern'].some(
+    (key) => inner.get(key) ?? schema.get(key),
+  )
 }

@@ -34,7 +34,11 @@ export function addApis(releases: Release[], setting: Setting): string[] {
       const api = readApi(sources, file, release.filePrefix, () => placeInConfig(configInputs, written))
       release.apis = [...(release.apis ?? []), api]
       // With no description to read, the build would drop its pages.
-      release.findings.push(...api.findings.map((finding) => (api.root || !section ? finding : { ...finding, fatal: true as const })))
+      release.findings.push(
+        ...api.findings.map((finding) =>
+          api.root || !section ? finding : { ...finding, fatal: true as const },
+        ),
+      )
       if (section === undefined) continue
       const route = `/${section.replace(/^\/|\/$/g, '')}`
       const hasOverview = !release.pages.some((page) => plainRouteOf(page) === route)
@@ -62,7 +66,13 @@ export function releaseWithoutPages(source: ReleaseSource): Release {
   }
 }
 
-function addPages(release: Release, route: string, reference: Reference, title: string | undefined, { sources }: Setting): void {
+function addPages(
+  release: Release,
+  route: string,
+  reference: Reference,
+  title: string | undefined,
+  { sources }: Setting,
+): void {
   const section = sectionFor(release, route, reference.title)
   const folder = (under(routeOf(section.name, '', ''), route) as string).slice(1)
   if (title && folder === '') section.title = title
@@ -73,7 +83,14 @@ function addPages(release: Release, route: string, reference: Reference, title: 
   const add = (slug: string, file: string, make: () => SourceFile): boolean => {
     if (written.has(routeOf(section.name, '', slug))) return false
     sources.generate(file, reference.api.hash, make)
-    const page = { file, section: section.name, slug, route: routeOf(section.name, version, slug), version, release: id }
+    const page = {
+      file,
+      section: section.name,
+      slug,
+      route: routeOf(section.name, version, slug),
+      version,
+      release: id,
+    }
     release.pages.push({ ...page, isIndex: slug === folder, isGenerated: true, dialect: apiDialect })
     return true
   }
@@ -81,12 +98,20 @@ function addPages(release: Release, route: string, reference: Reference, title: 
     const { method, id: alias } = entry.operation
     const slug = posix.join(folder, entry.slug)
     const isAdded = add(slug, entry.file, () => operationPage(reference, entry))
-    return { kind: 'page', slug, title: isAdded ? escapeHtml(entry.title) : undefined, badge: { text: method, color: colorOfMethod(method) }, alias }
+    return {
+      kind: 'page',
+      slug,
+      title: isAdded ? escapeHtml(entry.title) : undefined,
+      badge: { text: method, color: colorOfMethod(method) },
+      alias,
+    }
   }
   add(folder, reference.overviewFile, () => overviewPage(reference, reference.overviewFile))
   const groups = reference.groups.filter(({ entries }) => entries.length > 0)
   const operations = groups.flatMap(({ title: name, tag, entries }): NavNode | NavNode[] =>
-    groups.length === 1 && !tag && name === 'Operations' ? entries.map(nodeOf) : { kind: 'group', title: escapeHtml(name), children: entries.map(nodeOf) },
+    groups.length === 1 && !tag && name === 'Operations'
+      ? entries.map(nodeOf)
+      : { kind: 'group', title: escapeHtml(name), children: entries.map(nodeOf) },
   )
   addNavigation(section, folder, reference.title, operations)
 }
@@ -99,14 +124,22 @@ function sectionFor({ sections, pages, version }: Release, route: string, title:
       ? pages.some((page) => page.section === '' && page.slug.split('/')[0] === name)
       : under(`/${section.name}`, route) !== undefined
   const [found] = sections.filter(holds).sort((a, b) => b.name.length - a.name.length)
-  const section = found ?? { name, title, route: routeOf(name, version, ''), navFile: undefined, navComplete: true, nav: [] }
+  const section = found ?? {
+    name,
+    title,
+    route: routeOf(name, version, ''),
+    navFile: undefined,
+    navComplete: true,
+    nav: [],
+  }
   if (!found) sections.push(section)
   return section
 }
 
 /** A navigation file has the last word on where a page goes. One that comes from folders gives way to the tags. */
 function addNavigation(section: Section, folder: string, title: string, operations: NavNode[]): void {
-  const slugsIn = (nodes: NavNode[]): Set<string> => new Set(navEntries(nodes, 'page').map(({ slug }) => slug))
+  const slugsIn = (nodes: NavNode[]): Set<string> =>
+    new Set(navEntries(nodes, 'page').map(({ slug }) => slug))
   if (section.navFile === undefined) section.nav = without(slugsIn(operations), section.nav)
   const listed = slugsIn(section.nav)
   const overview = without(listed, [{ kind: 'page', slug: folder, title: 'Overview' }])
@@ -114,7 +147,11 @@ function addNavigation(section: Section, folder: string, title: string, operatio
   const own = section.nav.find((node) => node.kind === 'group' && node.folder === folder)
   if (folder === '') section.nav = [...overview, ...section.nav, ...rest]
   else if (own?.kind === 'group') own.children = [...overview, ...own.children, ...rest]
-  else section.nav = [...section.nav, { kind: 'group', title: escapeHtml(title), children: [...overview, ...rest] }]
+  else
+    section.nav = [
+      ...section.nav,
+      { kind: 'group', title: escapeHtml(title), children: [...overview, ...rest] },
+    ]
 }
 
 function without(slugs: Set<string>, nodes: NavNode[]): NavNode[] {

@@ -6,7 +6,10 @@ const rawBlocks: Array<[RegExp, string]> = [
   [/^ {0,3}<!--/gm, '-->'],
   [/^ {0,3}<\?/gm, '?>'],
   [/^ {0,3}<!(?=[A-Za-z[])/gm, ']]>'],
-  ...['pre', 'script', 'style', 'textarea'].map((tag): [RegExp, string] => [new RegExp(String.raw`^ {0,3}<${tag}\b`, 'gim'), `</${tag}>`]),
+  ...['pre', 'script', 'style', 'textarea'].map((tag): [RegExp, string] => [
+    new RegExp(String.raw`^ {0,3}<${tag}\b`, 'gim'),
+    `</${tag}>`,
+  ]),
 ]
 
 export const oneLine = (text: string): string => text.replace(/[\s\0]+/g, ' ').trim()
@@ -48,12 +51,21 @@ export function contained(markdown: string, depth: number, rewriteLine: (line: s
   const depthAt = (index: number): number => /^#{1,6}(?= )/.exec(lines[index] ?? '')?.[0].length ?? 7
   const top = prose.reduce((least, index) => Math.min(least, depthAt(index)), 7)
   for (const index of prose)
-    lines[index] = rewriteLine(lines[index] as string).replace(/^#{1,6}(?= )/, ({ length }) => '#'.repeat(Math.min(6, length - top + depth)))
+    lines[index] = rewriteLine(lines[index] as string).replace(/^#{1,6}(?= )/, ({ length }) =>
+      '#'.repeat(Math.min(6, length - top + depth)),
+    )
   if (open) lines.push(' '.repeat(open.indent) + open.fence)
   const outside = prose.map((index) => lines[index]).join('\n')
   for (const [opener, closer] of outside.includes('<') ? rawBlocks : []) {
     const last = [...outside.matchAll(opener)].at(-1)
-    if (last && !outside.slice(last.index).toLowerCase().includes(closer === ']]>' ? '>' : closer)) lines.push(closer)
+    if (
+      last &&
+      !outside
+        .slice(last.index)
+        .toLowerCase()
+        .includes(closer === ']]>' ? '>' : closer)
+    )
+      lines.push(closer)
   }
   return lines.join('\n')
 }

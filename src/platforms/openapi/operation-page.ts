@@ -12,15 +12,35 @@ import { type PageText, PageWriter } from './page-text.ts'
 import type { Entry, Reference } from './reference.ts'
 import { howToSend } from './security.ts'
 
-const parameterTitles = { path: 'Path parameters', query: 'Query parameters', header: 'Headers', cookie: 'Cookies' }
-const sectionTitles = ['Authentication', ...Object.values(parameterTitles), 'Request body', 'Sample request', 'Responses', 'Callbacks']
+const parameterTitles = {
+  path: 'Path parameters',
+  query: 'Query parameters',
+  header: 'Headers',
+  cookie: 'Cookies',
+}
+const sectionTitles = [
+  'Authentication',
+  ...Object.values(parameterTitles),
+  'Request body',
+  'Sample request',
+  'Responses',
+  'Callbacks',
+]
 const mostExamples = 10
 /** What `x-codeSamples` may call the languages that we write ourselves. */
-const sampleNames: Record<string, RegExp> = { shell: /^(?:curl|shell|bash|sh)\b/i, javascript: /^(?:javascript|js|node|typescript|ts)\b/i, python: /^py/i }
+const sampleNames: Record<string, RegExp> = {
+  shell: /^(?:curl|shell|bash|sh)\b/i,
+  javascript: /^(?:javascript|js|node|typescript|ts)\b/i,
+  python: /^py/i,
+}
 
 export function operationPage(reference: Reference, { operation, title, file }: Entry): PageText {
   const { method, path, summary, description, node, isIncoming } = operation
-  const page = new PageWriter(title, firstSentence(description.text || summary) || `${method} ${oneLine(path)}`, reference.linkTo)
+  const page = new PageWriter(
+    title,
+    firstSentence(description.text || summary) || `${method} ${oneLine(path)}`,
+    reference.linkTo,
+  )
   const ids = new Map(sectionTitles.map((each) => [each, page.reserve(each)]))
   const section = (name: string): void => page.heading(2, name, ids.get(name) ?? '')
 
@@ -56,7 +76,10 @@ function writeSecurity(page: PageWriter, { security }: Operation, { securitySche
     schemes
       .map(({ scheme, scopes }) => {
         const node = securitySchemes.get(scheme)
-        const needs = scopes.length > 0 ? `, with the ${scopes.length > 1 ? 'scopes' : 'scope'} ${scopes.map(code).join(', ')}` : ''
+        const needs =
+          scopes.length > 0
+            ? `, with the ${scopes.length > 1 ? 'scopes' : 'scope'} ${scopes.map(code).join(', ')}`
+            : ''
         return `${node ? howToSend(node) : 'Credentials'} (${plain(scheme)})${needs}.`
       })
       .join(' Also: '),
@@ -66,7 +89,12 @@ function writeSecurity(page: PageWriter, { security }: Operation, { securitySche
 }
 
 /** `id` is where a link to the body leads, and `prefix` is what the ids of its fields start with. */
-function writeRequest(page: PageWriter, { parameters, body, isIncoming }: Operation, section: (title: string) => void, { id, prefix }: { id: string; prefix: string }): void {
+function writeRequest(
+  page: PageWriter,
+  { parameters, body, isIncoming }: Operation,
+  section: (title: string) => void,
+  { id, prefix }: { id: string; prefix: string },
+): void {
   const lister = new FieldLister(page)
   const listed = parameters.map((parameter) => lister.parameter(parameter, prefix))
   const bodies = listBodies(lister, body?.contents ?? [], { name: 'the request body', id, prefix })
@@ -89,13 +117,29 @@ function writeResponses(page: PageWriter, responses: Response[]): void {
   const lister = new FieldLister(page)
   const parts = responses.map((response) => {
     const id = page.reserve(`response ${response.status}`)
-    const bodies = listBodies(lister, response.contents, { name: `response ${response.status}`, id, prefix: id })
-    return { ...response, id, bodies, headers: response.headers.map((header) => lister.parameter(header, `${id} header`)) }
+    const bodies = listBodies(lister, response.contents, {
+      name: `response ${response.status}`,
+      id,
+      prefix: id,
+    })
+    return {
+      ...response,
+      id,
+      bodies,
+      headers: response.headers.map((header) => lister.parameter(header, `${id} header`)),
+    }
   })
   lister.expand()
   const earlierHeaders = new Map<string, (typeof parts)[number]>()
   for (const part of parts) {
-    const { status, id, description, headers, bodies, contents: [content] } = part
+    const {
+      status,
+      id,
+      description,
+      headers,
+      bodies,
+      contents: [content],
+    } = part
     page.heading(3, status === 'default' ? 'Any other status' : `${status} ${STATUS_CODES[status] ?? ''}`, id)
     if (description.text !== STATUS_CODES[status]) page.prose(description, 4)
     for (const each of bodies) writeBody(page, each, '')
@@ -104,9 +148,12 @@ function writeResponses(page: PageWriter, responses: Response[]): void {
     if (same) page.block(`Its headers are those of [response ${plain(same.status)}](#${same.id}).`)
     else if (headers.length > 0) {
       earlierHeaders.set(key, part)
-      page.fold(plural(headers.length, 'header'), () => headers.forEach((header) => void writeField(page, header)))
+      page.fold(plural(headers.length, 'header'), () =>
+        headers.forEach((header) => void writeField(page, header)),
+      )
     }
-    if (content && (content.examples.length > 0 || !bodies[0]?.root?.sameAs)) page.samples(bodySamplesOf(content, 'response'))
+    if (content && (content.examples.length > 0 || !bodies[0]?.root?.sameAs))
+      page.samples(bodySamplesOf(content, 'response'))
   }
 }
 
@@ -115,9 +162,13 @@ function writeCallback(page: PageWriter, callback: Operation): void {
   page.heading(3, callback.summary || `${callback.method} ${callback.path}`, id)
   page.block(endpointOf(callback))
   page.prose(callback.description, 4)
-  writeRequest(page, callback, (title) => page.heading(4, title, page.reserve(`${id} ${title}`)), { id, prefix: id })
+  writeRequest(page, callback, (title) => page.heading(4, title, page.reserve(`${id} ${title}`)), {
+    id,
+    prefix: id,
+  })
   page.samples(payloadsOf(callback))
-  if (callback.responses.length > 0) page.block(`Answer it with ${callback.responses.map(({ status }) => code(status)).join(' or ')}.`)
+  if (callback.responses.length > 0)
+    page.block(`Answer it with ${callback.responses.map(({ status }) => code(status)).join(' or ')}.`)
 }
 
 /** A body in all the media types that share its schema. */
@@ -127,11 +178,19 @@ interface ListedBody {
   formFields: Field[]
 }
 
-function listBodies(lister: FieldLister, contents: Content[], { name, id, prefix }: Pick<Field, 'name' | 'id' | 'prefix'>): ListedBody[] {
+function listBodies(
+  lister: FieldLister,
+  contents: Content[],
+  { name, id, prefix }: Pick<Field, 'name' | 'id' | 'prefix'>,
+): ListedBody[] {
   const bodies = new Map<unknown, ListedBody>()
   for (const { mediaType, schema, fields = [] } of contents) {
     const key = schema?.nodes[0]?.value
-    const body = bodies.get(key) ?? { mediaTypes: [], root: schema && lister.body(name, id, prefix, schema), formFields: fields.map((field) => lister.parameter(field, prefix)) }
+    const body = bodies.get(key) ?? {
+      mediaTypes: [],
+      root: schema && lister.body(name, id, prefix, schema),
+      formFields: fields.map((field) => lister.parameter(field, prefix)),
+    }
     bodies.set(key, body)
     body.mediaTypes.push(mediaType)
   }
@@ -140,7 +199,9 @@ function listBodies(lister: FieldLister, contents: Content[], { name, id, prefix
 
 function writeBody(page: PageWriter, { mediaTypes, root, formFields }: ListedBody, lead: string): void {
   const type = root ? `${code(typeOf(root.schema))} as` : 'Sent as'
-  page.block([`${lead}${type} ${mediaTypes.map(code).join(' or ')}.`, ...(root ? factsOf(root) : [])].join(' '))
+  page.block(
+    [`${lead}${type} ${mediaTypes.map(code).join(' or ')}.`, ...(root ? factsOf(root) : [])].join(' '),
+  )
   if (root && !root.sameAs) page.prose(root.schema.get('description'))
   if (root) writeInside(page, root)
   for (const field of formFields) writeField(page, field)
@@ -157,7 +218,10 @@ function requestSamplesOf(operation: Operation, api: Api): Snippet[] {
     })
     .filter((sample) => sample.code !== '')
   const own = snippetsOf(sampleCallOf(operation, api))
-  return [...given, ...own.filter(({ language }) => !given.some((each) => sampleNames[language]?.test(each.language)))]
+  return [
+    ...given,
+    ...own.filter(({ language }) => !given.some((each) => sampleNames[language]?.test(each.language))),
+  ]
 }
 
 function payloadsOf({ body }: Operation): Snippet[] {
@@ -165,12 +229,15 @@ function payloadsOf({ body }: Operation): Snippet[] {
 }
 
 function bodySamplesOf(content: Content, direction: Direction): Snippet[] {
-  const examples = content.examples.length > 0 ? content.examples.slice(0, mostExamples) : content.schema ? [undefined] : []
+  const examples =
+    content.examples.length > 0 ? content.examples.slice(0, mostExamples) : content.schema ? [undefined] : []
   return examples.flatMap((example, index) => {
     const body = sampleBodyOf(content, direction, example?.node)
     const label = example?.title || `Example ${index + 1}`
     if (body.kind === 'json') return { label, language: 'json', code: JSON.stringify(body.value, null, 2) }
     const language = /xml|html|yaml|csv/.exec(content.mediaType)?.[0] ?? 'text'
-    return body.kind === 'text' && (example || body.text !== 'string') ? { label, language, code: body.text } : []
+    return body.kind === 'text' && (example || body.text !== 'string')
+      ? { label, language, code: body.text }
+      : []
   })
 }

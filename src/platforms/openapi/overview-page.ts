@@ -9,7 +9,11 @@ import { writeScheme } from './security.ts'
 export function overviewPage(reference: Reference, file: string): PageText {
   const { api, title, groups } = reference
   const info = api.root?.get('info')
-  const page = new PageWriter(title, firstSentence(info?.get('summary').text || (info?.get('description').text ?? '')), reference.linkTo)
+  const page = new PageWriter(
+    title,
+    firstSentence(info?.get('summary').text || (info?.get('description').text ?? '')),
+    reference.linkTo,
+  )
   const tagIds = groups.map(({ id }) => page.reserve(id))
   if (info?.get('version').text) page.block(`Version ${plain(info.get('version').text)}`)
   page.prose(info?.get('description'), 2)
@@ -23,7 +27,10 @@ export function overviewPage(reference: Reference, file: string): PageText {
     page.heading(2, name, tagIds[index] as string)
     page.prose(tag?.get('description'), 3)
     if (tag) writeExternalDocs(page, tag)
-    const rows = entries.map(({ title: label, href, operation: { method, path } }) => `| [${plain(label)}](${href}) | ${code(`${method} ${path}`).replaceAll('|', '\\|')} |`)
+    const rows = entries.map(
+      ({ title: label, href, operation: { method, path } }) =>
+        `| [${plain(label)}](${href}) | ${code(`${method} ${path}`).replaceAll('|', '\\|')} |`,
+    )
     if (rows.length > 0) page.block(['| Operation | Endpoint |', '| --- | --- |', ...rows].join('\n'))
   }
   return page.finish(file)

@@ -89,7 +89,10 @@ export class PageWriter {
   item(id: string, signature: string, description: ApiNode | undefined, writeRest?: () => void): void {
     const outer = this.indent
     this.ids.set(this.text.length + outer.length, id)
-    const opensWithSentence = /^(?:[\p{L}"'(]|`[^`]|\*\*\w|\[[^\]\n]*\]\()[^\n]*(?:$|\n(?! *[-=|:]{3}))/u.test(description?.text ?? '')
+    const opensWithSentence =
+      /^(?:[\p{L}"'(]|`[^`]|\*\*\w|\[[^\]\n]*\]\()[^\n]*(?:$|\n(?! *[-=|:]{3}))/u.test(
+        description?.text ?? '',
+      )
     this.text += `${outer}- ${signature}${opensWithSentence ? ' - ' : '\n\n'}`
     this.indent += '  '
     if (description?.text) this.copy(description, 5, opensWithSentence ? '' : this.indent)
@@ -106,7 +109,8 @@ export class PageWriter {
 
   /** Code blocks, as tabs when there are several. */
   samples(samples: Array<{ label: string; language: string; code: string }>): void {
-    for (const { label, language, code } of samples) this.block(fence(code, language, samples.length > 1 ? label : undefined))
+    for (const { label, language, code } of samples)
+      this.block(fence(code, language, samples.length > 1 ? label : undefined))
   }
 
   finish(file: string): PageText {
@@ -124,6 +128,9 @@ export class PageWriter {
   }
 
   private relinked(line: string): string {
-    return line.replace(/(?<=\]\(|\]: |href=["'])#([^\s"'<>)]+)/g, (written, fragment: string) => this.linkTo(fragment) ?? written)
+    return line.replace(
+      /(?<=\]\(|\]: |href=["'])#([^\s"'<>)]+)/g,
+      (written, fragment: string) => this.linkTo(fragment) ?? written,
+    )
   }
 }

@@ -65,7 +65,13 @@ export class Reference {
       const summary = summaries[index] as string
       const isTitle = summary !== '' && (!id || (summary.length <= longestTitle && uses.get(summary) === 1))
       const named = slugOf(id) ? titleFromName(stem) : `${method} ${oneLine(path)}`
-      return { operation, title: isTitle ? summary : named, slug, href: hrefOf('', `${route}/${slug}`), file: `${this.overviewFile}.${slug}` }
+      return {
+        operation,
+        title: isTitle ? summary : named,
+        slug,
+        href: hrefOf('', `${route}/${slug}`),
+        file: `${this.overviewFile}.${slug}`,
+      }
     })
     this.groups = groupsOf(api, this.entries)
   }
@@ -76,18 +82,25 @@ export class Reference {
     const last = parts.at(-1) ?? ''
     const path = parts.at(-2)?.replaceAll('~1', '/')
     const entry = this.entries.find(({ operation }) =>
-      parts.includes('paths') ? operation.path === path && operation.method === last.toUpperCase() : operation.id === last,
+      parts.includes('paths')
+        ? operation.path === path && operation.method === last.toUpperCase()
+        : operation.id === last,
     )
     if (entry && parts.length > 1) return entry.href
     const slug = unicodeSlugOf(last)
-    const group = parts.length === 2 && parts[0] !== 'section' ? this.groups.find(({ name }) => unicodeSlugOf(name) === slug) : undefined
+    const group =
+      parts.length === 2 && parts[0] !== 'section'
+        ? this.groups.find(({ name }) => unicodeSlugOf(name) === slug)
+        : undefined
     const id = group?.id ?? (this.overviewHeadings().has(slug) ? slug : undefined)
     return id ? hrefOf('', this.route) + (this.hasOverview ? `#${id}` : '') : entry?.href
   }
 
   private overviewHeadings(): Set<string> {
     const { root, securitySchemes } = this.api
-    const texts = [root?.get('info'), ...this.groups.map(({ tag }) => tag)].map((node) => node?.get('description').text ?? '')
+    const texts = [root?.get('info'), ...this.groups.map(({ tag }) => tag)].map(
+      (node) => node?.get('description').text ?? '',
+    )
     this.headings ??= new Set([
       ...[...texts.join('\n').matchAll(/^#{1,6} +(.*)/gm)].map(([, text = '']) => unicodeSlugOf(text)),
       ...(securitySchemes.size > 0 ? ['authentication'] : []),
@@ -110,5 +123,7 @@ function groupsOf({ root }: Api, entries: Entry[]): Group[] {
     const { tags, isIncoming } = entry.operation
     groupNamed(tags[0] ?? (isIncoming ? 'Webhooks' : 'Operations')).entries.push(entry)
   }
-  return [...groups.values()].filter(({ title, tag, entries }) => title && (entries.length > 0 || tag?.get('description').text))
+  return [...groups.values()].filter(
+    ({ title, tag, entries }) => title && (entries.length > 0 || tag?.get('description').text),
+  )
 }

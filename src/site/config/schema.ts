@@ -5,6 +5,7 @@ import { families } from '../../base/finding.ts'
 import { examplesSchema } from './examples.ts'
 import { externalSchema } from './external.ts'
 import { langSchema, localeSchema } from './languages.ts'
+import { openapiSchema } from './openapi.ts'
 import { headSchema, sectionsSchema, themeSchema } from './theme.ts'
 
 const strings = v.array(v.string())
@@ -87,6 +88,7 @@ export const configSchema = v.partial(
     /** What the version switcher calls the latest release. */
     versionLabel: v.string(),
     versions: v.array(versionSchema),
+    openapi: openapiSchema,
     examples: examplesSchema,
     external: externalSchema,
   }),

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { decodeUrlPart, under } from '../../base/text/url.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
-import { assetRouteOf } from './lookup.ts'
+import { assetRouteOf, fileOnDisk } from './lookup.ts'
 import type { Page, Site } from './model.ts'
 import { hostRule } from './routes.ts'
 
@@ -18,7 +18,8 @@ export const languageServing = (path: string, main: Site): Site =>
   main.locales.find(({ basePath }) => under(basePath, decodeUrlPart(path)) !== undefined) ?? main
 
 /** The file that a writer edits, which in a locale may be the translation of the one that the site names. */
-export const writtenFileOf = (site: Site, file: string): string => site.translation?.files.get(file) ?? file
+export const writtenFileOf = (site: Site, file: string): string =>
+  site.translation?.files.get(file) ?? fileOnDisk(file)
 
 /** Whether the file is in the site's language, and not borrowed from the main tree. */
 export const isInOwnLanguage = ({ translation }: Site, file: string): boolean =>

@@ -61,3 +61,8 @@ export function pageNamed(site: Site, name: Pick<Page, 'release' | 'file'> | und
   if (!page) throw new Error(`${name?.file} is no longer a page`)
   return page
 }
+
+/** For the `file` of a generated page, the description that it is made from. Any other file is its own. */
+export function fileOnDisk(file: string): string {
+  return file.replace(/(?<=\.(?:json|ya?ml))#[^/]*$/i, '')
+}

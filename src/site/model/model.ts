@@ -1,6 +1,7 @@
 import type { Sources } from '../../base/files/sources.ts'
 import type { PendingFinding } from '../../base/finding.ts'
 import type { Location } from '../../base/text/location.ts'
+import type { Api } from '../../formats/openapi/model.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import type { SiteConfig } from '../config/schema.ts'
 
@@ -146,7 +147,9 @@ export interface Release {
   redirectsFile: string | undefined
   /** This tree's rules as written, without any base path added. */
   redirects: RedirectRule[]
-  /** What was wrong with the navigation and redirects files. */
+  /** Its OpenAPI descriptions. */
+  apis?: Api[]
+  /** What was wrong with the navigation, redirects and OpenAPI files. */
   findings: PendingFinding[]
   /** Another name for `findings`, given to a site's own rules. */
   readonly faults?: PendingFinding[]
@@ -224,6 +227,8 @@ export interface Page {
   translation?: string | undefined
   /** Whether the file is its folder's index. */
   isIndex: boolean
+  /** It is made from an OpenAPI description, and its `file` is that one's name with a `#` part added. */
+  isGenerated?: true
 }
 
 export interface NavBadge {

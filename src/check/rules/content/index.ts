@@ -10,6 +10,7 @@ import { linkInHeading } from './link-in-heading.ts'
 import { linkSyntax } from './link-syntax.ts'
 import { mergeConflict } from './merge-conflict.ts'
 import { missingInclude } from './missing-include.ts'
+import { openapiInvalid } from './openapi-invalid.ts'
 import { outdatedTranslation } from './outdated-translation.ts'
 import { pageTitle } from './page-title.ts'
 import { pluginMessage } from './plugin-message.ts'
@@ -42,6 +43,7 @@ export const contentRules: Rule[] = [
   mergeConflict,
   pluginMessage,
   unreadableFile,
+  openapiInvalid,
   unusedSuppression,
   exclusionInvalid,
   outdatedTranslation,

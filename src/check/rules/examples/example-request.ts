@@ -1,6 +1,7 @@
 import { addressOf } from '../../../formats/http/paths.ts'
 import { contradictionIn, matchingRequest, treatsPostAsPut } from '../../examples/requests/contradiction.ts'
-import { type ApiSection, apiSectionsOf } from '../../examples/requests/sections.ts'
+import { DescribedApis } from '../../examples/requests/described.ts'
+import { type ApiSection, apiSectionsOf, type SampleRequest } from '../../examples/requests/sections.ts'
 import { defineRule } from '../rule.ts'
 
 interface Note {
@@ -9,6 +10,8 @@ interface Note {
   /** The hosts of the requests that agree with their sections. */
   hosts: string[]
   postIsPut: boolean
+  /** Every request, on a site with an OpenAPI description. */
+  requests: SampleRequest[]
 }
 
 const table = '| Method | Path |\n| --- | --- |\n| `DELETE` | `/rooms/:name` |\n'
@@ -19,10 +22,11 @@ export const exampleRequest = defineRule<Note>({
   id: 'example-request',
   severity: 'warning',
   family: 'examples',
-  summary: 'A `curl` example contradicts the endpoint that its section states.',
+  summary: 'A `curl` example contradicts its section, or the OpenAPI description.',
   explanation:
     'A section states an endpoint in a table with Method and Path columns, or in a line, a heading or a code block such as `GET /rooms/:name`. ' +
-    'One of its `curl` commands must call that endpoint; the others may set things up. Either side may be the wrong one, so the finding shows both.',
+    'One of its `curl` commands must call that endpoint; the others may set things up. Either side may be the wrong one, so the finding shows both. ' +
+    'With `openapi` in the config, a request to one of its servers must also have a path, a method and JSON fields that the description has.',
   examples: [
     {
       title: 'A request copied from another section',
@@ -33,7 +37,10 @@ export const exampleRequest = defineRule<Note>({
   ],
   checkPage(page): Note | undefined {
     const postIsPut = treatsPostAsPut(page.text)
-    const sections = page.codeBlocks.some(({ value }) => value.includes('curl')) ? apiSectionsOf(page) : []
+    const withBodies = Boolean(page.config.openapi?.length)
+    const hasCurl = page.codeBlocks.some(({ value }) => value.includes('curl'))
+    const sections = hasCurl ? apiSectionsOf(page, { withBodies }) : []
+    const requests = withBodies ? sections.flatMap((section) => section.requests) : []
     const doubtful: ApiSection[] = []
     const hosts = new Set<string>()
     for (const section of sections.filter(({ endpoints }) => endpoints.length > 0)) {
@@ -41,8 +48,8 @@ export const exampleRequest = defineRule<Note>({
       if (match) hosts.add(addressOf(match.url).host)
       else doubtful.push(section)
     }
-    return postIsPut || doubtful.length + hosts.size > 0
-      ? { doubtful, hosts: [...hosts], postIsPut }
+    return postIsPut || doubtful.length + hosts.size + requests.length > 0
+      ? { doubtful, hosts: [...hosts], postIsPut, requests }
       : undefined
   },
   checkSite({ site, notes, report }): void {
@@ -56,6 +63,9 @@ export const exampleRequest = defineRule<Note>({
         const finding = contradictionIn(section, habits)
         if (finding) report(finding)
       }
+      const described = new DescribedApis(release.apis ?? [], site.config.siteUrl, habits.postIsPut)
+      for (const request of own.flatMap(({ requests }) => requests))
+        for (const finding of described.findingsIn(request)) report(finding)
     }
   },
 })
