@@ -14,6 +14,7 @@ import { measureEditor } from './editor.mjs'
 import { Results } from './measure.mjs'
 import { measureMonorepo } from './monorepo.mjs'
 import { measureNext } from './next.mjs'
+import { measureOpenapi } from './openapi.mjs'
 import { measureProvider } from './provider.mjs'
 import { formatReport } from './report.mjs'
 import { measureScale } from './scale.mjs'
@@ -34,16 +35,18 @@ const parts = {
   monorepo: measureMonorepo,
   versions: measureVersions,
   provider: measureProvider,
+  openapi: measureOpenapi,
 }
 /** The flag that names the tree, for each part that needs one besides the site. */
-const treeFlags = { monorepo: 'monorepo', versions: 'monorepo', provider: 'provider' }
-const usage = `Usage: npm run bench -- SITE [--only ${Object.keys(parts)}] [--runs N] [--no-peers] [--enforce] [--monorepo SLICE] [--provider REPOSITORY]`
+const treeFlags = { monorepo: 'monorepo', versions: 'monorepo', provider: 'provider', openapi: 'openapi' }
+const usage = `Usage: npm run bench -- SITE [--only ${Object.keys(parts)}] [--runs N] [--no-peers] [--enforce] [--monorepo SLICE] [--provider REPOSITORY] [--openapi FILE]`
 
 function readArguments() {
   const options = /** @type {const} */ ({
     only: { type: 'string' },
     monorepo: { type: 'string' },
     provider: { type: 'string' },
+    openapi: { type: 'string' },
     runs: { type: 'string', default: '3' },
     'no-peers': { type: 'boolean' },
     enforce: { type: 'boolean' },
@@ -59,15 +62,19 @@ function readArguments() {
   const unnamed = only.map((name) => treeFlags[name]).find((flag) => flag && !values[flag])
   if (unnamed) throw new Error(`Name the tree to measure with --${unnamed}.`)
   // npm runs scripts in the package's folder, and says where the user was.
-  const [source, monorepo, provider] = [positionals[0], values.monorepo, values.provider].map(
-    (path) => path && resolve(process.env.INIT_CWD ?? '.', String(path)),
-  )
-  const missing = [source, monorepo, provider].find((folder) => folder && !existsSync(folder))
+  const [source, monorepo, provider, openapi] = [
+    positionals[0],
+    values.monorepo,
+    values.provider,
+    values.openapi,
+  ].map((path) => path && resolve(process.env.INIT_CWD ?? '.', String(path)))
+  const missing = [source, monorepo, provider, openapi].find((folder) => folder && !existsSync(folder))
   if (missing) throw new Error(`There is no folder ${missing}.`)
   return {
     source,
     monorepo,
     provider,
+    openapi,
     only,
     runs: Number(values.runs),
     withPeers: !values['no-peers'],
@@ -75,13 +82,13 @@ function readArguments() {
   }
 }
 
-async function main({ source, monorepo, provider, only, runs, withPeers, enforce }) {
+async function main({ source, monorepo, provider, openapi, only, runs, withPeers, enforce }) {
   installIfStale()
   compileIfStale()
   const scratch = mkdtempSync(join(tmpdir(), 'plumbdoc-bench-'))
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true }))
   process.once('SIGINT', () => process.exit(130))
-  const workspace = { ...prepareWorkspace(source, scratch), monorepo, provider }
+  const workspace = { ...prepareWorkspace(source, scratch), monorepo, provider, openapi }
   const results = new Results(runs)
   for (const [name, measure] of Object.entries(parts).filter(([part]) => only.includes(part))) {
     await measure(workspace, results, withPeers).catch((error) =>

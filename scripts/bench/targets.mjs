@@ -1,6 +1,7 @@
 const gigabyte = 1e9
 const cold = 'build, cold: plumbdoc'
 const tenfold = 'build, ten times the pages: plumbdoc'
+const apiPages = 'openapi, cold build: plumbdoc'
 const unit = 'check, cold: plumbdoc'
 const inMonorepo = 'editor, keystroke in the monorepo: plumbdoc'
 const latestVersions = 'monorepo, latest versions: plumbdoc'
@@ -47,6 +48,13 @@ const targets = [
     against: 'provider, cold check: remark-validate-links',
     most: 1 / 5,
   },
+  {
+    name: 'OpenAPI pages, to the site',
+    of: apiPages,
+    against: 'openapi, cold build of the site: plumbdoc',
+    most: 2,
+  },
+  { name: 'OpenAPI pages: peak memory', of: apiPages, field: 'memory', most: 0.6 * gigabyte },
   { name: 'Preview: first page', of: 'dev, first page: plumbdoc', most: 5 },
   { name: 'Preview: edit on screen', of: 'dev, edit on screen: plumbdoc', most: 0.3 },
   { name: 'Editor: findings after a keystroke', of: 'editor, keystroke: plumbdoc', most: 0.1 },

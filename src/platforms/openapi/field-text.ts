@@ -45,7 +45,8 @@ export function typeOf(schema: Schema, depth = 0): string {
 export function writeField(page: PageWriter, field: Field): void {
   const { name, id, schema, description, isRequired, parameter } = field
   const marks = [
-    typeOf(schema),
+    // An option of a choice is called by its type's name already.
+    typeOf(schema) === name ? (schema.types[0] ?? name) : typeOf(schema),
     schema.isNullable && schema.types.length > 0 && 'nullable',
     isRequired && 'required',
     schema.is('readOnly') && 'read-only',

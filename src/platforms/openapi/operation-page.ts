@@ -141,7 +141,7 @@ function writeResponses(page: PageWriter, responses: Response[]): void {
       contents: [content],
     } = part
     page.heading(3, status === 'default' ? 'Any other status' : `${status} ${STATUS_CODES[status] ?? ''}`, id)
-    if (description.text !== STATUS_CODES[status]) page.prose(description, 4)
+    if (description.text.replace(/\.$/, '') !== STATUS_CODES[status]) page.prose(description, 4)
     for (const each of bodies) writeBody(page, each, '')
     const key = JSON.stringify(headers.map(({ name, description }) => [name, description?.text]))
     const same = earlierHeaders.get(key)

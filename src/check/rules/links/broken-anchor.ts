@@ -37,7 +37,8 @@ export const brokenAnchor = defineRule({
       const { destination, fragment, hops } = link.resolution
       if (destination.kind !== 'page' || !missesAnchor(link, context)) continue
       const written = splitUrl(link.target)
-      const file = destination.page.translation ?? destination.page.file
+      const { isGenerated, route, translation } = destination.page
+      const file = isGenerated ? hrefOf(site.basePath, route) : (translation ?? destination.page.file)
       const { anchors } = factsOf(destination.page)
       comparisons += anchors.length
       const near =
@@ -55,7 +56,9 @@ export const brokenAnchor = defineRule({
           ? `${page} redirects to ${splitUrl(spellDestination(context, link)).path}, which`
           : page
       const addition = anchorAliases ? `((#${fragment})) to` : `<a id="${fragment}"></a> above`
-      const advice = `link to a heading of ${file}, or add ${addition} the one that was meant`
+      const advice = isGenerated
+        ? `link to a heading or a field of ${file}`
+        : `link to a heading of ${file}, or add ${addition} the one that was meant`
       const fence = swallowingFence(fragment, factsOf(destination.page), site)
       const finding = linkFinding(
         link,

@@ -20,7 +20,7 @@ export function linkFinding(
   const { at, target, inexact, page } = link
   // A partial's relative link means something else on each page that includes it.
   const reader =
-    page && page.file !== at.file && !/^(?:\/|[a-z]+:)/i.test(target)
+    page && !page.isGenerated && page.file !== at.file && !/^(?:\/|[a-z]+:)/i.test(target)
       ? `, when ${page.translation ?? page.file} includes it`
       : ''
   // These would end a Markdown link, a quoted prop or a table cell early.

@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { pathMatches } from '../../../../src/check/examples/requests/endpoint.ts'
 import { findingsIn, siteOf } from '../../../support/checks.ts'
+import { apiConfig, described, json } from '../../../support/openapi.ts'
 
 const curl = (...commands) => `\`\`\`shell\n${commands.map((each) => `$ curl ${each}`).join('\n')}\n\`\`\`\n`
 const table = (method, path) => `| Method | Path |\n| --- | --- |\n| ${method} | \`${path}\` |\n`
@@ -66,4 +67,60 @@ test('methods are the same only where the docs treat them so', async () => {
   expect(await targets(body)).toEqual(['PUT /a'])
   for (const other of ['The API takes `PUT` and `POST` as synonyms.', table('`POST` / `PUT`', '/b')])
     expect(await targets(body, { 'content/docs/other.mdx': other })).toEqual([])
+})
+
+describe('with an OpenAPI description', () => {
+  const door = { properties: { width: {} }, additionalProperties: false }
+  const room = {
+    properties: {
+      floor_area: {},
+      doors: { type: 'array', items: door },
+      labels: { additionalProperties: { type: 'string' } },
+    },
+  }
+  const paths = {
+    '/rooms': { post: { requestBody: json(room) } },
+    '/rooms/{id}': { get: {} },
+    '/files/{path}': { get: {} },
+  }
+  const servers = [
+    { url: 'https://{team}.example.com/v1', variables: { team: { default: 'a' } } },
+    { url: 'http://127.0.0.1:80' },
+  ]
+  const site = { ...apiConfig({ section: undefined }), 'api.json': described(paths, { servers }) }
+  const messages = async (body) =>
+    (await found(body, site)).map(({ line, message, suggestion }) => `${line} ${message}; ${suggestion}`)
+
+  test('passes what it describes, and what it says nothing of', async () => {
+    const body = curl(
+      'https://b.example.com/v1/rooms/$ID?a=1',
+      '-I http://localhost/files/a/b',
+      `-d '{"colour": 1, "labels": {"door": "a"}}' localhost/rooms`,
+      'https://b.example.com/install.sh',
+      'https://example.org/v1/doors',
+      '$ADDRESS/v1/doors',
+    )
+    expect(await messages(body)).toEqual([])
+  })
+
+  test('finds a path, a method and fields', async () => {
+    const body = curl(
+      'localhost/room/1',
+      '-X PUT localhost/rooms',
+      'localhost/rooms -d "{\n\\"floorArea\\": 1,\n\\"doors\\": [{\\"height\\": 2}]}"',
+    )
+    expect(await messages(body)).toEqual([
+      '9 the example calls GET /room/1, but the description has no such path; did you mean /rooms/{id}?',
+      expect.stringMatching(
+        /^10 the example calls PUT \/rooms, but the description has only POST for \/rooms;/,
+      ),
+      '12 the example sends the field floorArea, which the description of POST /rooms does not have; did you mean floor_area?',
+      expect.stringMatching(/^13 the example sends the field height/),
+    ])
+  })
+
+  test('reads a body from the payload that the section shows', async () => {
+    const body = `## Add\n\n### Sample payload\n\n\`\`\`json\n{ "dors": [] }\n\`\`\`\n\n### Sample request\n\n${curl('-d @payload.json localhost/rooms')}`
+    expect(await found(body, site)).toMatchObject([{ line: 13, column: 4, target: 'dors' }])
+  })
 })
