@@ -5,12 +5,12 @@ import { escapeHtml } from '../../base/text/strings.ts'
 import { under } from '../../base/text/url.ts'
 import { readApi } from '../../formats/openapi/read.ts'
 import { placeInConfig } from '../../site/config/load.ts'
-import { emptyRelease, type ReleaseSource } from '../../site/contract/tree.ts'
+import type { Tree } from '../../site/contract/tree.ts'
 import { plainRouteOf } from '../../site/model/lookup.ts'
 import type { NavNode, Release, Section, Site } from '../../site/model/model.ts'
 import { navEntries } from '../../site/model/nav.ts'
 import { routeOf } from '../../site/model/routes.ts'
-import { noIncludes } from '../kit/includes.ts'
+import { listRelease } from '../kit/release.ts'
 import { apiDialect, colorOfMethod } from './dialect.ts'
 import { operationPage } from './operation-page.ts'
 import { overviewPage } from './overview-page.ts'
@@ -43,6 +43,7 @@ export function addApis(releases: Release[], setting: Setting): string[] {
       const route = `/${section.replace(/^\/|\/$/g, '')}`
       const hasOverview = !release.pages.some((page) => plainRouteOf(page) === route)
       if (api.root) addPages(release, route, new Reference(api, route, title, hasOverview), title, setting)
+      // Which pages the section would have is unknown, so no link into it is called broken.
       else release.externalRoutes.push(route)
     }
   }
@@ -50,20 +51,8 @@ export function addApis(releases: Release[], setting: Setting): string[] {
 }
 
 /** The release of a site that has a description and no page of its own. */
-export function releaseWithoutPages(source: ReleaseSource): Release {
-  return {
-    ...emptyRelease(source),
-    dialect: apiDialect,
-    includes: noIncludes,
-    conventions: {
-      pagesFolder: source.filePrefix || '.',
-      pageAt: () => undefined,
-      assetAt: (file) => `/${file}`,
-      navNames: () => [],
-      navByCategory: false,
-      newRedirectsFile: undefined,
-    },
-  }
+export function releaseWithoutPages(tree: Tree): Release {
+  return listRelease(tree, { dialect: apiDialect, folders: [] })
 }
 
 function addPages(

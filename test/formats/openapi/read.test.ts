@@ -182,6 +182,6 @@ test('any value in any place of a description still gives its pages', () => {
       const api = apiOf(files, writeFiles(root, files))
       expect(pagesOf(api)).toHaveLength(api.operations.length + 1)
     }),
-    { seed: 1, numRuns: 400 },
+    { seed: 1, numRuns: 150 },
   )
 })

@@ -220,13 +220,15 @@ test.each([
   [{}, 'plumbdoc.config.json'],
   [{ 'api.json': '{ "openapi": ' }, 'api.json'],
   [{ 'api.json': '{ "name": "other" }' }, 'api.json'],
-])('a description that cannot be read is one finding, and stops the build: %j', async (files, file) => {
+])('a description that cannot be read is one error, and stops the build: %j', async (files, file) => {
   const site = await exportOf({
     ...apiConfig(),
     ...files,
     'content/docs/index.mdx': '[a](/api/rooms-create)',
   })
-  expect(site.report.findings).toMatchObject([{ rule: 'openapi-invalid', file }])
+  expect(site.report.findings.filter(({ severity }) => severity === 'error')).toMatchObject([
+    { rule: 'openapi-invalid', file },
+  ])
   expect(existsSync(join(site.dir, 'out'))).toBe(false)
 })
 
