@@ -18,7 +18,7 @@ const tagStart = /<(\/?)([A-Za-z][\w-]*(?:\.[A-Za-z]\w*)*)(?=[\s/>])/y
 const tagEnd = /\s*(\/?)\s*>/y
 const attributeName = /(\s*)([A-Za-z_:@][\w.:-]*)(\s*=\s*)?/y
 const plainValue = /"([^"]{0,65536})"|'([^']{0,65536})'|((?:[^\s"'=<>`{/]|\/(?!>))+)/y
-/** In HTML, a value without quotes runs on to a space or to `>`, and braces are text. */
+/** In HTML, a value without quotes runs on to a space or to `>`, even over `/>`. */
 const htmlValue = /"([^"]{0,65536})"|'([^']{0,65536})'|([^\s"'=<>`]+)/y
 const spread = /\s*\{\s*\.\.\./y
 const longestExpression = 65_536
@@ -40,9 +40,7 @@ export function readTag(source: SourceFile, start: number, { isHtml = false } = 
         start,
         end: at + ending[0].length,
       }
-    const next = slash
-      ? undefined
-      : (readAttribute(source, at, isHtml) ?? (isHtml ? undefined : readSpread(source, at)))
+    const next = slash ? undefined : (readAttribute(source, at, isHtml) ?? readSpread(source, at))
     if (!next) return undefined
     attributes.push(...next.attributes)
     at = next.end
@@ -64,7 +62,7 @@ function readAttribute(source: SourceFile, start: number, isHtml: boolean): Read
   const type = 'mdxJsxAttribute'
   if (!equals) return { attributes: [{ type, name, value: null, data: { at } }], end: valueStart }
 
-  if (text[valueStart] === '{' && !isHtml) {
+  if (text[valueStart] === '{') {
     const braces = readBraces(text, valueStart + 1)
     if (!braces) return undefined
     const code = text.slice(valueStart + 1, braces.end - 1)
