@@ -72,14 +72,13 @@ export class Boundary {
 
   /** The same, for a path that is known to exist and to hold no link. */
   accessOfReal(path: string, isFolder: boolean): Access {
-    const isOwn = isInside(this.root, path)
-    if (!isOwn && !isInside(this.limit, path)) return 'outside'
-    const names = relativeFile(isOwn ? this.root : this.limit, path).split('/')
+    const names = (wayInto(this.root, path) ?? wayInto(this.limit, path))?.split('/')
+    if (!names) return 'outside'
     if (names.some((name) => name.toLowerCase() === '.git')) return 'hidden'
     // Installed packages are ignored by git, but they are nobody's secret.
     const packageStart = names.lastIndexOf('node_modules') + 1
     if (packageStart > 0) return names.slice(packageStart).some(isHidden) ? 'hidden' : 'open'
-    const fromTop = relativeFile(this.top, path) + (isFolder ? '/' : '')
+    const fromTop = this.fromTop(path, isFolder)
     const list = this.listingOf(fromTop)
     const access = names.some(isHidden) ? 'hidden' : list && (list === 'shared' ? 'generated' : 'ignored')
     return access === undefined || this.isTracked(fromTop) ? 'open' : access
@@ -105,7 +104,7 @@ export class Boundary {
 
   /** Whether git ignores a path and does not track it. Links are not followed. */
   isIgnored(path: string, isFolder: boolean): boolean {
-    const fromTop = relativeFile(this.top, path) + (isFolder ? '/' : '')
+    const fromTop = this.fromTop(path, isFolder)
     return this.listingOf(fromTop) !== undefined && !this.isTracked(fromTop)
   }
 
@@ -113,6 +112,10 @@ export class Boundary {
   explain(path: string, access: Access): string {
     const isLinked = ![undefined, path].includes(this.disk.realPath(path))
     return `${isLinked ? 'leads through a symbolic link to something that ' : ''}${reasons[access]}`
+  }
+
+  private fromTop(path: string, isFolder: boolean): string {
+    return (wayInto(this.top, path) ?? '../') + (isFolder ? '/' : '')
   }
 
   private listingOf(fromTop: string): IgnoreList | undefined {
@@ -123,6 +126,12 @@ export class Boundary {
     this.tracked ??= this.hasGit ? trackedIn(this.top) : []
     return hasPath(this.tracked, fromTop)
   }
+}
+
+/** The way from a folder to a path inside it. Nearly every path starts with its folder, which is quick to see. */
+function wayInto(folder: string, path: string): string | undefined {
+  if (path.startsWith(folder + sep)) return path.slice(folder.length + 1).replaceAll(sep, '/')
+  return isInside(folder, path) ? relativeFile(folder, path) : undefined
 }
 
 /** A download of a repository has no `.git`, and its site often lies one folder down. */

@@ -11,18 +11,19 @@ export type IgnoreList = 'shared' | 'personal'
 
 /** Says which list makes git ignore a path. The path is from `top`, and a folder's ends in a slash. */
 export function ignoreMatcher(top: string, disk: OverlayFs): (path: string) => IgnoreList | undefined {
-  const shared = new Map<string, Ignore | undefined>()
+  const shared = new Map<string, Rules | undefined>()
   const folders = new Map<string, IgnoreList | undefined>()
   const personal = listOf(existsSync(join(top, '.git')) ? personalFiles(top, disk) : [], disk)
 
   /** The nearest list that speaks of the path decides. */
   function listing(path: string): IgnoreList | undefined {
+    const name = posix.basename(path)
     for (let folder = posix.dirname(path); ; folder = posix.dirname(folder)) {
       if (!shared.has(folder)) shared.set(folder, listOf([join(top, folder, '.gitignore')], disk))
       const { ignored, unignored } =
-        shared.get(folder)?.test(folder === '.' ? path : path.slice(folder.length + 1)) ?? {}
+        shared.get(folder)?.(folder === '.' ? path : path.slice(folder.length + 1), name) ?? {}
       if (ignored || unignored) return ignored ? 'shared' : undefined
-      if (folder === '.') return personal?.ignores(path) ? 'personal' : undefined
+      if (folder === '.') return personal?.(path, name)?.ignored ? 'personal' : undefined
     }
   }
 
@@ -33,9 +34,30 @@ export function ignoreMatcher(top: string, disk: OverlayFs): (path: string) => I
   }
 }
 
-function listOf(files: string[], disk: OverlayFs): Ignore | undefined {
-  const text = files.map((file) => textOf(file, disk)).join('\n')
-  return /^[^#\n]/m.test(text) ? ignore({ ignorecase: false, allowRelativePaths: true }).add(text) : undefined
+/** What a list says of a path with this last name. Its folders have been asked about already. */
+type Rules = (path: string, name: string) => { ignored: boolean; unignored: boolean } | undefined
+
+function listOf(files: string[], disk: OverlayFs): Rules | undefined {
+  const lines = files.flatMap((file) => textOf(file, disk).split('\n')).filter((line) => /^[^#]/.test(line))
+  if (lines.length === 0) return undefined
+  // The last rule keeps the library from judging a path by its folders, which another list may have let through.
+  const compile = (rules: string[]): Ignore =>
+    ignore({ ignorecase: false, allowRelativePaths: true }).add([...rules, '!*/'])
+  const [forFiles, forFolders] = [compile(lines), compile(lines.map((line) => line.replace(/\/ *$/, '')))]
+  // It also tries each rule in turn, which is slow for every file of a repository, and most files match none.
+  const mayMatch = new RegExp(lines.map(literalPartOf).join('|'))
+  return (path, name) => {
+    if (!mayMatch.test(name)) return undefined
+    return path.endsWith('/') ? forFolders.test(path.slice(0, -1)) : forFiles.test(path)
+  }
+}
+
+/** A pattern for some text that is in the last name of every path that a rule matches. It may be empty. */
+function literalPartOf(rule: string): string {
+  if (rule.includes('\\')) return ''
+  const name = posix.basename(rule.trimEnd()).replace(/\[.*\]/, '*')
+  const texts = name.match(/[\w.-]+/g) ?? []
+  return texts.reduce((a, b) => (b.length > a.length ? b : a), '').replaceAll('.', '\\.')
 }
 
 function textOf(path: string, disk: OverlayFs): string {
