@@ -178,7 +178,9 @@ async function readTree(
     layout === bare
       ? 'expected .md or .mdx files, in content/<section>/ or in the folder itself'
       : `it was read in the layout ${layout.name}; name another with --layout`
-  throw new NoPagesError(`no pages in ${version ? `version ${version}` : root}: ${cause}`)
+  throw new NoPagesError(
+    [`no pages in ${version ? `version ${version}` : root}: ${cause}`, ...tree.notesOn(['.'])].join('\n'),
+  )
 }
 
 function pathOfSiteUrl(siteUrl: string | undefined): string | undefined {

@@ -165,3 +165,9 @@ test('a Docusaurus page imports a tracked file from a hidden folder, and a gener
   })
   expect(await findingsIn(top)).toEqual([])
 })
+
+test('pages that lie outside the repository are not read, and the error says so', async () => {
+  const settings = "presets: [['classic', { docs: { path: '../beside' } }]]"
+  const dir = repository({ 'docusaurus.config.js': docusaurus(settings) })
+  await expect(loadSite({ dir })).rejects.toThrow('../beside is left out: it lies outside the repository')
+})

@@ -22,6 +22,8 @@ const plainValue = /"([^"]{0,65536})"|'([^']{0,65536})'|((?:[^\s"'=<>`{/]|\/(?!>
 const htmlValue = /"([^"]{0,65536})"|'([^']{0,65536})'|([^\s"'=<>`]+)/y
 const spread = /\s*\{\s*\.\.\./y
 const longestExpression = 65_536
+/** Plain Markdown has no limit on unclosed braces, so the search for each one's end is kept short. */
+const longestInHtml = 500
 
 /** Reads an HTML or JSX tag, which may span lines. Gives nothing when the text at `start` is not one. */
 export function readTag(source: SourceFile, start: number, { isHtml = false } = {}): Tag | undefined {
@@ -40,7 +42,7 @@ export function readTag(source: SourceFile, start: number, { isHtml = false } = 
         start,
         end: at + ending[0].length,
       }
-    const next = slash ? undefined : (readAttribute(source, at, isHtml) ?? readSpread(source, at))
+    const next = slash ? undefined : (readAttribute(source, at, isHtml) ?? readSpread(source, at, isHtml))
     if (!next) return undefined
     attributes.push(...next.attributes)
     at = next.end
@@ -63,7 +65,7 @@ function readAttribute(source: SourceFile, start: number, isHtml: boolean): Read
   if (!equals) return { attributes: [{ type, name, value: null, data: { at } }], end: valueStart }
 
   if (text[valueStart] === '{') {
-    const braces = readBraces(text, valueStart + 1)
+    const braces = readBraces(text, valueStart + 1, isHtml)
     if (!braces) return undefined
     const code = text.slice(valueStart + 1, braces.end - 1)
     return {
@@ -85,11 +87,11 @@ function expressionValue(code: string, expression: Expression): MdxJsxAttribute[
 }
 
 /** The spread of a literal object is just its attributes. Any other is kept whole, and never run. */
-function readSpread(source: SourceFile, start: number): ReadAttribute | undefined {
+function readSpread(source: SourceFile, start: number, isHtml: boolean): ReadAttribute | undefined {
   const { text } = source
   const opening = matchAt(spread, text, start)
   const codeStart = start + (opening?.[0].length ?? 0)
-  const braces = opening && readBraces(text, codeStart)
+  const braces = opening && readBraces(text, codeStart, isHtml)
   if (!braces) return undefined
   const { expression, end } = braces
   if (expression.type !== 'ObjectExpression' || !literalValue(expression)) {
@@ -109,8 +111,12 @@ function readSpread(source: SourceFile, start: number): ReadAttribute | undefine
 const notJavaScript: Expression = { type: 'Identifier', name: 'unreadable' }
 
 /** Parses, and never runs, the expression from `start` to its closing brace. */
-export function readBraces(text: string, start: number): { expression: Expression; end: number } | undefined {
-  const code = text.slice(start, start + longestExpression)
+export function readBraces(
+  text: string,
+  start: number,
+  isHtml = false,
+): { expression: Expression; end: number } | undefined {
+  const code = text.slice(start, start + (isHtml ? longestInHtml : longestExpression))
   try {
     const expression = acorn().parseExpressionAt(code, 0, { ecmaVersion: 'latest' })
     const closer = matchAt(/\s*\}/y, code, expression.end)
