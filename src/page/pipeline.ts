@@ -8,12 +8,13 @@ import type { Dialect } from './dialect.ts'
 import { loadPlugins } from './plugins.ts'
 import type { BodyParser } from './tree/body-parser.ts'
 import { removeComments } from './tree/comments.ts'
-import type { CodeBlock, ParsedPage, Suppression } from './tree/facts.ts'
+import type { CodeBlock, Link, ParsedPage, Suppression } from './tree/facts.ts'
 import { readFenceMeta } from './tree/fence-meta.ts'
 import { type FrontMatter, fieldText, readFrontMatter } from './tree/front-matter.ts'
 import { collectLinks, definitionsOf, previewImageOf } from './tree/links.ts'
 import { nodesOf, textOf } from './tree/nodes.ts'
 import { ParseContext, UnusablePage, unreadable } from './tree/parse-context.ts'
+import { holdsVariable, variablesOf } from './tree/variables.ts'
 
 const noIndex = /^[ \t]*<meta\b(?=[^>]*name=["']robots["'])[^>]*\bnoindex\b/im
 
@@ -29,24 +30,28 @@ export async function createPageParser(site: Site): Promise<PageParser> {
   return async (page) => {
     const release = releaseOf(site, page.release)
     const dialect = page.dialect ?? release.dialect
-    const context = new ParseContext(page.file, release, sources, ownComponents, dialect.prepare)
+    const variables = variablesOf(config, page.version)
+    const context = new ParseContext(page.file, release, sources, ownComponents, dialect.prepare, variables)
     const parseBody = parsers.get(dialect) ?? (await dialect.createParser(site))
     parsers.set(dialect, parseBody)
     const source = context.read(page.file)
     let mdx3 = false
+    let isRewritten = false
     let frontMatter: FrontMatter | undefined
     let suppressions: Suppression[] = []
     let tree: Root
     try {
       if (!(source instanceof SourceFile)) throw new UnusablePage(unreadable(page.file, source))
-      frontMatter = readFrontMatter(source)
+      frontMatter = readFrontMatter(source, variables)
       context.findings.push(...frontMatter.findings)
       context.statedTitle = frontMatter.title
       const body = parseBody(context, source, frontMatter.bodyStart)
       mdx3 = body.mdx3 === true
       suppressions = removeComments(body.tree, context)
       for (const transform of dialect.transforms) transform(body.tree, context)
+      const before = plugins && JSON.stringify(body.tree)
       tree = plugins ? await plugins(body.tree, context) : body.tree
+      isRewritten = before !== undefined && before !== JSON.stringify(tree)
     } catch (error) {
       if (!(error instanceof UnusablePage)) throw error
       context.findings.push(error.finding)
@@ -58,6 +63,7 @@ export async function createPageParser(site: Site): Promise<PageParser> {
     const h1 = tree.children.find((node) => node.type === 'heading' && node.depth === 1)
     // Other platforms read an `image` field in ways of their own.
     const image = release.expectsFrontMatter && frontMatter ? previewImageOf(frontMatter) : undefined
+    const links = collectLinks(tree, definitionsOf(tree), context).concat(image ?? [])
     const facts = {
       title:
         frontMatter?.title ??
@@ -67,11 +73,12 @@ export async function createPageParser(site: Site): Promise<PageParser> {
       description: frontMatter?.description,
       anchors,
       hasUnknownAnchors: context.hasUnknownAnchors || undefined,
-      links: collectLinks(tree, definitionsOf(tree), context).concat(image ?? []),
+      links: variables ? filledLinks(links, context) : links,
       image: image?.target,
       isSplash: fieldText(frontMatter?.fields?.template) === 'splash' || undefined,
       partials: [...context.partials],
       includes: context.includes,
+      absent: context.absent.size > 0 ? [...context.absent] : undefined,
       dependsOnVersion: context.dependsOnVersion || undefined,
       isNoIndex: (source instanceof SourceFile && noIndex.test(source.text)) || undefined,
       suppressions,
@@ -81,6 +88,7 @@ export async function createPageParser(site: Site): Promise<PageParser> {
       tree,
       facts,
       mdx3,
+      isRewritten,
       frontMatter,
       text: context.parsed.text,
       codeBlocks: collectCodeBlocks(tree, context),
@@ -90,9 +98,31 @@ export async function createPageParser(site: Site): Promise<PageParser> {
   }
 }
 
+/** Such a link or example cannot be judged, and has the finding of its variable. */
+function lacksValue(text: string, { variables, findings }: ParseContext): boolean {
+  return (
+    variables !== undefined &&
+    holdsVariable(text) &&
+    findings.some(({ rule }) => rule === 'undefined-variable')
+  )
+}
+
+/** No fix may replace an address that a variable is a part of. */
+function filledLinks(links: Link[], context: ParseContext): Link[] {
+  const isAsWritten = ({ at, target }: Link): boolean =>
+    context.sources
+      .text(at.file)
+      ?.split('\n', at.line)
+      [at.line - 1]?.startsWith(target, at.column - 1) === true
+  return links
+    .filter(({ target }) => !lacksValue(target, context))
+    .map((link) => (isAsWritten(link) ? link : { ...link, inexact: true }))
+}
+
 function collectCodeBlocks(tree: Root, context: ParseContext): CodeBlock[] {
   return nodesOf(tree)
     .filter((node) => node.type === 'code')
+    .filter(({ value }) => !lacksValue(value, context))
     .map((node) => {
       const at = context.locate(node)
       return {

@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from 'node:fs'
-import { basename, resolve } from 'node:path'
+import { basename, posix, resolve } from 'node:path'
 import { UserError } from '../base/errors.ts'
 import { Cache, type CacheOptions } from '../base/files/cache.ts'
 import type { OverlayFs } from '../base/files/overlay-fs.ts'
@@ -19,6 +19,7 @@ import { titleFromName } from '../site/model/routes.ts'
 import { arrangeSections } from '../site/model/section-order.ts'
 import { bare } from './bare/index.ts'
 import { normalizeBasePath } from './hashicorp/base-path.ts'
+import { includeDirsOf, includePathsOf } from './include-dirs.ts'
 import { detectPlatform, platformNamed, platforms, signsOf } from './index.ts'
 
 export interface SiteOptions extends CacheOptions {
@@ -60,7 +61,12 @@ export async function loadSite(options: SiteOptions = {}, known: LoadOverrides =
   const root = siteRoot(options.dir)
   const loaded = known.config ?? (await loadConfig(root))
   const locate = (version: VersionConfig): Promise<ReleaseSource> =>
-    locateVersion(version, root, new Cache(root, options))
+    locateVersion(
+      version,
+      root,
+      new Cache(root, options),
+      includePathsOf(loaded.config, root, new Sources(root, known.disk)),
+    )
   const older =
     known.olderReleases ?? (await Promise.all(chosenVersions(loaded.config, options.versions).map(locate)))
   const files = { root, loaded, older, sources: new Sources(root, known.disk) }
@@ -94,6 +100,9 @@ async function readSite(
       .map((locale) => resolve(tree, localeFolderOf(root, locale)))
       .filter((folder) => folder !== tree)
   for (const { filePrefix, root: folder } of older) sources.mount(filePrefix, folder)
+  const includeDirs = includeDirsOf(includePathsOf(config, root, sources), '', (path) => resolve(root, path))
+  for (const dir of [...includeDirs, ...older.flatMap((source) => source.includeDirs ?? [])])
+    if (dir.root) sources.mount(dir.prefix, dir.root)
   const label = config.versionLabel ?? 'Latest'
   const skipped = new Set([
     ...older.map((source) => source.root),
@@ -119,6 +128,8 @@ async function readSite(
     const { addApis } = await import('./openapi/index.ts')
     notes.push(...addApis(releases, { config, configInputs: loaded.inputs, sources }))
   }
+  for (const release of includeDirs.length > 0 ? releases : [])
+    release.includeDirs = older.find(({ version }) => version === release.version)?.includeDirs ?? includeDirs
   notes.push(...arrangeSections(releases, config))
   const statedBase = options.basePath ?? config.basePath ?? pathOfSiteUrl(config.siteUrl)
   const basePath = statedBase === undefined ? latest.linkBase : normalizeBasePath(statedBase)
@@ -196,15 +207,24 @@ async function locateVersion(
   { name, label = name, dir = '.', ref }: VersionConfig,
   root: string,
   cache: Cache,
+  includePaths: string[],
 ): Promise<ReleaseSource> {
   const folder = dir.replaceAll('\\', '/')
   if (ref !== undefined) {
     const { snapshot } = await import('../base/git/snapshot.ts')
     const filePrefix = `${ref}:${folder === '.' ? '' : `${folder}/`}`
-    return { version: name, label, root: snapshot(root, ref, folder, cache), filePrefix }
+    const includeDirs = includeDirsOf(includePaths, filePrefix, (path) =>
+      snapshot(root, ref, posix.join(folder, path), cache),
+    )
+    return { version: name, label, root: snapshot(root, ref, folder, cache), filePrefix, includeDirs }
   }
   new Sources(root).boundaryOf('').requireFolder(resolve(root, folder), `the folder of version ${name}`)
   const versionRoot = siteRoot(resolve(root, folder))
   if (versionRoot === root) throw new UserError(`version ${name} names the site's own folder`)
-  return { version: name, label, root: versionRoot, filePrefix: `${relativeFile(root, versionRoot)}/` }
+  const filePrefix = `${relativeFile(root, versionRoot)}/`
+  // A copy of the site lies elsewhere than the site, so a folder beside it is the latest release's.
+  const includeDirs = includePaths.flatMap((path) =>
+    includeDirsOf([path], path.startsWith('..') ? '' : filePrefix, () => resolve(root, path)),
+  )
+  return { version: name, label, root: versionRoot, filePrefix, includeDirs }
 }

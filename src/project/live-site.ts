@@ -101,7 +101,8 @@ function watchedTrees({ root, releases, monorepo, locales }: Site): string[] {
   const beside = releases.flatMap(({ filePrefix, root: folder, conventions: { pagesFolder } }) =>
     filePrefix.startsWith('../') ? folder : pagesFolder.startsWith('../') ? join(root, pagesFolder) : [],
   )
-  return [root, ...beside, ...translations]
+  const included = releases[0]?.includeDirs?.flatMap((dir) => dir.root ?? []) ?? []
+  return [root, ...beside, ...included, ...translations]
 }
 
 /** Watching the folder that holds a version shows a new one. */

@@ -87,11 +87,12 @@ export class ArticleStore {
   save(): void {
     for (const release of this.changedReleases) {
       const articles = [...this.current].filter(([page]) => page.release === release)
-      const described = articles.map(([{ file }, { key, contents, imports }]) => ({
+      const described = articles.map(([{ file }, { key, contents, imports, markdown }]) => ({
         file,
         key,
         contents,
         imports,
+        markdown,
       }))
       this.from.cache.write(
         `articles@${release}`,

@@ -48,12 +48,13 @@ export async function viewBrand(site: Site, resolver: Resolver): Promise<SiteVie
         iconSvg: icon && iconSvg(icon),
       }))
   const html = async (markdown: string): Promise<string> =>
-    toSafeHtml(await parseThemeText(markdown), resolver)
+    toSafeHtml(await parseThemeText(markdown, site.config), resolver)
   // A path that is not one of the site's files is the host's, and gets no base path.
   const ownHref = (name: string, value: string | boolean): string | boolean => {
     const found = /^(?:href|src)$/.test(name) && typeof value === 'string' && resolver.resolve(value)
     return found && ['asset', 'page'].includes(found.destination.kind) ? found.href : value
   }
+  const news = announcement && (await html(announcement))
   const logo = typeof theme.logo === 'string' ? { light: theme.logo } : theme.logo
   return {
     accent,
@@ -67,9 +68,7 @@ export async function viewBrand(site: Site, resolver: Resolver): Promise<SiteVie
     imageHref: theme.image && file('image', theme.image).href,
     links: viewLinks(theme.links),
     footer: footer && { html: footer.text && (await html(footer.text)), links: viewLinks(footer.links) },
-    announcement: announcement
-      ? { html: await html(announcement), id: hashOf(announcement).slice(0, 8) }
-      : undefined,
+    announcement: news ? { html: news, id: hashOf(news).slice(0, 8) } : undefined,
     head: head.map(({ tag, attrs = {}, content }) => ({
       tag,
       attrs: Object.fromEntries(Object.entries(attrs).map(([name, value]) => [name, ownHref(name, value)])),

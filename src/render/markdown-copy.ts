@@ -1,10 +1,12 @@
 import { SourceFile } from '../base/files/sources.ts'
 import { findFrontMatter } from '../formats/front-matter/block.ts'
+import { withoutCode } from '../formats/markdown/spans.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import { withoutComments } from '../page/tree/comments.ts'
 import { expandIncludes } from '../page/tree/expand.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
 import { ParseContext } from '../page/tree/parse-context.ts'
+import { variablesOf } from '../page/tree/variables.ts'
 import { releaseOf } from '../site/model/lookup.ts'
 import type { Page, Site } from '../site/model/model.ts'
 
@@ -17,6 +19,7 @@ export function markdownCopy(page: Page, facts: PageFacts, site: Site, resolver:
     site.sources,
     new Set(),
     (page.dialect ?? release.dialect).prepare,
+    variablesOf(site.config, page.version),
   )
   const source = context.read(page.file)
   if (!(source instanceof SourceFile)) return ''
@@ -29,9 +32,11 @@ export function markdownCopy(page: Page, facts: PageFacts, site: Site, resolver:
   const hrefs = new Map(
     facts.links.map(({ target, at }) => [target, resolver.resolve(target, page, at.file).href]),
   )
-  return withoutComments(text)
-    .replace(linkOrCode, (whole, _fence, lead: string | undefined, target: string) => {
-      const href = lead === undefined ? undefined : hrefs.get(target)
+  const shown = withoutComments(text)
+  const markup = withoutCode(shown)
+  return shown
+    .replace(linkTarget, (whole, lead: string, target: string, offset: number) => {
+      const href = markup.startsWith(target, offset + lead.length) ? hrefs.get(target) : undefined
       return href === undefined || href === target
         ? whole
         : lead + href.replace(/[()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)
@@ -39,6 +44,5 @@ export function markdownCopy(page: Page, facts: PageFacts, site: Site, resolver:
     .replace(/^\s*\n/, '')
 }
 
-/** Code, which is passed over, or a link's lead-in and its URL. */
-const linkOrCode =
-  /^[ \t>]*(`{3,}|~{3,})[^`\n]*\n[\s\S]*?^[ \t>]*\1|`[^`\n]+`|(\]\(<?|^[ \t>]*\[[^\]\n]+\]: *<?|\b(?:href|src)=["'])([^\s"'<>)]+)/gm
+/** A link's lead-in, and its URL. */
+const linkTarget = /(\]\(<?|^[ \t>]*\[[^\]\n]+\]: *<?|\b(?:href|src|image)=["'])([^\s"'<>)]+)/gm

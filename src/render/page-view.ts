@@ -4,6 +4,7 @@ import { hrefOf } from '../base/text/url.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
 import { readFrontMatter } from '../page/tree/front-matter.ts'
+import { variablesOf } from '../page/tree/variables.ts'
 import { isInOwnLanguage, mainSiteOf, writtenFileOf } from '../site/model/languages.ts'
 import { releaseOf } from '../site/model/lookup.ts'
 import type { Page, Release, Site } from '../site/model/model.ts'
@@ -84,9 +85,11 @@ export function createPageViewer(
   }
 }
 
-function frontMatterOf(page: Page, { sources }: Site): Record<string, unknown> | undefined {
+function frontMatterOf(page: Page, { sources, config }: Site): Record<string, unknown> | undefined {
   const source = sources.read(page.file)
-  return source instanceof SourceFile ? readFrontMatter(source).fields : undefined
+  return source instanceof SourceFile
+    ? readFrontMatter(source, variablesOf(config, page.version)).fields
+    : undefined
 }
 
 function editHrefOf(editUrl: string | undefined, file: string): string | undefined {

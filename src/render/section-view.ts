@@ -4,6 +4,7 @@ import { escapeHtml } from '../base/text/strings.ts'
 import { hrefOf, isScriptUrl } from '../base/text/url.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
+import { fillText, variablesOf } from '../page/tree/variables.ts'
 import type { NavNode, Page, Release, Section, Site } from '../site/model/model.ts'
 import { titleFromName } from '../site/model/routes.ts'
 import { versionLabelOf } from './languages.ts'
@@ -28,6 +29,7 @@ export async function viewSection(
   { site, resolver, messages, titlesOf }: SectionSources,
 ): Promise<SectionView> {
   const { id, version } = release
+  const variables = variablesOf(site.config, version)
   const pageAt = (slug: string): Page | undefined => {
     const page = resolver.pageAt(section.route + (slug && `/${slug}`))
     return page?.section === section.name ? page : undefined
@@ -41,7 +43,7 @@ export async function viewSection(
   async function viewNode(node: NavNode, folder: string | undefined): Promise<NavView | undefined> {
     if (node.hidden) return undefined
     if (node.kind === 'divider') return { kind: 'divider' }
-    const stated = node.title ? readTitle(node.title) : undefined
+    const stated = node.title ? readTitle(fillText(node.title, variables)) : undefined
     const { badge } = node
     if (node.kind === 'heading') return stated && { kind: 'heading', badge, ...stated }
     if (node.kind === 'link') {

@@ -6,6 +6,7 @@ import { hrefOf } from '../base/text/url.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import type { PageStore } from '../page/page-store.ts'
 import { createResolver } from '../page/resolver.ts'
+import { variablesOf } from '../page/tree/variables.ts'
 import { historyOf } from '../site/history.ts'
 import {
   borrowedAssetsOf,
@@ -162,7 +163,10 @@ export class SiteRenderer {
         key: hashOf(this.viewHash, article.key, JSON.stringify({ ...view, section: view.section.href })),
         make: () => this.theme.renderPage({ ...view, articleHtml: article.bytes.toString() }),
       },
-      markdown: { key: hashOf(source, article.key), make: () => markdownCopy(page, facts, site, resolver) },
+      markdown: {
+        key: hashOf(source, article.key),
+        make: () => article.markdown ?? markdownCopy(page, facts, site, resolver),
+      },
     }
   }
 
@@ -295,7 +299,8 @@ async function titlesOf(page: Page, { site, pages }: RendererSources): Promise<T
   if (known) return known
   const source = site.sources.read(page.file)
   const { readFrontMatter } = await import('../page/tree/front-matter.ts')
-  const stated = source instanceof SourceFile ? readFrontMatter(source) : undefined
+  const stated =
+    source instanceof SourceFile ? readFrontMatter(source, variablesOf(site.config, page.version)) : undefined
   return stated?.title === undefined
     ? (await pages.load(page)).record.facts
     : { ...stated, title: stated.title }

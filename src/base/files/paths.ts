@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path'
 
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path)
@@ -25,4 +25,10 @@ export function realPlace(path: string): string {
   const folder = dirname(absolute)
   if (folder === absolute) return absolute
   return join(existsSync(folder) ? realpathSync.native(folder) : realPlace(folder), basename(absolute))
+}
+
+/** Joins a name to a folder of the site. A git ref before the folder, as in `v1:docs`, stays in front. */
+export function joinFile(folder: string, name: string): string {
+  const ref = folder.slice(0, folder.indexOf(':') + 1)
+  return ref + posix.join(folder.slice(ref.length), name).replace(/^\.\//, '')
 }

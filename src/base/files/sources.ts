@@ -44,7 +44,7 @@ export class Sources {
   private readonly files = new Map<string, Held>()
   private readonly generated = new Map<string, { hash: string; make(): SourceFile }>()
   private readonly accesses = new Map<string, Access>()
-  /** The site's own comes last. */
+  /** The longest prefix first. */
   private mounts: Mount[]
 
   constructor(
@@ -64,7 +64,8 @@ export class Sources {
 
   /** Files that start with `prefix` lie in `root`: an older release's folder, or a git ref's copy. */
   mount(prefix: string, root: string): void {
-    this.mounts.splice(-1, 0, { prefix, root, scope: root })
+    this.mounts.push({ prefix, root, scope: root })
+    this.mounts.sort((a, b) => b.prefix.length - a.prefix.length)
   }
 
   /** The same files, but for one that has other bytes. */

@@ -52,7 +52,7 @@ This page is \`content/docs/index.mdx\`. Run \`npx plumbdoc dev\`, edit it, and 
   - index.mdx the home page
   - docs/ a section of the site
     - **index.mdx** this page
-  - partials/ text that several pages include
+  - partials/ text and code that pages include
 - data/
   - docs-nav-data.json the sidebar
 - public/ images and other files
@@ -94,6 +94,14 @@ Each page starts with front matter:
 
 - \`page_title\` \`(string: <required>)\` - The title in the browser's tab and in search results.
 - \`description\` \`(string: <required>)\` - One sentence about the page.
+
+## Reuse text and code
+
+This site is at version {{site.version}}. That number is a variable from the config, written as \`\\{{site.version}}\`.
+
+The next block is a region of \`content/partials/settings.yaml\`. To show files that you test, name their folder under \`includeDirs\` in the config.
+
+@include 'settings.yaml#server'
 
 ## Check and build
 
@@ -155,6 +163,7 @@ export function projectFiles(folderName: string, manifest: Manifest, next: boole
 export const configFile = {
   'plumbdoc.config.json': json({
     title: 'Documentation',
+    variables: { version: '1.0' },
     theme: {
       logo: { light: '/logo.svg', dark: '/logo-dark.svg' },
       favicon: '/logo.svg',
@@ -174,6 +183,7 @@ export const contentFiles = {
   'content/docs/index.mdx': overview,
   'content/docs/writing.mdx': writing,
   'content/docs/brand.mdx': brand,
+  'content/partials/settings.yaml': 'name: demo\n# #region server\nserver:\n  port: 8080\n# #endregion\n',
   'content/partials/moving-pages.mdx':
     '-> To rename a page, run `npx plumbdoc mv FROM TO`. It updates the links, the navigation and the redirects.\n',
   'data/docs-nav-data.json': json([

@@ -1,4 +1,4 @@
-import { LineIndex, type Location, startOf } from '../../base/text/location.ts'
+import { type Location, startOf } from '../../base/text/location.ts'
 import { resolveLinks } from '../../check/site-links.ts'
 import type { Resolution } from '../../page/links/resolution.ts'
 import type { SiteState } from '../../project/state.ts'
@@ -41,12 +41,16 @@ function leading({ destination, fragment }: Resolution, written: string, at: Loc
 
 function includesIn({ site, store }: SiteState): Mention[] {
   return site.pages.flatMap((page) =>
-    store.recordOf(page).facts.includes.map(({ file, start, end, partial }) => ({
-      get at() {
-        return { file, ...new LineIndex(site.sources.text(file) ?? '').position(start) }
-      },
+    store.recordOf(page).facts.includes.map(({ file, at, partial }) => ({
+      at,
       get written() {
-        return site.sources.text(file)?.slice(start, end).trimEnd() ?? ''
+        return (
+          site.sources
+            .text(file)
+            ?.split('\n')
+            [at.line - 1]?.slice(at.column - 1)
+            .trimEnd() ?? ''
+        )
       },
       holder: file,
       file: partial,

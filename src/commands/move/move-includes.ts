@@ -7,7 +7,11 @@ export function includeEdits({ before, release, fileAfter }: Relocation): Edit[]
   const [was, now] = [new Set(partials), new Set(partials.map(fileAfter))]
   return [...pages.map(({ file }) => file), ...partials].flatMap((file) =>
     (before.sources.text(file) ?? '').split('\n').flatMap((line, index): Edit[] => {
-      const name = includes.match(line.trim())
+      const written = includes.match(line.trim()) ?? ''
+      // The part after `#` may name a region.
+      const name = [written, written.replace(/#[^#]*$/, '')].find((each) =>
+        includes.candidates(each, file).some((path) => was.has(path)),
+      )
       const partial = name && includes.candidates(name, file).find((each) => was.has(each))
       if (!name || !partial) return []
       const moved = fileAfter(partial)

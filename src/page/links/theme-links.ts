@@ -5,16 +5,18 @@ import type { Root } from 'mdast'
 import { relativeFile } from '../../base/files/paths.ts'
 import { SourceFile } from '../../base/files/sources.ts'
 import { placeInConfig } from '../../site/config/load.ts'
+import type { SiteConfig } from '../../site/config/schema.ts'
 import type { Site } from '../../site/model/model.ts'
 import { commonMarkParser } from '../tree/commonmark.ts'
 import type { Link } from '../tree/facts.ts'
 import { nodesOf } from '../tree/nodes.ts'
+import { fillText, variablesOf } from '../tree/variables.ts'
 
 /** A `Link` in a site's own part, where its address is written out. */
 const linkTag = /(?<=<Link\s(?:[^<>]*\s)?href=\{?["'])[^"']+/g
 
-export async function parseThemeText(markdown: string): Promise<Root> {
-  return (await commonMarkParser())(markdown)
+export async function parseThemeText(markdown: string, config: SiteConfig): Promise<Root> {
+  return (await commonMarkParser())(fillText(markdown, variablesOf(config)))
 }
 
 export async function themeLinks({ config, configInputs, sources, root }: Site): Promise<Link[]> {
@@ -27,7 +29,7 @@ export async function themeLinks({ config, configInputs, sources, root }: Site):
     add('asset', file)
   for (const { href } of [...links, ...(footer?.links ?? [])]) add('link', href)
   for (const markdown of [announcement, footer?.text]) {
-    for (const node of markdown ? nodesOf(await parseThemeText(markdown)) : [])
+    for (const node of markdown ? nodesOf(await parseThemeText(markdown, config)) : [])
       if ('url' in node) add(node.type === 'image' ? 'asset' : 'link', node.url)
   }
   // Other addresses in the head may be answered by the host, such as that of its analytics.

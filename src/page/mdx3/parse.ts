@@ -32,7 +32,13 @@ export async function createMdx3Parser(): Promise<Mdx3Parser> {
 /** `{#id}` is no JavaScript, so its braces hide as private characters while the page is parsed. */
 const headingId = /^([ \t>]*#{1,6} .*)\{(#[^\s{}]+)\}(?=[ \t]*$)/gm
 const hiddenId = /\uE000(#[^\s{}]+)\uE001/g
-const rulesOfBothDialects = new Set(['missing-include', 'include-cycle', 'unreadable-file', 'unclosed-fence'])
+const rulesOfBothDialects = new Set([
+  'missing-include',
+  'include-cycle',
+  'unreadable-file',
+  'unclosed-fence',
+  'undefined-variable',
+])
 
 function parseMdx3(
   context: ParseContext,
@@ -41,7 +47,7 @@ function parseMdx3(
   parse: (text: string) => Root,
 ): Root {
   findIncludes(context, source, bodyStart)
-  context.parsed = expandIncludes(source, bodyStart, context.includes, context.sources)
+  context.parsed = expandIncludes(source, bodyStart, context.includes, context)
   let tree: Root
   try {
     tree = parse(context.parsed.text.replace(headingId, '$1\uE000$2\uE001'))

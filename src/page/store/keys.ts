@@ -60,12 +60,17 @@ export class RecordKeys {
 
   partialsOf(
     page: Page,
-    { partials, dependsOnVersion }: Pick<PageFacts, 'partials' | 'dependsOnVersion'>,
+    { partials, absent = [], dependsOnVersion }: Pick<PageFacts, 'partials' | 'absent' | 'dependsOnVersion'>,
   ): string {
     if (partials.length === 0 && !dependsOnVersion) return ''
     const { sources } = this.site
     const contents = partials.map((file) => sources.access(file) + this.fileHash(page, file))
-    return hashOf(this.settingsOf(page).withIncludes, dependsOnVersion ? page.release : '', ...contents)
+    return hashOf(
+      this.settingsOf(page).withIncludes,
+      dependsOnVersion ? page.release : '',
+      ...contents,
+      ...absent.map((file) => sources.access(file)),
+    )
   }
 
   save(): void {

@@ -1,8 +1,9 @@
 import { posix } from 'node:path'
-import { SourceFile, type Sources } from '../../base/files/sources.ts'
+import { SourceFile } from '../../base/files/sources.ts'
 import { partialBodyStart } from '../../formats/front-matter/block.ts'
 import type { IncludeSite } from './facts.ts'
 import { MappedText } from './mapped-text.ts'
+import type { ParseContext } from './parse-context.ts'
 
 /** The language of a partial that is shown as code, or nothing for one that is Markdown. */
 export function codeLanguageOf(file: string): string | undefined {
@@ -15,7 +16,7 @@ export function expandIncludes(
   page: SourceFile,
   bodyStart: number,
   sites: IncludeSite[],
-  sources: Pick<Sources, 'read'>,
+  context: Pick<ParseContext, 'readIncluded'>,
 ): MappedText {
   const expanded = new MappedText()
   // Sites are in reading order, so those inside a partial follow the include that opened it.
@@ -41,7 +42,7 @@ export function expandIncludes(
       next++
       copy(source, from, site.start, prefix)
       const lead = source.text.slice(source.text.lastIndexOf('\n', site.start) + 1, site.start)
-      const partial = sources.read(site.partial)
+      const partial = context.readIncluded(site)
       if (partial instanceof SourceFile) insert(partial, prefix + lead.replace(/[^>\t]/g, ' '))
       from = site.end
     }

@@ -20,6 +20,8 @@ export interface PageFacts {
   /** Every partial that the page includes, at any depth. */
   partials: string[]
   includes: IncludeSite[]
+  /** Files that do not exist, and would be included in place of one that does. */
+  absent?: string[] | undefined
   /** The same files would read differently in another version. */
   dependsOnVersion?: true | undefined
   /** The page asks search engines to leave it out. */
@@ -46,7 +48,11 @@ export interface IncludeSite {
   file: string
   start: number
   end: number
+  /** Where the line was written. The offsets are those after variables and exclusions. */
+  at: Location
   partial: string
+  /** The region or the lines of it that are shown. */
+  excerpt?: string | undefined
 }
 
 export interface Suppression {
@@ -77,6 +83,8 @@ export interface ParsedPage {
   facts: PageFacts
   /** Whether the page is full MDX 3, whose imports and expressions the build runs. */
   mdx3: boolean
+  /** A remark plugin changed the tree, so the source no longer says what the page shows. */
+  isRewritten: boolean
   /** Absent when the file could not be read. */
   frontMatter: FrontMatter | undefined
   /** The text that the positions in `tree` refer to: the page and its partials, as the parser read them. */

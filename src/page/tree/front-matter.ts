@@ -4,6 +4,7 @@ import type { Location } from '../../base/text/location.ts'
 import { findFrontMatter } from '../../formats/front-matter/block.ts'
 import type { Fields } from '../../formats/front-matter/fields.ts'
 import { FieldsError, parseFields } from '../../formats/front-matter/fields.ts'
+import { parseFilled, type Variables } from './variables.ts'
 
 export interface FrontMatter {
   bodyStart: number
@@ -25,7 +26,7 @@ export const fieldKeys = {
   sidebarTitle: ['sidebar_title'],
 }
 
-export function readFrontMatter(source: SourceFile): FrontMatter {
+export function readFrontMatter(source: SourceFile, variables?: Variables): FrontMatter {
   const block = findFrontMatter(source.text)
   if (block === undefined) return { bodyStart: 0, locate: () => source.locate(0), findings: [] }
   const { opening, yamlStart, yaml, bodyStart } = block
@@ -41,7 +42,7 @@ export function readFrontMatter(source: SourceFile): FrontMatter {
   if (bodyStart === 0)
     return unparsed(opening, 'the front matter is never closed', 'add a line of three dashes after it')
   try {
-    const fields = parseFields(yaml)
+    const fields = variables ? parseFilled(yaml, variables, parseFields) : parseFields(yaml)
     const text = (keys: string[]): string | undefined => fieldText(fields[keyAmong(fields, keys) ?? ''])
     return {
       bodyStart,

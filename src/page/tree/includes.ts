@@ -1,4 +1,6 @@
 import { posix } from 'node:path'
+import { UnreadableFile } from '../../base/files/encoding.ts'
+import { joinFile } from '../../base/files/paths.ts'
 import { SourceFile } from '../../base/files/sources.ts'
 import type { PendingFinding } from '../../base/finding.ts'
 import { limits } from '../../base/limits.ts'
@@ -9,11 +11,14 @@ import { type ParseContext, UnusablePage, unreadable } from './parse-context.ts'
 /** The partial that the include line from `start` to `end` names. When there is none, reports why. */
 export function openPartial(
   context: ParseContext,
-  name: string,
+  target: string,
   from: SourceFile,
   start: number,
   end: number,
 ): SourceFile | undefined {
+  const { name, excerpt } = splitTarget(target, (whole) =>
+    candidatesOf(context, whole, from.file).some((file) => mayInclude(context, file)),
+  )
   // An imported partial is named above its tag.
   const written = [start, 0].map((offset) => from.text.indexOf(name, offset)).find((offset) => offset !== -1)
   const at = from.locate(written ?? start, name.length)
@@ -21,18 +26,22 @@ export function openPartial(
     context.findings.push({ rule, at, message, target: name, fatal: true, ...rest })
     return undefined
   }
-  const { includes } = context.release
+  const { includes, includeDirs = [], filePrefix } = context.release
   const { all: partials, byName, byLowerCase } = indexOf(context.release)
-  const candidates = includes
-    .candidates(name, from.file)
-    .map((candidate) => byName.get(candidate.normalize()) ?? candidate)
+  const candidates = candidatesOf(context, name, from.file).map(
+    (candidate) => byName.get(candidate.normalize()) ?? candidate,
+  )
   const isListed = (candidate = ''): boolean => byName.has(candidate.normalize())
   // A name that differs from a partial's by case alone opens on some systems, and must fail on all.
   const miscased = !isListed(candidates[0]) && byLowerCase.has(candidates[0]?.toLowerCase() ?? '')
   const file = candidates.find((each) => isListed(each) || (!miscased && mayInclude(context, each)))
 
-  if (file === undefined || !(isListed(file) || file.startsWith(context.release.filePrefix))) {
-    const access = file === undefined ? context.sources.access(candidates[0] ?? '') : 'outside'
+  const prefixes = [filePrefix, ...includeDirs.map(({ prefix }) => prefix)]
+  if (file === undefined || !(isListed(file) || prefixes.some((prefix) => file.startsWith(prefix)))) {
+    const accesses = [candidates[0] ?? '', ...candidates.slice(candidates.length - includeDirs.length)].map(
+      (each) => context.sources.access(each),
+    )
+    const access = file === undefined ? accesses.find((each) => each !== 'missing') : 'outside'
     if (!miscased && (access === 'generated' || access === 'ignored')) {
       return fail('missing-include', `git ignores ${name}, so it is not published`, {
         suggestion: 'add the file to git, or have it written to the folder of the pages',
@@ -45,7 +54,7 @@ export function openPartial(
     }
     if (access === 'outside' || access === 'hidden') {
       return fail('missing-include', `${name} lies outside the site`, {
-        suggestion: 'copy the file into the partials folder',
+        suggestion: 'copy the file into the partials folder, or name its folder in "includeDirs"',
       })
     }
     const near = nearestPartial(
@@ -60,6 +69,8 @@ export function openPartial(
   }
 
   context.partials.add(file)
+  if (includeDirs.length > 0)
+    for (const each of candidates.slice(0, candidates.indexOf(file))) context.absent.add(each)
   const repeat = context.reading.findIndex((open) => open.file === file)
   if (repeat !== -1) {
     const cycle = [...context.reading.slice(repeat).map((open) => open.file), file].map((step) =>
@@ -69,12 +80,17 @@ export function openPartial(
       suggestion: 'remove one of these includes',
     })
   }
-  const partial = context.read(file)
-  if (!(partial instanceof SourceFile)) {
+  const site = { file: from.file, start, end, at: from.locate(start), partial: file, excerpt }
+  const partial = context.readIncluded(site)
+  if (partial instanceof UnreadableFile) {
     context.findings.push(unreadable(file, partial))
     return undefined
   }
-  context.includes.push({ file: from.file, start, end, partial: file })
+  if (!(partial instanceof SourceFile)) {
+    const place = from.locate((written ?? start) + name.length + 1, excerpt?.length)
+    return fail('missing-include', partial.message, { ...partial, at: place, target })
+  }
+  context.includes.push(site)
   context.includedCharacters += partial.text.length
   const limit = passedLimit(context)
   if (limit === undefined) return partial
@@ -87,6 +103,21 @@ export function openPartial(
     suggestion: 'look for partials that include the same partial more than once',
     fatal: true,
   })
+}
+
+/** `main.tf#network` names a part of a file, unless a file has that whole name. */
+function splitTarget(target: string, exists: (name: string) => boolean): { name: string; excerpt?: string } {
+  const mark = target.lastIndexOf('#')
+  return mark <= 0 || exists(target)
+    ? { name: target }
+    : { name: target.slice(0, mark), excerpt: target.slice(mark + 1) }
+}
+
+function candidatesOf({ release }: ParseContext, name: string, fromFile: string): string[] {
+  const further = (release.includeDirs ?? []).map(({ prefix }) =>
+    joinFile(prefix, name.replaceAll('\\', '/')),
+  )
+  return [...release.includes.candidates(name, fromFile), ...further]
 }
 
 function mayInclude({ sources, release }: ParseContext, file: string): boolean {

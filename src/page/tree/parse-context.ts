@@ -1,11 +1,13 @@
 import type { UnreadableFile } from '../../base/files/encoding.ts'
 import { SourceFile, type Sources } from '../../base/files/sources.ts'
-import type { PendingFinding } from '../../base/finding.ts'
+import type { FindingText, PendingFinding } from '../../base/finding.ts'
 import { limits } from '../../base/limits.ts'
 import { type Location, startOf } from '../../base/text/location.ts'
 import type { Release } from '../../site/model/model.ts'
+import { excerptOf } from './excerpts.ts'
 import type { IncludeSite } from './facts.ts'
 import { MappedText } from './mapped-text.ts'
+import { fillSource, type Variables } from './variables.ts'
 
 interface Placed {
   position?: { start: { offset?: number | undefined } } | undefined
@@ -40,6 +42,7 @@ export class ParseContext {
   readonly findings: PendingFinding[] = []
   readonly includes: IncludeSite[] = []
   readonly partials = new Set<string>()
+  readonly absent = new Set<string>()
   /** The files being read, from the page down to the innermost partial. */
   readonly reading: SourceFile[] = []
   includedCharacters = 0
@@ -58,12 +61,28 @@ export class ParseContext {
     /** The names of the site's own components. */
     readonly ownComponents: ReadonlySet<string>,
     private readonly prepare?: (source: SourceFile, context: ParseContext) => SourceFile,
+    readonly variables?: Variables,
   ) {}
 
-  /** The page or one of its partials, as its dialect hands it to the parser. */
+  /** The page or one of its partials, as its dialect hands it to the parser, with its variables filled in. */
   read(file: string): SourceFile | UnreadableFile {
     const source = this.sources.read(file)
-    return source instanceof SourceFile && this.prepare ? this.prepare(source, this) : source
+    return source instanceof SourceFile ? this.prepared(source) : source
+  }
+
+  /** The same, for the file or the excerpt that an include shows. */
+  readIncluded({
+    partial,
+    excerpt,
+  }: Pick<IncludeSite, 'partial' | 'excerpt'>): SourceFile | UnreadableFile | FindingText {
+    const whole = this.sources.read(partial)
+    const source = whole instanceof SourceFile && excerpt !== undefined ? excerptOf(whole, excerpt) : whole
+    return source instanceof SourceFile ? this.prepared(source) : source
+  }
+
+  private prepared(written: SourceFile): SourceFile {
+    const source = this.prepare?.(written, this) ?? written
+    return this.variables ? fillSource(source, this.variables, this.findings) : source
   }
 
   /** Counts markup that sent the scanner searching in vain, and gives up on a page that is full of it. */

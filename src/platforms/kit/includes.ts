@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { joinFile } from '../../base/files/paths.ts'
 import type { IncludeSyntax } from '../../site/model/model.ts'
 
 /** The line may be wrapped in backticks, which keep formatters away from it. */
@@ -8,7 +9,7 @@ const includeLine = /^(`?)@include\s+(['"])(?<name>.*)\2\1\s*$/
 export function includesFrom(folder: string): IncludeSyntax {
   return {
     match: (line) => includeLine.exec(line)?.groups?.name,
-    candidates: (name) => [posix.join(folder, name.replaceAll('\\', '/'))],
+    candidates: (name) => [joinFile(folder, name.replaceAll('\\', '/'))],
     nameOf: (file) => posix.relative(folder, file),
   }
 }

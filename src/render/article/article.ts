@@ -28,6 +28,8 @@ export interface Article {
   contents: ContentsEntry[]
   /** The absolute paths of the files that an MDX 3 page imports. */
   imports: string[]
+  /** The Markdown copy of a page that a remark plugin changed. */
+  markdown?: string | undefined
 }
 
 export interface ArticleInput {
@@ -43,7 +45,7 @@ export interface ArticleInput {
 export async function renderArticle({
   site,
   page,
-  parsed: { tree, mdx3, facts },
+  parsed: { tree, mdx3, facts, isRewritten },
   lookup,
   components,
   messages,
@@ -53,6 +55,9 @@ export async function renderArticle({
   const contents = contentsOf(tree)
   rewriteUrls(tree, lookup, facts.isSplash)
   prepareHtml(tree, { allowsScripts: rules?.['unsafe-html'] === 'off', runsCode: mdx3 })
+  const markdown = isRewritten
+    ? removeDisguises((await import('./to-markdown.ts')).toMarkdown(tree))
+    : undefined
 
   let htmlTree = toHtmlTree(tree, messages)
   if (rehypePlugins.length > 0)
@@ -72,7 +77,7 @@ export async function renderArticle({
       createElement(MessagesContext, { value: messages }, element),
     ),
   )
-  return { html: removeDisguises(html) + figures.stylesFor(html), contents, imports: inputs }
+  return { html: removeDisguises(html) + figures.stylesFor(html), contents, imports: inputs, markdown }
 }
 
 function toolsOf(

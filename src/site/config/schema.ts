@@ -24,6 +24,15 @@ const component = v.custom<string | ElementType>(
   "must be a component, or its module's path",
 )
 
+/** The values of `{{site.NAME}}`. */
+const variablesSchema = v.record(
+  v.pipe(
+    v.string(),
+    v.regex(/^[\w.-]+$/, 'must be named with letters, digits, dots, hyphens and underscores'),
+  ),
+  v.union([v.pipe(v.string(), v.regex(/^.*$/, 'must be one line')), v.number()]),
+)
+
 /** An older release, from a folder or from a git ref. */
 const versionSchema = v.pipe(
   v.strictObject({
@@ -33,6 +42,7 @@ const versionSchema = v.pipe(
     /** The tree's folder, from the site's own; with `ref`, as it was in that revision. */
     dir: v.optional(v.string()),
     ref: v.optional(v.string()),
+    variables: v.optional(variablesSchema),
   }),
   v.check(({ dir, ref }) => dir !== undefined || ref !== undefined, 'needs a dir or a ref'),
 )
@@ -81,6 +91,9 @@ export const configSchema = v.partial(
     customRules: v.array(ruleSchema),
     /** By name: a component, or the path of a module that exports it. */
     components: v.record(v.string(), component),
+    variables: variablesSchema,
+    /** Further folders that an include may name a file in, from the site's own. */
+    includeDirs: strings,
     remarkPlugins: plugins,
     rehypePlugins: plugins,
     /** Compile every page, or those that match these globs, as full MDX 3. */

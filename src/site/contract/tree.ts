@@ -7,7 +7,7 @@ import { once } from '../../base/runtime/once.ts'
 import type { Release } from '../model/model.ts'
 
 /** Where a docs tree lies, and what it is to the site. */
-export type ReleaseSource = Pick<Release, 'root' | 'filePrefix' | 'version' | 'label'>
+export type ReleaseSource = Pick<Release, 'root' | 'filePrefix' | 'version' | 'label' | 'includeDirs'>
 
 /** A folder that a layout is asked about. Paths are from that folder, and each listing is made once. */
 export class Tree {

@@ -36,11 +36,17 @@ export function pagesByRoute(
 /** Where the older releases that the config names lie. */
 export function configuredReleases({
   releases,
-}: Site): Array<Pick<Release, 'root' | 'filePrefix' | 'version' | 'label'>> {
+}: Site): Array<Pick<Release, 'root' | 'filePrefix' | 'version' | 'label' | 'includeDirs'>> {
   return releases
     .slice(1)
     .filter(({ edition, filePrefix }) => !edition && filePrefix !== '')
-    .map(({ root, filePrefix, version, label }) => ({ root, filePrefix, version, label }))
+    .map(({ root, filePrefix, version, label, includeDirs }) => ({
+      root,
+      filePrefix,
+      version,
+      label,
+      includeDirs,
+    }))
 }
 
 /** The pages whose URLs other sites are likely to link to: those of each latest release. */

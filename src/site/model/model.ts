@@ -134,6 +134,8 @@ export interface Release {
   /** Partials that other releases can include too. */
   sharedPartials?: string[]
   includes: IncludeSyntax
+  /** Where an include is looked for when it names no partial. */
+  includeDirs?: IncludeDir[] | undefined
   /** False for a bare folder of Markdown, whose pages take their titles from their H1. */
   expectsFrontMatter: boolean
   /** Files by their URL path, without the base path. */
@@ -186,6 +188,13 @@ export interface FileReference {
   file: string
   /** The name once that file, and the one that holds the name, lie in these places. */
   rewrite(file: string, holder: string): string | undefined
+}
+
+export interface IncludeDir {
+  /** What the names of its files start with. */
+  prefix: string
+  /** Its absolute path, if it lies outside its release's folder. */
+  root: string | undefined
 }
 
 /** How a layout's pages name their partials. */

@@ -16,6 +16,7 @@ import { pageTitle } from './page-title.ts'
 import { pluginMessage } from './plugin-message.ts'
 import { unclosedFence } from './unclosed-fence.ts'
 import { unclosedTag } from './unclosed-tag.ts'
+import { undefinedVariable } from './undefined-variable.ts'
 import { unknownComponent } from './unknown-component.ts'
 import { unreadableFile } from './unreadable-file.ts'
 import { unsafeHtml } from './unsafe-html.ts'
@@ -29,6 +30,7 @@ export const contentRules: Rule[] = [
   missingInclude,
   includeCycle,
   unusedPartial,
+  undefinedVariable,
   unclosedTag,
   unclosedFence,
   unknownComponent,

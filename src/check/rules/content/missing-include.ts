@@ -4,9 +4,9 @@ export const missingInclude = defineRule({
   id: 'missing-include',
   severity: 'error',
   family: 'content',
-  summary: 'An include names a partial that does not exist, or one outside the site.',
+  summary: 'An include names a file, a region or lines that do not exist, or a file outside the site.',
   explanation:
-    'Give the path from the partials folder, with its extension. It cannot lead outside the site, with `..` or through a symbolic link. The page is not built until you fix this.',
+    'Give the path from the partials folder, with its extension. It cannot lead outside the site, with `..` or through a symbolic link, unless `includeDirs` names that folder. The page is not built until you fix this.',
   examples: [
     {
       title: 'A name without its extension',
