@@ -41,7 +41,7 @@ export function openPartial(
     const accesses = [candidates[0] ?? '', ...candidates.slice(candidates.length - includeDirs.length)].map(
       (each) => context.sources.access(each),
     )
-    const access = file === undefined ? accesses.find((each) => each !== 'missing') : 'outside'
+    const access = file === undefined ? (accesses.find((each) => each !== 'missing') ?? 'missing') : 'outside'
     if (!miscased && (access === 'generated' || access === 'ignored')) {
       return fail('missing-include', `git ignores ${name}, so it is not published`, {
         suggestion: 'add the file to git, or have it written to the folder of the pages',
