@@ -5,23 +5,28 @@ import type { PendingFinding } from '../../base/finding.ts'
 import { yaml as yamlParser } from '../../base/runtime/late-imports.ts'
 import type { Location } from '../../base/text/location.ts'
 import { escapeHtml } from '../../base/text/strings.ts'
+import type { Setting } from '../../formats/config/setting.ts'
 import type { Tree } from '../../site/contract/tree.ts'
 import type { NavNode } from '../../site/model/model.ts'
 import { navEntries } from '../../site/model/nav.ts'
 import { routeOf } from '../../site/model/routes.ts'
 import type { JsonObject } from '../kit/nav-reader.ts'
 import { isObject } from '../kit/nav-reader.ts'
-import type { DocsInstance } from './config.ts'
 import type { Doc } from './docs.ts'
 import { splitNumberPrefix } from './docs.ts'
+import type { Instance } from './versions.ts'
 
 /** What both kinds of sidebar share: an instance's pages, and what is learnt while they are listed. */
 export interface SidebarScope {
   tree: Tree
-  instance: DocsInstance
+  instance: Instance
   docs: Map<string, Doc>
   /** The route of each category's generated page, with that of its first page. */
   landings: Map<string, string>
+  /** Whether a file that is not there is written by an earlier step of the site's build. */
+  isGenerated(file: string): boolean
+  /** The sidebars file, once it has been read. */
+  sidebars?: Setting
   findings: PendingFinding[]
   notes: string[]
   /** The ids and folders that the sidebars file names. */
@@ -46,7 +51,10 @@ export function categoryNode(
   if (isObject(link) && link.type === 'generated-index') {
     const routeTo = (slug: string): string =>
       routeOf(scope.instance.section, scope.tree.source.version, slug.replace(/^\/+|\/+$/g, ''))
-    const route = routeTo(typeof link.slug === 'string' ? link.slug : `category/${githubSlug(label ?? '')}`)
+    const usual = routeTo(`category/${githubSlug(label ?? '')}`)
+    let route = typeof link.slug === 'string' ? routeTo(link.slug) : usual
+    for (let count = 1; link.slug === undefined && scope.landings.has(route); count++)
+      route = `${usual}-${count}`
     scope.landings.set(route, routeTo(navEntries(children, 'page')[0]?.slug ?? ''))
   }
   return { kind: 'group', title: label && escapeHtml(label), folder: own?.slug, children }

@@ -1,105 +1,81 @@
 import { posix } from 'node:path'
-import type { Setting } from '../../formats/config/setting.ts'
+import type { ConfigFile, Setting } from '../../formats/config/setting.ts'
 import { noConfigFile, readConfigFile } from '../../formats/config/setting.ts'
 import type { Tree } from '../../site/contract/tree.ts'
 import { routeOf } from '../../site/model/routes.ts'
-import { isObject } from '../kit/nav-reader.ts'
+import type { ContentKind } from './plugins.ts'
+import { contentOptions } from './plugins.ts'
 
-/** One use of the docs plugin: a folder of pages, at a route. Paths are from the tree's folder. */
-export interface DocsInstance {
+/** One use of the docs, blog or pages plugin: a folder of pages, at a route. Paths are from the tree's folder. */
+export interface Content {
+  kind: ContentKind
+  /** Empty for the default instance. */
+  id: string
   folder: string
   /** Its route without slashes around it. */
   section: string
-  sidebarsFile: string | undefined
-  /** Globs, from its folder. */
-  include: string[] | undefined
-  exclude: string[] | undefined
-  parsesNumberPrefixes: boolean
+  options: Setting
 }
 
-export interface DocusaurusConfig {
-  /** As findings name it. */
+export interface DocusaurusConfig extends ConfigFile {
+  /** As findings name it. Absent where the config is kept in another repository. */
   file: string | undefined
-  title: string | undefined
+  /** The folder that holds it, from the tree's own. */
+  folder: string
   baseUrl: string
-  trailingSlash: boolean | undefined
   staticFolders: string[]
-  instances: DocsInstance[]
-  /** Routes that its other plugins serve. */
-  otherRoutes: string[]
-  hasMath: boolean
-  notes: string[]
+  contents: Content[]
 }
 
-/** Reads the config in `folder` as data. Without one, the pages are in `defaultDocs`. */
-export function readConfig(tree: Tree, folder: string, defaultDocs: string): DocusaurusConfig {
+/** Reads the config in `folder` as data. */
+export function readConfig(tree: Tree, folder: string): DocusaurusConfig {
   const path = tree.scriptNamed(posix.join(folder, 'docusaurus.config'))
   const file = path && tree.fileOf(path)
-  const { root, findings, packages, notes } = file ? readConfigFile(tree.sources, file) : noConfigFile()
-  const isRead = root.isObject
+  const config = file ? readConfigFile(tree.sources, file) : noConfigFile()
+  const { root } = config
+  const inSite = (name: string): string => posix.join(folder, name, '.').replace(/\/$/, '')
+  const usualDocs = ['docs', 'content/docs'].find((name) => tree.has(inSite(name))) ?? (file ? 'docs' : '.')
+  const defaults = { docs: [usualDocs, 'docs'], blog: ['blog', 'blog'], pages: ['src/pages', ''] } as const
 
-  /** The options of each preset or plugin whose name matches. */
-  const optionsOf = (list: string, name: RegExp): Setting[] =>
-    root
-      .get(list)
-      .items()
-      .flatMap((item) => item.candidates())
-      .flatMap((entry) => {
-        const { data } = entry.isList ? entry.get(0) : entry
-        return typeof data === 'string' && name.test(data)
-          ? [entry.isList ? entry.get(1) : noConfigFile().root]
-          : []
-      })
-  const pluginOptions = (key: string): Setting[] => [
-    ...optionsOf('presets', /classic$/)
-      .map((preset) => preset.get(key))
-      .filter((options) => options.isObject || options.data !== false),
-    ...optionsOf('plugins', new RegExp(`content-${key}$`)),
-  ]
-
-  function instanceOf(options: Setting): DocsInstance {
-    const stated = options.get('sidebarPath').text()
-    const named = stated && posix.join(folder, stated)
-    // Docusaurus reads no sidebars file unless it is named, but the config that names it may lie elsewhere.
-    const isGuessed = options.get('sidebarPath').isUnknown || !isRead
-    const usual = isGuessed ? tree.scriptNamed(posix.join(folder, 'sidebars')) : undefined
-    return {
-      folder: posix.join(folder, options.get('path').text() ?? defaultDocs).replace(/\/$/, ''),
-      section: routeName(options.get('routeBasePath').text() ?? 'docs'),
-      sidebarsFile: named ? (tree.scriptNamed(named) ?? named) : usual,
-      include: options.get('include').texts(),
-      exclude: options.get('exclude').texts(),
-      parsesNumberPrefixes: options.get('numberPrefixParser').data !== false,
-    }
-  }
-
-  const docs = pluginOptions('docs')
-  const redirects = optionsOf('plugins', /client-redirects$/).flatMap(
-    (options) => options.get('redirects').data,
-  )
+  const contents = (['docs', 'blog', 'pages'] as const).flatMap((kind) => {
+    const stated = contentOptions(root, kind)
+    const isImplied = stated.length === 0 && (kind === 'docs' || !root.get('presets').isList)
+    return (isImplied ? [root.get(kind)] : stated).map((options) => ({
+      kind,
+      id:
+        options
+          .get('id')
+          .text()
+          ?.replace(/^default$/, '') ?? '',
+      folder: inSite(options.get('path').text() ?? defaults[kind][0]),
+      section: routeName(options.get('routeBasePath').text() ?? defaults[kind][1]),
+      options,
+    }))
+  })
   // Where the setting cannot be read, it may well name `public/` too.
-  const usualStatic = isRead && root.get('staticDirectories').isAbsent ? ['static'] : ['static', 'public']
-  const config = {
+  const usualStatic =
+    root.isObject && root.get('staticDirectories').isAbsent ? ['static'] : ['static', 'public']
+  return {
+    ...config,
     file,
-    title: root.get('title').text(),
+    folder,
     baseUrl: routeOf(routeName(root.get('baseUrl').text() ?? ''), '', ''),
-    trailingSlash: root.get('trailingSlash').flag(),
-    staticFolders: (root.get('staticDirectories').texts() ?? usualStatic).map((name) =>
-      posix.join(folder, name, '.').replace(/\/$/, ''),
+    staticFolders: (root.get('staticDirectories').texts() ?? usualStatic).map(inSite),
+    // Each side of a condition may list the same plugin.
+    contents: contents.filter(
+      ({ kind, id }, index) => contents.findIndex((each) => each.kind === kind && each.id === id) === index,
     ),
-    instances: (docs.length > 0 ? docs : [root.get('docs')]).map(instanceOf),
-    otherRoutes: [
-      ...pluginOptions('blog').map((options) => options.get('routeBasePath').data),
-      ...redirects.flatMap((redirect) => (isObject(redirect) ? redirect.from : [])),
-    ].flatMap((route) => (typeof route === 'string' && routeName(route) ? `/${routeName(route)}` : [])),
-    hasMath: packages.has('remark-math'),
   }
+}
+
+/** What could not be known of the config. Ask last, as each setting is noted when it is read. */
+export function notesOn({ findings, notes }: DocusaurusConfig): string[] {
   const unread = findings.map(
     ({ at, message }) => `${at.file}:${at.line}: ${message}; the defaults are used.`,
   )
-  return { ...config, notes: unread.length > 0 ? unread : [...notes] }
+  return unread.length > 0 ? unread : [...notes]
 }
 
-function routeName(route: string): string {
-  return route.replace(/^\/+|\/+$/g, '')
+export function routeName(route: string): string {
+  return posix.normalize(`/${route}`).replace(/^\/+|\/+$/g, '')
 }

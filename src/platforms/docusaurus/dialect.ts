@@ -1,6 +1,13 @@
-import type { OfferedComponent } from '../../page/dialect.ts'
+import type { Dialect, OfferedComponent } from '../../page/dialect.ts'
+import { dialectOf } from '../kit/dialect.ts'
 import type { Flavour } from '../kit/flavour.ts'
 import { unwrapMdxBlocks } from '../kit/imports.ts'
+import { withMdxCheck } from '../kit/mdx-check.ts'
+import { anchorsOf, placeHeadings } from './anchors.ts'
+import { withPathnames } from './links.ts'
+import { applyMagicComments } from './magic-comments.ts'
+import type { MarkdownSettings } from './markdown.ts'
+import { compilerOf } from './markdown.ts'
 import { themeComponents } from './stand-ins.ts'
 
 const [text, flag] = [{ type: 'text' }, { type: 'flag' }] as const
@@ -11,17 +18,27 @@ const themeProps: Record<string, OfferedComponent['props'] | undefined> = {
   CodeBlock: { language: text, title: text, showLineNumbers: flag },
 }
 
-/** MDX as Docusaurus 3 reads it, without running any of it. */
-export const docusaurusFlavour = (site: Pick<Flavour, 'math' | 'globalComponents' | 'links'>): Flavour => ({
-  name: 'docusaurus',
-  format: 'mdx',
-  callouts: [':::note'],
-  headingIds: ['{#id}', '{/* #id */}'],
-  showsTitle: true,
-  emoji: true,
-  prepare: unwrapMdxBlocks,
-  standIns: themeComponents,
-  standInOf: (module) => /^@theme(?:-original)?\/(\w+)$/.exec(module)?.[1],
-  props: themeProps,
-  ...site,
-})
+/** MDX as Docusaurus reads it, without running any of it. */
+export function docusaurusDialect(settings: MarkdownSettings, links: Flavour['links']): Dialect {
+  const dialect = dialectOf({
+    ...settings,
+    name: 'docusaurus',
+    format: 'mdx',
+    callouts: [':::note'],
+    headingIds: ['{#id}', '{/* #id */}'],
+    showsTitle: true,
+    emoji: true,
+    prepare: unwrapMdxBlocks,
+    standIns: themeComponents,
+    standInOf: (module) => /^@(?:theme(?:-original)?|docusaurus)\/(\w+)$/.exec(module)?.[1],
+    props: themeProps,
+    transforms: [placeHeadings, (tree) => applyMagicComments(tree, settings.magicComments)],
+    applyAnchors: (tree, slugs) => anchorsOf(tree, slugs, settings),
+    links,
+  })
+  return {
+    ...dialect,
+    createParser: async (site) => withMdxCheck(await dialect.createParser(site), compilerOf(settings)),
+    createResolver: (site) => withPathnames(dialect.createResolver(site)),
+  }
+}

@@ -1,106 +1,146 @@
 import { posix } from 'node:path'
+import { isLanguageTag } from '../../site/config/languages.ts'
 import type { Scope, TreeReading } from '../../site/contract/platform.ts'
 import type { Tree } from '../../site/contract/tree.ts'
-import { routeOf, titleFromName } from '../../site/model/routes.ts'
-import { dialectOf } from '../kit/dialect.ts'
-import { importedFile } from '../kit/imports.ts'
 import { addLinkedFiles } from '../kit/linked-files.ts'
-import type { PageFolder } from '../kit/release.ts'
-import { listRelease } from '../kit/release.ts'
-import { WorkingTree } from '../kit/working-tree.ts'
-import type { SidebarScope } from './categories.ts'
-import type { DocsInstance } from './config.ts'
-import { readConfig } from './config.ts'
-import { docusaurusFlavour } from './dialect.ts'
-import type { Doc } from './docs.ts'
-import { docAt, docFile, listDocs, partialPath } from './docs.ts'
+import type { DocusaurusConfig } from './config.ts'
+import { notesOn, readConfig } from './config.ts'
+import { docusaurusDialect } from './dialect.ts'
+import { docFile } from './docs.ts'
 import { docusaurusLinks } from './links.ts'
-import { idReferences, importReferences } from './references.ts'
-import { readSidebars } from './sidebars.ts'
-import { globalComponents, importsAndIncludes, suppliedRoutes } from './surroundings.ts'
+import { markdownSettings } from './markdown.ts'
+import { findingsOn, linksOf, themeItems } from './navbar.ts'
+import { additionsOf } from './plugins.ts'
+import { addRedirects, clientRedirects } from './redirects.ts'
+import { idReferences, importReferences, routeReferences } from './references.ts'
+import type { Version } from './release.ts'
+import { listVersion, readNavigation } from './release.ts'
+import { otherRoutesOf } from './routes.ts'
+import { SiteFiles } from './site-files.ts'
+import { localesOf } from './translations.ts'
+import type { Instance } from './versions.ts'
+import { versionsOf } from './versions.ts'
 
-/** Reads the site whose config lies in `folder`. */
+/** Reads the site whose config lies in `folder`. Each version is a release, and the default one has the blog too. */
 export async function readDocusaurus(
   tree: Tree,
   folder: string,
-  { pagesOnly }: Scope,
+  scope: Scope,
 ): Promise<TreeReading | undefined> {
-  const config = readConfig(
-    tree,
-    folder,
-    ['docs', 'content/docs'].find((name) => tree.has(posix.join(folder, name))) ?? '.',
+  const config = readConfig(tree, folder)
+  const { root, staticFolders } = config
+  const additions = additionsOf(root)
+  const files = new SiteFiles(tree, folder, additions.folders, scope.translations)
+  const all = config.contents.flatMap((content) => versionsOf(tree, config, content))
+  const read = all.filter((each) => isChosen(each, scope))
+  const unread = all.filter((each) => !read.includes(each))
+  const routes = otherRoutesOf(tree, config, additions, { read, unread })
+  const settings = {
+    files,
+    routes,
+    instances: all.map((each) => ({ ...each, folder: tree.fileOf(each.folder) || '.' })),
+    staticFolders: staticFolders.map((name) => tree.fileOf(name)),
+    trailingSlash: root.get('trailingSlash').flag(),
+  }
+  const dialect = docusaurusDialect(markdownSettings(tree, config), (index) =>
+    docusaurusLinks(index, settings),
   )
-  const { instances, staticFolders, trailingSlash } = config
-  const siteFolder = tree.fileOf(folder)
-  const docs = await Promise.all(instances.map((instance) => listDocs(tree, instance)))
-  const sectionFolders = new Map(instances.map((each) => [each.section, tree.fileOf(each.folder) || '.']))
-  const landings = new Map<string, string>()
-  const shared = posix.join(folder, 'content/partials')
-  const release = listRelease(tree, {
-    dialect: dialectOf(
-      docusaurusFlavour({
-        math: config.hasMath,
-        globalComponents: globalComponents(tree, folder),
-        links: (index) => docusaurusLinks(index, { siteFolder, sectionFolders, trailingSlash, landings }),
-      }),
-    ),
-    folders: instances.map((instance, index) => pageFolderOf(tree, instance, docs[index] ?? [])),
-    // A config may name any folder as static, so only the usual one may hold what git ignores.
-    publicFolders: staticFolders.map((name) => ({
-      folder: name,
-      route: '',
-      takesGenerated: posix.basename(name) === 'static' ? undefined : false,
-    })),
-    linkBase: config.baseUrl,
-    partials: tree.files(shared).map((path) => tree.fileOf(shared, path)),
-    includes: importsAndIncludes(tree, folder),
-    externalRoutes: suppliedRoutes(tree, folder, config),
-    conventions: instances.length === 1 ? {} : { pagesFolder: siteFolder || '.' },
-  })
-  if (release.pages.length === 0) return undefined
-  const repository = new WorkingTree(tree)
+  const versions: Version[] = []
+  for (const name of new Set(['', ...read.map(({ version }) => version)]))
+    versions.push(
+      await listVersion(
+        tree,
+        read.filter(({ version }) => version === name),
+        { config, files, dialect },
+      ),
+    )
+  const [main] = versions
+  if (!main?.release.pages.length) return undefined
   // Pages import examples and READMEs from anywhere in their repository.
-  if (tree.source.version === '') tree.sources.widen(tree.sources.pathOf(repository.top))
-  const notes = [
-    ...config.notes,
-    ...tree.notesOn([...instances.map((each) => each.folder), ...staticFolders]),
-  ]
-  const reading = { releases: [release], notes, title: config.title }
-  if (pagesOnly) return reading
+  if (tree.source.version === '') tree.sources.widen(tree.sources.pathOf(files.repository.top))
+  const releases = versions.map(({ release }) => release)
+  const lang = root.get('i18n', 'defaultLocale').text()
+  const reading = {
+    releases,
+    title: root.get('title').text(),
+    lang: lang && isLanguageTag(lang) ? lang : undefined,
+    versions: all.flatMap(({ name, version }) => [name, version]).filter(Boolean),
+  }
+  if (scope.pagesOnly) return reading
 
-  const scopes = instances.flatMap((instance, index): SidebarScope[] => {
-    const byId = new Map(docs[index]?.map((doc) => [doc.id, doc]))
-    return byId.size === 0
-      ? []
-      : [{ tree, instance, docs: byId, landings, notes, findings: release.findings, named: [] }]
-  })
-  release.sections = scopes.map((scope) => {
-    const { section: name } = scope.instance
-    const title = titleFromName(posix.basename(name) || 'docs')
-    return { name, title, route: routeOf(name, tree.source.version, ''), ...readSidebars(scope) }
-  })
-  release.conventions.references = () => [
-    ...importReferences(tree, [...release.pages.map(({ file }) => file), ...release.partials], siteFolder),
-    ...scopes.flatMap((scope) => idReferences(scope, config.file)),
+  const notes = [
+    ...tree.notesOn([...read.map((each) => each.folder), ...staticFolders]),
+    ...unreadNotes(tree, config, all, unread),
   ]
-  addLinkedFiles(release, tree.sources, (path, from) => {
-    const file = importedFile(path, from, siteFolder)
-    return !docFile.test(file) && repository.kindOf(file) === 'file' ? file : undefined
-  })
-  return reading
+  const items = themeItems(root)
+  const redirects = clientRedirects(root)
+  for (const version of versions) {
+    const { release } = version
+    const scopes = readNavigation(version, {
+      landings: routes.landings,
+      isGenerated: files.isGenerated,
+      notes,
+    })
+    const isMain = version === main
+    if (isMain) release.findings.push(...findingsOn(items, scopes))
+    const texts = [...release.pages.map(({ file }) => file), ...release.partials]
+    release.conventions.references = () => [
+      ...importReferences(tree, texts, files.top),
+      ...scopes.flatMap((each) => idReferences(each, isMain ? config.file : undefined)),
+      ...routeReferences(version, [
+        ...linksOf(items),
+        ...redirects.map(({ written, destinationAt }) => ({
+          target: written.destination,
+          at: destinationAt,
+        })),
+      ]),
+    ]
+    addLinkedFiles(release, tree.sources, (path, from) => {
+      const file = files.named(path, from)
+      return !docFile.test(file) && files.repository.kindOf(file) === 'file' ? file : undefined
+    })
+  }
+  main.release.links = linksOf(items)
+  addRedirects(versions, redirects, routes)
+  const isOwnTree = tree.source.version === '' && !scope.translations
+  const locales = isOwnTree ? localesOf(tree, config, read, releases, notes) : []
+  return { ...reading, locales, notes: [...notesOn(config), ...notes] }
 }
 
-function pageFolderOf(tree: Tree, instance: DocsInstance, docs: Doc[]): PageFolder {
-  const published = new Map(docs.filter(({ isDraft }) => !isDraft).map(({ path, page }) => [path, page]))
-  const isPartial = (path: string): boolean => docFile.test(path) && partialPath.test(path)
-  return {
-    folder: instance.folder,
-    route: routeOf(instance.section, '', ''),
-    paths: tree
-      .files(instance.folder)
-      .filter((path) => !docFile.test(path) || published.has(path) || isPartial(path)),
-    place: (path) =>
-      docFile.test(path) ? (published.get(path) ?? docAt(tree, instance, path).page) : undefined,
-    isPartial,
-  }
+/** The default version and the current one are always read. */
+function isChosen({ name, version }: Instance, { versions = ['all'], also = [] }: Scope): boolean {
+  return (
+    version === '' ||
+    name === 'current' ||
+    also.includes(version) ||
+    versions.some((wanted) => wanted === 'all' || wanted === name || wanted === version)
+  )
+}
+
+function unreadNotes(
+  tree: Tree,
+  config: DocusaurusConfig,
+  published: Instance[],
+  unread: Instance[],
+): string[] {
+  const names = [...new Set(unread.map(({ name }) => name))]
+  const folders = config.contents.flatMap(({ kind, id, folder }) => {
+    const older = posix.join(config.folder, id ? `${id}_versioned_docs` : 'versioned_docs')
+    return kind === 'docs' ? [folder, ...tree.names(older).map((name) => `${older}/${name}`)] : []
+  })
+  const unpublished = folders.filter(
+    (folder) =>
+      !published.some((each) => each.folder === folder) &&
+      tree.files(folder).some((path) => docFile.test(path)),
+  )
+  return [
+    ...(names.length > 0
+      ? [
+          `Not read: ${names.length > 1 ? 'versions' : 'version'} ${names.join(', ')}. Add --versions all to read every version.`,
+        ]
+      : []),
+    ...(unpublished.length > 0
+      ? [`Not read: ${unpublished.join(', ')}, which the site does not publish.`]
+      : []),
+  ]
 }

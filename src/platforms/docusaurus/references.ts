@@ -1,11 +1,13 @@
 import { posix } from 'node:path'
 import { SourceFile } from '../../base/files/sources.ts'
 import type { Location } from '../../base/text/location.ts'
+import { under } from '../../base/text/url.ts'
 import type { Tree } from '../../site/contract/tree.ts'
-import type { FileReference } from '../../site/model/model.ts'
+import type { ConfigLink, FileReference } from '../../site/model/model.ts'
 import { importedFile, markupOf } from '../kit/imports.ts'
 import type { SidebarScope } from './categories.ts'
 import { docAt, docFile } from './docs.ts'
+import type { Version } from './release.ts'
 
 const importedName =
   /(?:^import\s+(?:[\w$\s,{}*]+?\s*from\s*)?|\brequire\(\s*)['"](?:[^'"\n]*!)?(?<name>(?:\.\.?|@site)\/[^'"\n]+)(?=['"])/gm
@@ -55,6 +57,24 @@ export function idReferences(
     .filter(({ kind, written }) => kind === 'folder' && posix.join(written, '.') !== '.')
     .map(({ at, written }) => ({ at, written, file: posix.join(folder, written, '.'), rewrite: pathOf }))
   return [...ids, ...folders]
+}
+
+/** Where the config names a version's pages by their URLs. */
+export function routeReferences({ tree, listings }: Version, links: ConfigLink[]): FileReference[] {
+  return listings.flatMap(({ instance, docs }) => {
+    const byRoute = new Map(docs.map(({ page }) => [page.route, page.file]))
+    return links.flatMap(({ target, at, inexact }) => {
+      const [path = ''] = target.split(/\/?(?:[?#]|$)/, 1)
+      const was = byRoute.get(path)
+      // The config may leave out the first slash.
+      const asWritten = (route: string): string => route.slice(inexact ? 1 : 0)
+      const rewrite = (file: string): string | undefined => {
+        const inside = under(tree.fileOf(instance.folder), file)?.slice(1)
+        return inside && asWritten(docAt(tree, instance, inside, was).page.route)
+      }
+      return was === undefined ? [] : [{ at, written: asWritten(path), file: was, rewrite }]
+    })
+  })
 }
 
 /** Each pattern's match ends in its group `name`. */

@@ -1,4 +1,6 @@
 import { posix } from 'node:path'
+import type { PendingFinding } from '../../base/finding.ts'
+import type { Location } from '../../base/text/location.ts'
 import { misspelt, nearest } from '../../base/text/nearest.ts'
 import { escapeHtml } from '../../base/text/strings.ts'
 import type { Setting } from '../../formats/config/setting.ts'
@@ -23,6 +25,7 @@ export function readSidebars(scope: SidebarScope): Pick<Section, 'nav' | 'navFil
   const file = readConfigFile(tree.sources, navFile)
   for (const { at, message, suggestion } of file.findings)
     findings.push({ rule: 'nav-invalid', at, message, suggestion })
+  scope.sidebars = file.root
   const reader = new SidebarReader(scope)
   const sidebars = file.root.entries().map(([name, items]) => ({ name, children: reader.list(items) }))
   if (file.findings.length === 0) notes.push(...file.notes)
@@ -30,6 +33,17 @@ export function readSidebars(scope: SidebarScope): Pick<Section, 'nav' | 'navFil
     sidebars.length === 1 ? children : [{ kind: 'group', title: escapeHtml(titleOfSidebar(name)), children }],
   )
   return nav.length === 0 ? fromFolders() : { nav, navFile, navComplete: false }
+}
+
+export function unknownId({ docs, instance }: SidebarScope, id: string, at: Location): PendingFinding {
+  const byFile = [...docs.values()].find(({ path }) => path.replace(docFile, '') === id.replace(docFile, ''))
+  return {
+    rule: 'nav-missing-page',
+    at,
+    target: id,
+    message: `no page in ${instance.folder} has the id "${id}"`,
+    ...misspelt(id, byFile?.id ?? nearest(id, docs.keys()), 'add the page, or remove the entry'),
+  }
 }
 
 function titleOfSidebar(name: string): string {
@@ -89,20 +103,13 @@ class SidebarReader {
   private doc(setting: Setting, label?: string): NavNode[] {
     const id = setting.text()
     if (id === undefined) return setting.isUnknown ? [] : this.invalid(setting, '"id" must be a string')
-    const { docs, findings, instance } = this.scope
-    const doc = docs.get(id.normalize())
+    const { tree, docs, findings, instance, isGenerated } = this.scope
+    // Docusaurus 2 put the version before each id of a released sidebar.
+    const doc = docs.get(id.normalize().replace(`version-${instance.name}/`, ''))
     this.scope.named.push(placed({ kind: 'id' as const, written: id }, () => setting.at))
     if (doc) return doc.isDraft ? [] : [placed(docNode(doc, label), () => setting.at)]
-    const byFile = [...docs.values()].find(
-      ({ path: file }) => file.replace(docFile, '') === id.replace(docFile, ''),
-    )
-    findings.push({
-      rule: 'nav-missing-page',
-      at: setting.at,
-      target: id,
-      message: `no page in ${instance.folder} has the id "${id}"`,
-      ...misspelt(id, byFile?.id ?? nearest(id, docs.keys()), 'add the page, or remove the entry'),
-    })
+    if (isGenerated(tree.fileOf(instance.folder, `${id}.md`))) return []
+    findings.push(unknownId(this.scope, id, setting.at))
     return []
   }
 

@@ -37,6 +37,9 @@ export const themeComponents: Record<string, StandIn> = {
       position: element.position,
     },
   ],
+  Heading: (element, { as, id }) => [
+    renamed(element, /^h[1-6]$/.test(String(as)) ? String(as) : 'div', { id }),
+  ],
   Details: (element) => [renamed(element, 'details', {})],
   Head: () => [],
   head: () => [],

@@ -1,9 +1,13 @@
 import * as v from 'valibot'
 import { english } from '../../../components/kit/messages.ts'
 
-const isTag = (text: string): boolean => /^[a-z]{2,3}(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?$/i.test(text)
+export const isLanguageTag = (text: string): boolean =>
+  /^[a-z]{2,3}(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?$/i.test(text)
 
-export const langSchema = v.pipe(v.string(), v.check(isTag, 'must be a language tag, such as de or pt-BR'))
+export const langSchema = v.pipe(
+  v.string(),
+  v.check(isLanguageTag, 'must be a language tag, such as de or pt-BR'),
+)
 
 export const localeSchema = v.strictObject({
   /** Also its URL segment. */
@@ -25,7 +29,9 @@ const words = (): v.ObjectEntries =>
 
 /** Words for the site's own language, and under a language's tag the words for that language. */
 export const stringsSchema = v.lazy((given) => {
-  const tables = Object.entries(given ?? {}).filter(([key, value]) => isTag(key) && typeof value === 'object')
+  const tables = Object.entries(given ?? {}).filter(
+    ([key, value]) => isLanguageTag(key) && typeof value === 'object',
+  )
   return v.strictObject({
     ...words(),
     ...Object.fromEntries(tables.map(([lang]) => [lang, v.strictObject(words())])),

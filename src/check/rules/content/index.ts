@@ -8,6 +8,7 @@ import { includeCycle } from './include-cycle.ts'
 import { invalidProp } from './invalid-prop.ts'
 import { linkInHeading } from './link-in-heading.ts'
 import { linkSyntax } from './link-syntax.ts'
+import { mdxSyntax } from './mdx-syntax.ts'
 import { mergeConflict } from './merge-conflict.ts'
 import { missingInclude } from './missing-include.ts'
 import { openapiInvalid } from './openapi-invalid.ts'
@@ -33,6 +34,7 @@ export const contentRules: Rule[] = [
   undefinedVariable,
   unclosedTag,
   unclosedFence,
+  mdxSyntax,
   unknownComponent,
   invalidProp,
   unsafeHtml,

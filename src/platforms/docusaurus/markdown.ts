@@ -1,0 +1,95 @@
+import { posix } from 'node:path'
+import type { SourceFile } from '../../base/files/sources.ts'
+import { readConfigFile } from '../../formats/config/setting.ts'
+import { findFrontMatter } from '../../formats/front-matter/block.ts'
+import { literalSpans, withoutCode } from '../../formats/markdown/spans.ts'
+import type { Tree } from '../../site/contract/tree.ts'
+import type { MdxCompiler } from '../kit/mdx-check.ts'
+import type { AnchorSettings } from './anchors.ts'
+import type { DocusaurusConfig } from './config.ts'
+import type { MagicComments } from './magic-comments.ts'
+import { magicCommentsIn } from './magic-comments.ts'
+
+/** How a site reads its Markdown. It is plain data, as it goes into the key of each cached page. */
+export interface MarkdownSettings extends AnchorSettings {
+  /** How pages are compiled where their front matter does not say. Absent when that cannot be known. */
+  compiler: 'mdx' | 'md' | 'detect' | undefined
+  math: boolean
+  /** Plugins of the site's own may rewrite any page. */
+  hasPlugins: boolean
+  magicComments: MagicComments
+  /** The components that a site adds for every page, by wrapping the theme's list of them. */
+  globalComponents: string[]
+}
+
+const harmlessPlugin = /math|katex|npm2yarn/
+
+export function markdownSettings(
+  tree: Tree,
+  { root, folder, packages, contents }: DocusaurusConfig,
+): MarkdownSettings {
+  const manifest = readConfigFile(tree.sources, tree.fileOf(posix.join(folder, 'package.json'))).root
+  const isOld = ['dependencies', 'devDependencies'].some((list) =>
+    /^\D*[012]\./.test(String(manifest.get(list, '@docusaurus/core').data)),
+  )
+  const markdown = root.get('markdown')
+  const format = markdown.get('format').isAbsent ? 'mdx' : markdown.get('format').text()
+  const plugins = contents
+    .flatMap(({ options }) => ['remarkPlugins', 'beforeDefaultRemarkPlugins'].map((key) => options.get(key)))
+    .flatMap((list) => (list.isList ? list.items() : list.isAbsent ? [] : list))
+  const isKnown = root.isObject && !isOld && markdown.get('preprocessor').isAbsent
+  const theme = posix.join(folder, 'src/theme')
+  return {
+    compiler: isKnown && (format === 'mdx' || format === 'md' || format === 'detect') ? format : undefined,
+    math: [...packages].some((name) => name.includes('remark-math')),
+    hasPlugins: plugins.some((each) => !harmlessPlugin.test((each.isList ? each.get(0) : each).module ?? '')),
+    keepsCase: markdown.get('anchors', 'maintainCase').flag() ?? false,
+    hasDirectives: !isOld,
+    magicComments: magicCommentsIn(root),
+    globalComponents: tree
+      .files(theme)
+      .filter((path) => /^MDXComponents(?:\/index)?\.[jt]sx?$/.test(path))
+      .flatMap((path) => [...new Set(tree.sources.text(tree.fileOf(theme, path))?.match(/\b[A-Z]\w*/g))]),
+  }
+}
+
+/** Whether a file is compiled as MDX or as CommonMark, where that is known. */
+export function formatOf({ file, text }: SourceFile, { compiler }: MarkdownSettings): string | undefined {
+  const stated = /^\s*(?:mdx:\s*\{\s*)?format:\s*['"]?(mdx?|detect)\b/m.exec(
+    findFrontMatter(text)?.yaml ?? '',
+  )?.[1]
+  const format = compiler && (stated ?? compiler)
+  return format === 'detect' ? posix.extname(file).slice(1).toLowerCase() : format
+}
+
+export function compilerOf(settings: MarkdownSettings): MdxCompiler {
+  return {
+    compiles: (source) => formatOf(source, settings) === 'mdx',
+    mask: (text) => withoutAdditions(text, settings.math),
+    variables: settings.hasPlugins
+      ? undefined
+      : ['props', 'frontMatter', 'toc', 'contentTitle', 'metadata', 'assets'],
+  }
+}
+
+/** The line of an admonition, a heading's id, and the attributes of a directive. */
+const additions =
+  /(?<=^[ \t>]*(?:[-*+] +|\d+\. +)?):{2,}.*|(?<=^[ \t>]*#{1,6}.*)\{#[^\n}]*\}|(?<=:[\w-]+(?:\[[^\]\n]*\])?)\{[^\n}]*\}/gm
+const formulas = /^[ \t>]*\$\$[^$\n]*\n[\s\S]*?\$\$|(?<![\\$])(\$+)(?:[^$\n]|\n(?!\s*\n))+\1/gm
+
+/** Hides what Docusaurus adds to MDX. */
+function withoutAdditions(text: string, hasMath: boolean): string {
+  const characters = text.split('')
+  const blank = (start: number, end: number, marks = /[^\n]/, filler = ' '): void => {
+    for (let at = start; at < end; at++) if (marks.test(characters[at] ?? '')) characters[at] = filler
+  }
+  for (const { kind, start, end } of literalSpans(text))
+    if (kind === 'comment' && text[start] === '<') blank(start, end)
+  const markup = withoutCode(text, () => false)
+  for (const { 0: found, index } of markup.matchAll(additions))
+    if (found.startsWith('::')) blank(index, index + found.length)
+    else blank(index, index + found.length, /[{}<]/, '.')
+  for (const { 0: found, index } of hasMath ? markup.matchAll(formulas) : [])
+    blank(index, index + found.length, /[{}<]/, '.')
+  return characters.join('')
+}
