@@ -18,4 +18,4 @@ export const apiConfig = (entry = {}, more = {}) => ({
 
 /** Reads the first of these files. */
 export const apiOf = (files, root = makeSite(files)) =>
-  readApi(new Sources(root), Object.keys(files)[0], '', () => startOf('config'))
+  readApi(new Sources(root), Object.keys(files)[0], () => startOf('config'))

@@ -1,13 +1,12 @@
-import { didYouMean, nearest } from '../../base/text/nearest.ts'
+import type { FindingText } from '../../base/finding.ts'
+import { misspelt, nearest } from '../../base/text/nearest.ts'
 import type { Operation } from './model.ts'
 import { type ApiNode, isRecord } from './node.ts'
 
 export const methods = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']
 
-interface Fault {
+interface Fault extends FindingText {
   node: ApiNode
-  message: string
-  suggestion?: string | undefined
 }
 
 const pathItemKeys = [...methods, 'summary', 'description', 'servers', 'parameters']
@@ -59,7 +58,7 @@ export function* faultsIn(root: ApiNode, operations: Operation[]): Generator<Fau
         yield {
           node,
           message: `the security scheme ${node.name} is not defined`,
-          suggestion: didYouMean(nearest(node.name, schemes)),
+          ...misspelt(node.name, nearest(node.name, schemes)),
         }
     }
   }
@@ -93,7 +92,7 @@ function* faultsInPathItem(item: ApiNode): Generator<Fault> {
       yield {
         node,
         message: `${name} is no HTTP method, so it gets no page`,
-        suggestion: didYouMean(nearest(name, pathItemKeys)),
+        ...misspelt(name, nearest(name, pathItemKeys)),
       }
   }
 }
@@ -106,7 +105,7 @@ function* faultsInParameters(holder: ApiNode): Generator<Fault> {
       yield {
         node: place,
         message: `the parameter ${name} must be "in" the path, query, header or cookie`,
-        suggestion: didYouMean(nearest(place.text, places)),
+        ...misspelt(place.text, nearest(place.text, places)),
       }
   }
 }
@@ -120,7 +119,7 @@ function* faultsInPath({ node, path, parameters }: Operation): Generator<Fault> 
     yield {
       node: parameter.get('name'),
       message: `the path ${path} has no parameter ${name}`,
-      suggestion: didYouMean(undeclared[0]),
+      ...misspelt(name, undeclared[0]),
     }
   // A misspelt name, or a reference that leads nowhere, has a finding already.
   if (unused.length > 0 || node.get('parameters').items.some(({ exists }) => !exists)) return
@@ -142,7 +141,7 @@ function* faultsInSchemas(pending: ApiNode[]): Generator<Fault> {
       yield {
         node: type,
         message: `${type.raw} is no type of JSON Schema`,
-        suggestion: didYouMean(nearest(type.raw, types) ?? types.find((each) => each.startsWith(type.text))),
+        ...misspelt(type.raw, nearest(type.raw, types) ?? types.find((each) => each.startsWith(type.text))),
       }
     yield* shapeFault(node.own('properties'), 'an object')
     for (const key of ['enum', 'allOf', 'oneOf', 'anyOf']) yield* shapeFault(node.own(key), 'a list')

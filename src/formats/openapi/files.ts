@@ -1,10 +1,11 @@
 import { posix } from 'node:path'
+import { joinFile } from '../../base/files/paths.ts'
 import { SourceFile, type Sources } from '../../base/files/sources.ts'
 import type { PendingFinding } from '../../base/finding.ts'
 import { hashOf } from '../../base/hash.ts'
 import { limits } from '../../base/limits.ts'
 import type { Location } from '../../base/text/location.ts'
-import { didYouMean, nearest } from '../../base/text/nearest.ts'
+import { misspelt, nearest } from '../../base/text/nearest.ts'
 import { decodeUrlPart } from '../../base/text/url.ts'
 import { Document } from './document.ts'
 import { ApiNode } from './node.ts'
@@ -27,11 +28,10 @@ export class DescriptionFiles {
   private readonly roots = new Map<string, ApiNode | Fault | undefined>()
   private readonly targets = new Map<Document, Map<string, ApiNode | Fault | undefined>>()
 
-  /** `namedAt` is where the config names the file. `prefix` is what the files of its release start with. */
+  /** `namedAt` is where the config names the file. */
   constructor(
     private readonly sources: Sources,
     private readonly file: string,
-    private readonly prefix: string,
     namedAt: () => Location,
   ) {
     const root = this.open(file)
@@ -119,10 +119,7 @@ export class DescriptionFiles {
         isWarning: true,
       }
     if (/^[/\\]|\0/.test(path)) return { message: `${ref} lies outside the repository`, target: ref }
-    const file =
-      path === ''
-        ? from
-        : this.prefix + posix.join(posix.dirname(from.slice(this.prefix.length)), path.replaceAll('\\', '/'))
+    const file = path === '' ? from : joinFile(from, `../${path.replaceAll('\\', '/')}`)
     const root = this.open(file)
     if (!(root instanceof ApiNode)) return root
     const lost = { message: `${ref} leads nowhere`, target: ref }
@@ -134,7 +131,8 @@ export class DescriptionFiles {
       if (next.raw === undefined)
         return {
           ...lost,
-          suggestion: didYouMean(
+          ...misspelt(
+            key,
             nearest(
               key,
               node.members.map(({ name }) => name),

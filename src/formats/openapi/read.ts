@@ -7,8 +7,8 @@ import type { Api, Operation, Server } from './model.ts'
 import { type ApiNode, isRecord } from './node.ts'
 
 /** Reads as much of a description as can be read. What is wrong with it is among its `findings`. */
-export function readApi(sources: Sources, file: string, prefix: string, namedAt: () => Location): Api {
-  const files = new DescriptionFiles(sources, file, prefix, namedAt)
+export function readApi(sources: Sources, file: string, namedAt: () => Location): Api {
+  const files = new DescriptionFiles(sources, file, namedAt)
   const root =
     files.root && ['openapi', 'swagger', 'paths'].some((key) => files.root?.get(key).exists)
       ? files.root

@@ -17,6 +17,8 @@ export interface Choice {
 /** A JSON Schema, with all that it takes from `allOf` and `$ref`. */
 export class Schema {
   private readonly parts: ApiNode[] = []
+  /** The parts that have each keyword. A page asks each schema for dozens, most of which it lacks. */
+  private readonly holders = new Map<string, ApiNode[]>()
 
   constructor(readonly nodes: ApiNode[]) {
     const seen = new Set<unknown>()
@@ -25,6 +27,8 @@ export class Schema {
       seen.add(node.raw)
       for (const part of node.chain) {
         this.parts.push(part)
+        for (const key of isRecord(part.raw) ? Object.keys(part.raw) : [])
+          if (!this.holders.get(key)?.push(part)) this.holders.set(key, [part])
         for (const inner of part.own('allOf').items) add(inner)
       }
       // A choice of one, or of one and null, is how many tools write an optional value.
@@ -38,7 +42,7 @@ export class Schema {
 
   /** A keyword's value, from the first part that has it. */
   get(key: string): ApiNode | undefined {
-    return this.all(key)[0]
+    return this.holders.get(key)?.[0]?.own(key)
   }
 
   is(key: string): boolean {
@@ -94,6 +98,10 @@ export class Schema {
   get allowed(): unknown[] {
     const constant = this.get('const')
     return constant ? [constant.value] : (this.get('enum')?.items.map(({ value }) => value) ?? [])
+  }
+
+  get hasProperties(): boolean {
+    return this.all('properties').some(({ value }) => isRecord(value) && Object.keys(value).length > 0)
   }
 
   get properties(): Property[] {
@@ -172,9 +180,7 @@ export class Schema {
   }
 
   private all(key: string): ApiNode[] {
-    return this.parts
-      .filter(({ raw }) => isRecord(raw) && raw[key] !== undefined)
-      .map((part) => part.own(key))
+    return this.holders.get(key)?.map((part) => part.own(key)) ?? []
   }
 
   private inherited(key: string): ApiNode[] {

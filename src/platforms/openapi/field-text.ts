@@ -88,10 +88,8 @@ export function factsOf({ schema, parameter }: Pick<Field, 'schema' | 'parameter
     example && typeof example.value !== 'object' && schema.allowed.length === 0
       ? JSON.stringify(example.value)
       : undefined
-  const listed = new Set(schema.properties.map(({ name }) => name))
-  const needed = (schema.get('required')?.items ?? [])
-    .map(({ text }) => text)
-    .filter((name) => !listed.has(name))
+  // A schema with no fields of its own may still say which of its neighbours' are needed.
+  const needed = schema.hasProperties ? [] : (schema.get('required')?.items.map(({ text }) => text) ?? [])
   return [
     ...allowedIn(schema, 'One of'),
     ...(items ? allowedIn(items, 'Each is one of') : []),
@@ -128,8 +126,10 @@ function limitsOf(schema: Schema): string[] {
     // Before OpenAPI 3.1, a flag beside `minimum` or `maximum` made it exclusive.
     const flagged = schema.is(key) ? key.replace('exclusiveM', 'm') : key
     const value =
-      schema.is(key.replace(/^m/, 'exclusiveM')) && flagged === key ? undefined : schema.get(flagged)?.value
-    return typeof value === 'number' && (value !== 0 || !/^min[LIP]/.test(key)) ? words(value) : []
+      schema.is(key.replace(/^m/, 'exclusiveM')) && flagged === key ? undefined : schema.get(flagged)?.text
+    return value && Number.isFinite(Number(value)) && (value !== '0' || !/^min[LIP]/.test(key))
+      ? words(Number(value))
+      : []
   })
   return pattern ? [...numbers, `Matches ${code(pattern)}`] : numbers
 }

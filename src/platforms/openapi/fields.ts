@@ -13,6 +13,8 @@ export interface Field {
   parameter?: Parameter
   /** What the ids of its own fields start with. */
   prefix: string
+  /** How many levels of fields may be listed inside it. */
+  levels: number
   fields: Field[]
   choices: Array<Omit<Choice, 'options'> & { options: Field[] }>
   /** Its fields are listed there instead. */
@@ -20,6 +22,9 @@ export interface Field {
   /** Its fields are left out, to keep the page usable. */
   isCut?: true
 }
+
+/** Where a body's fields go on the page. `id` is that of the heading above it. */
+export type BodyPlace = Pick<Field, 'name' | 'id' | 'prefix'> & Partial<Pick<Field, 'levels'>>
 
 /** For a request, and again for the responses. The fields at the top of each are always listed. */
 const mostFields = 500
@@ -44,35 +49,15 @@ export class FieldLister {
 
   constructor(private readonly page: PageWriter) {}
 
-  /** `id` is that of the heading above it. */
-  body(name: string, id: string, prefix: string, schema: Schema): Field {
-    return this.add({
-      name,
-      id,
-      prefix,
-      schema,
-      description: undefined,
-      isRequired: false,
-      fields: [],
-      choices: [],
-    })
+  body(place: BodyPlace, schema: Schema): Field {
+    return this.add({ ...unexpanded(schema), ...place })
   }
 
   parameter(parameter: Parameter, prefix = ''): Field {
     const { name, place, schema, node, isRequired } = parameter
     const id = this.page.reserve(`${prefix} ${name}`, `${prefix} ${place} ${name}`)
     const description = node.get('description').text ? node.get('description') : schema.get('description')
-    return this.add({
-      name,
-      id,
-      prefix: id,
-      schema,
-      description,
-      isRequired,
-      parameter,
-      fields: [],
-      choices: [],
-    })
+    return this.add({ ...unexpanded(schema), name, id, prefix: id, description, isRequired, parameter })
   }
 
   /** Fills in the fields of all that was added, level by level. */
@@ -80,7 +65,7 @@ export class FieldLister {
     let left = mostFields
     for (let level = this.roots.splice(0), depth = 0; level.length > 0; depth++) {
       level = level.flatMap((field) => {
-        const inner = this.expandOne(field, depth === 0 || (left > 0 && depth < deepest))
+        const inner = this.expandOne(field, depth === 0 || (left > 0 && field.levels > 0))
         left -= inner.length
         return inner
       })
@@ -94,9 +79,8 @@ export class FieldLister {
 
   private expandOne(field: Field, hasRoom: boolean): Field[] {
     const object = objectOf(field.schema)
-    const { properties } = object
     const choices = object.choices.filter(({ options }) => !options.every(isBareType))
-    if (properties.length + choices.length === 0) return []
+    if (choices.length === 0 && !object.hasProperties) return []
     const key = object.identity
       .map((part) => this.numbers.get(part) ?? this.numbers.set(part, this.numbers.size).size - 1)
       .join()
@@ -109,24 +93,20 @@ export class FieldLister {
     this.listed.set(key, field)
     const child = (name: string, schema: Schema, isRequired = false): Field => {
       const id = this.page.reserve(`${field.prefix} ${name}`, `${field.prefix || 'body'} ${name}`)
-      return {
-        name,
-        id,
-        prefix: id,
-        schema,
-        description: schema.get('description') ?? schema.items?.get('description'),
-        isRequired,
-        fields: [],
-        choices: [],
-      }
+      return { ...unexpanded(schema), name, id, prefix: id, isRequired, levels: field.levels - 1 }
     }
-    field.fields = properties.map(({ name, schema, isRequired }) => child(name, schema, isRequired))
+    field.fields = object.properties.map(({ name, schema, isRequired }) => child(name, schema, isRequired))
     field.choices = choices.map((choice) => ({
       ...choice,
       options: choice.options.map((option, index) => child(option.name ?? `Option ${index + 1}`, option)),
     }))
     return [...field.fields, ...field.choices.flatMap(({ options }) => options)]
   }
+}
+
+function unexpanded(schema: Schema): Omit<Field, 'name' | 'id' | 'prefix'> {
+  const description = schema.get('description') ?? schema.items?.get('description')
+  return { schema, description, isRequired: false, levels: deepest, fields: [], choices: [] }
 }
 
 /** The name of its type says all that there is to say of it. */

@@ -31,7 +31,7 @@ export function addApis(releases: Release[], setting: Setting): string[] {
         notes.push(`Version ${release.label} has no ${written}, so it gets no pages from it.`)
         continue
       }
-      const api = readApi(sources, file, release.filePrefix, () => placeInConfig(configInputs, written))
+      const api = readApi(sources, file, () => placeInConfig(configInputs, written))
       release.apis = [...(release.apis ?? []), api]
       // With no description to read, the build would drop its pages.
       release.findings.push(

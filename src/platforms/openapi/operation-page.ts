@@ -5,7 +5,7 @@ import { sampleBodyOf, sampleCallOf } from '../../formats/openapi/sample-request
 import type { Direction } from '../../formats/openapi/sample-value.ts'
 import { type Snippet, snippetsOf } from '../../formats/openapi/snippets.ts'
 import { factsOf, typeOf, writeField, writeInside } from './field-text.ts'
-import { type Field, FieldLister } from './fields.ts'
+import { type BodyPlace, type Field, FieldLister } from './fields.ts'
 import { code, firstSentence, oneLine, plain } from './markdown.ts'
 import { writeExternalDocs, writeServers } from './overview-page.ts'
 import { type PageText, PageWriter } from './page-text.ts'
@@ -26,6 +26,8 @@ const sectionTitles = [
   'Responses',
   'Callbacks',
 ]
+/** An error is the same on every page, and may hold any object of the API. */
+const errorLevels = 3
 const mostExamples = 10
 /** What `x-codeSamples` may call the languages that we write ourselves. */
 const sampleNames: Record<string, RegExp> = {
@@ -117,11 +119,14 @@ function writeResponses(page: PageWriter, responses: Response[]): void {
   const lister = new FieldLister(page)
   const parts = responses.map((response) => {
     const id = page.reserve(`response ${response.status}`)
-    const bodies = listBodies(lister, response.contents, {
+    const isError = responses.length > 1 && /^[45d]/.test(response.status)
+    const place = {
       name: `response ${response.status}`,
       id,
       prefix: id,
-    })
+      ...(isError && { levels: errorLevels }),
+    }
+    const bodies = listBodies(lister, response.contents, place)
     return {
       ...response,
       id,
@@ -178,18 +183,14 @@ interface ListedBody {
   formFields: Field[]
 }
 
-function listBodies(
-  lister: FieldLister,
-  contents: Content[],
-  { name, id, prefix }: Pick<Field, 'name' | 'id' | 'prefix'>,
-): ListedBody[] {
+function listBodies(lister: FieldLister, contents: Content[], place: BodyPlace): ListedBody[] {
   const bodies = new Map<unknown, ListedBody>()
   for (const { mediaType, schema, fields = [] } of contents) {
     const key = schema?.nodes[0]?.value
     const body = bodies.get(key) ?? {
       mediaTypes: [],
-      root: schema && lister.body(name, id, prefix, schema),
-      formFields: fields.map((field) => lister.parameter(field, prefix)),
+      root: schema && lister.body(place, schema),
+      formFields: fields.map((field) => lister.parameter(field, place.prefix)),
     }
     bodies.set(key, body)
     body.mediaTypes.push(mediaType)
@@ -198,7 +199,7 @@ function listBodies(
 }
 
 function writeBody(page: PageWriter, { mediaTypes, root, formFields }: ListedBody, lead: string): void {
-  const type = root ? `${code(typeOf(root.schema))} as` : 'Sent as'
+  const type = root ? `Its type is ${code(typeOf(root.schema))}, sent as` : 'Sent as'
   page.block(
     [`${lead}${type} ${mediaTypes.map(code).join(' or ')}.`, ...(root ? factsOf(root) : [])].join(' '),
   )

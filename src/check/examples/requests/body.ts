@@ -1,6 +1,6 @@
 import type { FindingDetails } from '../../../base/finding.ts'
 import type { Location } from '../../../base/text/location.ts'
-import { didYouMean, editDistance } from '../../../base/text/nearest.ts'
+import { editDistance, misspelt } from '../../../base/text/nearest.ts'
 import type { Schema } from '../../../formats/openapi/schema.ts'
 import type { CodeBlock } from '../../../page/tree/facts.ts'
 import { placeIn } from '../finding.ts'
@@ -66,8 +66,7 @@ export function* findingsInBody(
         at,
         message: `the example sends the field ${name}, which the description of ${called} does not have`,
         target: name,
-        suggestion: didYouMean(near) ?? 'remove it, or add it to the description',
-        guess: near ? { at, from: name, to: near } : undefined,
+        ...misspelt(name, near, 'remove it, or add it to the description'),
       }
     }
   }

@@ -84,10 +84,10 @@ export class DescribedApis {
     yield* findingsInBody(sent, schemas, `${operation.method} ${operation.path}`)
   }
 
-  /** Servers answer HEAD and OPTIONS unasked, and OpenAPI can only describe LIST as a GET. */
+  /** Servers answer HEAD and OPTIONS unasked, and OpenAPI cannot describe a method such as LIST. */
   private answers(described: string, method: string): boolean {
-    if (described === method || method === 'OPTIONS' || hasStandIn(method)) return true
-    if (described === 'GET') return method === 'HEAD' || method === 'LIST'
+    if (described === method || !/^(?:GET|HEAD|POST|PUT|PATCH|DELETE)$/.test(method)) return true
+    if (described === 'GET') return method === 'HEAD'
     return this.postIsPut && [described, method].every((each) => each === 'POST' || each === 'PUT')
   }
 }
@@ -135,10 +135,10 @@ function nearestPath(routes: Route[], written: string[]): string | undefined {
   const near = routes.flatMap(({ operation, base, segments }) => {
     const own = written.slice(base.length)
     const differing = segments.flatMap((segment, index) =>
-      segmentMatches(segment, own[index] ?? '') ? [] : editDistance(segment, own[index] ?? '', 3),
+      segmentMatches(segment, own[index] ?? '') ? [] : editDistance(segment, own[index] ?? '', 2),
     )
-    const [distance = 4] = differing
-    return own.length === segments.length && differing.length === 1 && distance <= 3
+    const [distance = 3] = differing
+    return own.length === segments.length && differing.length === 1 && distance <= 2
       ? { path: operation.path, distance }
       : []
   })

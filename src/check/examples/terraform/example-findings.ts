@@ -1,5 +1,5 @@
 import type { FindingDetails } from '../../../base/finding.ts'
-import { didYouMean } from '../../../base/text/nearest.ts'
+import { misspelt } from '../../../base/text/nearest.ts'
 import {
   type Member,
   type Members,
@@ -164,11 +164,5 @@ function titleOf(kind: Declaration['kind'], type: string): string {
 }
 
 function about({ name, at }: Name, message: string, near?: string): FindingDetails {
-  return {
-    at,
-    message,
-    target: name,
-    suggestion: didYouMean(near),
-    guess: near ? { at, from: name, to: near } : undefined,
-  }
+  return { at, message, target: name, ...misspelt(name, near) }
 }

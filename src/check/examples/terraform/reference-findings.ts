@@ -1,6 +1,6 @@
 import type { FindingDetails } from '../../../base/finding.ts'
 import type { Location } from '../../../base/text/location.ts'
-import { didYouMean } from '../../../base/text/nearest.ts'
+import { misspelt } from '../../../base/text/nearest.ts'
 import type { Member, Members } from '../../../formats/terraform/provider-schema.ts'
 import type { ArgumentLists, Listed } from './argument-lists.ts'
 import { nearName } from './near-name.ts'
@@ -40,8 +40,7 @@ export function* findingsInLists(
         at,
         target: name,
         message: `${name} is listed, but ${[type, ...path.split('.').slice(0, -1)].join(' > ')} has no such ${noun}`,
-        suggestion: didYouMean(near) ?? 'remove it from the list',
-        guess: near ? { at, from: name, to: near } : undefined,
+        ...misspelt(name, near, 'remove it from the list'),
       }
     }
   }

@@ -3,6 +3,7 @@ import { relative } from 'node:path'
 import { codeOf, messageOf, UserError } from '../../../base/errors.ts'
 import { decode } from '../../../base/files/encoding.ts'
 import { hashOf } from '../../../base/hash.ts'
+import { LineIndex } from '../../../base/text/location.ts'
 import { ProviderSchemas } from '../../../formats/terraform/provider-schema.ts'
 import type { Site } from '../../../site/model/model.ts'
 
@@ -36,8 +37,12 @@ function addFile(schemas: ProviderSchemas, bytes: Buffer): void {
   let value: unknown
   try {
     value = JSON.parse(raw)
-  } catch {
-    throw new Error(raw.trim() === '' ? 'it is empty' : 'it is not valid JSON')
+  } catch (error) {
+    const offset = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? 0)
+    const { line } = new LineIndex(raw).position(offset)
+    throw new Error(
+      raw.trim() === '' ? 'it is empty' : `it is not valid JSON${offset ? ` on line ${line}` : ''}`,
+    )
   }
   if (!schemas.add(value)) throw new Error('it has no provider under "provider_schemas"')
 }

@@ -95,6 +95,7 @@ describe('with an OpenAPI description', () => {
     const body = curl(
       'https://b.example.com/v1/rooms/$ID?a=1',
       '-I http://localhost/files/a/b',
+      '-X LIST localhost/rooms',
       `-d '{"colour": 1, "labels": {"door": "a"}}' localhost/rooms`,
       'https://b.example.com/install.sh',
       'https://example.org/v1/doors',
