@@ -52,8 +52,12 @@ export interface Finding extends Location {
 export type RawFinding = Finding & Pick<PendingFinding, 'fix' | 'guess' | 'meant' | 'fatal' | 'identity'>
 
 export interface Summary {
-  /** How the site's folder was read. Absent for a crawl. */
+  /** How the site's folder was read; the first one's, where there are several. Absent for a crawl. */
   layout?: string
+  /** What a check read. */
+  sites?: Array<{ dir: string; layout: string; pages: number }>
+  /** The docs that it came across and did not read. */
+  unread?: Array<{ dir: string; reason: string }>
   errors: number
   warnings: number
   pages: number

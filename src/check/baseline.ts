@@ -26,7 +26,11 @@ const outlineSchema = v.strictObject({
   pages: v.optional(v.array(v.unknown())),
 })
 
-export function writeBaseline(path: string, findings: RawFinding[], site: Site): void {
+export function writeBaseline(
+  path: string,
+  results: Array<{ site: Site; findings: RawFinding[] }>,
+  nameOf: (site: Site, file: string) => string,
+): void {
   refuseOtherFile(path)
   // One sorted entry a line, so that a change to the file reads well in review.
   const list = (entries: object[]): string =>
@@ -34,8 +38,19 @@ export function writeBaseline(path: string, findings: RawFinding[], site: Site):
       .map((entry) => `\n    ${JSON.stringify(entry)}`)
       .sort(compareText)
       .join(',')}\n  ]`
-  const known = list(describeFindings(findings, site))
-  const pages = list(publishedPages(site).map(({ route, file }) => ({ route, file })))
+  const known = list(
+    results.flatMap(({ site, findings }) =>
+      describeFindings(findings, site).map((entry) => ({
+        ...entry,
+        file: entry.file && nameOf(site, entry.file),
+      })),
+    ),
+  )
+  const pages = list(
+    results.flatMap(({ site }) =>
+      publishedPages(site).map(({ route, file }) => ({ route, file: nameOf(site, file) })),
+    ),
+  )
   try {
     writeAtomically(
       path,

@@ -51,11 +51,7 @@ function withoutAnchorsPath(finding: KnownFinding): KnownFinding {
 }
 
 /** The findings, given with their descriptions, that are not among `others`. Each of those matches at most one. */
-export function unmatched(
-  findings: RawFinding[],
-  described: KnownFinding[],
-  others: KnownFinding[],
-): RawFinding[] {
+export function unmatched<Item>(findings: Item[], described: KnownFinding[], others: KnownFinding[]): Item[] {
   const keyOf = ({ rule, file, subject }: KnownFinding): string => JSON.stringify([rule, file, subject])
   const unclaimed = new Map<string, string[]>()
   for (const other of others)

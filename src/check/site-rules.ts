@@ -25,9 +25,17 @@ export interface LoadedSite {
   loadPages(pages: Page[]): Promise<void>
 }
 
+/** The files whose findings are wanted, where that is not all of them. */
+export interface Focus {
+  has(file: string): boolean
+  /** None of them holds navigation or redirects. */
+  isOnlyPages: boolean
+  /** Pages that have not been read since a partial of theirs changed. */
+  outdated?: ReadonlySet<Page>
+}
+
 export interface SiteRuleOptions extends Selection, Pick<SiteContext, 'redirectGraph'> {
-  /** Only the findings in these files are wanted. `outdated` pages have not been read since a partial of theirs changed. */
-  focus?: { files: ReadonlySet<string>; outdated: ReadonlySet<Page> }
+  focus?: Focus | undefined
   earlier?: EarlierPages | undefined
   wantsSuggestions?: boolean | undefined
 }
@@ -40,7 +48,7 @@ export async function runSiteRules(
 ): Promise<Inspection> {
   const { site, store, resolver } = loaded
   const { focus } = options
-  const isCurrent = ({ page }: { page?: Page }): boolean => !page || !focus?.outdated.has(page)
+  const isCurrent = ({ page }: { page?: Page }): boolean => !page || !focus?.outdated?.has(page)
   const records = site.pages.map((page) => ({ page, ...store.recordOf(page) })).filter(isCurrent)
   // Other sites have been asked about the main tree's links already.
   const isAsked = (link: CheckedLink): boolean =>
@@ -50,7 +58,7 @@ export async function runSiteRules(
   const links = resolveLinks(site, store, resolver)
     .concat(await resolveThemeLinks(site, resolver))
     .filter((link) => isCurrent(link) && !isAsked(link))
-  const shownLinks = focus ? links.filter((link) => !link.page || focus.files.has(link.at.file)) : links
+  const shownLinks = focus ? links.filter((link) => !link.page || focus.has(link.at.file)) : links
   const loadFacts = (pages: Page[]): Promise<void> => loaded.loadPages(pages)
   // A page outside the site, such as another product's, is read only for the anchors that links ask of it.
   await loadFacts(
@@ -107,10 +115,15 @@ export async function runSiteRules(
   const counts = Object.keys(output.counts).length > 0 ? { counts: output.counts } : {}
   return {
     findings: toFindings(
-      silencer.unsilenced(output.findings).filter(({ at }) => focus?.files.has(at.file) ?? true),
+      silencer.unsilenced(output.findings).filter(({ at }) => focus?.has(at.file) ?? true),
       rules,
       site,
     ),
-    totals: { pages: site.pages.length, links: links.length, ...counts, layout: site.layout },
+    totals: {
+      pages: site.pages.filter(({ file }) => focus?.has(file) ?? true).length,
+      links: focus ? links.filter(({ page, at }) => focus.has((page ?? at).file)).length : links.length,
+      ...counts,
+      layout: site.layout,
+    },
   }
 }

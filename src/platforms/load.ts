@@ -33,6 +33,12 @@ export interface SiteOptions extends CacheOptions {
   siteUrl?: string | undefined
   /** Provider schemas to hold examples against, beside those that the config names. */
   schemas?: string[] | undefined
+  /** A config file that is kept elsewhere. */
+  config?: string | undefined
+  /** Globs of files whose findings are not reported, beside those that the config names. */
+  exclude?: string[] | undefined
+  /** @internal Folders in it that belong to other sites. */
+  leaveOut?: string[] | undefined
 }
 
 export class NoPagesError extends UserError {}
@@ -59,7 +65,7 @@ export interface LoadOverrides {
 /** Reads a site's structure: its config, files, navigation and redirects. No page is parsed yet. */
 export async function loadSite(options: SiteOptions = {}, known: LoadOverrides = {}): Promise<Site> {
   const root = siteRoot(options.dir)
-  const loaded = known.config ?? (await loadConfig(root))
+  const loaded = known.config ?? (await loadConfig(root, options.config))
   const locate = (version: VersionConfig): Promise<ReleaseSource> =>
     locateVersion(
       version,
@@ -107,6 +113,7 @@ async function readSite(
   const skipped = new Set([
     ...older.map((source) => source.root),
     ...localeFoldersIn(root),
+    ...(options.leaveOut ?? []).map((folder) => resolve(root, folder)),
     ...(config.versions ?? []).flatMap(({ dir, ref }) => (dir && !ref ? resolve(root, dir) : [])),
   ])
   const scope = { pagesOnly: known.pagesOnly, versions: options.versions, also: known.also, translations }

@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs'
+import { homedir } from 'node:os'
 import { dirname, join } from 'node:path'
 import type { OverlayFs } from '../base/files/overlay-fs.ts'
 import { isInside, relativeFile } from '../base/files/paths.ts'
 import { redirectsFileNames } from '../formats/redirects/load.ts'
+import { generatorOf } from '../platforms/generators.ts'
 import { detectPlatform, signsOf, treeIn } from '../platforms/index.ts'
 import { configFiles } from '../site/config/load.ts'
 import { Project } from './project.ts'
@@ -10,21 +12,39 @@ import type { SiteState } from './state.ts'
 
 const has = (folder: string, names: string[]): boolean => names.some((name) => existsSync(join(folder, name)))
 
-/** The folder of the site that a file belongs to. `current` is where the user works. Both paths are absolute. */
-export function findSiteOf(path: string, current: string): string {
+export const hasConfig = (folder: string): boolean => has(folder, configFiles)
+export const isRepositoryTop = (folder: string): boolean => has(folder, ['.git'])
+const isSigned = (folder: string): boolean => signsOf(treeIn(folder)).certainty > 0
+
+/** The folders that hold a path, nearest first, up to its repository's top. The home folder is nobody's site. */
+export function foldersAbove(path: string): string[] {
   const folders: string[] = []
-  for (let folder = dirname(path); !folders.includes(folder); folder = dirname(folder)) folders.push(folder)
+  for (let folder = path; !isRepositoryTop(folder) && !isInside(dirname(folder), homedir()); ) {
+    if (dirname(folder) === folder) break
+    folder = dirname(folder)
+    folders.push(folder)
+  }
+  return folders
+}
+
+/**
+ * The folder of the site that a file belongs to, going by the names around it. `current` is where the user works.
+ * Both paths are absolute.
+ */
+export function findSiteOf(path: string, current: string): string {
+  const folders = foldersAbove(path)
   // A section may have a folder called `pages` of its own, so the name alone is the weakest sign.
   const holdingPages = folders.filter((folder) =>
     /^(?:content|pages|source)(?:\/|$)/.test(relativeFile(folder, path)),
   )
   const around = isInside(current, path) ? current : undefined
-  const repository = folders.find((folder) => has(folder, ['.git']))
-  const top = repository ?? around
+  const top = folders.find(isRepositoryTop) ?? around
   return (
+    holdingPages.find(isSigned) ??
+    folders.find((folder) => isPublishedFrom(folder, path)) ??
     holdingPages.find((folder) => folder === current && has(folder, ['content', 'data'])) ??
     holdingPages.find((folder) => has(folder, [...configFiles, ...redirectsFileNames, 'data'])) ??
-    signedAmong(repository ? folders.slice(0, folders.indexOf(repository) + 1) : folders) ??
+    signedAmong(folders) ??
     (top !== undefined && detectPlatform(treeIn(top)).name === 'github' ? top : undefined) ??
     holdingPages[0] ??
     around ??
@@ -32,12 +52,22 @@ export function findSiteOf(path: string, current: string): string {
   )
 }
 
+/** Whether a generator whose config is in `folder` keeps its pages where `path` is. */
+export function isPublishedFrom(folder: string, path: string): boolean {
+  const generator = generatorOf(treeIn(folder))
+  if (!generator) return false
+  const pages = join(folder, generator.pagesFolder ?? '.')
+  const isNote = /^[A-Z_-]+\.md$/.test(relativeFile(folder, path))
+  return !isNote && (!existsSync(pages) || isInside(pages, path) || isInside(path, pages))
+}
+
 /** A docs folder may show the same signs as the site around it, which knows more. */
 function signedAmong(folders: string[]): string | undefined {
   let found: string | undefined
   for (const folder of folders) {
-    if (has(folder, configFiles)) return folder
-    if (signsOf(treeIn(folder)).certainty > 0) found = folder
+    if (hasConfig(folder)) return folder
+    const { certainty, unsupported } = signsOf(treeIn(folder))
+    if (certainty > 0 && !unsupported) found = folder
     else if (found) break
   }
   return found

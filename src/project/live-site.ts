@@ -1,9 +1,10 @@
-import { extname, join } from 'node:path'
+import { extname, join, resolve } from 'node:path'
 import type { OverlayFs } from '../base/files/overlay-fs.ts'
 import { markdownFile } from '../site/contract/tree.ts'
 import type { Site } from '../site/model/model.ts'
 import type { Project } from './project.ts'
 import type { SiteState } from './state.ts'
+import { baselinePathOf } from './state.ts'
 import { Watcher } from './watcher.ts'
 
 /** Long enough for the steps of one save to arrive together. */
@@ -106,8 +107,11 @@ function watchedTrees({ root, releases, monorepo, locales }: Site): string[] {
 }
 
 /** Watching the folder that holds a version shows a new one. */
-function watchedFiles({ config, configInputs, monorepo, releases, sources }: Site): string[] {
+function watchedFiles(site: Site): string[] {
+  const { config, configInputs, monorepo, releases, sources } = site
+  const baseline = baselinePathOf(site)
   return [
+    ...(baseline ? [resolve(baseline)] : []),
     ...configInputs,
     ...(config.examples?.schemas ?? []),
     ...releases.flatMap(({ apis = [] }) =>

@@ -9,11 +9,12 @@ import type { LoadedConfig } from '../site/config/load.ts'
 import { loadConfig } from '../site/config/load.ts'
 import type { Site } from '../site/model/model.ts'
 import { SiteState } from './state.ts'
+
 /** A site's folder, with what outlives any one reading of it: the cache, the config and the parsed pages. */
 export class Project {
   readonly root: string
   readonly cache: Cache
-  private config: LoadedConfig | undefined
+  private loaded: LoadedConfig | undefined
   private lastStore: CheckedPages | undefined
 
   constructor(readonly options: SiteOptions = {}) {
@@ -21,10 +22,14 @@ export class Project {
     this.cache = new Cache(this.root, options)
   }
 
+  async config(): Promise<LoadedConfig> {
+    this.loaded ??= await loadConfig(this.root, this.options.config)
+    return this.loaded
+  }
+
   /** Reads the site's structure afresh. No page is parsed yet. */
   async load({ options, ...overrides }: Reading = {}): Promise<SiteState> {
-    const config = this.config ?? (await loadConfig(this.root))
-    this.config = config
+    const config = await this.config()
     return this.stateOf(
       await loadSite({ ...this.options, dir: this.root, ...options }, { ...overrides, config }),
     )
@@ -42,8 +47,8 @@ export class Project {
   changed(path: string): void {
     const isConfig =
       basename(path).startsWith('plumbdoc.config.') ||
-      this.config?.inputs.some((input) => isInside(path, input))
-    if (isConfig) this.config = undefined
+      this.loaded?.inputs.some((input) => isInside(path, input))
+    if (isConfig) this.loaded = undefined
   }
 }
 

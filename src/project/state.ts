@@ -1,7 +1,13 @@
+import { existsSync } from 'node:fs'
+import { dirname, relative, resolve } from 'node:path'
+import { pathMatcher } from '../base/files/path-matcher.ts'
+import { relativeFile } from '../base/files/paths.ts'
 import { sortFindings } from '../base/finding.ts'
 import { once } from '../base/runtime/once.ts'
 import type { Selection } from '../check/active-rules.ts'
-import { selectedRules } from '../check/active-rules.ts'
+import { activeRules, selectedRules } from '../check/active-rules.ts'
+import type { BaselineUse } from '../check/baseline-match.ts'
+import { onlyNew } from '../check/known-findings.ts'
 import { findingsOfLocale } from '../check/locale-findings.ts'
 import type { CheckedPages } from '../check/page-rules.ts'
 import { graphOf } from '../check/rules/redirects/redirect-graph.ts'
@@ -11,16 +17,30 @@ import { runSiteRules } from '../check/site-rules.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import { createResolver } from '../page/resolver.ts'
 import type { SiteOptions } from '../platforms/load.ts'
-import { markdownFile } from '../site/contract/tree.ts'
-import { isInOwnLanguage } from '../site/model/languages.ts'
+import { isInOwnLanguage, writtenFileOf } from '../site/model/languages.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import { loadPages } from './load-pages.ts'
 import type { OutputOptions, Outputs } from './outputs.ts'
+
 export interface FindingOptions extends Selection, Pick<SiteRuleOptions, 'earlier' | 'focus'> {
   /** False where findings are only counted or compared, as finding what a broken link meant takes time. */
   wantsSuggestions?: boolean | undefined
   /** Later runs will not meet this state, so nothing of it is cached. */
   isPast?: boolean
+  /** A finding that stops a build is wanted even in an excluded file. */
+  keepsFatal?: boolean
+  /** The folder that the user names files from, if it is not the site's. */
+  base?: string
+  /** Globs from `base` of more files whose findings are not wanted. */
+  exclude?: string[] | undefined
+}
+
+/** A check that leaves out what was found before. */
+export interface Comparison extends Inspection {
+  site: Site
+  /** How many findings were left out. */
+  known: number
+  baseline?: BaselineUse
 }
 
 /** A site as it stood at one moment, in one language. Everything is made when it is first asked for. */
@@ -64,10 +84,9 @@ export class SiteState {
     const { site, store } = this
     const { focus } = options
     // The redirect rules are the slowest, and their findings are never in a page.
-    const hasOnlyPages = focus && [...focus.files].every((file) => markdownFile.test(file))
     const isAboutRedirects = ({ family, checkSite }: Rule): boolean => family === 'redirects' && !!checkSite
     const rules = selectedRules(site.config, options).filter(
-      (rule) => !(hasOnlyPages && isAboutRedirects(rule)),
+      (rule) => !(focus?.isOnlyPages && isAboutRedirects(rule)),
     )
     const redirectGraph = once(() => graphOf(site, options.isPast ? undefined : store.cache))
     await this.loadPages(site.pages, rules.some(isAboutRedirects) ? redirectGraph : undefined)
@@ -77,14 +96,66 @@ export class SiteState {
       await locale.loadPages()
       // A locale's redirects are the main tree's.
       const own = rules.filter(({ family }) => family !== 'redirects')
-      const found = await runSiteRules(locale, own, { ...options, redirectGraph })
+      const written = focus && {
+        ...focus,
+        has: (file: string) => focus.has(writtenFileOf(locale.site, file)),
+      }
+      const found = await runSiteRules(locale, own, { ...options, focus: written, redirectGraph })
       findings = sortFindings(findings.concat(findingsOfLocale(locale.site, found.findings, main.findings)))
-      for (const page of locale.site.pages.filter(({ file }) => isInOwnLanguage(locale.site, file))) {
+      for (const page of locale.site.pages.filter(
+        ({ file }) =>
+          isInOwnLanguage(locale.site, file) && (focus?.has(writtenFileOf(locale.site, file)) ?? true),
+      )) {
         main.totals.pages++
         main.totals.links += locale.store.recordOf(page).facts.links.length
       }
     }
-    return { findings, totals: main.totals }
+    const isExcluded = await this.exclusions(options)
+    return {
+      findings: findings.filter(({ file, fatal }) => (fatal && options.keepsFatal) || !isExcluded(file)),
+      totals: main.totals,
+    }
+  }
+
+  /** The findings that a baseline does not hold: the one given, or else the config's. `null` asks for none. */
+  async newFindings(
+    options: FindingOptions & { baseline?: string | null | undefined } = {},
+  ): Promise<Comparison> {
+    const { site } = this
+    const path = options.baseline === undefined ? baselinePathOf(site) : options.baseline
+    if (!path) return { ...(await this.findings(options)), site, known: 0 }
+    const [{ readBaseline }, { seenFrom, useOf }] = await Promise.all([
+      import('../check/baseline.ts'),
+      import('../check/baseline-match.ts'),
+    ])
+    const earlier = seenFrom(site, readBaseline(path), [options.base ?? site.root, dirname(resolve(path))])
+    const { findings: all, totals } = await this.findings({ ...options, earlier })
+    const findings = onlyNew(all, site, earlier)
+    const ran = new Set(selectedRules(site.config, options).map(({ id }) => id))
+    const skipped = new Set(activeRules(site.config).flatMap(({ id }) => (ran.has(id) ? [] : id)))
+    const baseline = useOf(
+      path,
+      earlier,
+      { site, findings: all },
+      ({ rule, file }) => !skipped.has(rule) && (!options.focus || (file !== '' && options.focus.has(file))),
+    )
+    return { site, findings, totals, known: all.length - findings.length, baseline }
+  }
+
+  /** The config's globs start from the site's folder. Those of the flag may also start from `base`. */
+  private async exclusions({
+    base = this.site.root,
+    exclude = [],
+  }: FindingOptions): Promise<(file: string) => boolean> {
+    const { root, config } = this.site
+    const flagged = this.options.exclude ?? []
+    const lists = [
+      [...(config.exclude ?? []), ...flagged],
+      [...exclude, ...flagged],
+    ]
+    if (lists.flat().length === 0) return () => false
+    const [fromSite, fromBase] = await Promise.all(lists.map(pathMatcher))
+    return (file) => !!(fromSite?.(file) || fromBase?.(relativeFile(base, resolve(root, file))))
   }
 
   /** The files of its export. `previous` are those of an earlier state, whose articles may still hold. */
@@ -92,4 +163,15 @@ export class SiteState {
     const { Outputs } = await import('./outputs.ts')
     return Outputs.create(this, options, previous)
   }
+}
+
+/** A config that is kept outside the site may have its baseline beside it. */
+export function baselinePathOf({
+  root,
+  config: { baseline },
+  configInputs: [config = root],
+}: Site): string | undefined {
+  if (baseline === undefined) return undefined
+  const beside = resolve(dirname(config), baseline)
+  return relative('.', existsSync(beside) ? beside : resolve(root, baseline))
 }

@@ -24,7 +24,7 @@ void runWorker(async (input: WorkerInput) => {
 type PageReader = (name: Pick<Page, 'release' | 'file'>) => Promise<PageResult>
 
 async function loadSiteInWorker({ options, olderReleases, renders, ...given }: WorkerInput): Promise<Site> {
-  const config = given.config ?? (await loadConfig(options.dir ?? '.'))
+  const config = given.config ?? (await loadConfig(options.dir ?? '.', options.config))
   if (config.hash !== given.configHash) throw new Error('the config gives other values each time it is run')
   const disk = new OverlayFs(
     new Map([...given.changes].map(([path, bytes]) => [path, bytes && Buffer.from(bytes)])),

@@ -39,7 +39,15 @@ export function sharePages<Job extends PageJob>(
   const schemas = site.config.examples?.schemas
   const renders = rendering !== undefined
   const input = (): WorkerInput => ({
-    options: { dir: site.root, layout: site.layout, versions, basePath, siteUrl, schemas },
+    options: {
+      dir: site.root,
+      config: site.configInputs[0],
+      layout: site.layout,
+      versions,
+      basePath,
+      siteUrl,
+      schemas,
+    },
     config: copyOfConfig(site, renders),
     configHash: site.configHash,
     olderReleases: configuredReleases(site),

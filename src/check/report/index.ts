@@ -1,5 +1,5 @@
 import { appendFileSync } from 'node:fs'
-import { posix } from 'node:path'
+import { posix, resolve } from 'node:path'
 import { isInside, relativeFile } from '../../base/files/paths.ts'
 import type { Report } from '../../base/finding.ts'
 import { note } from '../../base/terminal.ts'
@@ -27,15 +27,21 @@ export function wantsColor(stream: NodeJS.WriteStream): boolean {
   return !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY === true && TERM !== 'dumb')
 }
 
-export function contextOf(site: Site): ReportContext {
+/** For a report that names the files of these sites from the folder `base`. */
+export function contextOf(sites: Site[], base = sites[0]?.root ?? '.'): ReportContext {
   const workspace = process.env.GITHUB_WORKSPACE
-  const top = [workspace, process.cwd()].find((folder) => folder && isInside(folder, site.root)) ?? site.root
-  const prefix = relativeFile(top, site.root)
+  const top = [workspace, process.cwd()].find((folder) => folder && isInside(folder, base)) ?? base
+  const prefix = relativeFile(top, base)
+  const textOf = (file: string): string | undefined => {
+    const path = resolve(base, file)
+    const site = sites.find(({ root }) => isInside(root, path)) ?? sites[0]
+    return site?.sources.text(site.root === base ? file : relativeFile(site.root, path))
+  }
   // One file can have thousands of findings, so it is split only once.
   const linesByFile = new Map<string, string[]>()
   return {
     linesOf(file) {
-      const lines = linesByFile.get(file) ?? site.sources.text(file)?.split('\n') ?? []
+      const lines = linesByFile.get(file) ?? textOf(file)?.split('\n') ?? []
       linesByFile.set(file, lines)
       return lines
     },

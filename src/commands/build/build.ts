@@ -4,6 +4,7 @@ import { startProgress } from '../../base/terminal.ts'
 import type { Outputs } from '../../project/outputs.ts'
 import { Project } from '../../project/project.ts'
 import { SearchStore } from '../../project/search-store.ts'
+import { siteFolderFor } from '../../project/site-finder.ts'
 import type { Site } from '../../site/model/model.ts'
 import { ExportFolder } from './export-folder.ts'
 import type { BuildOptions, BuildResult } from './options.ts'
@@ -16,14 +17,17 @@ interface BuildPlan extends BuildOptions {
 export async function runBuild(
   plan: BuildPlan,
 ): Promise<{ site: Site; outputs: Outputs; result: BuildResult }> {
-  const project = new Project(plan)
+  const project = new Project({ ...plan, dir: await siteFolderFor(plan) })
   const state = await project.load()
   const folder = new ExportFolder(plan.out ?? join(project.root, 'out'), project.root, project.cache)
   const search = new SearchStore(project.cache)
   try {
     const outputs = await state.outputs({ target: plan.target })
     const failures = await outputs.renderAll(search)
-    const { findings, totals } = await state.findings({ wantsSuggestions: plan.wantsSuggestions })
+    const { findings, totals } = await state.findings({
+      wantsSuggestions: plan.wantsSuggestions,
+      keepsFatal: true,
+    })
     const languages = await outputs.renderer.languages()
     state.store.save()
     for (const { articles } of languages) articles.save()

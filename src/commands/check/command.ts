@@ -3,7 +3,7 @@ import { siteFlags } from '../shell/site-flags.ts'
 import { reportFlags } from '../shell/spec.ts'
 
 export const checkCommand: Command = {
-  operands: ['[DIR]'],
+  operands: ['[PATH…]'],
   summary: 'Check links, navigation, redirects, content and examples, without a build',
   flags: {
     ...reportFlags,

@@ -1,12 +1,13 @@
+import { relativeFile } from '../../base/files/paths.ts'
 import type { Report } from '../../base/finding.ts'
-import { note, plural } from '../../base/terminal.ts'
+import { note, plural, printable } from '../../base/terminal.ts'
 import { contextOf, formats, printReport } from '../../check/report/index.ts'
 import type { Site } from '../../site/model/model.ts'
 import type { Arguments } from '../shell/arguments.ts'
 import { exitStatusOf, noteHowRead } from '../shell/outcome.ts'
 import { pageSettingOf } from '../shell/page-setting.ts'
 import { siteOptionsOf } from '../shell/site-flags.ts'
-import { planCheck } from './api.ts'
+import { planCheck, requireSomethingRead, unreadNote } from './api.ts'
 import { runCheck } from './check.ts'
 
 export async function run(args: Arguments): Promise<number> {
@@ -15,9 +16,10 @@ export async function run(args: Arguments): Promise<number> {
   const writeBaseline = args.text('write-baseline')
   const only = args.text('only')?.split(',')
   const runExamples = args.has('run-examples')
-  const { site, report, fixed, known } = await runCheck(
+  const checked = await runCheck(
     planCheck({
       ...siteOptionsOf(args),
+      paths: args.operands,
       only,
       runExamples,
       fix: args.has('fix'),
@@ -28,19 +30,42 @@ export async function run(args: Arguments): Promise<number> {
       allowPrivate: args.has('allow-private'),
     }),
   )
-  noteHowRead(site)
-  printReport(report, format, { ...contextOf(site), folds: !args.has('no-fold'), page: pageSettingOf(site) })
-  if (runExamples) note(examplesNote(report, site))
+  const { base, sites, report, fixed, known, passedOver, stale } = checked
+  const [site] = sites
+  const context = {
+    ...contextOf(sites, base),
+    folds: !args.has('no-fold'),
+    ...(site && { page: pageSettingOf(site) }),
+  }
+  // Programs that read the report still get one, which says what was not read.
+  if (!site && format === 'json') printReport(report, format)
+  else if (!site) requireSomethingRead(checked)
+  for (const each of sites) noteHowRead(each, relativeFile(base, each.root))
+  if (site) for (const unread of report.summary.unread ?? []) note(printable(unreadNote(unread)))
+  if (passedOver.length > 0)
+    note(
+      `Passed over ${plural(passedOver.length, 'file')} that ${passedOver.length === 1 ? 'is' : 'are'} no part of the docs.`,
+    )
+  const isSilent = format === 'json' ? !site : format === 'pretty' && (writeBaseline !== undefined || !site)
+  if (!isSilent) printReport(report, format, context)
+  requireSomethingRead(checked)
+  if (runExamples) note(examplesNote(report, sites))
   else if (only?.includes('example-command')) note('example-command runs only with --run-examples.')
   if (args.has('fix')) note(`Fixed ${plural(fixed, 'finding')}.`)
   if (writeBaseline !== undefined) note(`Recorded ${plural(known, 'finding')} in ${writeBaseline}.`)
   else if (known > 0) note(`Left out ${plural(known, 'finding')} from before.`)
+  for (const [path, count] of stale)
+    if (count > 0)
+      note(
+        `${count === 1 ? '1 entry' : `${count} entries`} of the baseline ${path} no longer ${count === 1 ? 'applies' : 'apply'}. To bring it up to date, run plumbdoc check --write-baseline ${path}`,
+      )
   return exitStatusOf(report, maxWarnings)
 }
 
 /** Also says why nothing ran, so that a run which proved nothing is not taken for a pass. */
-function examplesNote({ summary: { counts = {} } }: Report, { config }: Site): string {
-  if (!config.examples?.commands?.length) return 'No example was run: the config has no examples.commands.'
+function examplesNote({ summary: { counts = {} } }: Report, sites: Site[]): string {
+  if (!sites.some(({ config }) => config.examples?.commands?.length))
+    return 'No example was run: the config has no examples.commands.'
   if (!('examples skipped' in counts))
     return 'No example was run: example-command is off, or left out by --only.'
   const [passed = 0, failed = 0, skipped = 0] = ['passed', 'failed', 'skipped'].map(

@@ -55,7 +55,7 @@ export function brokenSitePage(message: string): string {
 export function findingsPage(report: Report, site: Site): string {
   const hrefs = new Map(site.pages.map(({ file, route }) => [file, hrefOf(site.basePath, route)]))
   return html(report, {
-    ...contextOf(site),
+    ...contextOf([site]),
     page: {
       ...pageSettingOf(site),
       head: clientTag,

@@ -47,7 +47,7 @@ export class PreviewedSite {
     for (const { site, store } of this.state.languages)
       for (const page of site.pages) if ((await store.load(page)).parsed) await breathe()
     await breathe()
-    return this.state.findings()
+    return this.state.newFindings()
   })
 }
 

@@ -1,4 +1,7 @@
+import { relativeFile } from '../../base/files/paths.ts'
 import { note } from '../../base/terminal.ts'
+import { siteRoot } from '../../platforms/load.ts'
+import { siteFolderFor } from '../../project/site-finder.ts'
 import { listenOptionsOf, untilInterrupted } from '../serve/serving.ts'
 import type { Arguments } from '../shell/arguments.ts'
 import { noteHowRead } from '../shell/outcome.ts'
@@ -6,9 +9,10 @@ import { siteOptionsOf } from '../shell/site-flags.ts'
 import { startPreview } from './server.ts'
 
 export async function run(args: Arguments): Promise<number> {
-  const preview = await startPreview(siteOptionsOf(args), listenOptionsOf(args))
+  const options = siteOptionsOf(args)
+  const preview = await startPreview({ ...options, dir: await siteFolderFor(options) }, listenOptionsOf(args))
   const interrupted = untilInterrupted()
-  noteHowRead(preview.site)
+  noteHowRead(preview.site, relativeFile(siteRoot(options.dir), preview.site.root))
   note(`Previewing ${preview.site.title} at ${preview.url}`)
   await interrupted
   await preview.close()

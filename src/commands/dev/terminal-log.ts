@@ -24,7 +24,7 @@ export class TerminalLog {
     const fixed = before ? unmatched(before.findings, before.described, described) : []
     if (before && broke.length + fixed.length === 0) return
 
-    const context = { ...contextOf(site), color: wantsColor(process.stdout) }
+    const context = { ...contextOf([site]), color: wantsColor(process.stdout) }
     const list = (lines: string[]): string[] =>
       lines.length > mostShown
         ? [...lines.slice(0, mostShown), `… and ${lines.length - mostShown} more`]

@@ -72,7 +72,9 @@ export class OpenSite {
     const asked = paths.toSorted().join('\0')
     if (this.checked?.asked === asked) return { state, findings: this.checked.findings }
     const files = new Set(paths.map((path) => documentIn(state, path).file))
-    const { findings } = await state.findings({ focus: { files, outdated: this.outdated } })
+    const isOnlyPages = [...files].every((file) => markdownFile.test(file))
+    const focus = { has: (file: string) => files.has(file), isOnlyPages, outdated: this.outdated }
+    const { findings } = state.site.unsupported ? { findings: [] } : await state.newFindings({ focus })
     this.checked = { asked, findings }
     return { state, findings }
   }

@@ -21,7 +21,7 @@ export async function prepare(settings: Settings, components: string[]): Promise
     runBuild({ ...settings.site, out, strict: settings.strict }),
   )
   if (!result.ok) {
-    const context = contextOf(site)
+    const context = contextOf([site])
     const findings = result.blockers.map((finding) => prettyFinding(finding, context))
     throw new Error([`plumbdoc stopped at ${plural(findings.length, 'error')}.`, ...findings].join('\n\n'))
   }

@@ -32,7 +32,7 @@ export class Arguments {
     }
     const missing = operands.filter((operand) => !operand.startsWith('[')).slice(this.operands.length)
     if (missing.length > 0) throw usage(`${name} needs ${missing.join(' and ')}`)
-    if (this.operands.length > operands.length)
+    if (this.operands.length > operands.length && !operands.at(-1)?.includes('…'))
       throw usage(`${name} did not expect "${this.operands[operands.length]}"`)
   }
 

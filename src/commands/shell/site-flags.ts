@@ -17,6 +17,8 @@ export const siteFlags = {
     help: 'latest, all, or names separated by commas (default: latest in a monorepo, else all)',
   },
   'base-path': { value: 'P', help: 'the path that the site is served at' },
+  config: { value: 'F', help: "use this config file instead of the site's own" },
+  exclude: { value: 'GLOB', help: 'report no findings in these files; may be repeated' },
   ...cacheFlags,
 }
 
@@ -30,6 +32,8 @@ export function siteOptionsOf(args: Arguments): SiteOptions {
       .map((name) => name.trim()),
     basePath: args.text('base-path'),
     siteUrl: args.text('site-url'),
+    config: args.text('config'),
+    exclude: args.all('exclude'),
     schemas: args.all('schema'),
     ...args.cacheOptions,
   }

@@ -5,7 +5,7 @@ export interface Flag {
 }
 
 export interface CommandSpec {
-  /** Positional arguments; those in brackets may be left out. */
+  /** Positional arguments; those in brackets may be left out, and one with `…` may be repeated. */
   operands: string[]
   summary: string
   flags: Record<string, Flag>

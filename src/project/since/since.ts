@@ -5,26 +5,28 @@ import { mergeBase } from '../../base/runtime/git.ts'
 import { compareLocations } from '../../base/text/location.ts'
 import type { Selection } from '../../check/active-rules.ts'
 import { describeFindings, onlyNew } from '../../check/known-findings.ts'
-import type { Inspection } from '../../check/site-rules.ts'
 import { publishedPages } from '../../site/model/lookup.ts'
 import type { Site } from '../../site/model/model.ts'
 import type { Project } from '../project.ts'
+import type { Comparison, FindingOptions } from '../state.ts'
 import { withEarlierSite } from './earlier-site.ts'
 import { editedReleases, filesLinkingToLosses, lossesBetween, touchedReleases } from './reach.ts'
 import { findRenames } from './renames.ts'
-
-/** A check that leaves out what was found before. */
-export interface Comparison extends Inspection {
-  site: Site
-  /** How many findings were left out. */
-  known: number
-}
 
 /** What a change can break in a release that it does not touch. */
 const linkRules = ['broken-link', 'broken-anchor', 'redirected-link']
 
 /** What is new in a site since the checked-out branch left `ref`. */
-export async function checkSince(ref: string, project: Project, selection: Selection): Promise<Comparison> {
+export async function checkSince(
+  ref: string,
+  project: Project,
+  { focus, ...selection }: FindingOptions,
+): Promise<Comparison> {
+  const result = await compareWith(ref, project, selection)
+  return { ...result, findings: result.findings.filter(({ file }) => focus?.has(file) ?? true) }
+}
+
+async function compareWith(ref: string, project: Project, selection: FindingOptions): Promise<Comparison> {
   const { root } = project
   const [changes, { site: chosen }] = await Promise.all([
     changesSince(mergeBase(root, ref), root),

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { existsSync, statSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
 import { UserError } from '../../base/errors.ts'
 import { readText } from '../../base/files/encoding.ts'
 import { Sources } from '../../base/files/sources.ts'
@@ -21,12 +21,18 @@ export const configFiles = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json'].map(
   (extension) => `plumbdoc.config.${extension}`,
 )
 
-export async function loadConfig(root: string): Promise<LoadedConfig> {
-  const [file, second] = configFiles.filter((name) => existsSync(join(root, name)))
+/** `named` is the path of a config that is kept elsewhere. */
+export async function loadConfig(root: string, named?: string): Promise<LoadedConfig> {
+  if (named !== undefined && !statSync(named, { throwIfNoEntry: false })?.isFile())
+    throw new UserError(`--config: there is no file ${named}`)
+  const [file, second] = named ? [resolve(named)] : configFiles.filter((name) => existsSync(join(root, name)))
   if (file === undefined) return { config: {}, hash: '', inputs: [] }
   if (second !== undefined) throw new UserError(`${file} and ${second} are both here: keep one config file`)
 
-  const loaded = file.endsWith('.json') ? await readJson(root, file) : await runModule(join(root, file))
+  const path = resolve(root, file)
+  const loaded = file.endsWith('.json')
+    ? await readJson(dirname(path), basename(path))
+    : await runModule(path)
   const { judgeConfig } = await import('./validate.ts')
   const findings = judgeConfig(loaded.config)
   if (findings.length > 0) {

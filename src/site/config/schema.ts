@@ -88,6 +88,10 @@ export const configSchema = v.partial(
     head: headSchema,
     sections: sectionsSchema,
     rules: v.record(v.string(), v.picklist(['off', 'warning', 'error'])),
+    /** Globs of files whose findings are not reported. */
+    exclude: strings,
+    /** The file of findings that are known, and so not reported. */
+    baseline: v.string(),
     customRules: v.array(ruleSchema),
     /** By name: a component, or the path of a module that exports it. */
     components: v.record(v.string(), component),

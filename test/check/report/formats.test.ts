@@ -121,7 +121,7 @@ test("sarif keeps errors first within GitHub's limit, and says what it left out"
 })
 
 test('a file above the site gets a path with no detour', () => {
-  const { pathOf } = contextOf({ root: join(process.cwd(), 'products/a') })
+  const { pathOf } = contextOf([{ root: join(process.cwd(), 'products/a') }])
   expect(pathOf('../shared/p.mdx')).toBe('products/shared/p.mdx')
 })
 

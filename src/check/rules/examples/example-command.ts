@@ -1,3 +1,4 @@
+import { pathMatcher } from '../../../base/files/path-matcher.ts'
 import type { Location } from '../../../base/text/location.ts'
 import type { ExampleCommand } from '../../../site/config/examples.ts'
 import { placeInConfig } from '../../../site/config/load.ts'
@@ -5,7 +6,6 @@ import type { Site } from '../../../site/model/model.ts'
 import { isExcerpt } from '../../examples/commands/excerpts.ts'
 import type { Failure } from '../../examples/commands/runner.ts'
 import { closedBlocks } from '../../examples/finding.ts'
-import { pathMatcher } from '../../examples/path-matcher.ts'
 import { defineRule, type SiteContext } from '../rule.ts'
 
 interface Example {

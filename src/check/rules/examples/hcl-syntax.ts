@@ -1,7 +1,7 @@
+import { pathMatcher } from '../../../base/files/path-matcher.ts'
 import { closedBlocks, findingIn } from '../../examples/finding.ts'
 import { readHcl, readHclBlock } from '../../examples/hcl-example.ts'
 import { hclLanguages } from '../../examples/languages.ts'
-import { pathMatcher } from '../../examples/path-matcher.ts'
 import { defineRule } from '../rule.ts'
 
 export const hclSyntax = defineRule({

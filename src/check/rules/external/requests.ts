@@ -16,14 +16,14 @@ const verdictsOfRun = new WeakMap<Cache, Verdicts>()
 export function requestExternalLinks({
   site,
   resolver,
-  links,
+  shownLinks,
   network: { cache, allowPrivate },
 }: SiteContext): Promise<PendingFinding[]> {
   const verdicts = verdictsOfRun.get(cache) ?? new Map()
   verdictsOfRun.set(cache, verdicts)
   return checkExternalLinks({
     links: [
-      ...links.flatMap(fromLink),
+      ...shownLinks.flatMap(fromLink),
       ...site.redirects.flatMap((rule) => fromRedirect(rule, site, resolver)),
     ],
     config: site.config.external,
