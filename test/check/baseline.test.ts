@@ -18,7 +18,9 @@ test.each([
   '\0\0\0',
 ])('the file %j is never overwritten', (content) => {
   const path = fileOf(content)
-  expect(() => writeBaseline(path, [], site)).toThrow(/is not a baseline, so it is left alone/)
+  expect(() => writeBaseline(path, [{ site, findings: [] }], (_, file) => file)).toThrow(
+    /is not a baseline, so it is left alone/,
+  )
   expect(read(path, '')).toBe(content)
 })
 
@@ -26,7 +28,7 @@ test.each(['', conflict, conflict.slice(0, 33), '\uFEFF{"version":1,\r\n"finding
   'the baseline %j can be written again',
   (content) => {
     const path = fileOf(content)
-    writeBaseline(path, [], site)
+    writeBaseline(path, [{ site, findings: [] }], (_, file) => file)
     expect(readBaseline(path).pages).toHaveLength(1)
   },
 )
@@ -42,6 +44,6 @@ test.each([
 test('a baseline is read however large it is', () => {
   const path = fileOf('')
   const finding = { rule: 'broken-link', file: 'content/docs/a.mdx', line: 8, target: 'x'.repeat(5000) }
-  writeBaseline(path, Array(1000).fill(finding), site)
+  writeBaseline(path, [{ site, findings: Array(1000).fill(finding) }], (_, file) => file)
   expect(readBaseline(path).findings).toHaveLength(1000)
 })

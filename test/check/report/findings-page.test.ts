@@ -13,7 +13,11 @@ import { layFiles } from '../../support/examples.ts'
 
 const awkward = '/docs/</script><img src=x onerror=alert(1)>&amp;"'
 const files = {
-  'plumbdoc.config.json': JSON.stringify({ title: 'Kiln <b>', theme: { accent: '#0a7' } }),
+  'plumbdoc.config.json': JSON.stringify({
+    title: 'Kiln <b>',
+    theme: { accent: '#0a7' },
+    rules: { 'unportable-url': 'off' },
+  }),
   'content/docs/index.mdx': 'Above.\nSee [firing](/docs/fireing) first.\nBelow.\n\n# Again',
   'content/docs/glaze/a.mdx': '[x](/docs#nowhere)\n\n# Again',
   'content/docs/glaze/deep/b.mdx': '[x](/docs/gone)',

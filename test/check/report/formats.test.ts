@@ -12,6 +12,7 @@ import { scratchFolder } from '../../support/sites.ts'
 
 const awkward = '/docs/a|b&"c"%0A::error::\x1b[31m]]'
 const dir = siteOf({
+  'plumbdoc.config.json': '{"rules": {"unportable-url": "off"}}',
   'content/docs/restart.mdx': '## Parameter defaults',
   'content/docs/failure.mdx': 'Tune the [restart defaults](/docs/restart#defaults) first.',
   'content/docs/x, <y>.mdx': `<a href='${awkward}'>x</a> ![](https://example.com/a.png)`,

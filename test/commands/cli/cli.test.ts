@@ -22,7 +22,7 @@ test.each([
   [['check', '--format', 'xml'], 'one of pretty, json, github, sarif, junit'],
   [['check', '--max-warnings', 'many'], 'whole number'],
   [['check', '--since'], 'needs a value'],
-  [['check', 'a', 'b'], 'did not expect "b"'],
+  [['build', 'a', 'b'], 'did not expect "b"'],
   [['check', '/no/such/folder'], 'no such folder'],
   [['check', scratchFolder()], 'no pages in'],
   [['check', clean, '--only', 'link'], 'did you mean links?'],
