@@ -177,7 +177,8 @@ class JsonReader {
       this.atAlternative() ||
       /^\{ ?(?:\.{3}|…) ?\}$/.test(this.source.slice(start, this.previous.end))
     if (this.take(',')) {
-      if (!this.at(opening.closer)) return
+      // TypeScript's config may have one.
+      if (!this.at(opening.closer) || this.source.includes('"compilerOptions"')) return
       const message = `JSON allows no trailing comma before ${opening.closer}`
       this.raise({
         start: comma.start,

@@ -15,7 +15,7 @@ const longestShown = 200
 
 /** Judges the result that a transcript shows for one prompt. */
 export function judge({ prompt, expression, result }: Exchange): Verdict {
-  if (!expression || isBareLiteral(expression)) return 'skipped'
+  if (!expression || isBareLiteral(expression, prompt)) return 'skipped'
   const actual = outcomeOf(expression)
   const shown = result.trim()
   if (actual instanceof Unknowable || (shown === '' && actual !== '')) return 'skipped'
@@ -45,9 +45,9 @@ export function judge({ prompt, expression, result }: Exchange): Verdict {
   return { message: `${asked} gives ${given}, but the example shows ${written}`, suggestion }
 }
 
-/** `> 2` is more likely an answer to a menu than a question to a console. */
-function isBareLiteral({ kind }: Expression): boolean {
-  return kind === 'number' || kind === 'literal'
+/** `> 2` is more likely an answer to a menu than a question to a console, and `> "a"` the result of a line above. */
+function isBareLiteral({ kind }: Expression, prompt: string): boolean {
+  return kind === 'number' || kind === 'literal' || /^\s*"[^"\\$%]*"\s*$/.test(prompt)
 }
 
 function outcomeOf(expression: Expression): Value | EvaluationError | Unknowable {

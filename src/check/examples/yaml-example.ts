@@ -20,6 +20,8 @@ const standIn = new RegExp(String.raw`${templateAction.source}|[$%]\{[^\n}]{0,30
 /** An action that decides what its line is: one that chooses or repeats text before a key, or one next to a quoted value. */
 const shapingAction =
   /^(?:- )?(?:\{\{|\{%|<%)-? *(?:if|else|end\w*|range|with|for)\b|(?:"[^"]*"|'[^']*') *(?:\{\{|\{%|<%)[^"']*$/
+/** A blank line and a comment, both at the margin, start another example in the same block. */
+const captioned = /\n[ \t]*\n#.*\n/
 const mostRestarts = 50
 
 /** The first mistake in a YAML example, which may be several documents, an excerpt or a template. */
@@ -142,7 +144,8 @@ function misusedName(source: string, events: Event[], hasGaps: boolean): SpanFin
       if (
         earlier !== undefined &&
         /^\w/.test(key) &&
-        !partsAlternatives(source.slice(earlier, event.valueStart))
+        !partsAlternatives(source.slice(earlier, event.valueStart)) &&
+        !captioned.test(source.slice(earlier, event.valueStart))
       ) {
         const suggestion = 'keep one, or put --- between alternatives'
         return {

@@ -48,7 +48,7 @@ export function openPartial(
       })
     }
     if (access === 'missing' && !miscased && context.release.conventions.isGenerated?.(candidates[0] ?? '')) {
-      context.partials.add(candidates[0] ?? '')
+      context.absent.add(candidates[0] ?? '')
       context.hasUnknownAnchors = true
       return undefined
     }

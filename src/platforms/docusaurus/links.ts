@@ -180,7 +180,9 @@ class DocusaurusLinks implements LinkForms {
     const isServed =
       exact.has(route) ||
       exact.has(path) ||
-      open.some((start) => under(start, route) !== undefined) ||
+      [route, ...endings.map((end) => `/${end}`)].some((each) =>
+        open.some((start) => under(start, each) !== undefined),
+      ) ||
       endings.some((end) => end && (this.slugs.has(end) || this.atRoute(`/${end}`) || exact.has(`/${end}`)))
     return isServed ? this.outside(path) : undefined
   }

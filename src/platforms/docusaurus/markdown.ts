@@ -72,24 +72,37 @@ export function compilerOf(settings: MarkdownSettings): MdxCompiler {
   }
 }
 
-/** The line of an admonition, a heading's id, and the attributes of a directive. */
-const additions =
-  /(?<=^[ \t>]*(?:[-*+] +|\d+\. +)?):{2,}.*|(?<=^[ \t>]*#{1,6}.*)\{#[^\n}]*\}|(?<=:[\w-]+(?:\[[^\]\n]*\])?)\{[^\n}]*\}/gm
-const formulas = /^[ \t>]*\$\$[^$\n]*\n[\s\S]*?\$\$|(?<![\\$])(\$+)(?:[^$\n]|\n(?!\s*\n))+\1/gm
+/** The line of an admonition, a heading with its id, and the attributes of a directive. Each group is what stays. */
+const admonitionLine = /^([ \t>]*(?:[-*+] +|\d+\. +)?):{2,}.*/gm
+const headingId = /^([ \t>]*#{1,6}[^{\n]*(?:\{(?!#)[^{\n]*)*)\{#[^\n}]*\}/gm
+const attributes = /(:[\w-]+(?:\[[^\]\n]{0,999}\])?)\{[^\n{}]*\}/g
+const formula = /()(?:^[ \t>]*\$\$[^$\n]*\n[\s\S]*?\$\$|(?<![\\$])(\$+)(?:[^$\n]|\n(?!\s*\n))+\2)/gm
 
 /** Hides what Docusaurus adds to MDX. */
 function withoutAdditions(text: string, hasMath: boolean): string {
-  const characters = text.split('')
-  const blank = (start: number, end: number, marks = /[^\n]/, filler = ' '): void => {
-    for (let at = start; at < end; at++) if (marks.test(characters[at] ?? '')) characters[at] = filler
-  }
-  for (const { kind, start, end } of literalSpans(text))
-    if (kind === 'comment' && text[start] === '<') blank(start, end)
   const markup = withoutCode(text, () => false)
-  for (const { 0: found, index } of markup.matchAll(additions))
-    if (found.startsWith('::')) blank(index, index + found.length)
-    else blank(index, index + found.length, /[{}<]/, '.')
-  for (const { 0: found, index } of hasMath ? markup.matchAll(formulas) : [])
-    blank(index, index + found.length, /[{}<]/, '.')
-  return characters.join('')
+  const ranges = (pattern: RegExp): Range[] =>
+    [...markup.matchAll(pattern)].map(({ 0: whole, 1: kept = '', index }) => ({
+      start: index + kept.length,
+      end: index + whole.length,
+    }))
+  const comments = [...literalSpans(text)].filter(({ start }) => text[start] === '<')
+  const inline = [headingId, attributes, ...(hasMath ? [formula] : [])].flatMap(ranges)
+  return replaceIn(
+    replaceIn(text, inline, /[{}<]/g, '.'),
+    [...comments, ...ranges(admonitionLine)],
+    /./g,
+    ' ',
+  )
+}
+
+type Range = { start: number; end: number }
+
+function replaceIn(text: string, ranges: Range[], marks: RegExp, filler: string): string {
+  let result = ''
+  for (const { start, end } of ranges.sort((a, b) => a.start - b.start)) {
+    const from = Math.max(start, result.length)
+    result += text.slice(result.length, from) + text.slice(from, end).replace(marks, filler)
+  }
+  return result + text.slice(result.length)
 }

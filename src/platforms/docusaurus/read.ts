@@ -19,7 +19,7 @@ import { otherRoutesOf } from './routes.ts'
 import { SiteFiles } from './site-files.ts'
 import { localesOf } from './translations.ts'
 import type { Instance } from './versions.ts'
-import { versionsOf } from './versions.ts'
+import { hasPages, versionsOf } from './versions.ts'
 
 /** Reads the site whose config lies in `folder`. Each version is a release, and the default one has the blog too. */
 export async function readDocusaurus(
@@ -32,7 +32,7 @@ export async function readDocusaurus(
   const additions = additionsOf(root)
   const files = new SiteFiles(tree, folder, additions.folders, scope.translations)
   const all = config.contents.flatMap((content) => versionsOf(tree, config, content))
-  const read = all.filter((each) => isChosen(each, scope))
+  const read = all.filter((each) => each.version === '' || (isChosen(each, scope) && hasPages(tree, each)))
   const unread = all.filter((each) => !read.includes(each))
   const routes = otherRoutesOf(tree, config, additions, { read, unread })
   const settings = {
@@ -110,7 +110,6 @@ export async function readDocusaurus(
 /** The default version and the current one are always read. */
 function isChosen({ name, version }: Instance, { versions = ['all'], also = [] }: Scope): boolean {
   return (
-    version === '' ||
     name === 'current' ||
     also.includes(version) ||
     versions.some((wanted) => wanted === 'all' || wanted === name || wanted === version)
@@ -123,15 +122,13 @@ function unreadNotes(
   published: Instance[],
   unread: Instance[],
 ): string[] {
-  const names = [...new Set(unread.map(({ name }) => name))]
+  const names = [...new Set(unread.filter((each) => hasPages(tree, each)).map(({ name }) => name))]
   const folders = config.contents.flatMap(({ kind, id, folder }) => {
     const older = posix.join(config.folder, id ? `${id}_versioned_docs` : 'versioned_docs')
     return kind === 'docs' ? [folder, ...tree.names(older).map((name) => `${older}/${name}`)] : []
   })
   const unpublished = folders.filter(
-    (folder) =>
-      !published.some((each) => each.folder === folder) &&
-      tree.files(folder).some((path) => docFile.test(path)),
+    (folder) => !published.some((each) => each.folder === folder) && hasPages(tree, { folder }),
   )
   return [
     ...(names.length > 0

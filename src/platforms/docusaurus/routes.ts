@@ -2,11 +2,11 @@ import type { Tree } from '../../site/contract/tree.ts'
 import { routeOf } from '../../site/model/routes.ts'
 import type { DocusaurusConfig } from './config.ts'
 import { routeName } from './config.ts'
-import { docFile, partialPath } from './docs.ts'
+import { partialPath } from './docs.ts'
 import type { Additions } from './plugins.ts'
 import { languagesIn } from './translations.ts'
 import type { Instance } from './versions.ts'
-import { hasComputedRoutes } from './versions.ts'
+import { hasComputedRoutes, hasPages } from './versions.ts'
 
 /** What Docusaurus serves besides the pages that were read. */
 export interface OtherRoutes {
@@ -55,12 +55,12 @@ export function otherRoutesOf(
   for (const { kind, folder, section, version, options } of read) {
     const routeTo = (slug: string): string => routeOf(section, version, routeName(slug))
     const paths = tree.files(folder)
+    // With no pages here, they may be fetched when the site is built.
+    if (kind !== 'pages' && !hasPages(tree, { folder })) open.push(routeTo(''))
     if (kind === 'pages') {
       for (const path of paths.filter((each) => /\.[jt]sx?$/.test(each) && !partialPath.test(each)))
         exact.add(routeTo(path.replace(/(?:(?:^|\/)index)?\.\w+$/i, '')))
     } else if (kind === 'docs') open.push(routeTo(options.get('tagsBasePath').text() ?? 'tags'))
-    // With no posts here, they may be fetched when the site is built.
-    else if (!paths.some((path) => docFile.test(path))) open.push(routeTo(''))
     else {
       for (const name of ['', 'rss.xml', 'atom.xml', 'feed.json']) exact.add(routeTo(name))
       for (const [key, usual] of Object.entries(blogRoutes))

@@ -22,6 +22,7 @@ export function readSidebars(scope: SidebarScope): Pick<Section, 'nav' | 'navFil
   })
   if (instance.sidebarsFile === undefined) return fromFolders()
   const navFile = tree.fileOf(instance.sidebarsFile)
+  if (scope.isGenerated(navFile)) return fromFolders()
   const file = readConfigFile(tree.sources, navFile)
   for (const { at, message, suggestion } of file.findings)
     findings.push({ rule: 'nav-invalid', at, message, suggestion })

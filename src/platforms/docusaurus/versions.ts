@@ -61,8 +61,7 @@ export function versionsOf(tree: Tree, config: DocusaurusConfig, content: Conten
   }))
   const only = options.get('onlyIncludeVersions').texts()
   const all = [...older, ...(options.get('includeCurrentVersion').flag() === false ? [] : [current])].filter(
-    ({ name, folder }) =>
-      (only?.includes(name) ?? true) && tree.files(folder).some((path) => docFile.test(path)),
+    ({ name }) => only?.includes(name) ?? true,
   )
   const lastName = options.get('lastVersion').text()
   const last = all.find(({ name }) => name === lastName) ?? all[0]
@@ -78,12 +77,20 @@ export function versionsOf(tree: Tree, config: DocusaurusConfig, content: Conten
   const main = placed.find(({ version }) => version === '') ?? placed.find(({ name }) => name === last?.name)
   if (!main) return [current]
   const others = placed.filter((each) => each !== main)
-  return [
-    // The default version may have a path too, which then belongs to its section.
-    { ...main, section: routeName(`${main.section}/${main.version}`), version: '' },
-    ...others.filter(({ name }) => name === 'current'),
-    ...others.filter(({ name }) => name !== 'current'),
-  ]
+  // The default version may have a path too, which then belongs to its section.
+  const first = { ...main, section: routeName(`${main.section}/${main.version}`), version: '' }
+  const [unreleased, rest] = [true, false].map((wanted) =>
+    others.filter(({ name }) => (name === 'current') === wanted),
+  ) as [Instance[], Instance[]]
+  if (hasPages(tree, first)) return [first, ...unreleased, ...rest]
+  // A script cuts it from the current docs when the site is built.
+  const { folder, sidebarsFile } = current
+  const absent = unreleased.map((each) => ({ ...each, folder: first.folder }))
+  return [{ ...first, name: 'current', folder, sidebarsFile }, ...absent, ...rest]
+}
+
+export function hasPages(tree: Tree, { folder }: Pick<Content, 'folder'>): boolean {
+  return tree.files(folder).some((path) => docFile.test(path))
 }
 
 /** Docusaurus reads no sidebars file unless it is named, but the config that names it may lie elsewhere. */
@@ -93,7 +100,11 @@ function sidebarsOf(
   { id, options }: Content,
 ): string | undefined {
   const stated = options.get('sidebarPath').text()
-  if (stated) return tree.scriptNamed(posix.join(folder, stated)) ?? posix.join(folder, stated)
+  if (stated) {
+    const path = posix.join(folder, stated)
+    // Its loader also takes `sidebars.js` for `sidebars.ts`.
+    return tree.has(path) ? path : (tree.scriptNamed(path.replace(/\.[cm]?js$/, '')) ?? path)
+  }
   const isGuessed = id === '' && (options.get('sidebarPath').isUnknown || !root.isObject)
   return isGuessed ? tree.scriptNamed(posix.join(folder, 'sidebars')) : undefined
 }
