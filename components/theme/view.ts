@@ -72,6 +72,8 @@ export interface SectionView extends LinkView {
   searchVersion?: string | undefined
   /** What the version switcher calls its release. */
   versionLabel: string
+  /** Its version is newer than the latest one. */
+  isUnreleased?: boolean | undefined
   description: string | undefined
   /** It holds only the site's home page, so menus leave it out. */
   isHome?: boolean

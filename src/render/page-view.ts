@@ -74,13 +74,16 @@ export function createPageViewer(
       articleHtml: article.html,
       contents: article.contents,
       ...(placements.get(section)?.get(href(page.route)) ?? unlisted),
-      editHref: page.version ? undefined : editHrefOf(site.config.editUrl, writtenFileOf(site, page.file)),
+      editHref:
+        page.version && own.filePrefix
+          ? undefined
+          : editHrefOf(site.config.editUrl, writtenFileOf(site, page.file)),
       markdownHref: href(`/${markdownFileOf(page)}`),
       canonicalHref: hrefOf((isInOwnLanguage(site, canonical.file) ? site : main).basePath, canonical.route),
       languages: languagesAt(page),
       untranslated: isInOwnLanguage(site, page.file) ? undefined : mainLanguage,
       versions: (loadsAnyVersion && allVersionsOf(page, site, versions)) || versions,
-      outdated: own === newest ? undefined : { label: own.label, latestHref, hasPage },
+      outdated: own === newest || own.isUnreleased ? undefined : { label: own.label, latestHref, hasPage },
     }
   }
 }

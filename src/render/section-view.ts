@@ -88,6 +88,7 @@ export async function viewSection(
     name: section.name,
     version,
     versionLabel: versionLabelOf(release, messages),
+    isUnreleased: release.isUnreleased,
     product: holdsProducts(site) ? release.edition?.product.title : undefined,
     searchVersion: searchVersionOf(site, release),
     title: section.title === english.overview ? messages.overview : section.title,

@@ -1,15 +1,15 @@
 import GithubSlugger from 'github-slugger'
 import type { Heading, Nodes, Root } from 'mdast'
 import { explicitIds } from '../../page/tree/anchors.ts'
-import { nodesOf, textOf } from '../../page/tree/nodes.ts'
+import { nodesOf } from '../../page/tree/nodes.ts'
 import type { ParseContext } from '../../page/tree/parse-context.ts'
 import type { Slugs } from '../kit/anchors.ts'
 import { applyAnchors } from '../kit/anchors.ts'
 
-/** The heading's file, for `anchorsOf`. */
-const files = new WeakMap<Heading, string>()
+/** Which inclusion of which file holds each heading, and whether its colons are escaped there. */
+const origins = new WeakMap<Heading, { part: string; isEscaped: boolean }>()
 
-/** Docusaurus compiles each partial by itself, so it matters which inclusion of which file holds a heading. */
+/** Notes what `anchorsOf` needs to know of how each heading was written. */
 export function placeHeadings(tree: Root, context: ParseContext): void {
   const counts = new Map<string, number>()
   for (const node of nodesOf(tree)) {
@@ -17,7 +17,8 @@ export function placeHeadings(tree: Root, context: ParseContext): void {
     const { file, line } = context.locate(node)
     const count = counts.get(`${file}:${line}`) ?? 0
     counts.set(`${file}:${line}`, count + 1)
-    files.set(node, `${file} ${count}`)
+    const written = context.parsed.text.slice(node.position?.start.offset, node.position?.end.offset)
+    origins.set(node, { part: `${file} ${count}`, isEscaped: /\\:|&#58;|&colon;/.test(written) })
   }
 }
 
@@ -36,9 +37,10 @@ export function anchorsOf(tree: Root, usual: Slugs, { keepsCase, hasDirectives }
   const own = new Map<Nodes, string>()
   for (const node of usual.keys()) {
     if (node.type !== 'heading') continue
-    const slugger = sluggers.get(files.get(node)) ?? new GithubSlugger()
-    sluggers.set(files.get(node), slugger)
-    const text = hasDirectives ? withoutDirectives(node) : textOf(node)
+    const { part, isEscaped } = origins.get(node) ?? {}
+    const slugger = sluggers.get(part) ?? new GithubSlugger()
+    sluggers.set(part, slugger)
+    const text = textForId(node, hasDirectives && !isEscaped)
     const id = node.data?.chosenIds?.[0] ?? slugger.slug(text.normalize(), keepsCase)
     if (node.depth > 1) own.set(node, id)
   }
@@ -46,13 +48,11 @@ export function anchorsOf(tree: Root, usual: Slugs, { keepsCase, hasDirectives }
   return [...new Set([...own.values(), ...nodesOf(tree).flatMap(explicitIds)])].filter((id) => id !== '')
 }
 
-function withoutDirectives(node: Nodes): string {
-  if (node.type === 'text')
-    return node.value.replace(/(?<!:):[\p{L}\p{N}][\p{L}\p{N}_-]*(?<![_-])(?![\p{L}\p{N}_:-])/gu, '')
+const directive = /(?<!:):[\p{L}\p{N}][\p{L}\p{N}_-]*(?<![_-])(?![\p{L}\p{N}_:-])/gu
+
+function textForId(node: Nodes, hasDirectives: boolean): string {
+  if (node.type === 'text') return hasDirectives ? node.value.replace(directive, '') : node.value
+  if (node.type === 'inlineCode') return node.value
   if (node.type === 'image') return node.alt ?? ''
-  return 'children' in node
-    ? node.children.map(withoutDirectives).join('')
-    : 'value' in node
-      ? node.value
-      : ''
+  return 'children' in node ? node.children.map((child) => textForId(child, hasDirectives)).join('') : ''
 }

@@ -100,6 +100,11 @@ export async function readDocusaurus(
       return !docFile.test(file) && files.repository.kindOf(file) === 'file' ? file : undefined
     })
   }
+  // An image of the current docs is served at its URL without a version too, as their pages are.
+  for (const [path, file] of releases.flatMap(({ isUnreleased, assets }) =>
+    isUnreleased ? [...assets] : [],
+  ))
+    if (!main.release.assets.has(path)) main.release.assets.set(path, file)
   main.release.links = linksOf(items)
   addRedirects(versions, redirects, routes)
   const isOwnTree = tree.source.version === '' && !scope.translations

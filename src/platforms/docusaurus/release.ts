@@ -27,7 +27,7 @@ export async function listVersion(
   instances: Instance[],
   { config, files, dialect }: { config: DocusaurusConfig; files: SiteFiles; dialect: Dialect },
 ): Promise<Version> {
-  const { version = '', label = '' } = instances[0] ?? {}
+  const { name, version = '', label = '' } = instances[0] ?? {}
   const tree = whole.asRelease(version || whole.source.version, label || whole.source.label)
   const listings = await Promise.all(
     instances.map(async (instance) => ({ instance, docs: await listDocs(tree, instance) })),
@@ -37,12 +37,13 @@ export async function listVersion(
     listings.filter(({ instance, docs }) => instance.kind === 'docs' && docs.length > 0).length === 1
   const release = listRelease(tree, {
     dialect,
+    isUnreleased: version !== '' && name === 'current',
     folders: listings.map(({ instance, docs }) => pageFolderOf(tree, instance, docs)),
     // A config may name any folder as static, so only the usual one may hold what git ignores.
-    publicFolders: (version ? [] : config.staticFolders).map((name) => ({
-      folder: name,
+    publicFolders: (version ? [] : config.staticFolders).map((folder) => ({
+      folder,
       route: '',
-      takesGenerated: posix.basename(name) === 'static' ? undefined : false,
+      takesGenerated: posix.basename(folder) === 'static' ? undefined : false,
     })),
     linkBase: config.baseUrl,
     partials: tree.files(shared).map((path) => tree.fileOf(shared, path)),

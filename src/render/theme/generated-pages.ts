@@ -40,8 +40,9 @@ export function landingView(site: SiteView, languages: LanguageLink[], section: 
       href: release.href,
       current: release.version === section.version,
     })),
-    outdated: isNewest
-      ? undefined
-      : { label: section.versionLabel, latestHref: latest === section ? homeHrefOf(site) : latest.href },
+    outdated:
+      isNewest || section.isUnreleased
+        ? undefined
+        : { label: section.versionLabel, latestHref: latest === section ? homeHrefOf(site) : latest.href },
   }
 }

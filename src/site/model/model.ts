@@ -120,6 +120,8 @@ export interface Release {
   edition?: { product: Product; version: ProductVersion }
   /** The URL segment of an older release; empty for the latest. */
   version: string
+  /** It is newer than the latest release. */
+  isUnreleased?: boolean
   /** What the version switcher calls it. */
   label: string
   /** The absolute path of the tree's folder. */

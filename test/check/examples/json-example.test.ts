@@ -15,6 +15,7 @@ test.each([
   '{\n  // The room.\n  "a": 1 /* or 2 */\n}',
   '{\n  "a": ...\n  "b": 1,\n  "..."\n}',
   'HTTP/1.1 200 OK\n\n{"a": 1}',
+  '{\n  "compilerOptions": {\n    "strict": true,\n  }\n}',
   '$ curl localhost\n{"a": 1}',
   '',
 ])('passes %j', (source) => {

@@ -34,6 +34,7 @@ test.each([
   '> upper("a")',
   '> GET /v1/status\n200',
   '> 1\nYou chose 1',
+  'name()\n> "a"\n\nother()',
   '> 2024-01-02\nsome log line',
   '$ cat <<EOF\n> upper("a")\nb',
   '> range(100)\n[\n  0,\n  ...\n]',

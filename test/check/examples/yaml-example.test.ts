@@ -16,6 +16,7 @@ test.each([
   'token: ${{ secrets.TOKEN }}\nname: <format: a-b>\n<OTHER SETTINGS>\nlast: 1',
   'a:\n  b: 1\n  {{ if .c }}c: "on"{{ end }}\n  d: 2',
   'a:\n  {{- range .b }}- {{ . }}{{ end }}\nc: "x"{% if d %} # y{% endif %}',
+  '# Before\na: 1\n\n# After\na: 2',
   '$ kubectl get pods\nkind: List',
   '',
 ])('passes %j', (source) => {

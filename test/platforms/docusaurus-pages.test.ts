@@ -1,0 +1,91 @@
+// How Docusaurus reads a page's Markdown.
+import { expect, test } from 'vitest'
+import { brief, findingsIn } from '../support/checks.ts'
+import { exportOf, faultsIn } from '../support/platforms.ts'
+import { makeSite } from '../support/sites.ts'
+
+const site = (files, config = '') =>
+  makeSite({ 'docusaurus.config.js': `export default { presets: ['classic'], ${config} }`, ...files })
+const pages = (texts) =>
+  Object.fromEntries(texts.map((text, index) => [`docs/${index}.md`, `Intro.\n\n${text}\n`]))
+const targetsIn = async (dir) => (await findingsIn(dir)).map(({ target }) => target)
+
+const refused = [
+  'Wait <5 ms.',
+  'Send {a: 1, b: 2}.',
+  'One<br>two.',
+  'See <https://example.com>.',
+  'In /{tenant}/log.',
+]
+
+test('a page that MDX 3 refuses is reported on its line, and is still built', async () => {
+  const dir = site(pages(refused))
+  expect((await findingsIn(dir)).map(brief)).toEqual(
+    refused.map((_, index) => `mdx-syntax docs/${index}.md:3`),
+  )
+  expect((await exportOf(dir)).article('docs/0.html')).toContain('5 ms')
+})
+
+test('what Docusaurus adds to MDX, and tags that only HTML would close early, are accepted', async () => {
+  const accepted = [
+    '<!-- a < b\n\n{ -->\n\n## Wait {#wait}',
+    ':::tip[Mind]{.wide}\n\na < b\n\n:::',
+    '<p>Needs: <ul><li>clay</li></ul></p>',
+    "import n from './n.js'\n\n{n} of {frontMatter.total}, {Math.PI}",
+    'So $a_{i} <b$ holds.',
+  ]
+  expect(await faultsIn(site(pages(accepted), "x: require('remark-math')"))).toEqual([])
+})
+
+test.each([
+  ['it reads .md as CommonMark', {}, "markdown: { format: 'detect' }"],
+  ['it rewrites pages first', {}, 'markdown: { preprocessor: (page) => page }'],
+  ['it runs Docusaurus 2', { 'package.json': '{ "dependencies": { "@docusaurus/core": "^2.4.1" } }' }, ''],
+])('a site is not held to MDX 3 when %s', async (_name, files, config) => {
+  expect(await faultsIn(site({ ...pages(refused), ...files }, config))).toEqual([])
+})
+
+test('::: at the end of a sentence is reported', async () => {
+  const dir = site(pages([':::note\n\nWear gloves. :::\n\n## Next']))
+  expect(await findingsIn(dir)).toMatchObject([{ rule: 'unclosed-tag', line: 5, column: 14 }])
+})
+
+test('anchors are those that Docusaurus gives', async () => {
+  const dir = site({
+    'docs/_part.md': '## Flags\n',
+    'docs/a.md': `import Part from './_part.md'\n\n# Title\n\n## Flags\n\n<Part />\n\n## A key:value pair\n\n## B\\:c\n
+[a](#flags) [b](#a-key-pair) [c](#bc) [d](#title) [e](#flags-1) [f](#a-keyvalue-pair)\n`,
+  })
+  expect(await targetsIn(dir)).toEqual(['#title', '#flags-1', '#a-keyvalue-pair'])
+  const article = (await exportOf(dir)).article('docs/a.html')
+  for (const id of ['title', 'flags-1', 'a-key-pair', 'a-keyvalue-pair'])
+    expect(article).toContain(`id="${id}"`)
+})
+
+test('magic comments mark lines and are not shown, and a mistake below one keeps its line', async () => {
+  const code = '```yaml\n# highlight-next-line\na: 1\n# wrong\nb: 2\n  c: 3\n```'
+  const dir = site(pages([code]), "themeConfig: { prism: { magicComments: [{ line: 'wrong' }] } }")
+  expect((await findingsIn(dir)).map(brief)).toEqual(['yaml-syntax docs/0.md:8'])
+  const article = (await exportOf(dir)).article('docs/0.html')
+  expect(article).not.toMatch(/highlight-next|wrong/)
+  expect(article.match(/marked/g)).toHaveLength(2)
+})
+
+test('pathname:// is not checked, and is not published', async () => {
+  const dir = site({
+    ...pages(['[a](pathname:///plan.zip) [b](pathname:///docs/app/)']),
+    'static/plan.zip': '',
+  })
+  expect(await faultsIn(dir)).toEqual([])
+  expect((await exportOf(dir)).article('docs/0.html')).toMatch(/href="\/plan.zip".*href="\/docs\/app\/"/)
+})
+
+test('constants and front matter are filled in as text', async () => {
+  const dir = site({
+    'docs/a.md':
+      "---\nkind: gas\n---\n\nexport const size = '<b>*4*'\n\nA {frontMatter.kind} kiln, {size}, `{size}`.\n",
+  })
+  expect((await exportOf(dir)).article('docs/a.html')).toMatch(
+    /A gas kiln, (?:&lt;|&#x3C;)b(?:>|&gt;)\*4\*, <code>\{size\}/,
+  )
+})
