@@ -83,7 +83,7 @@ class Sampler {
     } = schema
     if (type === 'array') return items && !isAmong(items, around) ? [this.of(items, around, steps + 1)] : []
     const chosen = schema.choices.flatMap(({ options: [first] }) =>
-      first ? [this.of(first, around, steps + 1)] : [],
+      first ? [this.optionOf(schema, first, around, steps + 1)] : [],
     )
     const scalar = chosen.find((value) => !isRecord(value))
     if (type === 'object' || (chosen.length > 0 && scalar === undefined))
@@ -93,6 +93,14 @@ class Sampler {
     if (type === 'integer' || type === 'number') return numberFor(schema)
     const format = schema.get('format')?.text ?? ''
     return type === undefined ? null : Object.hasOwn(byFormat, format) ? byFormat[format] : 'string'
+  }
+
+  private optionOf(schema: Schema, option: Schema, around: unknown[][], steps: number): unknown {
+    const value = this.of(option, around, steps)
+    const picked = schema.discriminatorFor(option)
+    // A value that the option gives itself is better than one from its name.
+    const isOpen = picked && isRecord(value) && value[picked.name] === 'string'
+    return isOpen ? { ...value, [picked.name]: picked.value } : value
   }
 
   private objectOf(schema: Schema, around: unknown[][]): Record<string, unknown> {

@@ -150,6 +150,17 @@ export class Schema {
       : this.statedChoices
   }
 
+  /** The field that picks one of its options, with the value that does so. */
+  discriminatorFor({ nodes: [option] }: Schema): { name: string; value: string } | undefined {
+    const discriminator = this.get('discriminator')
+    const name = discriminator?.get('propertyName').text || discriminator?.text
+    if (!name || !option?.ref) return undefined
+    const mapped = discriminator
+      ?.get('mapping')
+      .members.find((each) => each.text === option.ref || each.asReference.value === option.value)
+    return { name, value: mapped?.name ?? posix.basename(option.ref).replace(/\.(?:json|ya?ml)$/i, '') }
+  }
+
   private get statedChoices(): Choice[] {
     return (
       ['oneOf', 'anyOf']

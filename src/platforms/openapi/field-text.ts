@@ -42,7 +42,7 @@ export function typeOf(schema: Schema, depth = 0): string {
     : names.join(' or ') || (schema.isNullable ? 'null' : 'any')
 }
 
-export function writeField(page: PageWriter, field: Field): void {
+export function writeField(page: PageWriter, field: Field, moreFacts: string[] = []): void {
   const { name, id, schema, description, isRequired, parameter } = field
   const marks = [
     // An option of a choice is called by its type's name already.
@@ -54,7 +54,7 @@ export function writeField(page: PageWriter, field: Field): void {
     (schema.is('deprecated') || parameter?.node.get('deprecated').value === true) && 'deprecated',
   ]
   page.item(id, `${code(name)} ${code(`(${marks.filter(Boolean).join(', ')})`)}`, description, () => {
-    page.block(factsOf(field).join(' '))
+    page.block([...moreFacts, ...factsOf(field)].join(' '))
     if (field.fields.length > 0)
       page.fold(plural(field.fields.length, 'field'), () => writeInside(page, field))
     else writeInside(page, field)
@@ -66,12 +66,14 @@ export function writeInside(page: PageWriter, { schema, fields, choices, sameAs,
   if (sameAs) page.block(`It has the same fields as [${plain(sameAs.name)}](#${sameAs.id}).`)
   if (isCut) page.block('Its own fields are left out, to keep this page short.')
   for (const field of fields) writeField(page, field)
-  const telling = objectOf(schema).get('discriminator')
-  const key = telling?.get('propertyName').text || telling?.text
   for (const { isExclusive, options } of choices) {
-    const lead = `${fields.length > 0 ? 'It is also' : 'It is'} ${isExclusive ? 'one' : 'one or more'} of these`
-    page.block(`${lead}${key ? `, as ${code(key)} says` : ''}:`)
-    for (const option of options) writeField(page, option)
+    page.block(
+      `${fields.length > 0 ? 'It is also' : 'It is'} ${isExclusive ? 'one' : 'one or more'} of these:`,
+    )
+    for (const option of options) {
+      const picked = objectOf(schema).discriminatorFor(option.schema)
+      writeField(page, option, picked ? [`Its ${code(picked.name)} is ${code(picked.value)}.`] : [])
+    }
   }
 }
 

@@ -3,11 +3,12 @@ import { posix } from 'node:path'
 import type { SourceFile } from '../../base/files/sources.ts'
 import { escapeHtml } from '../../base/text/strings.ts'
 import { under } from '../../base/text/url.ts'
+import type { Operation } from '../../formats/openapi/model.ts'
 import { readApi } from '../../formats/openapi/read.ts'
 import { placeInConfig } from '../../site/config/load.ts'
 import type { Tree } from '../../site/contract/tree.ts'
 import { plainRouteOf } from '../../site/model/lookup.ts'
-import type { NavNode, Release, Section, Site } from '../../site/model/model.ts'
+import type { NavBadge, NavNode, Release, Section, Site } from '../../site/model/model.ts'
 import { navEntries } from '../../site/model/nav.ts'
 import { routeOf } from '../../site/model/routes.ts'
 import { listRelease } from '../kit/release.ts'
@@ -84,14 +85,14 @@ function addPages(
     return true
   }
   const nodeOf = (entry: Entry): NavNode => {
-    const { method, id: alias } = entry.operation
+    const { id: alias } = entry.operation
     const slug = posix.join(folder, entry.slug)
     const isAdded = add(slug, entry.file, () => operationPage(reference, entry))
     return {
       kind: 'page',
       slug,
       title: isAdded ? escapeHtml(entry.title) : undefined,
-      badge: { text: method, color: colorOfMethod(method) },
+      badge: badgeOf(entry.operation),
       alias,
     }
   }
@@ -103,6 +104,11 @@ function addPages(
       : { kind: 'group', title: escapeHtml(name), children: entries.map(nodeOf) },
   )
   addNavigation(section, folder, reference.title, operations)
+}
+
+function badgeOf({ method, isIncoming, node }: Operation): NavBadge {
+  if (node.get('deprecated').value === true) return { text: 'Deprecated', type: 'outlined' }
+  return isIncoming ? { text: 'Webhook', color: 'highlight' } : { text: method, color: colorOfMethod(method) }
 }
 
 /** The innermost section that the route lies in, or else a new one. */

@@ -20,11 +20,14 @@ const schemas = {
       floor: { type: 'integer', minimum: 0, exclusiveMaximum: 9, default: 1, description: 'Which floor.' },
       use: { type: ['string', 'null'], enum: ['lab', 'office'], deprecated: true },
       next: ref('Room'),
-      lock: { oneOf: [ref('Key'), { title: 'Code', properties: { digits: { type: 'string' } } }] },
+      lock: {
+        discriminator: { propertyName: 'kind', mapping: { key: 'Key' } },
+        oneOf: [ref('Key'), { title: 'Code', properties: { digits: { type: 'string' } } }],
+      },
       '<b>*x*</b>': { type: 'boolean' },
     },
   },
-  Key: { properties: { serial: { type: 'integer' } } },
+  Key: { properties: { kind: { type: 'string' }, serial: { type: 'integer' } } },
 }
 const paths = {
   '/rooms': {
@@ -84,6 +87,7 @@ describe('an export', async () => {
       expect(site.file('sitemap.xml')).toContain(`/base/${route}<`)
       expect(site.file('llms.txt')).toContain(`/base/${route}.md`)
     }
+    expect(site.file('api/post-opened.html')).toContain('>Webhook<')
     expect(site.file('api.md')).toContain('| [Add a \\<room\\>](/base/api/rooms-create) | `POST /rooms` |')
   })
 
@@ -95,6 +99,7 @@ describe('an export', async () => {
     )
     expect(copy).toContain('- `use` `(string, nullable, deprecated)`\n\n  One of `lab`, `office`.')
     expect(copy).toContain('It has the same fields as [the request body](#request-body).')
+    expect(copy).toMatch(/Its `kind` is `key`.*"kind": "key"/s)
     const html = site.article('api/rooms-create.html')
     expect(html).toMatch(
       /It is one of these:.*<li id="lock-key".*<details class="fields">.*<li id="lock-key-serial"/s,
