@@ -4,6 +4,7 @@ import { SourceFile } from '../../src/base/files/sources.ts'
 import { build } from '../../src/index.ts'
 import { fillSource } from '../../src/page/tree/variables.ts'
 import { brief, findingsIn, siteOf } from '../support/checks.ts'
+import { built } from '../support/exports.ts'
 import { page, read } from '../support/sites.ts'
 
 const config = (value) => ({ 'plumbdoc.config.json': JSON.stringify(value) })
@@ -122,16 +123,16 @@ test("the Markdown copy shows what a remark plugin made of a page, and an untouc
   node.children?.forEach(fill)
 }
 export default { basePath: '/kiln', remarkPlugins: [() => fill] }`
-  const { out } = await build({
-    dir: siteOf({
+  const { file } = await built(
+    siteOf({
       'content/docs/a.mdx': '**NEW** [b](/docs/b) <!-- secret -->\n\n<Note>\n\nCare.\n\n</Note>',
       'content/docs/b.mdx': '* As __written__',
       'plumbdoc.config.mjs': plugin,
     }),
-  })
-  expect(read(out, 'docs/a.md')).toMatch(
+  )
+  expect(file('docs/a.md')).toMatch(
     /\*\*Brand new\*\* \[b\]\(\/kiln\/docs\/b\)\S*\s+<Note>\s+Care.\s+<\/Note>/,
   )
-  expect(read(out, 'docs/a.md')).not.toContain('secret')
-  expect(read(out, 'docs/b.md')).toContain('* As __written__')
+  expect(file('docs/a.md')).not.toContain('secret')
+  expect(file('docs/b.md')).toContain('* As __written__')
 })

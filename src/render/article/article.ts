@@ -21,6 +21,7 @@ import { iconSvg } from './icons.ts'
 import { lower } from './lower.ts'
 import { propMarkdownParser } from './prop-markdown.ts'
 import { toHtmlTree } from './to-html-tree.ts'
+import { toMarkdown } from './to-markdown.ts'
 import { type Lookup, rewriteUrls } from './urls.ts'
 
 export interface Article {
@@ -55,9 +56,7 @@ export async function renderArticle({
   const contents = contentsOf(tree)
   rewriteUrls(tree, lookup, facts.isSplash)
   prepareHtml(tree, { allowsScripts: rules?.['unsafe-html'] === 'off', runsCode: mdx3 })
-  const markdown = isRewritten
-    ? removeDisguises((await import('./to-markdown.ts')).toMarkdown(tree))
-    : undefined
+  const markdown = isRewritten ? removeDisguises(await toMarkdown(tree)) : undefined
 
   let htmlTree = toHtmlTree(tree, messages)
   if (rehypePlugins.length > 0)

@@ -2,7 +2,6 @@ import { compile } from '@mdx-js/mdx'
 import type { Plugin } from 'esbuild'
 import type { Root } from 'hast'
 import { createElement, type ElementType, type ReactNode } from 'react'
-import remarkGfm from 'remark-gfm'
 import { readText } from '../../base/files/encoding.ts'
 import { partialBodyStart } from '../../formats/front-matter/block.ts'
 import { importUserModule } from '../../formats/modules/user-module.ts'
@@ -15,7 +14,10 @@ const importsMdx: Plugin = {
       const text = readText(path)
       return {
         contents: String(
-          await compile({ path, value: text.slice(partialBodyStart(text)) }, { remarkPlugins: [remarkGfm] }),
+          await compile(
+            { path, value: text.slice(partialBodyStart(text)) },
+            { remarkPlugins: [(await import('remark-gfm')).default] },
+          ),
         ),
       }
     })

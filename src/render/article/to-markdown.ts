@@ -1,10 +1,5 @@
 import type { Nodes, Root } from 'mdast'
-import remarkGfm from 'remark-gfm'
-import remarkMdx from 'remark-mdx'
-import remarkStringify from 'remark-stringify'
 import { unified } from 'unified'
-
-const processor = unified().use(remarkStringify, { bullet: '-' }).use(remarkGfm).use(remarkMdx).freeze()
 
 const knownTypes =
   /^(?:root|paragraph|heading|text|emphasis|strong|delete|break|thematicBreak|blockquote|list(?:Item)?|code|inlineCode|html|definition|(?:link|image)(?:Reference)?|footnote(?:Definition|Reference)|table(?:Row|Cell)?|mdx.*)$/
@@ -18,4 +13,15 @@ function writable(node: Nodes): Nodes[] {
 }
 
 /** A page's tree as Markdown, for a page whose source no longer says what it shows. */
-export const toMarkdown = (tree: Root): string => processor.stringify(writable(tree)[0] as Root)
+export async function toMarkdown(tree: Root): Promise<string> {
+  const [core, gfm, mdx] = await Promise.all([
+    import('remark-stringify'),
+    import('remark-gfm'),
+    import('remark-mdx'),
+  ])
+  return unified()
+    .use(core.default, { bullet: '-' })
+    .use(gfm.default)
+    .use(mdx.default)
+    .stringify(writable(tree)[0] as Root)
+}

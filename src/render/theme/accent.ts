@@ -20,10 +20,16 @@ function luminance(colour: Rgb): number {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue
 }
 
-/** Moves a colour towards black or white, no further than text on `ground` needs. */
+/** Darkens or lightens a colour, no further than text on `ground` needs. */
 function readableOn(ground: Rgb, colour: Rgb, towards: 0 | 255): Rgb {
+  // Mixing in white dulls a colour, so it is first made as bright as its hue can be.
+  const brightest = colour.map((part) => (part * 255) / Math.max(1, ...colour))
+  const stops = towards === 0 ? [colour, [0, 0, 0]] : [colour, brightest, [255, 255, 255]]
   for (let step = 0; ; step++) {
-    const mixed = colour.map((part) => Math.round(part + ((towards - part) * step) / 100))
+    const [from = colour, to = from] = stops.slice(Math.floor(step / 100))
+    const mixed = from.map((part, index) =>
+      Math.round(part + (((to[index] ?? 0) - part) * (step % 100)) / 100),
+    )
     const ratio = (luminance(mixed) + 0.05) / (luminance(ground) + 0.05)
     if ((towards === 0 ? 1 / ratio : ratio) >= readableContrast) return mixed
   }

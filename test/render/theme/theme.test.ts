@@ -81,7 +81,7 @@ test('a lone page outside every section is listed last, under its own title', ()
 
 test('an accent is darkened or lightened only where text needs it', () => {
   expect(accentCss('#ff0')).toMatch(/--ornament:#ffff00;--accent-light:#6.6.00;--accent-dark:#ffff00/)
-  expect(accentCss('#000080')).toMatch(/--accent-light:#000080;--accent-dark:#9.9.c./)
+  expect(accentCss('#000080')).toMatch(/--accent-light:#000080;--accent-dark:#9.9.ff/)
 })
 
 const ofProduct = (product, name, more = {}) =>
