@@ -51,7 +51,7 @@ const { url, visit } = useSite('serve', () =>
       '<FileTree>\n\n- src/\n  - **main.go** the start\n\n</FileTree>',
       `1. One.\n\n   ${fence('', '   a').replaceAll('\n`', '\n   `')}\n\n1. Two.`,
       `${fence('math', 'a^2')}\n\nAfter.`,
-      `| Metric | Description | Unit | Type |\n| - | - | - | - |\n| ${metric} | ${'How hot it is. '.repeat(5)} | Kelvin | Gauge |`,
+      `| Metric | Description | Unit | Type | Labels |\n| - | - | - | - | - |\n| ${metric} | ${'How hot it is. '.repeat(5)} | Millikelvin | Gauge | chamber_scheduling_eligibility |`,
     ].join('\n\n'),
     'content/docs/pictures.mdx': `![Large](/large.svg)\n\n![Small](/small.svg)\n\n${fence('mermaid', `graph LR\n  ${nodes}`)}`,
     'content/docs/a.mdx': tabs('heading="CLI"', 'heading="API"', 'heading="UI" group="web"'),
@@ -110,7 +110,7 @@ test('blocks have room: a description beside a long name, under a formula and a 
     const [first, second] = [await boxOf(tab, above), await boxOf(tab, below)]
     return second.y - first.y - first.height
   }
-  expect((await boxOf(tab, 'td:nth-child(2)')).width).toBeGreaterThan(200)
+  expect((await boxOf(tab, 'td:nth-child(2)')).width).toBeGreaterThan(180)
   expect(await gap('.formula', '.formula + p')).toBeGreaterThan(12)
   expect(await gap('.prose > ol .code', '.prose > ol > li + li')).toBeGreaterThan(12)
   await tab.setViewportSize(phone.viewport)

@@ -3,6 +3,7 @@ import type { constructs } from '../../../components/markdown/index.ts'
 import { readFenceMeta } from '../../page/tree/fence-meta.ts'
 import { isComponentName } from '../../page/tree/nodes.ts'
 import { attributeOf, literalProps, type PlainValue } from '../../page/tree/props.ts'
+import { balanceColumns, textIn } from './tables.ts'
 
 /** Keeps the components that Markdown's own constructs become apart from writers' names. */
 export const constructPrefix = 'Plumbdoc'
@@ -23,11 +24,6 @@ function construct(
     value === undefined ? [] : [attributeOf(key, value)],
   )
   return { type: 'mdxJsxFlowElement', name: constructPrefix + name, attributes, children }
-}
-
-function textIn(node: Nodes): string {
-  if (node.type === 'text') return node.value
-  return 'children' in node ? node.children.map(textIn).join('') : ''
 }
 
 const isTag = (node: Nodes | undefined, tagName: string): node is Element =>
@@ -87,12 +83,14 @@ function lowerElement(element: Element, parent: Parents, { languages }: Lowered)
       children.filter((child) => !isBlank(child)),
     )
   }
-  if (tagName === 'table')
+  if (tagName === 'table') {
+    balanceColumns(element)
     return construct(
       'Table',
       plainProps(element),
       children.filter((child) => !isBlank(child)),
     )
+  }
   if (aliases === undefined) return element
   const id = String(properties.id)
   if (tagName !== 'li')

@@ -100,3 +100,12 @@ test("a site's components and plugins are used, and editing one is never hidden 
   })
   expect((await built(dir)).article('docs/a.html')).toContain('Second footer')
 })
+
+test('the command builds an MDX 3 page that imports another MDX file', async () => {
+  const dir = siteOf({
+    'plumbdoc.config.json': '{ "mdx3": true }',
+    'content/docs/index.mdx': "import Note from '../../note.mdx'\n\n<Note />",
+    'note.mdx': '~~Gone~~',
+  })
+  expect((await built(dir)).article('docs.html')).toContain('<del>Gone</del>')
+})
