@@ -7,7 +7,7 @@ export type PropType =
 
 interface Prop {
   type: PropType
-  /** A sentence for the manual. A slip that is only tolerated has none. */
+  /** A sentence for the manual. A misspelling that is only tolerated has none. */
   help?: string
   required?: true
 }

@@ -114,7 +114,7 @@ export const english = {
 export type Messages = typeof english
 export type MessageName = keyof Messages
 
-/** Puts text in a phrase's places. */
+/** Fills a message's placeholders with text. */
 export function fill(phrase: string, values: Record<string, string | number>): string {
   return phrase.replace(/\{(\w+)\}/g, (place, name: string) => String(values[name] ?? place))
 }

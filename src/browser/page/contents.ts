@@ -1,6 +1,6 @@
 import { all, listen, onClick, one, targetOf } from '../kit/dom.ts'
 
-/** Marks the heading that the reader has reached, and lets the line down to it. */
+/** Marks the heading that the reader has reached in the contents list. */
 export function startContents(): void {
   const list = one('.pd-contents ol')
   const here = one('.pd-contents-here')

@@ -1,4 +1,4 @@
-/** The slips of the hand that part two words: a letter added, lost or changed, or two swapped. It stops above `most`. */
+/** The edit distance of two words, where a swap of two letters is one edit. It stops counting above `most`. */
 export function slipsBetween(a: string, b: string, most: number): number {
   if (Math.abs(a.length - b.length) > most) return most + 1
   let same = 0

@@ -44,7 +44,7 @@ export function accentCss(accent: string | undefined): string {
   return `:root{--ornament:${toHex(colour)};--accent-light:${light};--accent-dark:${dark}}`
 }
 
-/** A sheet of paper, which says nothing of whose site this is. */
+/** A neutral icon: a sheet of paper in the accent colour. */
 export function defaultFavicon(accent: string | undefined): string {
   const fill = toHex(parseHex(accent ?? '') ?? [100, 112, 126])
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><path fill="${fill}" d="M8 2h12l7 7v18a3 3 0 0 1-3 3H8a3 3 0 0 1-3-3V5a3 3 0 0 1 3-3"/><path stroke="#fff" stroke-width="2" stroke-linecap="round" d="M11 14h10m-10 5h10m-10 5h6"/></svg>`

@@ -55,9 +55,13 @@ export function makeApp() {
         logo: '/logo.svg',
         image: '/dot.svg',
         announcement: 'News',
+        css: 'site.css',
         components: { Footer: './footer.jsx' },
       },
     }),
+    'site.css': "@import './more.css';",
+    'more.css': ".pd-footer { background: url('./beside.svg'), url('/dot.svg') }",
+    'beside.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
     'footer.jsx':
       "import { Footer, usePage } from 'plumbdoc/theme'\nexport default () => <Footer>The foot of {usePage().url}</Footer>",
     'content/docs/index.mdx': page(

@@ -65,7 +65,10 @@ function served(start) {
   test("has the site's brand, head and own parts", async () => {
     const tab = await visit(`${site.url}/`)
     await tab.getByRole('heading', { name: 'Docs that your readers can trust' }).waitFor()
-    await tab.getByText('The foot of /kiln').waitFor()
+    const pictures = await tab
+      .getByText('The foot of /kiln')
+      .evaluate((footer) => getComputedStyle(footer).backgroundImage)
+    expect(pictures).toMatch(/\/kiln\/_plumbdoc\/beside-.*\/kiln\/dot.svg/)
     await expect.poll(() => tab.evaluate('window.counted'), patiently).toBe(true)
     expect(await tab.locator('head meta[name=owner]').getAttribute('content')).toBe('Potters')
     expect(await tab.locator('head meta[property="og:image"]').getAttribute('content')).toMatch(
