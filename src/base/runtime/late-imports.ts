@@ -16,6 +16,7 @@ export const childProcess = late<typeof import('node:child_process')>('node:chil
 export const crossSpawn = late<typeof import('node:child_process').spawn>('cross-spawn')
 export const esbuild = late<typeof import('esbuild')>('esbuild')
 export const entities = late<typeof import('entities/decode')>('entities/decode')
+export const toml = late<typeof import('smol-toml')>('smol-toml')
 export const yaml = late<typeof import('js-yaml')>('js-yaml')
 export const temml = late<Pick<typeof import('temml').default, 'renderToString'>>(
   join(distFolder, 'figures/formulas.cjs'),

@@ -21,6 +21,14 @@ export function callBuiltIn(name: string, owner: Value, args: Value[], at: Value
   const called = `${owner.module}.${name}`
   if (called === 'require.resolve' || called === 'Object.freeze' || called === 'Promise.resolve') return first
   if (called === 'process.cwd') return { at, plain: '.' }
+  if (called === 'Object.entries' && first?.fields && !first.isOpen)
+    return {
+      at,
+      items: [...first.fields].map(([key, field]) => ({
+        at,
+        items: [{ at: first.keys?.get(key) ?? at, plain: key }, field],
+      })),
+    }
   if (called === 'Object.assign' && first?.fields) return args.slice(1).reduce(spreadInto, first)
 
   const { items } = owner
@@ -46,6 +54,7 @@ export function itemsOf(value: Value): Value[] {
 /** An unknown value may replace any field, but hardly ever does, so those that are written out are believed. */
 export function spreadInto(target: Value, source: Value): Value {
   for (const [key, field] of source.fields ?? []) target.fields?.set(key, field)
+  for (const [key, at] of source.keys ?? []) target.keys?.set(key, at)
   const sides = source.candidates ?? []
   for (const [key, field] of sides.flatMap(({ fields }) => [...(fields ?? [])])) {
     const earlier = target.fields?.get(key) ?? { at: field.at, plain: undefined }

@@ -6,7 +6,19 @@ import { nameOf } from '../data/program.ts'
 import { callBuiltIn, itemsOf, spreadInto, truthOf } from './built-ins.ts'
 import { isUnknown, memberOf, oneOf, unknown, type Value } from './value.ts'
 
+/** A call of a function that a package gives. */
+export interface PackageCall {
+  module: string
+  name: string
+  argument: Value
+  /** The variable that takes its result. */
+  variable?: string
+  /** The names that its arguments mention. */
+  mentions: string[]
+}
+
 export interface Loader {
+  calls: PackageCall[]
   packages: Set<string>
   budget: { steps: number }
   imported(name: string, from: string, at: Value['at']): Value
@@ -25,6 +37,7 @@ export class Interpreter {
   private depth = 0
   /** Above zero inside code that may not run, or may run often. */
   private doubt = 0
+  private readonly mentioned: string[] = []
   private readonly exports = new Map<string, Value>()
 
   constructor(
@@ -86,8 +99,11 @@ export class Interpreter {
         this.exports.set('default', this.value(node.declaration as Node, scope))
         break
       case 'VariableDeclaration':
-        for (const { id, init } of node.declarations)
+        for (const { id, init } of node.declarations) {
+          const before = this.loader.calls.length
           this.bind(id, init ? this.value(init, scope) : this.plain(id, undefined), scope)
+          for (const call of this.loader.calls.slice(before)) call.variable ??= nameOf(id)
+        }
         break
       case 'FunctionDeclaration':
         this.bind(node.id, this.value(node, scope), scope)
@@ -178,6 +194,7 @@ export class Interpreter {
     }
     switch (node.type) {
       case 'Identifier': {
+        this.mentioned.push(node.name)
         const named = scopeOf(node.name, scope)?.names.get(node.name)
         if (named) return typeof named === 'function' ? named() : named
         return node.name === 'undefined'
@@ -187,12 +204,14 @@ export class Interpreter {
       case 'ArrayExpression':
         return { at, items: this.list(node.elements, scope) }
       case 'ObjectExpression': {
-        const object: Value = { at, fields: new Map() }
+        const object: Value = { at, fields: new Map(), keys: new Map() }
         for (const each of node.properties) {
           const key = each.type === 'Property' && (each.computed ? inner(each.key).plain : keyOf(each))
           if (each.type === 'SpreadElement') spreadInto(object, inner(each.argument))
-          else if (typeof key === 'string') object.fields?.set(key, inner(each.value))
-          else object.isOpen = true
+          else if (typeof key === 'string') {
+            object.fields?.set(key, inner(each.value))
+            object.keys?.set(key, this.place(each.key))
+          } else object.isOpen = true
         }
         return object
       }
@@ -291,6 +310,7 @@ export class Interpreter {
     const owner = this.value(isMethod ? callee.object : callee, scope)
     const name = (isMethod ? this.keyIn(callee, scope) : nameOf(callee)) ?? ''
     const called = isMethod ? memberOf(owner, name) : owner
+    const mentionedBefore = this.mentioned.length
     const args = this.list(node.arguments, scope)
     if (called.call) return called.call(args)
     if (name === 'require' && args[0]) {
@@ -302,6 +322,15 @@ export class Interpreter {
     const isRequire = isMethod && nameOf(callee.object) === 'require'
     const result = callBuiltIn(name, isRequire ? { at, module: 'require' } : owner, args, at)
     if (result) return result
+    if (called.module) {
+      const [argument = this.plain(node, undefined)] = args
+      this.loader.calls.push({
+        module: called.module,
+        name,
+        argument,
+        mentions: this.mentioned.slice(mentionedBefore),
+      })
+    }
     // A function that is handed over may change what it sees.
     if (isMethod) this.perhaps(() => args.map((each) => each.call?.([{ at, plain: unknown }])))
     return { at, plain: unknown, module: called.module, args }

@@ -11,8 +11,10 @@ import { LineIndex, startOf } from '../../base/text/location.ts'
 import { spanOfNode } from '../data/computed.ts'
 import { readJsonFile, textOrFinding } from '../data/data-file.ts'
 import { parseProgram } from '../data/program.ts'
-import { Interpreter } from './interpret.ts'
+import { Interpreter, type PackageCall } from './interpret.ts'
+import { readToml } from './toml.ts'
 import { unknown, type Value, valueOfData } from './value.ts'
+import { readYaml } from './yaml.ts'
 
 interface Module {
   exports: Value
@@ -38,12 +40,15 @@ const endings = [
   '.json',
   '/index.ts',
   '/index.js',
+  '/index.mts',
+  '/index.tsx',
 ]
 const mostModules = 100
 
 /** A config and the local files that it imports. Each is read when one of its values is first needed. */
 export class Modules {
   readonly packages = new Set<string>()
+  readonly calls: PackageCall[] = []
   /** All of them together get this many steps. */
   readonly budget = { steps: 1_000_000 }
   private readonly known = new Map<string, Module>()
@@ -53,21 +58,24 @@ export class Modules {
     private readonly entry: string,
   ) {}
 
+  get files(): string[] {
+    return [...this.known.keys()]
+  }
+
   read(file: string): Module {
     const known = this.known.get(file)
     if (known) return known
     // A file that imports itself finds nothing known.
     const module: Module = { exports: { at: () => startOf(file), plain: unknown }, findings: [] }
     this.known.set(file, module)
-    return Object.assign(module, /\.jsonc?$/i.test(file) ? this.readJson(file) : this.readScript(file))
+    return Object.assign(module, /\.jsonc?$/i.test(file) ? this.readJson(file) : this.readText(file))
   }
 
   /** What an import or a `require` gives. A package is known only by its name. */
   imported(name: string, from: string, at: Value['at']): Value {
-    if (!/^\.\.?(?:\/|$)/.test(name)) return { at, plain: unknown, module: name.replace(/^node:/, '') }
-    const stems = [name, name.replace(/\.([cm]?)js$/, '.$1ts')].map((each) =>
-      posix.join(posix.dirname(from), each),
-    )
+    const paths = localPaths(name, from)
+    if (paths.length === 0) return { at, plain: unknown, module: name.replace(/^node:/, '') }
+    const stems = paths.flatMap((path) => [path, path.replace(/\.([cm]?)js$/, '.$1ts')])
     const file = stems
       .flatMap((stem) => endings.map((ending) => stem + ending))
       .find(
@@ -84,15 +92,20 @@ export class Modules {
   private readJson(file: string): Partial<Module> {
     const { value, findings, locate, complete } = readJsonFile(this.sources, file)
     if (!complete && value === undefined) return { findings }
-    const data = valueOfData(value, locate)
-    const fields = new Map([...(data.fields ?? []), ['default', data], ['module.exports', data]])
-    return { exports: { at: data.at, fields }, findings }
+    return { exports: exportsOf(valueOfData(value, locate)), findings }
   }
 
-  private readScript(file: string): Partial<Module> {
+  private readText(file: string): Partial<Module> {
     const text = textOrFinding(this.sources, file)
     if (typeof text !== 'string') return { findings: [text] }
     const source = new SourceFile(file, text)
+    if (!/\.(?:ya?ml|toml)$/i.test(file)) return this.readScript(source)
+    const data = /\.toml$/i.test(file) ? readToml(source) : readYaml(source)
+    return 'message' in data ? { findings: [data] } : { exports: exportsOf(data) }
+  }
+
+  private readScript(source: SourceFile): Partial<Module> {
+    const { file, text } = source
     const needsCompiling =
       /\.(?:[cm]?ts|[jt]sx)$/i.test(file) || /[(:=,]\s*<[A-Za-z>].*(?:<\/|\/>)/s.test(text)
     const script = needsCompiling ? compiled(source) : { code: text, original: (offset: number) => offset }
@@ -116,6 +129,21 @@ export class Modules {
       }
     return { exports: new Interpreter(this, file, place).run(program) }
   }
+}
+
+function exportsOf(data: Value): Value {
+  return {
+    at: data.at,
+    fields: new Map([...(data.fields ?? []), ['default', data], ['module.exports', data]]),
+  }
+}
+
+/** By custom, `@/` and `~/` stand for the project's folder or its `src`, so each folder above the file is tried. */
+function localPaths(name: string, from: string): string[] {
+  if (/^\.\.?(?:\/|$)/.test(name)) return [posix.join(posix.dirname(from), name)]
+  if (!/^[@~]\//.test(name)) return []
+  const folders = from.split('/').map((_, depth, names) => posix.join('.', ...names.slice(0, depth)))
+  return [...folders, 'src'].map((folder) => posix.join(folder, name.slice(2)))
 }
 
 /** Without its types and its JSX. */

@@ -1,9 +1,12 @@
-import type { Sources } from '../../base/files/sources.ts'
+import type { SourceFile, Sources } from '../../base/files/sources.ts'
 import type { FindingDetails } from '../../base/finding.ts'
 import type { Location } from '../../base/text/location.ts'
 import { startOf } from '../../base/text/location.ts'
+import { findFrontMatter } from '../front-matter/block.ts'
+import type { PackageCall } from './interpret.ts'
 import { Modules } from './module.ts'
 import { bounded, isUnknown, memberOf, unknown, type Value } from './value.ts'
+import { readYaml } from './yaml.ts'
 
 /** Another platform's config, read as data and never run. */
 export interface ConfigFile {
@@ -12,11 +15,15 @@ export interface ConfigFile {
   findings: FindingDetails[]
   /** The packages that it, or a file that it uses, imports. */
   packages: ReadonlySet<string>
+  /** The calls that it makes of packages' functions, such as plugins, each with its first argument. */
+  calls: Array<Omit<PackageCall, 'argument'> & { argument: Setting }>
+  /** The files that were read. */
+  files: string[]
   /** Gains a line for each setting that is asked for, and is unknown. */
   notes: Set<string>
 }
 
-/** Reads JSON, or one export of a JavaScript or TypeScript module. */
+/** Reads JSON, YAML, TOML, or one export of a JavaScript or TypeScript module. */
 export function readConfigFile(sources: Sources, file: string, name = 'default'): ConfigFile {
   const modules = new Modules(sources, file)
   const { exports, findings } = modules.read(file)
@@ -27,8 +34,16 @@ export function readConfigFile(sources: Sources, file: string, name = 'default')
     findings.push({ at: startOf(file), message: `the file has no ${name} export` })
     value = { at: value.at, plain: unknown }
   }
+  const root = new Setting(bounded(unwrapped(value)), 'the config', notes)
   return {
-    root: new Setting(bounded(unwrapped(value)), 'the config', notes),
+    root,
+    calls: modules.calls.map((call) => ({
+      ...call,
+      get argument(): Setting {
+        return new Setting(bounded(call.argument), call.name, notes)
+      },
+    })),
+    files: modules.files,
     findings,
     packages: modules.packages,
     notes,
@@ -41,9 +56,18 @@ export function noConfigFile(): ConfigFile {
   return {
     root: new Setting({ at: () => startOf(''), plain: undefined }, '', notes),
     findings: [],
+    calls: [],
+    files: [],
     packages: new Set(),
     notes,
   }
+}
+
+/** A page's front matter. It is absent where there is none, or it is not valid. */
+export function frontMatterOf(source: SourceFile): Setting {
+  const block = findFrontMatter(source.text)
+  const value = block && readYaml(source, block.yamlStart, block.yamlStart + block.yaml.length)
+  return value && !('message' in value) ? new Setting(bounded(value), '', new Set()) : noConfigFile().root
 }
 
 /** A function stands for what it returns, and a wrapper such as `defineConfig({…})` for what it is given. */
@@ -81,6 +105,25 @@ export class Setting {
 
   get isObject(): boolean {
     return this.value.fields !== undefined
+  }
+
+  /** Whether it is an object that may have more fields than are known. */
+  get isOpen(): boolean {
+    return this.value.isOpen === true
+  }
+
+  get tag(): string | undefined {
+    return this.value.tag
+  }
+
+  /** Where the name of one of its fields stands. */
+  keyAt(key: string): Location {
+    return this.value.keys?.get(key)?.() ?? this.get(key).at
+  }
+
+  /** What it returns, if it is a function. */
+  result(): Setting {
+    return this.value.call ? this.part(bounded(this.value.call([]))) : this
   }
 
   /** The package that an unknown value comes from. */

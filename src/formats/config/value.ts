@@ -11,6 +11,10 @@ export interface Value {
   plain?: unknown
   items?: Value[]
   fields?: Map<string, Value>
+  /** Where the name of each field stands. */
+  keys?: Map<string, () => Location>
+  /** Its YAML tag, such as `!ENV`. */
+  tag?: string
   /** Something unknown was spread into it, so it may have more fields. */
   isOpen?: boolean
   call?(args: Value[]): Value
