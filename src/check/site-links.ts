@@ -48,15 +48,16 @@ function linksOf(page: Page, facts: PageFacts, resolver: Resolver): CheckedLink[
   // Spelt out, because spreading objects of several shapes took a fifth of a warm check.
   const links =
     known.get(facts) ??
-    facts.links.map(({ kind, target, at, inexact }) => ({
+    facts.links.map(({ kind, isHtml, target, at, inexact }) => ({
       kind,
+      isHtml,
       target,
       at,
       inexact,
       page,
       version: page.version,
       release: page.release,
-      resolution: resolver.resolve(target, page, at.file),
+      resolution: resolver.resolve(target, page, at.file, { kind, isHtml }),
     }))
   resolved.set(resolver, known.set(facts, links))
   return links

@@ -38,8 +38,8 @@ function resolverOfDialects(site: Site): Resolver {
   if (resolvers.size === 1) return latest
   const resolverIn = (release: string): Resolver => resolvers.get(releaseOf(site, release).dialect) ?? latest
   return {
-    resolve: (target, from, writtenIn) =>
-      resolverIn(from?.release ?? site.latest.id).resolve(target, from, writtenIn),
+    resolve: (target, from, ...rest) =>
+      resolverIn(from?.release ?? site.latest.id).resolve(target, from, ...rest),
     resolveInNavigation: (target, section, release) =>
       resolverIn(release).resolveInNavigation(target, section, release),
     resolveServed: (url) => latest.resolveServed(url),

@@ -113,6 +113,7 @@ function watchedFiles(site: Site): string[] {
   return [
     ...(baseline ? [resolve(baseline)] : []),
     ...configInputs,
+    ...releases.flatMap(({ configFiles = [] }) => configFiles.map((file) => sources.pathOf(file))),
     ...(config.examples?.schemas ?? []),
     ...releases.flatMap(({ apis = [] }) =>
       apis.flatMap(({ files }) => files.map((file) => sources.pathOf(file))),

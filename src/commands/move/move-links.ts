@@ -24,7 +24,7 @@ export function linkEdits(links: WrittenLink[], move: Relocation, notes: string[
     const resolve = (by: Resolver, target: string, page: Page): Resolution =>
       link.isInNavigation
         ? by.resolveInNavigation(target, page.section, page.release)
-        : by.resolve(target, page, by === now ? holder : link.at.file)
+        : by.resolve(target, page, by === now ? holder : link.at.file, link)
     const goals = link.pages.flatMap((page) => {
       const resolution = resolve(was, link.target, page)
       const named = nameOf(resolution, before)

@@ -27,7 +27,7 @@ export async function moveRedirects(move: Relocation, changes: ChangeSet): Promi
   )
   const existing = redirectsFileOf(before, latest)
   const home = existing ?? latest.conventions.newRedirectsFile
-  if (home === undefined) return noteBrokenUrls(move, changes)
+  if (home === undefined) return addToConfig(move, changes) ? undefined : noteBrokenUrls(move, changes)
   const { removed, retargeted, added } = planRedirects(move, home.endsWith('.txt'))
   // A computed rule may stand in a module that the file imports. Only on a shared host are there several files.
   const fileOf = ({ sourceAt }: RedirectRule): string => (before.monorepo ? sourceAt.file : home)
@@ -48,13 +48,39 @@ export async function moveRedirects(move: Relocation, changes: ChangeSet): Promi
   }
 }
 
-function noteBrokenUrls({ before, pages }: Relocation, { notes }: ChangeSet): void {
+/** Whether it could. The rules that led to a moved page are among its references, and have followed it already. */
+function addToConfig(move: Relocation, changes: ChangeSet): boolean {
+  const { before, release, pages } = move
+  const list = release.conventions.redirectList
+  if (!list) return false
+  const [inTheWay] = planRedirects(move, false).removed
+  if (inTheWay) throw mustRemove(inTheWay.sourceAt.file, inTheWay)
+  const moves = [...pages].filter(([was, now]) => was.route.toLowerCase() !== now.route.toLowerCase())
+  if (moves.length === 0) return true
+  const splice = list.add(moves, before.sources.withChange(list.file, Buffer.from(changes.text(list.file))))
+  if (!splice) return false
+  changes.splice(list.file, [splice])
+  changes.summary.push(
+    ...moves.map(([was, now]) => `${list.file}: add ${was.route || '/'} → ${now.route || '/'}`),
+  )
+  return true
+}
+
+function mustRemove(file: string, { sourceAt, written }: RedirectRule): UserError {
+  return new UserError(`${file}:${sourceAt.line}: remove the redirect from ${written.source} first`)
+}
+
+function noteBrokenUrls({ before, pages, release }: Relocation, { notes }: ChangeSet): void {
   const [first, ...others] = [...pages].filter(([was, now]) => was.route !== now.route)
   if (!first) return
   const url = hrefOf(before.basePath, first[0].route)
   const urls =
     others.length > 0 ? `The old URL ${url} and ${plural(others.length, 'other')}` : `The old URL ${url}`
-  notes.push(`${urls} will break: this kind of site has no redirects file that plumbdoc can add a rule to.`)
+  const file = release.conventions.redirectList?.file
+  const cause = file
+    ? `add a redirect to ${file} by hand`
+    : 'this kind of site has no redirects file that plumbdoc can add a rule to'
+  notes.push(`${urls} will break: ${cause}.`)
 }
 
 function summarize(file: string, plan: RedirectPlan, changes: ChangeSet): void {
@@ -114,11 +140,7 @@ function editList(source: ListFile, { removed, retargeted, added }: RedirectPlan
     return []
   })
   const computed = removed.find((rule) => indexOf(rule) === -1)
-  if (computed) {
-    throw new UserError(
-      `${source.file}:${computed.sourceAt.line}: remove the redirect from ${computed.written.source} first`,
-    )
-  }
+  if (computed) throw mustRemove(source.file, computed)
   source.splice(splices)
   for (const index of removed.map(indexOf).reverse()) {
     const current = source.list

@@ -10,7 +10,7 @@ import { isUnknown, memberOf, oneOf, unknown, type Value } from './value.ts'
 export interface PackageCall {
   module: string
   name: string
-  argument: Value
+  args: Value[]
   /** The variable that takes its result. */
   variable?: string
   /** The names that its arguments mention. */
@@ -323,11 +323,10 @@ export class Interpreter {
     const result = callBuiltIn(name, isRequire ? { at, module: 'require' } : owner, args, at)
     if (result) return result
     if (called.module) {
-      const [argument = this.plain(node, undefined)] = args
       this.loader.calls.push({
         module: called.module,
         name,
-        argument,
+        args,
         mentions: this.mentioned.slice(mentionedBefore),
       })
     }

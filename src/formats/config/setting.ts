@@ -15,8 +15,8 @@ export interface ConfigFile {
   findings: FindingDetails[]
   /** The packages that it, or a file that it uses, imports. */
   packages: ReadonlySet<string>
-  /** The calls that it makes of packages' functions, such as plugins, each with its first argument. */
-  calls: Array<Omit<PackageCall, 'argument'> & { argument: Setting }>
+  /** The calls that it makes of packages' functions, such as plugins, each with the list of its arguments. */
+  calls: Array<Omit<PackageCall, 'args'> & { args: Setting }>
   /** The files that were read. */
   files: string[]
   /** Gains a line for each setting that is asked for, and is unknown. */
@@ -39,8 +39,12 @@ export function readConfigFile(sources: Sources, file: string, name = 'default')
     root,
     calls: modules.calls.map((call) => ({
       ...call,
-      get argument(): Setting {
-        return new Setting(bounded(call.argument), call.name, notes)
+      get args(): Setting {
+        return new Setting(
+          bounded({ at: exports.at, fields: new Map(call.args.map((each, index) => [String(index), each])) }),
+          call.name,
+          notes,
+        )
       },
     })),
     files: modules.files,
@@ -121,9 +125,9 @@ export class Setting {
     return this.value.keys?.get(key)?.() ?? this.get(key).at
   }
 
-  /** What it returns, if it is a function. */
-  result(): Setting {
-    return this.value.call ? this.part(bounded(this.value.call([]))) : this
+  /** What a function returns, or what a wrapper is given. */
+  unwrapped(): Setting {
+    return this.part(bounded(unwrapped(this.value)))
   }
 
   /** The package that an unknown value comes from. */

@@ -62,7 +62,7 @@ export function withLanguages(
   }
 
   return {
-    resolve: (target, from, writtenIn) => settle(target, (each) => resolver.resolve(each, from, writtenIn)),
+    resolve: (target, ...rest) => settle(target, (each) => resolver.resolve(each, ...rest)),
     resolveInNavigation: (target, section, release) =>
       settle(target, (each) => resolver.resolveInNavigation(each, section, release)),
     resolveServed(url): Resolution {

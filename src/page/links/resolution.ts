@@ -18,8 +18,16 @@ export type Destination =
   /**
    * `route` is what `plainRouteOf` would give for a page there, in `release` if that is not the link's own.
    * `movedTo` is where a redirect leads that the platform follows only for visitors from outside.
+   * `isUncertain` is set where a setting that we cannot read may yet put a page there.
    */
-  | { kind: 'missing'; route: string; release?: string; file?: MissingFile; movedTo?: string }
+  | {
+      kind: 'missing'
+      route: string
+      release?: string
+      file?: MissingFile
+      movedTo?: string
+      isUncertain?: boolean | undefined
+    }
   | { kind: 'loop' }
   /** `repair` is set when there is exactly one safe reading. */
   | { kind: 'malformed'; reason: string; repair?: string; guess?: string }
@@ -45,13 +53,15 @@ export interface Resolution {
   leavesExport?: boolean
 }
 
+export type LinkForm = Pick<Link, 'kind' | 'isHtml'>
+
 /** The one link resolver, which the renderer and the check share. */
 export interface Resolver {
   /**
    * Resolves a link as written in `from`; with no page, as the latest release's navigation would.
-   * `writtenIn` is the file that holds it, which may be a partial.
+   * `writtenIn` is the file that holds it, which may be a partial. Without `form`, it may be of any.
    */
-  resolve(target: string, from?: Page, writtenIn?: string): Resolution
+  resolve(target: string, from?: Page, writtenIn?: string, form?: LinkForm): Resolution
   /** Resolves an `href` in a section's navigation, inside the release with this id. */
   resolveInNavigation(target: string, section: string, release: string): Resolution
   /** Resolves a URL as a browser would request it, with the base path, following redirects. */

@@ -11,7 +11,7 @@ import { InlineScanner } from './inline.ts'
 import * as starts from './line-kinds.ts'
 import { moduleStatementEnd } from './module-statement.ts'
 import { readTag } from './tag.ts'
-import type { Writer } from './writer.ts'
+import type { Inclusion, Writer } from './writer.ts'
 
 /** Rewrites one file, and the partials that it includes, from MDX 1 into CommonMark with placeholders. */
 export function scanFile(writer: Writer, source: SourceFile, start: number): void {
@@ -117,22 +117,23 @@ class BlockScanner {
     if (
       starts.definition.test(rest) ||
       starts.footnoteMarker.test(rest) ||
-      this.includeName(rest) !== undefined
+      this.inclusionAt(rest) !== undefined
     )
       return false
     if (this.writer.openInline.length > 0) return true
     if (this.inline.isCommentBlock(at)) return false
     const tag = rest[0] === '<' ? readTag(this.source, at) : undefined
-    return !(tag && isBlockTag(tag))
+    return !(tag && isBlockTag(tag, this.writer))
   }
 
   private isTableDelimiter(line: string): boolean {
     return starts.tableDelimiter.test(line) && this.previousLine.includes('|')
   }
 
-  private includeName(line: string): string | undefined {
+  private inclusionAt(line: string): Inclusion | undefined {
     const { context, variant } = this.writer
-    return context.release.includes.match(line) ?? variant.partialAt?.(line, this.source)
+    const name = context.release.includes.match(line)
+    return name === undefined ? variant.partialAt?.(line, this.source) : { name }
   }
 
   private scanBlock(cursor: Cursor, interrupts: boolean): number {
@@ -156,8 +157,8 @@ class BlockScanner {
     const { rest } = cursor
     if (starts.fenceOpener.test(rest))
       return this.writeCode(readFence(source, cursor, writer.containers.own), cursor)
-    const name = this.includeName(rest)
-    if (name !== undefined) return this.include(name, cursor)
+    const inclusion = this.inclusionAt(rest)
+    if (inclusion) return this.include(inclusion, cursor)
     if (starts.thematicBreak.test(rest)) {
       writer.blockNode({ type: 'thematicBreak' }, cursor.at)
       return cursor.lineEnd
@@ -215,7 +216,7 @@ class BlockScanner {
       /^(?:\||<\/?[A-Za-z]|<!--|\{\/\*)/.test(rest) ||
       starts.fenceOpener.test(rest) ||
       starts.listMarker.test(rest)
-    if (isMarkup || this.includeName(rest) !== undefined) return undefined
+    if (isMarkup || this.inclusionAt(rest) !== undefined) return undefined
     const blockEnd = matchAt(/\n[ \t]*(?:\n|$)/g, this.source.text, at)?.index
     return starts.readsAsProse(this.source.text.slice(at, blockEnd)) ? undefined : codeColumn
   }
@@ -258,16 +259,21 @@ class BlockScanner {
     return end
   }
 
-  private include(name: string, { at, lineEnd }: Cursor): number {
+  private include({ name, select, code, isText }: Inclusion, { at, lineEnd }: Cursor): number {
     const { writer, source } = this
-    const partial = openPartial(writer.context, name, source, at, lineEnd)
+    const file = openPartial(writer.context, name, source, at, lineEnd)
+    const partial = file && (select?.(file) ?? file)
     const data = { at: source.locate(at) }
     writer.blockNode({ type: 'mdxFlowExpression', value: '', data }, at)
     if (!partial) return lineEnd
-    const language = codeLanguageOf(partial.file)
+    const language = code
+      ? (code.lang ?? codeLanguageOf(partial.file) ?? 'md')
+      : isText
+        ? undefined
+        : codeLanguageOf(partial.file)
     writer.touchesTag = false
     if (language === undefined) scanFile(writer, partial, partialBodyStart(partial.text))
-    else writer.blockNode(codeFromFile(partial, language), at)
+    else writer.blockNode({ ...codeFromFile(partial, language), meta: code?.meta ?? null }, at)
     writer.separator(at)
     return lineEnd
   }

@@ -30,7 +30,8 @@ export interface TagPlace {
 }
 
 /** Whether a tag of this name is a block wherever it stands. */
-export function isBlockTag(tag: Tag): boolean {
+export function isBlockTag(tag: Tag, { variant }: Writer): boolean {
+  if (variant.blocks?.has(tag.name)) return true
   if (!Object.hasOwn(componentSpecs, tag.name)) return blockElements.has(tag.name)
   const { inline } = componentSpecs[tag.name] ?? {}
   return inline === 'by-prop' ? !literalProps(tag).inline : !inline
@@ -48,7 +49,7 @@ export function writeTag(writer: Writer, written: Tag, place: TagPlace): number 
   const canBeBlock = !place.oneLine && writer.openInline.length === 0
 
   if (tag.kind === 'empty' || voidElements.has(tag.name)) {
-    if (canBeBlock && isBlockTag(tag)) writeBlock(writer, token, place, true)
+    if (canBeBlock && isBlockTag(tag, writer)) writeBlock(writer, token, place, true)
     else writer.inline({ kind: 'open', tag: { ...tag, kind: 'empty' }, at, raw: token.raw }, tag.start)
     return tag.end
   }
@@ -63,7 +64,7 @@ export function writeTag(writer: Writer, written: Tag, place: TagPlace): number 
       /\n[ \t]*\n[\s\S]*`/.test(source.text.slice(tag.end, closer))
     return isMentioned ? writeUnclosed(writer, token) : writeRaw(writer, token, closer, canBeBlock)
   }
-  if (canBeBlock && (isBlockTag(tag) || holdsBlocks(writer, tag, closer)))
+  if (canBeBlock && (isBlockTag(tag, writer) || holdsBlocks(writer, tag, closer)))
     writeBlock(writer, token, place, false)
   else {
     if (writer.openInline.push(token) > limits.nestingDepth) throw tooDeep(at)

@@ -9,6 +9,17 @@ import { blockPlaceholder, guard, inlinePlaceholder, type OpenToken, type Token 
 /** Text that would start a block if it stood first on its line. */
 const blockStart = /^(?:[-+*_=#>]+(?:\s|$)|>|\d+[.)](?:\s|$)|~~~|\[[^\]]*\]:)/
 
+/** What a line asks to be shown in its place. */
+export interface Inclusion {
+  name: string
+  /** Gives the part of the file that is wanted. */
+  select?: ((file: SourceFile) => SourceFile) | undefined
+  /** Shows it as code, whatever kind of file it is. */
+  code?: { lang?: string | undefined; meta?: string | undefined } | undefined
+  /** Reads it as Markdown, whatever kind of file it is. */
+  isText?: true
+}
+
 /** How another dialect that this scanner reads differs from MDX 1. */
 export interface Variant {
   /** Indentation never makes code, and a `.md` file has imports too. */
@@ -16,7 +27,9 @@ export interface Variant {
   /** A line that is a paragraph by itself, whatever touches it. */
   ownLine?: RegExp
   /** The partial that a line shows, where it is no include. */
-  partialAt?(line: string, source: SourceFile): string | undefined
+  partialAt?(line: string, source: SourceFile): Inclusion | undefined
+  /** Components that are blocks wherever they stand. */
+  blocks?: ReadonlySet<string>
 }
 
 /** Writes the plain CommonMark that the parser reads, and keeps the tokens that it stands in for. */

@@ -39,6 +39,8 @@ export interface Link {
   target: string
   /** Where the URL stands: for a reference, in its definition. */
   at: Location
+  /** It is the text of an attribute, which many platforms leave to the browser. */
+  isHtml?: true
   /** Set when the characters at `at` are not simply `target`, so that no fix may replace them. */
   inexact?: true
 }

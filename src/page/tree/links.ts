@@ -88,7 +88,12 @@ function attributeLinks(element: Element, attribute: MdxJsxAttribute, context: P
   const urls = isSet ? [...value.matchAll(srcsetUrls)] : [{ 0: value, index: 0 }]
   return urls.map(({ 0: target, index }) =>
     valueAt && !value.includes('\n')
-      ? { kind, target, at: { ...valueAt, column: valueAt.column + index, length: target.length } }
+      ? {
+          kind,
+          target,
+          at: { ...valueAt, column: valueAt.column + index, length: target.length },
+          isHtml: true,
+        }
       : { kind, target, at, inexact: true },
   )
 }

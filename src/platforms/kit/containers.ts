@@ -1,12 +1,20 @@
+import type { Element } from '../../page/tree/nodes.ts'
 import type { Blockquote, Paragraph, Parents, PhrasingContent, RootContent } from 'mdast'
 import { setChildren } from '../../page/tree/nodes.ts'
 import { titleFromName } from '../../site/model/routes.ts'
 
 export const admonitionLine = /^:{3,}(?:\s*$|[ \t]*[a-z])/i
 
+/** Makes what holds the content of a container, given its title. */
+export type Containers = Record<string, (title: PhrasingContent[]) => Element>
+
 const alertKinds: Record<string, string> = {
   tip: 'success',
   success: 'success',
+  check: 'success',
+  warn: 'warning',
+  error: 'danger',
+  failure: 'danger',
   warning: 'warning',
   caution: 'warning',
   danger: 'danger',
@@ -27,21 +35,20 @@ export function admonition(kind: string, title: PhrasingContent[], children: Roo
 }
 
 /** Nests what lies between `:::note` and `:::`. The scanner has made a paragraph of each of those lines. */
-export function nestAdmonitions(parent: Parents): void {
+export function nestAdmonitions(parent: Parents, containers: Containers = {}): void {
   const children: RootContent[] = []
-  const open: Array<{ colons: number; node: Blockquote }> = []
+  const open: Array<{ colons: number; node: Blockquote | Element }> = []
   for (const child of parent.children) {
-    if ('children' in child && child.type !== 'paragraph') nestAdmonitions(child)
+    if ('children' in child && child.type !== 'paragraph') nestAdmonitions(child, containers)
     const siblings: RootContent[] = open.at(-1)?.node.children ?? children
     const first = child.type === 'paragraph' ? child.children[0] : undefined
     const [marker, colons = '', kind] =
       (first?.type === 'text' && /^(:{3,})[ \t]*([a-z][\w-]*)?[ \t]*/i.exec(first.value)) || []
     if (marker === undefined || child.type !== 'paragraph') siblings.push(child)
     else if (kind) {
-      const node = {
-        ...admonition(kind.toLowerCase(), titleOf(child, marker.length), []),
-        position: child.position,
-      }
+      const title = titleOf(child, marker.length)
+      const own = Object.hasOwn(containers, kind) ? containers[kind]?.(title) : undefined
+      const node = { ...(own ?? admonition(kind.toLowerCase(), title, [])), position: child.position }
       siblings.push(node)
       open.push({ colons: colons.length, node })
     } else {
@@ -59,7 +66,7 @@ function titleOf({ children }: Paragraph, markerLength: number): PhrasingContent
   const [first, last] = [children[0], children.at(-1)]
   if (first?.type !== 'text') return []
   first.value = first.value.slice(markerLength)
-  if (last?.type === 'text') last.value = last.value.replace(/\{[.#][^{}]*\}\s*$/, '')
+  if (last?.type === 'text') last.value = last.value.replace(/\{(?:[.#]|icon=|open\b)[^{}]*\}\s*$/, '')
   if (first.value.startsWith('[') && last?.type === 'text') {
     first.value = first.value.slice(1)
     last.value = last.value.replace(/\]\s*$/, '')

@@ -35,7 +35,12 @@ export function dialectOf(flavour: Flavour): Dialect {
     finish: flavour.emoji && replaceEmoji,
     createResolver: (site) => createPlatformResolver(site, flavour.links),
     components: (_site, source) =>
-      [...(isMdx ? importsOf(source).keys() : []), ...globalComponents]
+      [
+        ...(isMdx ? importsOf(source).keys() : []),
+        ...globalComponents,
+        ...(flavour.takesAnyComponent ? Object.keys(flavour.standIns ?? {}) : []),
+      ]
+        .filter((name, index, names) => names.indexOf(name) === index)
         .filter(isComponentName)
         .map((name) => ({ name, props: props[name] ?? {} })),
   }

@@ -4,6 +4,8 @@ import type { SourceFile } from '../../base/files/sources.ts'
 import { matchAt } from '../../base/text/strings.ts'
 import type { LiteralSpan } from '../../formats/markdown/spans.ts'
 import { literalSpans, withoutCode } from '../../formats/markdown/spans.ts'
+import type { Inclusion } from '../../page/mdx1/writer.ts'
+import type { Tree } from '../../site/contract/tree.ts'
 
 const statement =
   /^import\s+(?<names>[\w$\s,{}*]+?)\s*from\s*['"](?<module>[^'"\n]+)['"]|^export\s+(?:const|let|function|class)\s+(?<own>[\w$]+)/gm
@@ -56,10 +58,10 @@ export function rawPathOf(module = ''): string | undefined {
 }
 
 /** The partial that a line shows, when all that it holds is the tag of an imported page. */
-export function importedPartial(line: string, source: SourceFile): string | undefined {
+export function importedPartial(line: string, source: SourceFile): Inclusion | undefined {
   const name = /^<([A-Z][\w$]*)(?:\s[^<>]*)?(?:\/>|>\s*<\/\1>)\s*$/.exec(line)?.[1]
   const module = name && importsOf(source).get(name)
-  return module && /^(?:\.\.?|@site)\/.*\.mdx?$/i.test(module) ? module : undefined
+  return module && /^(?:\.\.?\/|[@~/]).*\.mdx?$/i.test(module) ? { name: module } : undefined
 }
 
 /** The file that an import names: from the file that holds it, or with `@site/` from the site's folder. */
@@ -67,4 +69,29 @@ export function importedFile(name: string, fromFile: string, siteFolder: string)
   return name.startsWith('@site/')
     ? posix.join(siteFolder, name.slice('@site/'.length))
     : posix.join(posix.dirname(fromFile), name)
+}
+
+/** The file that an import names. Nothing where it names a package. */
+export function moduleFile(
+  name: string,
+  fromFile: string,
+  aliases: Record<string, string> = {},
+): string | undefined {
+  if (/^\.\.?\//.test(name)) return posix.join(posix.dirname(fromFile), name)
+  const [start, folder] =
+    Object.entries(aliases)
+      .filter(([each]) => name.startsWith(each))
+      .sort(([a], [b]) => b.length - a.length)[0] ?? []
+  return start === undefined ? undefined : posix.join(folder || '.', name.slice(start.length))
+}
+
+/** The `paths` of a project's tsconfig.json, such as `@/*`. Its comments and trailing commas make it no JSON. */
+export function aliasesOf(tree: Tree): Record<string, string> {
+  const text =
+    tree.sources.text(tree.fileOf('tsconfig.json')) ?? tree.sources.text(tree.fileOf('jsconfig.json')) ?? ''
+  const base = /"baseUrl"\s*:\s*"([^"]*)"/.exec(text)?.[1] ?? '.'
+  const paths = [...text.matchAll(/"([^"\n]+)\*"\s*:\s*\[\s*"([^"\n]*)\*"/g)]
+  return Object.fromEntries(
+    paths.map(([, start, folder = '']) => [start, tree.fileOf(posix.join(base, folder))]),
+  )
 }

@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
 import type { UrlParts } from '../../base/text/url.ts'
-import { decodeUrlPart, hrefOf, joinUrl, splitUrl } from '../../base/text/url.ts'
+import { decodeUrlPart, hrefOf, joinUrl, splitUrl, under } from '../../base/text/url.ts'
 import { isDeclaredExternal, realHomeOf } from '../../page/links/outside.ts'
-import type { CheckedLink, Destination, Resolution, Resolver } from '../../page/links/resolution.ts'
+import type { CheckedLink, Destination, LinkForm, Resolution, Resolver } from '../../page/links/resolution.ts'
 import { createRouteResolver } from '../../page/links/resolver.ts'
 import { judgeForm, missingScheme } from '../../page/links/target.ts'
 import { assetRouteOf, pagesByRoute, plainRouteOf, releaseOf } from '../../site/model/lookup.ts'
@@ -12,17 +12,22 @@ import type { Page, Release, Site } from '../../site/model/model.ts'
 export interface Found {
   destination: Destination
   href?: string | undefined
+  /** For a missing page that a browser does ask for: the route that a redirect may answer. */
+  redirectable?: string | undefined
 }
 
 /** A link's path, decoded, with the page that shows it and the file that holds it. */
 export interface WrittenPath extends UrlParts {
   from: Page
   writtenIn: string
+  form?: LinkForm | undefined
 }
 
 /** One platform's forms of link, for one release. */
 export interface LinkForms {
   find(link: WrittenPath): Found
+  /** What the platform serves at a path, for redirects to lead to. */
+  at?(path: string): Found | undefined
   formatLink(page: Page, link: CheckedLink): string
   /** The id that a fragment asks for, where the platform takes more than one spelling. */
   idOf?(link: WrittenPath): string
@@ -86,7 +91,22 @@ export function createPlatformResolver(site: Site, formsOf: (index: ReleaseIndex
     return forms
   }
 
-  function resolve(written: string, from?: Page, writtenIn = from?.file ?? ''): Resolution {
+  /** A redirect may lead to a page that the platform has and the export lacks. */
+  function resolveServed(url: string): Resolution {
+    const resolution = served.resolveServed(url)
+    const { destination } = resolution
+    const isLacking = destination.kind === 'missing' || destination.kind === 'outside'
+    const route = isLacking ? under(site.basePath, decodeUrlPart(resolution.path)) : undefined
+    const found = route === undefined ? undefined : formsIn(site.latest.id).at?.(route)
+    return found ? { ...resolution, destination: found.destination } : resolution
+  }
+
+  function resolve(
+    written: string,
+    from?: Page,
+    writtenIn = from?.file ?? '',
+    linkForm?: LinkForm,
+  ): Resolution {
     if (!from || from.isGenerated) return served.resolve(written, from)
     const target = written.trim()
     const parts = splitUrl(target)
@@ -102,9 +122,14 @@ export function createPlatformResolver(site: Site, formsOf: (index: ReleaseIndex
     const byUrl = releaseOf(site, from.release).apis && parts.path ? served.resolve(target, from) : undefined
     if (byUrl?.destination.kind === 'page' && byUrl.destination.page.isGenerated) return byUrl
     const forms = formsIn(from.release)
-    const link = { ...parts, path: decodeUrlPart(parts.path), from, writtenIn }
+    const link = { ...parts, path: decodeUrlPart(parts.path), from, writtenIn, form: linkForm }
     const fragment = forms.idOf?.(link) ?? parts.fragment
-    const { destination, href } = parts.path === '' ? (foundPage(from) as Found) : forms.find(link)
+    const { destination, href, redirectable } =
+      parts.path === '' ? (foundPage(from) as Found) : forms.find(link)
+    if (redirectable !== undefined && from.version === '') {
+      const redirected = resolveServed(joinUrl({ ...parts, path: hrefOf(site.basePath, redirectable) }))
+      if (redirected.hops.length > 0) return redirected
+    }
     if (destination.kind === 'missing') {
       // It may still lead somewhere in the export, whose own links are URLs.
       return { ...asWritten(missingScheme(target) ?? destination), href: served.resolve(target, from).href }
@@ -127,7 +152,7 @@ export function createPlatformResolver(site: Site, formsOf: (index: ReleaseIndex
         target,
         releaseOf(site, id).pages.find((page) => page.section === section),
       ),
-    resolveServed: (url) => served.resolveServed(url),
+    resolveServed,
     pageAt: (route) => served.pageAt(route),
     formatLink: (page, link) =>
       (page.isGenerated || link.page?.isGenerated ? served : formsIn(link.release)).formatLink(page, link),

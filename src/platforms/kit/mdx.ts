@@ -7,22 +7,39 @@ import { commonMarkParser } from '../../page/tree/commonmark.ts'
 import { eachNode } from '../../page/tree/nodes.ts'
 import { admonitionLine, nestAdmonitions } from '../kit/containers.ts'
 import { importedPartial } from '../kit/imports.ts'
+import { takeAttributeLists } from './attribute-lists.ts'
 import type { Flavour } from './flavour.ts'
+import { includeInCode } from './inclusions.ts'
 import { replaceComponents } from './stand-ins.ts'
 
 /** The MDX 1 scanner forgives more than MDX 3 does, and reads the same pages the same way. */
 export async function createMdxParser(flavour: Flavour): Promise<BodyParser> {
   const parse = await commonMarkParser()
+  const { inclusionAt, inlineComponents, standIns = {}, headingIds = [] } = flavour
   const hasContainers = flavour.callouts.includes(':::note')
   const variant: Variant = {
-    isMdx3: true,
     ownLine: hasContainers ? admonitionLine : undefined,
-    partialAt: importedPartial,
+    partialAt: (line, source) => inclusionAt?.(line, source) ?? importedPartial(line, source),
+    blocks:
+      inlineComponents && new Set(Object.keys(standIns).filter((name) => !inlineComponents.includes(name))),
   }
   return withMath(parse, (context, source, bodyStart) => {
-    const tree = parseMdx1(context, source, bodyStart, parse, variant)
-    if (flavour.headingIds?.includes('{/* #id */}')) keepCommentIds(tree)
-    if (hasContainers) nestAdmonitions(tree)
+    const isPlain = flavour.hasPlainMarkdown && !/\.mdx$/i.test(source.file)
+    const tree = parseMdx1(
+      context,
+      source,
+      bodyStart,
+      parse,
+      isPlain ? variant : { ...variant, isMdx3: true },
+    )
+    // A browser closes what plain Markdown leaves open.
+    if (isPlain)
+      context.findings.push(...context.findings.splice(0).filter(({ rule }) => rule !== 'unclosed-tag'))
+    if (inclusionAt && flavour.includesInCode) includeInCode(tree, context, inclusionAt)
+    if (headingIds.includes('{/* #id */}')) keepCommentIds(tree)
+    if (hasContainers) nestAdmonitions(tree, flavour.containers)
+    if (flavour.attributeLists) takeAttributeLists(tree)
+    context.hasUnknownAnchors ||= flavour.hasUnknownAnchors === true
     replaceComponents(tree, flavour, context)
     return { tree }
   })

@@ -15,6 +15,8 @@ export interface PageFolder {
   /** Nothing for a file that is no page. `wasIndex` is set for a file that is gone, and was its folder's index. */
   place(path: string, wasIndex?: boolean): Place | undefined
   isPartial?(path: string): boolean
+  /** Which of its other files are served. By default, images, videos and PDFs are. */
+  isAsset?(path: string): boolean
   /** Its files, where some of those in it do not count. */
   paths?: string[]
   /** The route at which the images among its pages are served. */
@@ -41,14 +43,14 @@ export function listRelease(tree: Tree, { folders, publicFolders = [], ...given 
   const assets = new Map<string, string>()
   const isPublic = (file: string): boolean =>
     publicFolders.some(({ folder }) => file.startsWith(tree.fileOf(folder, '')) && folder !== '.')
-  for (const { folder, place, isPartial, route, paths = tree.files(folder) } of folders) {
+  for (const { folder, place, isPartial, isAsset, route, paths = tree.files(folder) } of folders) {
     for (const path of paths) {
       const file = tree.fileOf(folder, path)
       if (isPartial?.(path)) partials.push(file)
       else if (!isPublic(file)) {
         const found = place(path)
         if (found) pages.push(pageAt(tree, file, found))
-        else if (mediaFile.test(path)) assets.set(`${route}/${path.normalize()}`, file)
+        else if (isAsset?.(path) ?? mediaFile.test(path)) assets.set(`${route}/${path.normalize()}`, file)
       }
     }
   }

@@ -148,6 +148,8 @@ export interface Release {
   externalRoutes: string[]
   /** The links that the platform's config puts on every page, as in a navbar or a footer. */
   links?: ConfigLink[]
+  /** The platform's own config files, which may lie in a hidden folder. */
+  configFiles?: string[]
   redirectsFile: string | undefined
   /** This tree's rules as written, without any base path added. */
   redirects: RedirectRule[]
@@ -188,8 +190,8 @@ export interface FileReference {
   at: Location
   written: string
   file: string
-  /** The name once that file, and the one that holds the name, lie in these places. */
-  rewrite(file: string, holder: string): string | undefined
+  /** The name once that file, and the one that holds the name, lie in these places. `page` is what the file then is. */
+  rewrite(file: string, holder: string, page?: Page): string | undefined
 }
 
 export interface IncludeDir {

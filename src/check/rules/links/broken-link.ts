@@ -60,7 +60,10 @@ export const brokenLink = defineRule({
       const lead = context.wantsSuggestions
         ? lostPages.find(route, release, link.resolution.fragment)
         : undefined
-      report(findingWithLead(link, message, lead, context))
+      report({
+        ...findingWithLead(link, message, lead, context),
+        ...(destination.isUncertain && { isWarning: true }),
+      })
     }
   },
 })
@@ -94,7 +97,7 @@ function findingWithLead(
   const spelt = resolver.formatLink(lead.page, link)
   // The writer's own form is kept where the resolver agrees that it leads to that page.
   const own = withCaseOf(plainRouteOf(lead.page), tidied(splitUrl(link.target).path))
-  const reached = lead.certain ? resolver.resolve(own, link.page, link.at.file).destination : undefined
+  const reached = lead.certain ? resolver.resolve(own, link.page, link.at.file, link).destination : undefined
   const value = joinUrl({
     path: reached?.kind === 'page' && reached.page === lead.page ? own : spelt,
     query,

@@ -47,7 +47,7 @@ export const missingAsset = defineRule({
       }
       const isGood =
         replacement &&
-        resolver.resolve(replacement.value, link.page, link.at.file).destination.kind !== 'missing'
+        resolver.resolve(replacement.value, link.page, link.at.file, link).destination.kind !== 'missing'
       // A file that is there, and only not published, is what the writer meant.
       const advice = unpublishedAdvice(link, site)
       report(

@@ -1,0 +1,138 @@
+import { posix } from 'node:path'
+import type { Root } from 'mdast'
+import { CutSource } from '../../base/files/cut-source.ts'
+import { SourceFile, type Sources } from '../../base/files/sources.ts'
+import { escapeRegExp } from '../../base/text/strings.ts'
+import { codeFromFile } from '../../page/mdx1/code.ts'
+import { openImported } from '../../page/tree/includes.ts'
+import { eachNode } from '../../page/tree/nodes.ts'
+import type { ParseContext } from '../../page/tree/parse-context.ts'
+import type { FileReference, Release } from '../../site/model/model.ts'
+import type { Flavour } from './flavour.ts'
+import { markupOf } from './imports.ts'
+
+/** What is left of a file between two offsets. */
+function between(source: SourceFile, start: number, end: number): SourceFile {
+  return new CutSource(source, [
+    [0, start],
+    [Math.max(start, end), source.text.length],
+  ])
+}
+
+/** Lines are counted from 1, and both ends are kept. */
+export function linesOf(source: SourceFile, first = 1, last = Number.POSITIVE_INFINITY): SourceFile {
+  const starts = [0, ...[...source.text.matchAll(/\n/g)].map(({ index }) => index + 1)]
+  return between(
+    source,
+    starts[Math.max(first, 1) - 1] ?? source.text.length,
+    starts[last] ?? source.text.length,
+  )
+}
+
+/** The lines between the first that matches `opener` and the next that matches `closer`. */
+export function regionOf(source: SourceFile, opener: RegExp, closer: RegExp): SourceFile | undefined {
+  const lines = source.text.split('\n')
+  const first = lines.findIndex((line) => opener.test(line))
+  const last = lines.findIndex((line, index) => index > first && closer.test(line))
+  return first === -1 ? undefined : linesOf(source, first + 2, last === -1 ? undefined : last)
+}
+
+/** What `#name` selects: the text between `#region name` and `#endregion`, or else what stands under that heading. */
+export function namedPartOf(source: SourceFile, name: string, slugOf: (text: string) => string): SourceFile {
+  const escaped = `${escapeRegExp(name)}(?![\\w-])`
+  const isNamedAtEnd = new RegExp(`endregion\\s+${escaped}`, 'i').test(source.text)
+  const closer = new RegExp(isNamedAtEnd ? `endregion\\s+${escaped}` : 'endregion', 'i')
+  const region =
+    regionOf(source, new RegExp(`(?<!end)region\\s+${escaped}`, 'i'), closer) ??
+    regionOf(source, new RegExp(`<section id=["']${escaped}`), /<\/section>/)
+  if (region) return region
+  const headings = [...markupOf(source).matchAll(/^(#{1,6}) .*/gm)].map(
+    ({ 0: line, 1: marks = '', index }) => {
+      const text = source.text.slice(index + marks.length, index + line.length).trim()
+      return {
+        depth: marks.length,
+        index,
+        end: index + line.length,
+        id: /[[{]#(\S+)[\]}]$/.exec(text)?.[1] ?? slugOf(text),
+      }
+    },
+  )
+  const own = headings.find(({ id }) => id === name)
+  const next = own && headings.find(({ index, depth }) => index > own.index && depth <= own.depth)
+  return own ? between(source, own.index, next?.index ?? source.text.length) : source
+}
+
+/** For platforms that put a file's text in place of an include before they read any Markdown, so in code too. */
+export function includeInCode(
+  tree: Root,
+  context: ParseContext,
+  inclusionAt: NonNullable<Flavour['inclusionAt']>,
+): void {
+  eachNode(tree, (node) => {
+    const holder = node.type === 'code' ? context.sources.read(context.locate(node).file) : undefined
+    if (node.type !== 'code' || !(holder instanceof SourceFile)) return
+    const lines = node.value.split('\n')
+    const parts = lines.map((line) => {
+      const inclusion = inclusionAt(line.trim(), holder)
+      if (!inclusion || inclusion.code) return undefined
+      const file = openImported(context, inclusion.name, holder)
+      return file ? (inclusion.select?.(file) ?? file) : new SourceFile(holder.file, '')
+    })
+    if (!parts.some(Boolean)) return
+    const [only] = lines.length === 1 ? parts : []
+    node.value = lines
+      .map((line, index) => parts[index]?.text.trimEnd().replace(/^/gm, /^\s*/.exec(line)?.[0] ?? '') ?? line)
+      .join('\n')
+    node.data = { ...node.data, locate: only && codeFromFile(only, '').data?.locate }
+  })
+}
+
+const importedName = /^import\s+(?:[\w$\s,{}*]+?\s*from\s*)?['"](?<name>[^'"\n?]+)/gm
+
+/** The files that pages and partials import or include, so that a move keeps those names true. */
+export function includeReferences(
+  release: Release,
+  { inclusionAt }: Pick<Flavour, 'inclusionAt'>,
+  sources: Sources,
+): FileReference[] {
+  const { pages, partials, includes } = release
+  return [...pages.map(({ file }) => file), ...partials].flatMap((holder) => {
+    const source = sources.read(holder)
+    if (!(source instanceof SourceFile)) return []
+    const imported = [...markupOf(source).matchAll(importedName)].map(({ 0: text, index, groups }) => ({
+      text,
+      index,
+      name: groups?.name,
+    }))
+    const included = [...source.text.matchAll(/\S.*/g)].map(({ 0: text, index }) => ({
+      text,
+      index,
+      name: inclusionAt?.(text, source)?.name,
+    }))
+    return [...imported, ...included].flatMap(({ text, index, name: written }): FileReference[] => {
+      const file =
+        written && includes.candidates(written, holder).find((each) => sources.disk.has(sources.pathOf(each)))
+      if (!written || !file) return []
+      const isRelative = posix.join(posix.dirname(holder), written) === file && !written.startsWith('/')
+      const rewrite = (now: string, from: string): string | undefined => {
+        if (isRelative)
+          return posix
+            .relative(posix.dirname(from), now)
+            .replace(/^(?!\.\.\/)/, written.startsWith('.') ? './' : '')
+        return withSameStart(written, file, now)
+      }
+      return [{ at: source.locate(index + text.lastIndexOf(written)), written, file, rewrite }]
+    })
+  })
+}
+
+/** A name such as `@/a/b.md` is some start and the end of its file's path. This gives another file the same start. */
+function withSameStart(written: string, file: string, now: string): string | undefined {
+  const [names, folders] = [written.split('/'), file.split('/')]
+  while (names.length > 0 && names.at(-1) === folders.at(-1)) {
+    names.pop()
+    folders.pop()
+  }
+  const path = posix.relative(posix.join('.', ...folders), now)
+  return path.startsWith('../') ? undefined : [...names, path].join('/')
+}

@@ -1,0 +1,184 @@
+import type { Parents, Root, RootContent } from 'mdast'
+import { type Cut, CutSource } from '../../base/files/cut-source.ts'
+import type { SourceFile } from '../../base/files/sources.ts'
+import { withoutCode } from '../../formats/markdown/spans.ts'
+import type { Inclusion } from '../../page/mdx1/writer.ts'
+import { eachNode, isElement, setChildren, textOf } from '../../page/tree/nodes.ts'
+import type { ParseContext } from '../../page/tree/parse-context.ts'
+import { literalProps } from '../../page/tree/props.ts'
+import type { Tree } from '../../site/contract/tree.ts'
+import { labelledAnchor } from '../kit/anchors.ts'
+import { details, made, wrapRuns } from '../kit/elements.ts'
+import type { Flavour } from '../kit/flavour.ts'
+import { linesOf, regionOf } from '../kit/inclusions.ts'
+import { type AnchorStyle, anchorStyleOf, sluggerFor } from './anchors.ts'
+import { withContainers } from './blocks.ts'
+import { type MkDocsConfig, textsOf } from './config.ts'
+
+/** What the config changes in how a page is read. It is data, so that it is part of the cache's key. */
+interface Extensions {
+  anchors: AnchorStyle
+  /** The files that are added to every page. */
+  appended: string[]
+  hasJinja: boolean
+  hasHooks: boolean
+  /** `[text][name]` may name any heading or object of the site. */
+  hasAutorefs: boolean
+  hasDefinitionLists: boolean
+}
+
+export function mkdocsFlavour(
+  tree: Tree,
+  config: MkDocsConfig,
+  filesOf: (name: string, from: string) => string[],
+): Omit<Flavour, 'links'> & { extensions: Extensions } {
+  const hasExtra = (name: string): boolean =>
+    config.isZensical ||
+    config.plugins.includes('techdocs-core') ||
+    [name, 'extra', 'pymdownx.extra'].some((each) => config.extension(each))
+  const extensions = {
+    anchors: anchorStyleOf(config),
+    appended: textsOf(config.extension('pymdownx.snippets')?.get('auto_append'))
+      .flatMap((name) => name.text() ?? [])
+      .filter((name) => filesOf(name, '').some((file) => tree.sources.text(file) !== undefined)),
+    hasJinja: config.plugins.some((name) => /^(?:macros|include-markdown|markdownextradata)$/.test(name)),
+    hasHooks: config.get('hooks').isList || config.plugin('mkdocs-simple-hooks') !== undefined,
+    hasAutorefs: config.plugins.some((name) => /^(?:mkdocstrings|autorefs|mkapi)$/.test(name)),
+    hasDefinitionLists: hasExtra('def_list'),
+  }
+  return {
+    name: 'mkdocs',
+    extensions,
+    format: 'mdx',
+    hasPlainMarkdown: true,
+    callouts: [':::note', '> [!NOTE]'],
+    containers: {
+      details,
+      tab: (title) => made('Tab', { heading: title.map(textOf).join('') }),
+      html: () => made('div'),
+      caption: () => made('div'),
+    },
+    attributeLists: hasExtra('attr_list'),
+    headingIds: hasExtra('attr_list') ? ['{#id}'] : [],
+    slugger: sluggerFor(extensions.anchors),
+    hasUnknownAnchors: extensions.anchors.headings.kind === 'unknown',
+    showsTitle: true,
+    emoji: true,
+    math: config.extension('pymdownx.arithmatex') !== undefined,
+    takesAnyComponent: true,
+    prepare: (source, context) => prepare(source, context, extensions),
+    inclusionAt,
+    includesInCode: true,
+    transforms: [readFences, groupTabs],
+  }
+}
+
+const jinja = /\{%[\s\S]*?%\}|\{#\s[^}]*#\}/g
+const generatedPart = /^\s*\{\{.*\}\}\s*$|^#.*\{\{|\{%-?\s*(?:include|for)\b/m
+/** Python-Markdown lets a destination hold spaces. */
+const spacedDestination =
+  /(?<=\]\()(?![\s<])(?:[^()\n"']|\([^()\n]*\))*? (?![\s"')])(?:[^()\n"']|\([^()\n]*\))*?(?= +["']|\s*\))/g
+const reference = /(?<![\\\]])\[(?<text>(?:[^\][\n]|\[\])+)\]\[(?<label>[^\][\n]*)\]/g
+const icon = /:(?:material|octicons|fontawesome|simple|lucide)-[\w-]+:(?:\{[^{}\n]*\})?/g
+
+function prepare(
+  file: SourceFile,
+  context: ParseContext,
+  { appended, hasJinja, hasHooks, hasAutorefs, hasDefinitionLists }: Extensions,
+): SourceFile {
+  const isMarkdown = /\.(?:md|markdown)$/.test(file.file)
+  if (!isMarkdown) return file
+  const plain = hasJinja
+    ? cutting(file, file.text, jinja, ({ 0: tag, index }) => [[index, index + tag.length]])
+    : file
+  const blocks = withContainers(plain, hasDefinitionLists)
+  let { source } = blocks
+  context.hasUnknownAnchors ||=
+    blocks.hasGeneratedParts ||
+    (hasJinja && generatedPart.test(file.text)) ||
+    /<!-- material\/tags|\[TAGS\]|^\{!.*!\}|^\s*-+8<-+ +["']https?:/m.test(file.text) ||
+    (hasHooks && /^#.*<!--|^\{\{.*\}\}$/m.test(file.text))
+  const edit = (pattern: RegExp, cutsOf: (match: RegExpExecArray) => Cut[]): void => {
+    if (source.text.search(pattern) !== -1)
+      source = cutting(source, withoutCode(source.text), pattern, cutsOf)
+  }
+  edit(spacedDestination, ({ 0: url, index }) => [
+    [index, index, '<'],
+    [index + url.length, index + url.length, '>'],
+  ])
+  edit(icon, ({ 0: name, index }) => [[index, index + name.length]])
+  edit(/^\[TOC\]$/gm, ({ 0: mark, index }) => [[index, index + mark.length]])
+  if (hasAutorefs) {
+    const defined = source.text.toLowerCase()
+    edit(reference, ({ 0: whole, index, groups: { text = '', label } = {} }) =>
+      defined.includes(`[${(label || text).toLowerCase()}]:`)
+        ? []
+        : [
+            [index, index + 1],
+            [index + 1 + text.length, index + whole.length],
+          ],
+    )
+  }
+  const added = file.file === context.file ? appended.map((name) => `\n\n--8<-- "${name}"`).join('') : ''
+  return added ? new CutSource(source, [[source.text.length, source.text.length, added]]) : source
+}
+
+function cutting(
+  source: SourceFile,
+  searched: string,
+  pattern: RegExp,
+  cutsOf: (match: RegExpExecArray) => Cut[],
+): SourceFile {
+  const cuts = [...searched.matchAll(pattern)].flatMap(cutsOf)
+  return cuts.length > 0 ? new CutSource(source, cuts) : source
+}
+
+const snippet =
+  /^-+8<-+[ \t]+(["'])(?!;|https?:)(?<name>[^:]+?)(?::(?<first>-?\d*)(?::(?<last>-?\d*))?(?:,.*)?|:(?<part>[a-z][\w-]*))?\1\s*$/i
+
+function inclusionAt(line: string): Inclusion | undefined {
+  const { name, first, last, part } = snippet.exec(line)?.groups ?? {}
+  if (name === undefined || name.includes('{{')) return undefined
+  const mark = (end: string): RegExp => new RegExp(`8<-+ \\[\\s*${end}:\\s*${part}\\s*\\]`, 'i')
+  const select = (file: SourceFile): SourceFile => {
+    const wanted = part
+      ? (regionOf(file, mark('start'), mark('end')) ?? file)
+      : linesOf(file, Number(first) || undefined, Number(last) > 0 ? Number(last) : undefined)
+    return cutting(wanted, wanted.text, /^.*8<-+ \[\s*(?:start|end):.*\n?/gm, ({ 0: text, index }) => [
+      [index, index + text.length],
+    ])
+  }
+  return { name, select, isText: true }
+}
+
+/** Reads `{ .hcl }`, `hl_lines="1 3-4"` and `linenums`. */
+function readFences(tree: Root): void {
+  eachNode(tree, (node) => {
+    if (node.type !== 'code') return
+    const meta = node.lang?.includes('=') ? `${node.lang} ${node.meta ?? ''}` : (node.meta ?? '')
+    if (!node.lang || node.lang.includes('=')) node.lang = /^\{\s*\.([\w+#-]+)/.exec(meta)?.[1] ?? null
+    node.meta = meta
+      .replace(/hl_lines="([\d -]+)"/, (_whole, lines: string) => `{${lines.trim().replace(/ +/g, ',')}}`)
+      .replace(/linenums="\d+"/, 'lineNumbers')
+  })
+}
+
+/** Tabs that follow one another are a set. Each gets an anchor, whose kind is its number and its set's. */
+function groupTabs(tree: Root): void {
+  const isTab = (node: RootContent): boolean => isElement(node) && node.name === 'Tab'
+  const wrap = (parent: Parents): void => {
+    for (const child of parent.children) if ('children' in child) wrap(child)
+    if (parent.children.some(isTab)) wrapRuns(parent, isTab, (run) => made('Tabs', {}, run))
+  }
+  wrap(tree)
+  let sets = 0
+  eachNode(tree, (node) => {
+    if (!isElement(node) || node.name !== 'Tabs') return
+    sets++
+    for (const [index, tab] of node.children.filter(isElement).entries())
+      setChildren(tab, [
+        labelledAnchor(String(literalProps(tab).heading), `${sets}_${index + 1}`),
+        ...tab.children,
+      ])
+  })
+}

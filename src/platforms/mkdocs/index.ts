@@ -1,0 +1,128 @@
+import { posix } from 'node:path'
+import { decodeUrlPart } from '../../base/text/url.ts'
+import type { Scope, TreeReading } from '../../site/contract/platform.ts'
+import type { Tree } from '../../site/contract/tree.ts'
+import type { Release } from '../../site/model/model.ts'
+import { asRoute, patternUnder } from '../kit/route-patterns.ts'
+import { generatorRules, readSite } from '../kit/site.ts'
+import type { UrlRules } from '../kit/url-links.ts'
+import { MkDocsConfig, textsOf } from './config.ts'
+import { mkdocsFlavour } from './flavour.ts'
+import { readNav, readRedirects, redirectListOf } from './navigation.ts'
+import { type Pages, readPages } from './pages.ts'
+
+export const rules = generatorRules
+
+export async function read(tree: Tree, scope: Scope): Promise<TreeReading | undefined> {
+  const config = new MkDocsConfig(tree)
+  const pages = await readPages(tree, config)
+  const siteUrl = config.get('site_url').text() ?? ''
+  const base = URL.canParse(siteUrl) ? asRoute(decodeUrlPart(new URL(siteUrl).pathname)) : undefined
+  const snippetFolders = textsOf(config.extension('pymdownx.snippets')?.get('base_path')).map((path) =>
+    path.tag === '!relative'
+      ? (path.text() ?? '').replace('$config_dir', '.').replace('$docs_dir', pages.folder.folder)
+      : (path.text() ?? '.'),
+  )
+  // The build may run in the config's folder, or at the top of the repository.
+  const includedFiles = (name: string, from: string): string[] => [
+    ...(snippetFolders.length > 0 ? snippetFolders : ['.']).flatMap((folder) =>
+      ['.', '..'].map((start) => posix.join(tree.fileOf(start), folder, name)),
+    ),
+    ...(config.extension('pymdownx.snippets')?.get('base_path').tag
+      ? [posix.join(posix.dirname(from), name)]
+      : []),
+  ]
+  return readSite(tree, scope, {
+    configs: config.files,
+    title: config.get('site_name').text(),
+    base,
+    flavour: mkdocsFlavour(tree, config, includedFiles),
+    folders: [pages.folder],
+    isClosed: true,
+    includedFiles,
+    urls: urlRules(tree, config, pages, base),
+    redirects: readRedirects(config, pages),
+    conventions: { redirectList: redirectListOf(config, pages) },
+    navigation: (nav) => readNav(config.get('nav'), nav, pages),
+  })
+}
+
+function urlRules(tree: Tree, config: MkDocsConfig, pages: Pages, base: string | undefined): UrlRules {
+  const hasFolderUrls = config.get('use_directory_urls').data !== false
+  const isFromDocs = [['absolute_links'], ['links', 'absolute_links']].some(
+    (path) => config.get('validation', ...path).data === 'relative_to_docs',
+  )
+  // Without site_url, or with versions, the site lies in a folder of the host whose name we do not know.
+  const hasUnknownStart =
+    base === undefined || config.plugins.includes('mike') || !config.get('extra', 'version').isAbsent
+  const findsByName = config.plugins.some((name) => /^(?:autolinks|ezlinks|roamlinks)$/.test(name))
+  const blog = config.plugin('blog')
+  return {
+    endsInSlash: ({ isIndex }) => hasFolderUrls || isIndex,
+    needsBase: () => true,
+    filesNamed({ path, from, form }) {
+      if (form?.isHtml && !config.isZensical) return []
+      if (path.startsWith('/')) return isFromDocs ? pages.filesFor(posix.join(pages.top, path), from) : []
+      const byName = findsByName ? pages.filesEndingIn(path) : []
+      return [...pages.filesFor(posix.join(posix.dirname(from.file), path), from), ...byName]
+    },
+    pathsOf: ({ path, from }, asBrowser) =>
+      asBrowser(path).flatMap((url) => {
+        const start = base ?? ''
+        if (!path.startsWith('/'))
+          return config.isZensical
+            ? [url, posix.join(start || '/', posix.relative(pages.top, posix.dirname(from.file)), path)]
+            : url
+        const below = hasUnknownStart && url.startsWith(start) ? url.slice(start.length).split('/') : []
+        return [
+          url,
+          ...[2, 3]
+            .filter((depth) => below.length > depth)
+            .map((depth) => `${start}/${below.slice(depth).join('/')}`),
+        ]
+      }),
+    pageAt(path, byRoute) {
+      const page = byRoute.get(path.replace(/\/+(?:index\.html)?$|\.html$/, ''))
+      const isFolder = hasFolderUrls || page?.isIndex
+      return (/\/(?:index\.html)?$/.test(path) ? isFolder : !path.endsWith('.html') || !isFolder)
+        ? page
+        : undefined
+    },
+    // The theme gives these to comments, lines of code and footnotes.
+    idOf: ({ fragment }) =>
+      /^(?:__comments|__codelineno-|__span-|fn(?:ref)?:)/.test(fragment) ? '' : fragment,
+    openRoutes: blog
+      ? [
+          new RegExp(
+            `${patternUnder(blog.get('blog_dir').text() ?? 'blog').source}(?!.*\\.(?:md|png|jpe?g|gif|svg|webp)$)`,
+          ),
+        ]
+      : [],
+    mayBeGenerated: generatedRoutes(tree, config),
+    isUncertain: config.plugins.some((name) => /^(?:monorepo|multirepo|simple|projects)$/.test(name)),
+  }
+}
+
+const writesPages = /^(?:gen-files|api-autonav|autoapi|mkdocs-autoapi|mkapi|gallery|mkdoxy)$/
+
+/** A script may write a whole folder, or a file that it names. */
+function generatedRoutes(tree: Tree, config: MkDocsConfig): UrlRules['mayBeGenerated'] {
+  const scripts = [...textsOf(config.plugin('gen-files')?.get('scripts')), ...textsOf(config.get('hooks'))]
+  const code = scripts
+    .map((path) => tree.sources.text(posix.join(tree.fileOf('.'), path.text() ?? '')) ?? '')
+    .join('\n')
+  const writesFolders =
+    config.plugins.some((name) => writesPages.test(name)) || /\bon_(?:files|pre_build)\b/.test(code)
+  if (!writesFolders) return undefined
+  return (route: string, { pages }: Release) => {
+    const folder = posix.dirname(route)
+    const holdsPages = (start: string): boolean => pages.some((page) => page.route.startsWith(`${start}/`))
+    const name = posix.basename(route).replace(/\.md$/, '')
+    return (
+      code.includes(`${name}.md`) ||
+      (folder === '/'
+        ? code.includes(`"${name}`) || /^(?:reference|api)$/.test(name)
+        : !holdsPages(folder) && !/\.md\/|\.(?:png|jpe?g|gif|svg)$/.test(route))
+    )
+  }
+}
