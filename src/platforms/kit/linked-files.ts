@@ -8,7 +8,7 @@ import type { Release } from '../../site/model/model.ts'
 
 /** The URLs of a link, a definition or an attribute. */
 const linkUrls =
-  /(?:\]\(\s*|^[ \t>]*\[[^\]\n]+\]:\s*)(?:<([^>\n]+)>|((?:[^\s()]|\([^\s()]*\))+))|\b(?:(?:href|src|poster)\s*=\s*|require\()["']([^"'\n]+)|\bsrcset=["']([^"']+)|\b(?:href|src|poster)\s*=\s*([^\s"'=<>`]+)/gim
+  /(?:\]\(\s*|^[ \t>]*\[[^\]\n]+\]:\s*)(?:<([^>\n]+)>|((?:[^\s()]|\([^\s()]*\))+))|\b(?:(?:href|src|poster)\s*=\s*|require\(|from (?=.+\.(?:png|jpe?g|gif|svg|webp|avif|mp4|webm)["']))["']([^"'\n]+)|\bsrcset=["']([^"']+)|\b(?:href|src|poster)\s*=\s*([^\s"'=<>`]+)/gim
 const archive = /\.(?:zip|t?gz|xz|bz2|jar|docx?|xlsx?|pptx?)$/i
 
 /**
