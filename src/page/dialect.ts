@@ -1,6 +1,7 @@
 import type { Root } from 'mdast'
 import type { WritingComponent } from '../../components/kit/component.ts'
 import type { SourceFile } from '../base/files/sources.ts'
+import type { FindingText } from '../base/finding.ts'
 import type { Site } from '../site/model/model.ts'
 import type { Resolver } from './links/resolution.ts'
 import type { BodyParser } from './tree/body-parser.ts'
@@ -38,6 +39,8 @@ export interface Syntax {
 export interface Dialect extends Syntax {
   /** Takes out of a page's or a partial's text what is not for this release. */
   prepare?(source: SourceFile, context: ParseContext): SourceFile
+  /** The part of a file that an include selects, where the platform has its own ways to name one. */
+  excerptOf?(source: SourceFile, selector: string): SourceFile | FindingText
   /** Loads its parser, which a run that finds every page in the cache never needs. */
   createParser(site: Site): Promise<BodyParser>
   /** Changes to the tree, made once its comments are gone and before the site's own plugins see it. */

@@ -259,10 +259,9 @@ class BlockScanner {
     return end
   }
 
-  private include({ name, select, code, isText }: Inclusion, { at, lineEnd }: Cursor): number {
+  private include({ name, excerpt, code, isText }: Inclusion, { at, lineEnd }: Cursor): number {
     const { writer, source } = this
-    const file = openPartial(writer.context, name, source, at, lineEnd)
-    const partial = file && (select?.(file) ?? file)
+    const partial = openPartial(writer.context, excerpt ? `${name}#${excerpt}` : name, source, at, lineEnd)
     const data = { at: source.locate(at) }
     writer.blockNode({ type: 'mdxFlowExpression', value: '', data }, at)
     if (!partial) return lineEnd

@@ -12,8 +12,8 @@ const blockStart = /^(?:[-+*_=#>]+(?:\s|$)|>|\d+[.)](?:\s|$)|~~~|\[[^\]]*\]:)/
 /** What a line asks to be shown in its place. */
 export interface Inclusion {
   name: string
-  /** Gives the part of the file that is wanted. */
-  select?: ((file: SourceFile) => SourceFile) | undefined
+  /** The part of the file that is wanted, as the dialect's `excerptOf` reads it. */
+  excerpt?: string | undefined
   /** Shows it as code, whatever kind of file it is. */
   code?: { lang?: string | undefined; meta?: string | undefined } | undefined
   /** Reads it as Markdown, whatever kind of file it is. */

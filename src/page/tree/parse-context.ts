@@ -76,7 +76,8 @@ export class ParseContext {
     excerpt,
   }: Pick<IncludeSite, 'partial' | 'excerpt'>): SourceFile | UnreadableFile | FindingText {
     const whole = this.sources.read(partial)
-    const source = whole instanceof SourceFile && excerpt !== undefined ? excerptOf(whole, excerpt) : whole
+    const select = this.release.dialect.excerptOf ?? excerptOf
+    const source = whole instanceof SourceFile && excerpt !== undefined ? select(whole, excerpt) : whole
     return source instanceof SourceFile ? this.prepared(source) : source
   }
 

@@ -74,6 +74,7 @@ export function fumadocsFlavour(tree: Tree, configs: ConfigFile[]): Omit<Flavour
     inlineComponents: [],
     prepare,
     inclusionAt,
+    excerptOf: (source, name) => namedPartOf(source, name, slug),
     transforms: [groupFences],
   }
 }
@@ -106,7 +107,7 @@ function inclusionAt(line: string): Inclusion | undefined {
   const isCode = lang !== undefined || !/\.mdx?$/.test(name)
   return {
     name,
-    select: part === undefined ? undefined : (file) => namedPartOf(file, part, slug),
+    excerpt: part,
     code: isCode ? { lang, meta } : undefined,
   }
 }

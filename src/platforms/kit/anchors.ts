@@ -1,7 +1,7 @@
-import type { Element } from '../../page/tree/nodes.ts'
 import GithubSlugger from 'github-slugger'
 import type { Heading, ListItem, Root, RootContent } from 'mdast'
 import { anchorElement, explicitIds, leadingCodeOf, takeCustomId } from '../../page/tree/anchors.ts'
+import type { Element } from '../../page/tree/nodes.ts'
 import { isElement, nodesOf, textOf } from '../../page/tree/nodes.ts'
 import { attributeOf } from '../../page/tree/props.ts'
 

@@ -1,5 +1,5 @@
-import type { Element } from '../../page/tree/nodes.ts'
 import type { Blockquote, Paragraph, Parents, PhrasingContent, RootContent } from 'mdast'
+import type { Element } from '../../page/tree/nodes.ts'
 import { setChildren } from '../../page/tree/nodes.ts'
 import { titleFromName } from '../../site/model/routes.ts'
 

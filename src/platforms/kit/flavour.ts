@@ -1,4 +1,3 @@
-import type { Containers } from './containers.ts'
 import type { Root, RootContent } from 'mdast'
 import type { SourceFile } from '../../base/files/sources.ts'
 import type { Dialect, OfferedComponent, Syntax } from '../../page/dialect.ts'
@@ -6,10 +5,14 @@ import type { Inclusion } from '../../page/mdx1/writer.ts'
 import type { Element } from '../../page/tree/nodes.ts'
 import type { ParseContext } from '../../page/tree/parse-context.ts'
 import type { Slugger, Slugs } from './anchors.ts'
+import type { Containers } from './containers.ts'
 import type { LinkForms, ReleaseIndex } from './links.ts'
 
 /** A platform's Markdown, as data. It feeds the parser, the editor, the rules' advice and the cache's key. */
-export interface Flavour extends Syntax, Pick<Dialect, 'prepare'>, Partial<Pick<Dialect, 'transforms'>> {
+export interface Flavour
+  extends Syntax,
+    Pick<Dialect, 'prepare' | 'excerptOf'>,
+    Partial<Pick<Dialect, 'transforms'>> {
   /** `gfm` is Markdown with HTML. `mdx` also has imports and components, none of which are run. */
   format: 'gfm' | 'mdx'
   /** A `.md` file is not MDX: indentation makes code, and its HTML need not be closed. */

@@ -1,9 +1,10 @@
 import { posix } from 'node:path'
 import type { Root } from 'mdast'
-import { CutSource } from '../../base/files/cut-source.ts'
 import { SourceFile, type Sources } from '../../base/files/sources.ts'
+import type { FindingText } from '../../base/finding.ts'
 import { escapeRegExp } from '../../base/text/strings.ts'
 import { codeFromFile } from '../../page/mdx1/code.ts'
+import { excerptOf } from '../../page/tree/excerpts.ts'
 import { openImported } from '../../page/tree/includes.ts'
 import { eachNode } from '../../page/tree/nodes.ts'
 import type { ParseContext } from '../../page/tree/parse-context.ts'
@@ -11,55 +12,43 @@ import type { FileReference, Release } from '../../site/model/model.ts'
 import type { Flavour } from './flavour.ts'
 import { markupOf } from './imports.ts'
 
-/** What is left of a file between two offsets. */
-function between(source: SourceFile, start: number, end: number): SourceFile {
-  return new CutSource(source, [
-    [0, start],
-    [Math.max(start, end), source.text.length],
-  ])
-}
-
-/** Lines are counted from 1, and both ends are kept. */
+/** Lines are counted from 1, and both ends are kept. A range may run past the end of the file. */
 export function linesOf(source: SourceFile, first = 1, last = Number.POSITIVE_INFINITY): SourceFile {
-  const starts = [0, ...[...source.text.matchAll(/\n/g)].map(({ index }) => index + 1)]
-  return between(
-    source,
-    starts[Math.max(first, 1) - 1] ?? source.text.length,
-    starts[last] ?? source.text.length,
-  )
+  const count = source.text.split(/(?<=\n)/).length
+  const lines = excerptOf(source, `L${Math.max(first, 1)}-L${Math.min(last, count)}`)
+  return lines instanceof SourceFile ? lines : new SourceFile(source.file, '')
 }
 
 /** The lines between the first that matches `opener` and the next that matches `closer`. */
-export function regionOf(source: SourceFile, opener: RegExp, closer: RegExp): SourceFile | undefined {
+export function linesBetween(source: SourceFile, opener: RegExp, closer: RegExp): SourceFile | undefined {
   const lines = source.text.split('\n')
   const first = lines.findIndex((line) => opener.test(line))
   const last = lines.findIndex((line, index) => index > first && closer.test(line))
   return first === -1 ? undefined : linesOf(source, first + 2, last === -1 ? undefined : last)
 }
 
-/** What `#name` selects: the text between `#region name` and `#endregion`, or else what stands under that heading. */
-export function namedPartOf(source: SourceFile, name: string, slugOf: (text: string) => string): SourceFile {
-  const escaped = `${escapeRegExp(name)}(?![\\w-])`
-  const isNamedAtEnd = new RegExp(`endregion\\s+${escaped}`, 'i').test(source.text)
-  const closer = new RegExp(isNamedAtEnd ? `endregion\\s+${escaped}` : 'endregion', 'i')
-  const region =
-    regionOf(source, new RegExp(`(?<!end)region\\s+${escaped}`, 'i'), closer) ??
-    regionOf(source, new RegExp(`<section id=["']${escaped}`), /<\/section>/)
-  if (region) return region
-  const headings = [...markupOf(source).matchAll(/^(#{1,6}) .*/gm)].map(
-    ({ 0: line, 1: marks = '', index }) => {
-      const text = source.text.slice(index + marks.length, index + line.length).trim()
-      return {
-        depth: marks.length,
-        index,
-        end: index + line.length,
-        id: /[[{]#(\S+)[\]}]$/.exec(text)?.[1] ?? slugOf(text),
-      }
-    },
-  )
-  const own = headings.find(({ id }) => id === name)
-  const next = own && headings.find(({ index, depth }) => index > own.index && depth <= own.depth)
-  return own ? between(source, own.index, next?.index ?? source.text.length) : source
+/** What `#name` selects: a region, a `<section>`, or a heading with what stands under it. */
+export function namedPartOf(
+  source: SourceFile,
+  name: string,
+  slugOf: (text: string) => string,
+): SourceFile | FindingText {
+  const region = excerptOf(source, name)
+  if (region instanceof SourceFile) return region
+  const word = `${escapeRegExp(name)}(?![\\w-])`
+  const marked =
+    linesBetween(source, new RegExp(`\\bregion\\s+${word}`, 'i'), /end ?region/i) ??
+    linesBetween(source, new RegExp(`<section id=["']${word}|:::section\\{#${word}`), /<\/section>|^:::\s*$/)
+  if (marked) return marked
+  const lines = source.text.split('\n')
+  const depths = markupOf(source)
+    .split('\n')
+    .map((line) => /^#{1,6}(?= )/.exec(line)?.[0].length ?? 0)
+  const idOf = (line: string): string =>
+    /[[{]#(\S+)[\]}]\s*$/.exec(line)?.[1] ?? slugOf(line.replace(/^#+|`/g, '').trim())
+  const first = lines.findIndex((line, index) => depths[index] && idOf(line) === name)
+  const next = depths.findIndex((depth, index) => index > first && depth > 0 && depth <= (depths[first] ?? 0))
+  return first === -1 ? region : linesOf(source, first + 1, next === -1 ? undefined : next)
 }
 
 /** For platforms that put a file's text in place of an include before they read any Markdown, so in code too. */
@@ -75,8 +64,11 @@ export function includeInCode(
     const parts = lines.map((line) => {
       const inclusion = inclusionAt(line.trim(), holder)
       if (!inclusion || inclusion.code) return undefined
-      const file = openImported(context, inclusion.name, holder)
-      return file ? (inclusion.select?.(file) ?? file) : new SourceFile(holder.file, '')
+      const { name, excerpt } = inclusion
+      return (
+        openImported(context, excerpt ? `${name}#${excerpt}` : name, holder) ??
+        new SourceFile(holder.file, '')
+      )
     })
     if (!parts.some(Boolean)) return
     const [only] = lines.length === 1 ? parts : []

@@ -1,6 +1,7 @@
 import type { Parents, Root, RootContent } from 'mdast'
 import { type Cut, CutSource } from '../../base/files/cut-source.ts'
 import type { SourceFile } from '../../base/files/sources.ts'
+import type { FindingText } from '../../base/finding.ts'
 import { withoutCode } from '../../formats/markdown/spans.ts'
 import type { Inclusion } from '../../page/mdx1/writer.ts'
 import { eachNode, isElement, setChildren, textOf } from '../../page/tree/nodes.ts'
@@ -10,7 +11,7 @@ import type { Tree } from '../../site/contract/tree.ts'
 import { labelledAnchor } from '../kit/anchors.ts'
 import { details, made, wrapRuns } from '../kit/elements.ts'
 import type { Flavour } from '../kit/flavour.ts'
-import { linesOf, regionOf } from '../kit/inclusions.ts'
+import { linesBetween, linesOf } from '../kit/inclusions.ts'
 import { type AnchorStyle, anchorStyleOf, sluggerFor } from './anchors.ts'
 import { withContainers } from './blocks.ts'
 import { type MkDocsConfig, textsOf } from './config.ts'
@@ -68,6 +69,7 @@ export function mkdocsFlavour(
     takesAnyComponent: true,
     prepare: (source, context) => prepare(source, context, extensions),
     inclusionAt,
+    excerptOf: selectedPart,
     includesInCode: true,
     transforms: [readFences, groupTabs],
   }
@@ -79,6 +81,7 @@ const generatedPart = /^\s*\{\{.*\}\}\s*$|^#.*\{\{|\{%-?\s*(?:include|for)\b/m
 const spacedDestination =
   /(?<=\]\()(?![\s<])(?:[^()\n"']|\([^()\n]*\))*? (?![\s"')])(?:[^()\n"']|\([^()\n]*\))*?(?= +["']|\s*\))/g
 const reference = /(?<![\\\]])\[(?<text>(?:[^\][\n]|\[\])+)\]\[(?<label>[^\][\n]*)\]/g
+const sectionMark = /^.*8<-+\s+\[\s*(?:start|end)\s*:.*\n?/gm
 const icon = /:(?:material|octicons|fontawesome|simple|lucide)-[\w-]+:(?:\{[^{}\n]*\})?/g
 
 function prepare(
@@ -87,10 +90,8 @@ function prepare(
   { appended, hasJinja, hasHooks, hasAutorefs, hasDefinitionLists }: Extensions,
 ): SourceFile {
   const isMarkdown = /\.(?:md|markdown)$/.test(file.file)
-  if (!isMarkdown) return file
-  const plain = hasJinja
-    ? cutting(file, file.text, jinja, ({ 0: tag, index }) => [[index, index + tag.length]])
-    : file
+  if (!isMarkdown) return cutting(file, file.text, sectionMark, whole)
+  const plain = hasJinja ? cutting(file, file.text, jinja, whole) : file
   const blocks = withContainers(plain, hasDefinitionLists)
   let { source } = blocks
   context.hasUnknownAnchors ||=
@@ -106,22 +107,25 @@ function prepare(
     [index, index, '<'],
     [index + url.length, index + url.length, '>'],
   ])
-  edit(icon, ({ 0: name, index }) => [[index, index + name.length]])
-  edit(/^\[TOC\]$/gm, ({ 0: mark, index }) => [[index, index + mark.length]])
+  edit(icon, whole)
+  edit(/^\[TOC\]$/gm, whole)
+  edit(sectionMark, whole)
   if (hasAutorefs) {
     const defined = source.text.toLowerCase()
-    edit(reference, ({ 0: whole, index, groups: { text = '', label } = {} }) =>
+    edit(reference, ({ 0: link, index, groups: { text = '', label } = {} }) =>
       defined.includes(`[${(label || text).toLowerCase()}]:`)
         ? []
         : [
             [index, index + 1],
-            [index + 1 + text.length, index + whole.length],
+            [index + 1 + text.length, index + link.length],
           ],
     )
   }
   const added = file.file === context.file ? appended.map((name) => `\n\n--8<-- "${name}"`).join('') : ''
   return added ? new CutSource(source, [[source.text.length, source.text.length, added]]) : source
 }
+
+const whole = ({ 0: text, index }: RegExpExecArray): Cut[] => [[index, index + text.length]]
 
 function cutting(
   source: SourceFile,
@@ -133,22 +137,26 @@ function cutting(
   return cuts.length > 0 ? new CutSource(source, cuts) : source
 }
 
-const snippet =
-  /^-+8<-+[ \t]+(["'])(?!;|https?:)(?<name>[^:]+?)(?::(?<first>-?\d*)(?::(?<last>-?\d*))?(?:,.*)?|:(?<part>[a-z][\w-]*))?\1\s*$/i
+const snippet = /^-+8<-+[ \t]+(["'])(?!;|https?:)(?<name>[^:]+?)(?::(?<excerpt>[\w:,-]*))?\1\s*$/
 
 function inclusionAt(line: string): Inclusion | undefined {
-  const { name, first, last, part } = snippet.exec(line)?.groups ?? {}
-  if (name === undefined || name.includes('{{')) return undefined
-  const mark = (end: string): RegExp => new RegExp(`8<-+ \\[\\s*${end}:\\s*${part}\\s*\\]`, 'i')
-  const select = (file: SourceFile): SourceFile => {
-    const wanted = part
-      ? (regionOf(file, mark('start'), mark('end')) ?? file)
-      : linesOf(file, Number(first) || undefined, Number(last) > 0 ? Number(last) : undefined)
-    return cutting(wanted, wanted.text, /^.*8<-+ \[\s*(?:start|end):.*\n?/gm, ({ 0: text, index }) => [
-      [index, index + text.length],
-    ])
-  }
-  return { name, select, isText: true }
+  const { name, excerpt } = snippet.exec(line)?.groups ?? {}
+  return name === undefined || name.includes('{{') ? undefined : { name, excerpt, isText: true }
+}
+
+/** A selector is a section's name, or lines such as `2:5`. */
+function selectedPart(source: SourceFile, selector: string): SourceFile | FindingText {
+  const [first, last] = selector
+    .split(/[:,]/)
+    .map((number) => (Number(number) > 0 ? Number(number) : undefined))
+  if (!/^[a-z]/i.test(selector)) return linesOf(source, first, last)
+  const mark = (end: string): RegExp => new RegExp(`8<-+\\s+\\[\\s*${end}\\s*:\\s*${selector}\\s*\\]`, 'i')
+  return (
+    linesBetween(source, mark('start'), mark('end')) ?? {
+      message: `${source.file} has no section ${selector}`,
+      suggestion: `put comments that say --8<-- [start:${selector}] and --8<-- [end:${selector}] around its lines`,
+    }
+  )
 }
 
 /** Reads `{ .hcl }`, `hl_lines="1 3-4"` and `linenums`. */

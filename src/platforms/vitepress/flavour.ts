@@ -1,11 +1,12 @@
-import type { Element } from '../../page/tree/nodes.ts'
 import { posix } from 'node:path'
 import type { Root } from 'mdast'
 import { type Cut, CutSource } from '../../base/files/cut-source.ts'
-import type { SourceFile } from '../../base/files/sources.ts'
+import { SourceFile } from '../../base/files/sources.ts'
+import type { FindingText } from '../../base/finding.ts'
 import type { Setting } from '../../formats/config/setting.ts'
 import { withoutCode } from '../../formats/markdown/spans.ts'
 import type { Inclusion } from '../../page/mdx1/writer.ts'
+import type { Element } from '../../page/tree/nodes.ts'
 import { eachNode } from '../../page/tree/nodes.ts'
 import type { ParseContext } from '../../page/tree/parse-context.ts'
 import { type Slugger, textWith, uniqueIds } from '../kit/anchors.ts'
@@ -47,6 +48,7 @@ export function vitepressFlavour(markdown: Setting, source: string): Omit<Flavou
     standIns: { Badge: badge, template: ({ children }) => children },
     prepare: withoutVue,
     inclusionAt,
+    excerptOf: selectedPart,
     includesInCode: true,
     transforms: [readFences, (tree, context) => showFrontMatter(tree, context, features)],
   }
@@ -86,34 +88,30 @@ function withoutVue(source: SourceFile, context: ParseContext): SourceFile {
   return cuts.length > 0 ? new CutSource(source, cuts) : source
 }
 
-const include =
-  /^<!--\s*@include:\s*(?<name>[^#{]+?)(?:#(?<part>[^\s{]+))?(?:\{(?<first>\d*),(?<last>\d*)\})?\s*-->\s*$/
+const include = /^<!--\s*@include:\s*(?<name>[^#{]+?)(?:#(?<part>[^\s{]+))?(?<range>\{\d*,\d*\})?\s*-->\s*$/
 const snippet =
   /^<<<\s*(?<name>[^#{[]+?)(?:#(?<part>[\w.-]+))?(?: ?\{(?<options>[^}]*)\})?(?: ?\[(?<title>.*)\])?\s*$/
 
 function inclusionAt(line: string): Inclusion | undefined {
-  const {
-    name,
-    part,
-    first,
-    last,
-    options = '',
-    title,
-  } = (include.exec(line) ?? snippet.exec(line))?.groups ?? {}
+  const { name, part, range, options = '', title } = (include.exec(line) ?? snippet.exec(line))?.groups ?? {}
   if (name === undefined) return undefined
-  const select = (file: SourceFile): SourceFile =>
-    linesOf(
-      part ? namedPartOf(file, part, slugOf) : file,
-      Number(first) || undefined,
-      Number(last) || undefined,
-    )
-  if (line.startsWith('<!--')) return { name, select, isText: true }
+  const excerpt = (part ?? '') + (range ?? '')
+  if (line.startsWith('<!--')) return { name, excerpt, isText: true }
   const [, lines, lang] = /^([\d,-]*)\s*([^\s:]*)/.exec(options) ?? []
   return {
     name,
-    select,
+    excerpt,
     code: { lang: lang || undefined, meta: `${lines && `{${lines}} `}[${title ?? posix.basename(name)}]` },
   }
+}
+
+/** A selector is a name, a range of lines such as `{3,}`, or both. */
+function selectedPart(source: SourceFile, selector: string): SourceFile | FindingText {
+  const [name, first, last] = selector.split(/[{,}]/)
+  const part = name ? namedPartOf(source, name, slugOf) : source
+  return part instanceof SourceFile
+    ? linesOf(part, Number(first) || undefined, Number(last) || undefined)
+    : part
 }
 
 /** Reads `js:line-numbers [label]`, and makes tabs of each code group. */

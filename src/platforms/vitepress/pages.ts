@@ -42,10 +42,10 @@ export async function readPages(tree: Tree, folder: string, config: Setting): Pr
 function rewriter(from: string, to: string | undefined): ((path: string) => string | undefined) | undefined {
   if (to === undefined) return undefined
   try {
-    const [matches, fill] = [match(from), compile(to, { validate: false })]
+    const [matches, fill] = [match(`/${from}`), compile(`/${to}`, { validate: false })]
     return (path) => {
-      const found = matches(path)
-      return found ? fill(found.params) : undefined
+      const found = matches(`/${path}`)
+      return found ? fill(found.params).slice(1) : undefined
     }
   } catch {
     return undefined
