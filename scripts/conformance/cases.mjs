@@ -6,7 +6,7 @@ import { root } from '../source-hash.mjs'
 import { shared } from './support/grading.mjs'
 
 /** The files whose cases all pass. */
-const files = ['flavours', 'reliability', 'reports', 'stress', 'trees']
+const files = ['flavours', 'platforms', 'reliability', 'reports', 'stress', 'trees']
 
 const { status } = spawnSync(
   'python3',

@@ -1,4 +1,4 @@
-// Builds real provider docs, a repository's Markdown and a Docusaurus site, and grades their findings.
+// Builds real provider docs, a repository's Markdown and a site of each generator, and grades their findings.
 import assert from 'node:assert/strict'
 import { exported, gradeReport, unpacked } from './support/grading.mjs'
 
@@ -7,6 +7,12 @@ const layouts = {
   'provider-grafana': 'provider',
   tflint: 'github',
   opentofu: 'docusaurus',
+  atlantis: 'vitepress',
+  terragrunt: 'starlight',
+  spacelift: 'mkdocs',
+  digger: 'mintlify',
+  authzed: 'nextra',
+  dokploy: 'fumadocs',
 }
 
 for (const [name, layout] of Object.entries(layouts)) {
