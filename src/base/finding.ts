@@ -18,6 +18,10 @@ export interface FindingDetails {
   target?: string
   /** How to fix it, in words. */
   suggestion?: string
+  /** The same on all findings that one repair would clear. For a link, it is the URL that is dead. */
+  cause?: string | undefined
+  /** The URLs that may have been meant, best first. */
+  candidates?: string[] | undefined
   /** Only for a mistake with exactly one safe reading: `--fix` applies it unasked. */
   fix?: Edit
   /** What the suggestion proposes, which an editor offers and nothing applies unasked. */
@@ -46,6 +50,8 @@ export interface Finding extends Location {
   target?: string
   suggestion?: string
   fixable?: boolean
+  cause?: string
+  candidates?: string[]
 }
 
 /** A finding, with what the engine needs and reports leave out. */

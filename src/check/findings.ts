@@ -40,6 +40,8 @@ export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site)
       suggestion: generated
         ? [suggestion, generated].filter(Boolean).join(suggestion?.endsWith('?') ? ' ' : '; ')
         : suggestion,
+      cause: finding.cause,
+      candidates: finding.candidates,
       fix: safeFix,
       guess,
       meant,

@@ -56,11 +56,13 @@ export function gitAsync(cwd: string, args: string[]): Promise<string> {
 
 /** What a command prints in the time given, for an answer that a run can do without. It never fetches. */
 export function gitWithin(timeout: number, cwd: string, args: string[]): string {
-  const options = { cwd, env: environmentIn(cwd), maxBuffer, timeout }
+  return outputWithin(timeout, cwd, args).toString()
+}
+
+function outputWithin(timeout: number, cwd: string, args: string[], input?: string): Buffer {
+  const options = { cwd, env: environmentIn(cwd), maxBuffer, timeout, input }
   return (
-    childProcess()
-      .spawnSync('git', ['-c', 'protocol.allow=never', ...args], options)
-      .stdout?.toString() ?? ''
+    childProcess().spawnSync('git', ['-c', 'protocol.allow=never', ...args], options).stdout ?? Buffer.of()
   )
 }
 
@@ -98,15 +100,28 @@ export function mergeBase(cwd: string, ref: string): string {
 
 /** The contents of git objects, in order. */
 export function readObjects(cwd: string, ids: string[]): Buffer[] {
+  return askForObjects(ids, (args, input) => git(cwd, args, input)).map((object, index) => {
+    if (!object) throw new UserError(`git does not have the object ${ids[index]}; fetch the full history`)
+    return object
+  })
+}
+
+/** Those of them that git has, and gives in the time allowed. */
+export function readObjectsWithin(timeout: number, cwd: string, ids: string[]): Array<Buffer | undefined> {
+  return askForObjects(ids, (args, input) => outputWithin(timeout, cwd, args, input))
+}
+
+function askForObjects(
+  ids: string[],
+  run: (args: string[], input: string) => Buffer,
+): Array<Buffer | undefined> {
   if (ids.length === 0) return []
-  const batch = git(cwd, ['cat-file', '--batch'], ids.map((id) => `${id}\n`).join(''))
+  const batch = run(['cat-file', '--batch'], ids.map((id) => `${id}\n`).join(''))
   let at = 0
-  return ids.map((id) => {
-    const start = batch.indexOf('\n', at) + 1
-    const length = Number(batch.toString('latin1', at, start).split(' ')[2])
-    if (Number.isNaN(length))
-      throw new UserError(`git does not have the object ${id}; fetch the full history`)
-    at = start + length + 1
-    return batch.subarray(start, start + length)
+  return ids.map(() => {
+    const start = batch.indexOf('\n', at) + 1 || batch.length
+    const length = Number(/ (\d+)\n$/.exec(batch.toString('latin1', at, start))?.[1])
+    at = Number.isNaN(length) ? start : start + length + 1
+    return start + length <= batch.length ? batch.subarray(start, start + length) : undefined
   })
 }

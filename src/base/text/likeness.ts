@@ -11,6 +11,20 @@ export function matchMoves(gone: Map<string, string>, added: Map<string, string>
   return moves
 }
 
+/** The share of their lines that two texts have in common, from 0 to 1. */
+export function lineLikeness(a: string, b: string): number {
+  return likeness(linesOf(a), linesOf(b))
+}
+
+/** The same for their words. */
+export function wordLikeness(a: string, b: string): number {
+  return likeness(wordsOf(a), wordsOf(b))
+}
+
+function wordsOf(text: string): Set<string> {
+  return new Set(text.toLowerCase().match(/[\p{L}\p{N}]+/gu))
+}
+
 function linesOf(text: string): Set<string> {
   return new Set(text.split('\n').filter((line) => /\w/.test(line)))
 }

@@ -8,6 +8,8 @@ import { fixableLine, type ReportContext, summaryLine } from './text.ts'
 const styles = { error: '1;31', warning: '1;33', bold: '1', dim: '2', help: '36' }
 /** A report with more findings than this is long: it is folded, and ends with counts. */
 const mostInShortReport = 10
+/** How many further places of one cause are named. */
+const mostPlaces = 3
 
 type Paint = (style: keyof typeof styles, text: string) => string
 
@@ -46,12 +48,27 @@ function foldedBlocks({ shown, beyond }: Folded, total: number, context: ReportC
   const paint = painter(context)
   const blocks = shown.map(({ finding, repeats }) => {
     const block = prettyFinding(finding, context)
-    return repeats.length > 0 ? `${block}\n  ${paint('dim', repeatsLine(finding, repeats))}` : block
+    if (repeats.length === 0) return block
+    const lines = finding.cause === undefined ? [repeatsLine(finding, repeats)] : causeLines(repeats)
+    return [block, ...lines.map((line) => paint('dim', line))].join('\n  ')
   })
   if (shown.length === total) return blocks
   const rest = [...beyond].map(([rule, count]) => `… and ${plural(count, `more ${rule} warning`)}`)
-  const advice = `Folded ${plural(total - shown.length, 'warning')}. Add --no-fold to see them all.`
+  const hasErrors = shown.some(({ repeats }) => repeats[0]?.severity === 'error')
+  const advice = `Folded ${plural(total - shown.length, hasErrors ? 'finding' : 'warning')}. Add --no-fold to see them all.`
   return [...blocks, [...rest, advice].join('\n')]
+}
+
+function causeLines(repeats: Finding[]): string[] {
+  const places = repeats
+    .slice(0, mostPlaces)
+    .map(({ file, line, column }) => `  ${printable(file)}:${line}:${column}`)
+  const rest = repeats.length - places.length
+  return [
+    `${repeats.length + 1} links have this cause. The others:`,
+    ...places,
+    ...(rest > 0 ? [`  … and ${rest} more`] : []),
+  ]
 }
 
 function repeatsLine(first: Finding, repeats: Finding[]): string {

@@ -9,7 +9,7 @@ export interface ReportContext {
   /** A finding's file as a path from the working folder, which is what editors and CI systems open. */
   pathOf?(file: string): string
   color?: boolean
-  /** False to show every warning of a long report in the terminal. */
+  /** False to show every finding of a long report in the terminal. */
   folds?: boolean
   page?: PageSetting
 }

@@ -20,7 +20,7 @@ export const listenFlags = {
 
 export const reportFlags = {
   format: { value: 'F', help: 'pretty (default), json, github, sarif, junit or html' },
-  'no-fold': { help: 'show every warning of a long report, repeats too' },
+  'no-fold': { help: 'show every finding of a long report, repeats too' },
   external: { help: 'check links to other websites too' },
   'allow-private': { help: 'let --external request this machine and private networks' },
   'max-warnings': { value: 'N', help: 'exit 1 when there are more than N warnings' },

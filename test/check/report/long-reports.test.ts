@@ -30,16 +30,17 @@ const counts = `
 4 errors and 20 warnings in 3 pages and 19 links. --fix can correct 15 findings.
 `
 
-test('a long report keeps its errors, folds its warnings, and ends with counts', async () => {
+test('a long report shows each cause once, folds its warnings, and ends with counts', async () => {
   const { stdout, status } = await cli(['check', dir])
   expect(
     ['error broken-link', 'warning page-title', 'warning redirected-link'].map((start) =>
       shown(stdout, start),
     ),
-  ).toEqual([4, 1, 10])
+  ).toEqual([1, 1, 10])
+  expect(stdout).toContain('  4 links have this cause. The others:\n    content/docs/a.mdx:10:5\n')
   expect(stdout).toContain('  … and 4 more like it, in this file and 1 other file\n')
   expect(stdout.slice(stdout.indexOf('… and 5 more'))).toBe(
-    `… and 5 more redirected-link warnings\nFolded 9 warnings. Add --no-fold to see them all.\n${counts}`,
+    `… and 5 more redirected-link warnings\nFolded 12 findings. Add --no-fold to see them all.\n${counts}`,
   )
   expect(status).toBe(1)
 })

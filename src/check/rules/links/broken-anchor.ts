@@ -1,18 +1,20 @@
+import type { FindingDetails } from '../../../base/finding.ts'
 import type { Location } from '../../../base/text/location.ts'
 import { didYouMean } from '../../../base/text/nearest.ts'
-import { decodeUrlPart, hrefOf, splitUrl } from '../../../base/text/url.ts'
+import { decodeUrlPart, splitUrl } from '../../../base/text/url.ts'
 import { lettersOf } from '../../../page/links/path-index.ts'
+import type { CheckedLink } from '../../../page/links/resolution.ts'
+import { versionBrokenBy } from '../../../page/links/shared-partials.ts'
+import { urlOfPage } from '../../../page/links/site-url.ts'
 import { spellDestination } from '../../../page/links/spelling.ts'
-import { suggestAnchor } from '../../../page/links/suggest.ts'
 import type { PageFacts } from '../../../page/tree/facts.ts'
 import { writtenFileOf } from '../../../site/model/languages.ts'
 import { releaseOf } from '../../../site/model/lookup.ts'
-import type { Site } from '../../../site/model/model.ts'
-import { defineRule } from '../rule.ts'
+import type { Page, Site } from '../../../site/model/model.ts'
+import { defineRule, type SiteContext } from '../rule.ts'
+import type { AnchorLead } from './anchor-leads.ts'
+import { AnchorLeads } from './anchor-leads.ts'
 import { linkFinding, missesAnchor } from './link-finding.ts'
-
-/** Thousands of broken links into a page of thousands of anchors are still reported, but not all guessed at. */
-const mostComparisons = 500_000
 
 export const brokenAnchor = defineRule({
   id: 'broken-anchor',
@@ -20,7 +22,7 @@ export const brokenAnchor = defineRule({
   family: 'links',
   summary: 'A link names an anchor that its page does not have.',
   explanation:
-    'Headings, and list items that start with code, get anchors. Correct the part of the link after `#`. If you reworded the heading, you can keep old links working with an alias such as `((#old-name))` after it. `--fix` corrects `##anchor` and letter case.',
+    'Headings, and list items that start with code, get anchors. Correct the part of the link after `#`. If you reworded the heading, you can keep old links working with an alias such as `((#old-name))` after it. `--fix` corrects `##anchor` and letter case, and follows a heading that git shows was reworded.',
   examples: [
     {
       title: "GitHub's form of an anchor, which drops the dot",
@@ -30,53 +32,67 @@ export const brokenAnchor = defineRule({
       right: { 'content/docs/index.mdx': 'Read [the notes](/docs/upgrade#upgrade-to-1-9).' },
     },
   ],
-  checkSite(context): void {
+  async checkSite(context): Promise<void> {
     const { site, shownLinks, factsOf, report } = context
-    let comparisons = 0
-    for (const link of shownLinks) {
-      const { destination, fragment, hops } = link.resolution
-      if (destination.kind !== 'page' || !missesAnchor(link, context)) continue
-      const written = splitUrl(link.target)
-      const { isGenerated, route, translation } = destination.page
-      const file = isGenerated ? hrefOf(site.basePath, route) : (translation ?? destination.page.file)
-      const { anchors } = factsOf(destination.page)
-      comparisons += anchors.length
-      const near =
-        !context.wantsSuggestions || comparisons > mostComparisons
-          ? undefined
-          : suggestAnchor(decodeUrlPart(fragment), anchors)
-      const replacement =
-        near && (hops.length === 0 || written.fragment === fragment)
-          ? { ...near, value: `${written.path}${written.query}#${near.value}` }
-          : undefined
-      const { linksNameFiles, anchorAliases } = releaseOf(site, link.release).dialect
-      const page = written.path || (linksNameFiles ? file : hrefOf(site.basePath, destination.page.route))
-      const subject =
-        hops.length > 0
-          ? `${page} redirects to ${splitUrl(spellDestination(context, link)).path}, which`
-          : page
-      const addition = anchorAliases ? `((#${fragment})) to` : `<a id="${fragment}"></a> above`
-      const advice = isGenerated
-        ? `link to a heading or a field of ${file}`
-        : `link to a heading of ${file}, or add ${addition} the one that was meant`
-      const fence = swallowingFence(fragment, factsOf(destination.page), site)
-      const finding = linkFinding(
-        link,
-        `${subject} has no anchor #${hops.length > 0 ? fragment : written.fragment}`,
-        replacement,
-        advice,
-      )
+    const broken = shownLinks.flatMap((link) => {
+      const { destination } = link.resolution
+      return destination.kind === 'page' && missesAnchor(link, context)
+        ? { link, page: destination.page }
+        : []
+    })
+    const leads = context.wantsSuggestions
+      ? new AnchorLeads(
+          context,
+          broken.map(({ page }) => page),
+        )
+      : undefined
+    for (const { link, page } of broken) {
+      const { fragment } = link.resolution
+      const id = decodeUrlPart(fragment)
+      const fence = swallowingFence(fragment, factsOf(page), site)
+      const lead = fence ? undefined : await leads?.find(page, id)
+      const finding = findingWithLead(link, page, lead, context)
       if (fence)
-        report({
-          ...finding,
-          fix: undefined,
-          guess: undefined,
-          suggestion: `the link is right: close the code fence at ${writtenFileOf(site, fence.file)}:${fence.line}, which swallows that heading`,
-        })
-      else report({ ...finding, suggestion: didYouMean(near && `#${near.value}`) ?? advice })
+        finding.suggestion = `the link is right: close the code fence at ${writtenFileOf(site, fence.file)}:${fence.line}, which swallows that heading`
+      const candidates = lead?.candidates.map((each) => urlOfPage(site, each.page, each.id)) ?? []
+      report({ ...finding, cause: urlOfPage(site, page, id), candidates })
     }
   },
 })
+
+function findingWithLead(
+  link: CheckedLink,
+  page: Page,
+  { best, history }: Partial<AnchorLead> = {},
+  context: SiteContext,
+): FindingDetails {
+  const { site, resolver } = context
+  const { fragment, hops } = link.resolution
+  const written = splitUrl(link.target)
+  const isElsewhere = best !== undefined && best.page !== page
+  const path = isElsewhere ? resolver.formatLink(best.page, link) : written.path
+  const value = `${path}${written.query}#${best?.id}`
+  const replacement =
+    best && (hops.length === 0 || written.fragment === fragment)
+      ? { value, certain: best.isCertain && !(history && versionBrokenBy(value, link, context)) }
+      : undefined
+
+  const { linksNameFiles, anchorAliases } = releaseOf(site, link.release).dialect
+  const file = page.isGenerated ? urlOfPage(site, page) : (page.translation ?? page.file)
+  const name = written.path || (linksNameFiles ? file : urlOfPage(site, page))
+  const subject =
+    hops.length > 0 ? `${name} redirects to ${splitUrl(spellDestination(context, link)).path}, which` : name
+  const message = `${subject} has no anchor #${hops.length > 0 ? fragment : written.fragment}`
+  const addition = anchorAliases ? `((#${fragment})) to` : `<a id="${fragment}"></a> above`
+  const advice = page.isGenerated
+    ? `link to a heading or a field of ${file}`
+    : `link to a heading of ${file}, or add ${addition} the one that was meant`
+  const proposal = didYouMean(best && (isElsewhere ? value : `#${best.id}`)) ?? advice
+  return {
+    ...linkFinding(link, message, replacement, advice),
+    suggestion: history ? `${history}; ${proposal}` : proposal,
+  }
+}
 
 /** The fence that is never closed, if a heading of this name stands below it. */
 function swallowingFence(fragment: string, { findings }: PageFacts, { sources }: Site): Location | undefined {

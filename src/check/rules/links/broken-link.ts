@@ -1,14 +1,19 @@
 import type { FindingDetails } from '../../../base/finding.ts'
-import { joinUrl, splitUrl, withoutPageEnding } from '../../../base/text/url.ts'
+import { decodeUrlPart, joinUrl, splitUrl, withoutPageEnding } from '../../../base/text/url.ts'
+import { hasAnchor } from '../../../page/links/anchors.ts'
 import { sourceExtension } from '../../../page/links/relative.ts'
 import type { CheckedLink } from '../../../page/links/resolution.ts'
+import { versionBrokenBy } from '../../../page/links/shared-partials.ts'
+import { urlOfPage, urlReached } from '../../../page/links/site-url.ts'
 import { spellDestination, withCaseOf } from '../../../page/links/spelling.ts'
 import { plainRouteOf, releaseOf } from '../../../site/model/lookup.ts'
 import type { SiteContext } from '../rule.ts'
 import { defineRule } from '../rule.ts'
-import { linkFinding, nearFileFinding, unpublishedAdvice, wantsFile } from './link-finding.ts'
+import { linkFinding, nearFileFinding, proposedUrls, unpublishedAdvice, wantsFile } from './link-finding.ts'
+import { LostAnchors } from './lost-anchors.ts'
 import type { Lead } from './lost-pages.ts'
 import { LostPages } from './lost-pages.ts'
+import { ReleaseHistory } from './release-history.ts'
 
 export const brokenLink = defineRule({
   id: 'broken-link',
@@ -16,7 +21,7 @@ export const brokenLink = defineRule({
   family: 'links',
   summary: 'A link leads to no page.',
   explanation:
-    'Links in pages, partials, props and the navigation are followed as a browser would follow them, through redirects. Correct the path, or add a redirect if the page has moved. Where git knows that the page was renamed or deleted, the finding says so. `--fix` corrects letter case, a doubled slash and a final `/index`.',
+    'Links in pages, partials, props and the navigation are followed as a browser would follow them, through redirects. Correct the path, or add a redirect if the page has moved. Where git knows that the page was renamed or deleted, the finding says so. `--fix` follows a rename, and corrects letter case, a doubled slash and a final `/index`. `plumbdoc fix` helps with the rest.',
   examples: [
     {
       title: 'A misspelt path',
@@ -26,9 +31,10 @@ export const brokenLink = defineRule({
       right: { 'content/docs/index.mdx': 'First, [install it](/docs/install).' },
     },
   ],
-  checkSite(context): void {
+  async checkSite(context): Promise<void> {
     const { site, shownLinks, report } = context
-    const lostPages = new LostPages(context)
+    const history = new ReleaseHistory(context)
+    const [lostPages, lostAnchors] = [new LostPages(context, history), new LostAnchors(context, history)]
     for (const link of shownLinks) {
       const { destination, hops } = link.resolution
       const { path } = splitUrl(link.target)
@@ -43,8 +49,9 @@ export const brokenLink = defineRule({
         )
       if (destination.kind !== 'missing' || wantsFile(link)) continue
       const nearFile = nearFileFinding(link) ?? movedFinding(link, destination.movedTo)
+      const cause = urlReached(site, link.resolution)
       if (nearFile) {
-        report(nearFile)
+        report({ ...nearFile, cause, candidates: proposedUrls(nearFile, link, context) })
         continue
       }
       const release = releaseOf(site, destination.release ?? link.release)
@@ -60,13 +67,32 @@ export const brokenLink = defineRule({
       const lead = context.wantsSuggestions
         ? lostPages.find(route, release, link.resolution.fragment)
         : undefined
+      const pages = context.wantsSuggestions ? lostPages.candidates(route, release, lead) : []
+      const followed = await withAnchorFollowed(lead, link, lostAnchors, context)
       report({
-        ...findingWithLead(link, message, lead, context),
+        ...findingWithLead(link, message, followed, context),
+        cause,
+        candidates: pages.map((page) => urlOfPage(site, page)),
         ...(destination.isUncertain && { isWarning: true }),
       })
     }
   },
 })
+
+/** A rename is only applied to a link whose anchor is there too, or the fix would trade one error for another. */
+async function withAnchorFollowed(
+  lead: Lead | undefined,
+  { resolution: { fragment } }: CheckedLink,
+  lostAnchors: LostAnchors,
+  { loadFacts, factsOf }: SiteContext,
+): Promise<(Lead & { fragment?: string }) | undefined> {
+  if (!lead || 'advice' in lead || !lead.wasRenamed || fragment === '') return lead
+  await loadFacts([lead.page])
+  if (hasAnchor(factsOf(lead.page).anchors, fragment)) return lead
+  const { now } = (await lostAnchors.fateOf(lead.page, decodeUrlPart(fragment))) ?? {}
+  if (!now) return { ...lead, certain: false }
+  return { ...lead, page: now.page, fragment: now.id, certain: lead.certain && now.isCertain }
+}
 
 function movedFinding(link: CheckedLink, movedTo: string | undefined): FindingDetails | undefined {
   if (movedTo === undefined) return undefined
@@ -84,7 +110,7 @@ function tidied(path: string): string {
 function findingWithLead(
   link: CheckedLink,
   message: string,
-  lead: Lead | undefined,
+  lead: (Lead & { fragment?: string }) | undefined,
   { site, resolver }: SiteContext,
 ): FindingDetails {
   const advice = unpublishedAdvice(link, site)
@@ -101,9 +127,13 @@ function findingWithLead(
   const value = joinUrl({
     path: reached?.kind === 'page' && reached.page === lead.page ? own : spelt,
     query,
-    fragment,
+    fragment: lead.fragment ?? fragment,
   })
-  const finding = linkFinding(link, message, { value, certain: lead.certain && hops.length === 0 }, '')
+  const certain =
+    lead.certain &&
+    hops.length === 0 &&
+    !(lead.wasRenamed && versionBrokenBy(value, link, { site, resolver }))
+  const finding = linkFinding(link, message, { value, certain }, '')
   return lead.wasRenamed
     ? { ...finding, suggestion: `the page was renamed to ${spelt}; ${finding.suggestion}` }
     : finding

@@ -5,6 +5,7 @@ import { decodeUrlPart, joinUrl, splitUrl } from '../../../base/text/url.ts'
 import { hasAnchor, knowsAnchors } from '../../../page/links/anchors.ts'
 import { sourceExtension } from '../../../page/links/relative.ts'
 import type { CheckedLink } from '../../../page/links/resolution.ts'
+import { urlReached } from '../../../page/links/site-url.ts'
 import type { Suggestion } from '../../../page/links/suggest.ts'
 import { releaseOf } from '../../../site/model/lookup.ts'
 import type { Site } from '../../../site/model/model.ts'
@@ -30,6 +31,17 @@ export function linkFinding(
   const edit = to !== undefined && to !== target && !inexact ? { at, from: target, to } : undefined
   const kind = replacement?.certain ? 'fix' : 'guess'
   return { at, target, message: message + reader, suggestion: didYouMean(to) ?? advice, [kind]: edit }
+}
+
+/** The URL that a finding's fix or guess would lead to, as its only candidate. */
+export function proposedUrls(
+  { fix, guess }: FindingDetails,
+  link: CheckedLink,
+  { site, resolver }: Pick<SiteContext, 'site' | 'resolver'>,
+): string[] {
+  return [fix ?? guess ?? []]
+    .flat()
+    .map(({ to }) => urlReached(site, resolver.resolve(to, link.page, link.at.file)))
 }
 
 /** Where links name files: the finding for one that is a slip away from a file that is there. */

@@ -1,12 +1,15 @@
 import { posix } from 'node:path'
 import type { Fate } from '../../../base/git/history.ts'
 import { fatesOf } from '../../../base/git/history.ts'
+import { wordLikeness } from '../../../base/text/likeness.ts'
 import { withoutPageEnding } from '../../../base/text/url.ts'
 import { PathIndex } from '../../../page/links/path-index.ts'
 import { pagesByRoute, plainRouteOf } from '../../../site/model/lookup.ts'
 import type { Page, Release } from '../../../site/model/model.ts'
 import type { SiteContext } from '../rule.ts'
 import { type Gap, MoveEvidence } from './move-evidence.ts'
+import type { ReleaseHistory } from './release-history.ts'
+import { whenOf } from './release-history.ts'
 
 /** What to tell the writer of a link to a page that is not there: the page meant, or what became of it. */
 export type Lead = { page: Page; certain: boolean; wasRenamed?: true } | { advice: string }
@@ -18,20 +21,33 @@ interface Survey {
   evidence: MoveEvidence
 }
 
-/** Git is asked once for each release, and a monorepo has hundreds. Those after this time do without history. */
-const historyBudgetMs = 4000
-
-/** Kept with the release, so that an editor does not ask git after each keystroke. */
-const histories = new WeakMap<Release, Map<string, Fate>>()
+const mostCandidates = 5
 
 /** Looks for the pages that broken links mean. Nothing is read until one asks. */
 export class LostPages {
   private readonly surveys = new Map<Release, Survey>()
 
   private readonly leads = new Map<string, Lead | undefined>()
-  private historyMs = 0
+  private readonly fates = new Map<Release, Map<string, Fate>>()
 
-  constructor(private readonly context: SiteContext) {}
+  constructor(
+    private readonly context: SiteContext,
+    private readonly history: ReleaseHistory,
+  ) {}
+
+  /** Every page that the route may have meant, best first. Where history tells, nothing is guessed. */
+  candidates(route: string, release: Release, lead: Lead | undefined): Page[] {
+    if (lead && 'advice' in lead) return []
+    if (lead?.certain || lead?.wasRenamed) return [lead.page]
+    const { pages, paths } = this.surveys.get(release) ?? this.survey(release)
+    const namesakes = paths.namesakes(route)
+    // A name that hundreds of pages have says nothing, and would be slow to rank for each link.
+    const ranked = (namesakes.length > 10 * mostCandidates ? [] : namesakes).toSorted(
+      (a, b) => wordLikeness(route, b) - wordLikeness(route, a),
+    )
+    const others = ranked.flatMap((each) => pages.get(each) ?? [])
+    return [...new Set([...(lead ? [lead.page] : []), ...others])].slice(0, mostCandidates)
+  }
 
   /** `route` is as `plainRouteOf` gives it. */
   find(route: string, release: Release, fragment: string): Lead | undefined {
@@ -46,20 +62,19 @@ export class LostPages {
       survey.pages.has(route) ? route : (survey.paths.inOtherCase(route) ?? route),
     )
     if (exact) return { page: exact, certain: true }
-    const fate = this.historyOf(release).get(route)
+    const fate = this.fatesIn(release).get(route)
     if (!fate) {
       const page = guessFor(survey.gaps.get(route) ?? gapAt(route, fragment), survey)
       return page && { page, certain: false }
     }
     if ('deletedIn' in fate) {
-      const when = fate.deletedIn ? `in commit ${fate.deletedIn}` : 'since the last commit'
       return {
-        advice: `the page was deleted ${when}: remove the link, or point it at what replaces the page`,
+        advice: `the page was deleted ${whenOf(fate.deletedIn)}: remove the link, or point it at what replaces the page`,
       }
     }
     const page = release.pages.find(({ file }) => file === fate.movedTo)
     return page
-      ? { page, certain: false, wasRenamed: true }
+      ? { page, certain: fate.isCertain, wasRenamed: true }
       : { advice: `its file was moved to ${fate.movedTo}, which is no page of this site` }
   }
 
@@ -89,22 +104,21 @@ export class LostPages {
   }
 
   /** By the route that each file had. */
-  private historyOf(release: Release): Map<string, Fate> {
-    let history = histories.get(release)
-    if (history) return history
+  private fatesIn(release: Release): Map<string, Fate> {
+    const known = this.fates.get(release)
+    if (known) return known
     const { conventions, root, filePrefix } = release
-    const folder = conventions.pagesFolder.slice(filePrefix.length) || '.'
-    const started = performance.now()
-    const fates = this.historyMs < historyBudgetMs ? fatesOf(root, folder, this.context.network.cache) : []
-    this.historyMs += performance.now() - started
-    history = new Map()
-    for (const [file, fate] of fates) {
+    const fates = new Map<string, Fate>()
+    for (const [file, fate] of fatesOf(this.history.changesIn(release), root)) {
       const page = conventions.pageAt(filePrefix + file, true)
-      if (page && !history.has(plainRouteOf(page)))
-        history.set(plainRouteOf(page), 'movedTo' in fate ? { movedTo: filePrefix + fate.movedTo } : fate)
+      if (page && !fates.has(plainRouteOf(page)))
+        fates.set(
+          plainRouteOf(page),
+          'movedTo' in fate ? { ...fate, movedTo: filePrefix + fate.movedTo } : fate,
+        )
     }
-    histories.set(release, history)
-    return history
+    this.fates.set(release, fates)
+    return fates
   }
 }
 

@@ -1,10 +1,17 @@
 import { decodeUrlPart, hrefOf, joinUrl, splitUrl, under } from '../../../base/text/url.ts'
 import type { CheckedLink } from '../../../page/links/resolution.ts'
+import { urlReached } from '../../../page/links/site-url.ts'
 import { spellRoute, withCaseOf } from '../../../page/links/spelling.ts'
 import { suggestPath } from '../../../page/links/suggest.ts'
 import { releaseOf } from '../../../site/model/lookup.ts'
 import { defineRule } from '../rule.ts'
-import { isMissingFile, linkFinding, nearFileFinding, unpublishedAdvice } from './link-finding.ts'
+import {
+  isMissingFile,
+  linkFinding,
+  nearFileFinding,
+  proposedUrls,
+  unpublishedAdvice,
+} from './link-finding.ts'
 
 export const missingAsset = defineRule({
   id: 'missing-asset',
@@ -50,15 +57,19 @@ export const missingAsset = defineRule({
         resolver.resolve(replacement.value, link.page, link.at.file, link).destination.kind !== 'missing'
       // A file that is there, and only not published, is what the writer meant.
       const advice = unpublishedAdvice(link, site)
-      report(
+      const finding =
         nearFileFinding(link) ??
-          linkFinding(
-            link,
-            `there is no file at ${written.path}`,
-            isGood && !advice ? replacement : undefined,
-            advice ?? 'add the file, or correct the path',
-          ),
-      )
+        linkFinding(
+          link,
+          `there is no file at ${written.path}`,
+          isGood && !advice ? replacement : undefined,
+          advice ?? 'add the file, or correct the path',
+        )
+      report({
+        ...finding,
+        cause: urlReached(site, link.resolution),
+        candidates: proposedUrls(finding, link, { site, resolver }),
+      })
     }
   },
 })

@@ -1,0 +1,62 @@
+import { posix } from 'node:path'
+import { type FileChange, historyOf, timeLimitMs } from '../../../base/git/history.ts'
+import { readObjectsWithin } from '../../../base/runtime/git.ts'
+import type { Release } from '../../../site/model/model.ts'
+import type { SiteContext } from '../rule.ts'
+
+/** Git is asked about each release, and a monorepo has hundreds. After this time a rule does without history. */
+const budgetMs = 4000
+
+/** Kept with the release, so that an editor does not ask git after each keystroke. */
+const answers = new WeakMap<Release, { changes: FileChange[]; objects: Map<string, Buffer | undefined> }>()
+
+/** What git knows of each release's pages and partials, as far as one rule has time to ask. */
+export class ReleaseHistory {
+  private spentMs = 0
+
+  constructor(private readonly context: SiteContext) {}
+
+  get hasTime(): boolean {
+    return this.spentMs < budgetMs
+  }
+
+  /** Newest first, with paths from the release's own folder. */
+  changesIn(release: Release): FileChange[] {
+    if (!answers.has(release) && this.hasTime) {
+      const started = performance.now()
+      const changes = historyOf(release.root, foldersOf(release), this.context.network.cache)
+      answers.set(release, { changes, objects: new Map() })
+      this.spend(started)
+    }
+    return answers.get(release)?.changes ?? []
+  }
+
+  /** The contents of git objects. One call for many is much quicker than one for each. */
+  read(release: Release, ids: string[]): Array<Buffer | undefined> {
+    const objects = answers.get(release)?.objects
+    const unread = objects && this.hasTime ? [...new Set(ids)].filter((id) => !objects.has(id)) : []
+    const started = performance.now()
+    for (const [index, object] of readObjectsWithin(timeLimitMs, release.root, unread).entries())
+      objects?.set(unread[index] ?? '', object)
+    this.spend(started)
+    return ids.map((id) => objects?.get(id))
+  }
+
+  /** Counts the time since `started` against the budget. */
+  spend(started: number): void {
+    this.spentMs += performance.now() - started
+  }
+}
+
+/** How a message names a commit, or the changes that are in none yet. */
+export function whenOf(commit: string): string {
+  return commit ? `in commit ${commit}` : 'since the last commit'
+}
+
+function foldersOf({ conventions, partials, filePrefix }: Release): string[] {
+  const own = partials.filter((file) => file.startsWith(filePrefix)).map((file) => posix.dirname(file))
+  const folders = new Set([conventions.pagesFolder, ...own])
+  return [...folders]
+    .filter((folder) => folder === conventions.pagesFolder || !folders.has(posix.dirname(folder)))
+    .map((folder) => folder.slice(filePrefix.length) || '.')
+}
