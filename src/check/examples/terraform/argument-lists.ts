@@ -60,7 +60,9 @@ export function argumentListsOf({ tree, locate }: Pick<ParsedPage, 'tree' | 'loc
     } else if (node.type === 'heading') {
       if (mainHeading.test(text)) noun = /^attribute/i.test(text) ? 'attribute' : 'argument'
       else if (node.depth <= 2 && !/nested|block|argument/i.test(text)) noun = undefined
-      headings = mainHeading.test(text) ? [] : wordsOf(node)
+      // A lower heading that says only "Arguments" is still about the block above it.
+      if (!mainHeading.test(text)) headings = wordsOf(node)
+      else if (node.depth <= 3) headings = []
       sentence = []
       need = undefined
     } else if (text !== '') sentence = mainIntroduction.test(text) ? [] : wordsOf(node)

@@ -155,6 +155,12 @@ The \`disk\` block supports:
     ])
   })
 
+  test('takes a lower heading "Arguments" to be about the block above it', async () => {
+    const list =
+      '## Argument Reference\n\n* `name` - (Required) A.\n\n### `tags`\n\n#### Arguments\n\n* `owner` - (Optional) A key.\n'
+    expect(await found(list)).toEqual([])
+  })
+
   test('reads what tfplugindocs writes', async () => {
     const list =
       '## Schema\n\n### Required\n\n- `size` (String)\n\n### Nested Schema for `disk`\n\nOptional:\n\n- `gigabytes` (Number)\n'
