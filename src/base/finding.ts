@@ -40,7 +40,7 @@ export interface FindingDetails {
 export interface PendingFinding extends FindingDetails {
   rule: string
   /** The page cannot be rendered as its writer meant it. */
-  fatal?: true
+  fatal?: true | undefined
 }
 
 export interface Finding extends Location {

@@ -10,7 +10,9 @@ import type { Rule } from './rules/rule.ts'
 export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site): RawFinding[] {
   const severities = new Map(rules.map(({ id, severity }) => [id, severity]))
   const isWritable = (file: string): boolean =>
-    !/^[^/]*:/.test(file) && isInside(site.monorepo?.root ?? site.root, site.sources.pathOf(file))
+    !/^[^/]*:/.test(file) &&
+    isInside(site.monorepo?.root ?? site.root, site.sources.pathOf(file)) &&
+    site.sources.text(file) !== undefined
   const findings = new Map<string, RawFinding>()
   for (const finding of pending) {
     const { rule, at, message, target, fix, guess, meant, fatal, identity, isWarning, related } = finding

@@ -31,6 +31,10 @@ export interface Syntax {
   anchorAliases?: true
   /** Links name files of the repository, and not URLs. */
   linksNameFiles?: true
+  /** Only the pages are published, and no file beside them. */
+  hasOnlyPages?: true
+  /** A page that is not valid UTF-8 is shown all the same. */
+  showsAnyEncoding?: true
   /** `$…$` is a formula. */
   math?: boolean
 }

@@ -1,4 +1,5 @@
 import type { Root } from 'mdast'
+import type { UnreadableFile } from '../base/files/encoding.ts'
 import { SourceFile } from '../base/files/sources.ts'
 import { blankMarks } from '../base/text/code-marks.ts'
 import { releaseOf } from '../site/model/lookup.ts'
@@ -34,7 +35,7 @@ export async function createPageParser(site: Site): Promise<PageParser> {
     const context = new ParseContext(page.file, release, sources, ownComponents, dialect.prepare, variables)
     const parseBody = parsers.get(dialect) ?? (await dialect.createParser(site))
     parsers.set(dialect, parseBody)
-    const source = context.read(page.file)
+    const source = readPage(context, page.file, dialect)
     let mdx3 = false
     let isRewritten = false
     let frontMatter: FrontMatter | undefined
@@ -96,6 +97,14 @@ export async function createPageParser(site: Site): Promise<PageParser> {
       locateOffset: (offset, length) => context.locateOffset(offset, length),
     }
   }
+}
+
+function readPage(context: ParseContext, file: string, dialect: Dialect): SourceFile | UnreadableFile {
+  const source = context.read(file)
+  if (source instanceof SourceFile || !dialect.showsAnyEncoding || source.approximation === undefined)
+    return source
+  context.findings.push({ ...unreadable(file, source), fatal: undefined })
+  return new SourceFile(file, source.approximation)
 }
 
 /** Such a link or example cannot be judged, and has the finding of its variable. */

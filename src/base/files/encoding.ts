@@ -12,6 +12,9 @@ export interface Decoded {
 }
 
 export class UnreadableFile extends Error {
+  /** Its text, if it has only some characters that cannot be read. Those are replaced. */
+  approximation?: string
+
   constructor(
     message: string,
     readonly help?: string,
@@ -66,7 +69,12 @@ export function decode(bytes: Buffer): Decoded {
   }
   if (raw.includes('\uFFFD') && !encode({ raw, encoding, hasBom: false }).equals(body)) {
     const cause = encoding === 'utf-8' ? ': it looks like a legacy code page, such as Windows-1252' : ''
-    throw unreadableAt(raw, raw.indexOf('\uFFFD'), `the file is not valid ${encoding.toUpperCase()}${cause}`)
+    const error = unreadableAt(
+      raw,
+      raw.indexOf('\uFFFD'),
+      `the file is not valid ${encoding.toUpperCase()}${cause}`,
+    )
+    throw Object.assign(error, { approximation: normalizeLineEnds(raw) })
   }
   return { raw, encoding, hasBom: bomLength > 0 }
 }

@@ -1,9 +1,15 @@
 import { gunzipSync } from 'node:zlib'
 import { decodeXML } from 'entities/decode'
+import { readHtml } from '../../formats/html/page.ts'
+import {
+  cssUrls,
+  detached,
+  type FoundUrl,
+  positionCounter,
+  type Reference,
+} from '../../formats/html/references.ts'
 import { type Body, type Extent, isHtml, textOf } from '../external/http/body.ts'
 import { isWebUrl } from '../external/http/follower.ts'
-import { readHtml } from './html.ts'
-import { cssUrls, detached, type FoundUrl, positionCounter, type Reference } from './references.ts'
 
 /** What the crawl keeps of something that it fetched. */
 export interface Document {

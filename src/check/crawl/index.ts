@@ -8,7 +8,7 @@ import { Failure, isLostContact } from '../external/http/failure.ts'
 import type { ExternalLink } from '../external/index.ts'
 import { judgeOwn } from './judge.ts'
 import { reportOf } from './report.ts'
-import { parseStart } from './scope.ts'
+import { parseStart, withLoginAsHeader } from './scope.ts'
 import { disallowed, elsewhere, openSession } from './session.ts'
 import { type Limits, type Target, walk } from './walk.ts'
 
@@ -39,8 +39,8 @@ export interface CrawlOptions extends CrawlRequest, Pick<ClientOptions, 'network
 export async function crawl(options: CrawlOptions): Promise<Report> {
   const { config = {}, concurrency, ignoreRobots = false } = options
   const { maxPages = defaultLimits.maxPages, maxDepth = defaultLimits.maxDepth } = options
-  const sessionOptions = { ...options, config: config.external ?? {}, concurrency, ignoreRobots }
-  const session = await openSession(parseStart(options.url), sessionOptions)
+  const { start, external } = withLoginAsHeader(parseStart(options.url), config.external ?? {})
+  const session = await openSession(start, { ...options, config: external, concurrency, ignoreRobots })
   const { targets, pages, links, unread } = await walk(session, { maxPages, maxDepth }).finally(() =>
     session.client.network.close(),
   )

@@ -1,12 +1,12 @@
 import { didYouMean, nearest } from '../../base/text/nearest.ts'
 import { withoutPageEnding } from '../../base/text/url.ts'
+import type { Reference } from '../../formats/html/references.ts'
 import { fragmentOf, hasAnchor, isScripted } from '../external/anchors.ts'
 import { Failure } from '../external/http/failure.ts'
 import type { Journey } from '../external/http/follower.ts'
 import { describe } from '../external/verdict.ts'
 import { namesFile } from '../rules/links/link-finding.ts'
 import type { Document } from './document.ts'
-import type { Reference } from './references.ts'
 
 export interface Judgement {
   rule: string

@@ -1,5 +1,7 @@
 import { Parser } from 'htmlparser2'
+import { readHtml } from '../../formats/html/page.ts'
 import type { PageAnchors } from './anchors.ts'
+import { isWebUrl, requestUrl } from './http/follower.ts'
 
 const shellTextLength = 200
 
@@ -28,4 +30,13 @@ export function readAnchors(html: string): PageAnchors {
     },
   }).end(html)
   return { ids, isOpaque: seen.refresh || (seen.script && !seen.heading && textLength < shellTextLength) }
+}
+
+/** Where a `<meta>` sends the browser at once, as the redirects of static hosts do. */
+export function refreshOf(html: string, url: URL): URL | undefined {
+  if (!/http-equiv\s*=\s*["']?refresh/i.test(html)) return undefined
+  const { refresh, base = '' } = readHtml(html)
+  const from = URL.canParse(base, url.href) ? new URL(base, url) : url
+  const to = refresh !== undefined && URL.canParse(refresh, from.href) ? new URL(refresh, from) : undefined
+  return to && isWebUrl(to) && requestUrl(to).href !== url.href ? to : undefined
 }

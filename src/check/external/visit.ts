@@ -5,7 +5,7 @@ import type { Client } from './http/client.ts'
 import { Failure } from './http/failure.ts'
 import { Follower, type Journey, requestUrl } from './http/follower.ts'
 import { requireNetwork } from './offline.ts'
-import { readAnchors } from './read-anchors.ts'
+import { readAnchors, refreshOf } from './read-anchors.ts'
 import { type Content, judge, type Verdict } from './verdict.ts'
 
 export interface VisitOptions {
@@ -28,11 +28,17 @@ export async function visitLinks(
   const wantAnchors = new Set(links.filter(namesElement).map((link) => requestUrl(link).href))
   const isRead = (url: URL, type: string): boolean => isHtml(type) && wantAnchors.has(url.href)
   const readInFull = new WeakSet<URL>()
+  const refreshes = new Map<string, URL>()
   const follower = new Follower<Content>(client, {
     refusal: (url) => (isSkipped(url) ? new Failure('excluded', 'it is excluded') : undefined),
     extent: (url, type) => (isRead(url, type) && readInFull.add(url) ? 'all' : 'start'),
-    read: (url, { contentType }, { bytes, isComplete }) =>
-      readInFull.has(url) ? { ...readAnchors(textOf(bytes, contentType)), isComplete } : undefined,
+    read(url, { contentType }, { bytes, isComplete }): Content {
+      const html = isHtml(contentType) ? textOf(bytes, contentType) : ''
+      const refresh = refreshOf(html, url)
+      if (refresh) refreshes.set(url.href, refresh)
+      return readInFull.has(url) ? { ...readAnchors(html), isComplete } : undefined
+    },
+    refresh: (_content, url) => refreshes.get(url.href),
   })
   const follow = async (page: string): Promise<Journey<Content>> => {
     if (!wantAnchors.has(page)) return follower.follow(new URL(page))

@@ -25,6 +25,8 @@ export function linkEdits(links: WrittenLink[], move: Relocation, notes: string[
       link.isInNavigation
         ? by.resolveInNavigation(target, page.section, page.release)
         : by.resolve(target, page, by === now ? holder : link.at.file, link)
+    const climbing = climbingPath(link, holder, was, before)
+    if (climbing !== undefined) return [editOf(link, path, climbing, before) ?? []].flat()
     const goals = link.pages.flatMap((page) => {
       const resolution = resolve(was, link.target, page)
       const named = nameOf(resolution, before)
@@ -77,6 +79,16 @@ export function linkEdits(links: WrittenLink[], move: Relocation, notes: string[
     else if (!edit) notes.push(`${place}: update the link ${link.target} by hand`)
     return edit ? [edit] : []
   })
+}
+
+/** A link such as `../../issues` climbs out of the repository to its host's own pages, and must go on doing so. */
+function climbingPath(link: WrittenLink, holder: string, resolver: Resolver, site: Site): string | undefined {
+  const { path } = splitUrl(link.target)
+  const [from, to] = [link.at.file, holder].map(posix.dirname) as [string, string]
+  if (from === to || !path.startsWith('../') || !site.latest.dialect.linksNameFiles) return undefined
+  if (resolver.resolve(link.target, link.pages[0], link.at.file).destination.kind !== 'other-scheme')
+    return undefined
+  return posix.join(posix.relative(to, '.'), posix.join(from, path))
 }
 
 function resolverWithoutRedirects(site: Site): Resolver {

@@ -72,7 +72,7 @@ function read(text: string): Diagram {
     (isFlowchart ? undefined : lift(/^[ \t]*title(?::[ \t]*|[ \t]+)(?![-:])(.+)/m)) ??
     /^title:\s*(["']?)(.+?)\1\s*$/m.exec(settings)?.[2]
 
-  const [header, ...statements] = statementsOf(body, isFlowchart)
+  const [header, ...statements] = statementsOf(body, kind)
   if (!header)
     throw new DiagramMistake(
       { text: '', start: 0 },
@@ -101,15 +101,22 @@ function read(text: string): Diagram {
   return { source: lines.join('\n'), title, label, description }
 }
 
-/** A semicolon ends a statement in a flowchart, and elsewhere when an arrow follows. A flowchart's label may hold line ends. */
-function statementsOf(body: string, isFlowchart: boolean): Statement[] {
-  const statement = isFlowchart
+/**
+ * A semicolon ends a statement in a flowchart and in a sequence, and elsewhere when an arrow follows. A flowchart's
+ * label may hold line ends.
+ */
+function statementsOf(body: string, kind: string): Statement[] {
+  const isSequence = kind === 'sequenceDiagram'
+  const statement = flowcharts.includes(kind)
     ? /(?:"[^"]*"|\[[^\]["]*\]|\([^()"]*\)|\{[^{}"]*\}|\|[^|\n]*\||[#&]\w+;(?=[^\n]*[\])}|])|[^;\n])+/g
-    : /(?:[^;\n]|;(?![ \t]*[\w-]+[ \t]*--?>>?[^:;\n]+:))+/g
+    : isSequence
+      ? /(?:&\w+;|#\w+;|#(?!\w+;)[^\n]*|[^;\n])+/g
+      : /(?:[^;\n]|;(?![ \t]*[\w-]+[ \t]*--?>>?[^:;\n]+:))+/g
   return [...body.matchAll(statement)]
     .map(({ 0: text, index }) => ({
       text: text.trim().replace(/(?<![#&]\w+);$/, ''),
       start: index + text.search(/\S|$/),
+      followsSemicolon: isSequence && body[index - 1] === ';',
     }))
     .filter(({ text }) => text !== '')
 }

@@ -3,6 +3,7 @@ import { Blocks, DiagramMistake, requireUntangled, type Statement, Undrawable } 
 import { readableStyle } from './styles.ts'
 
 const id = /^[\p{L}\p{N}_$#!?*+'/\\](?:[\p{L}\p{N}\p{M}_$#!?*+,'/\\]|\.(?!-)|-(?![-.>])|:(?!:)|&(?=\S))*/u
+const keywords = /^(?:end|graph|flowchart|subgraph|style|linkStyle|classDef|class)(?=$|[\s[({>]|--|==)/
 /** Each opening bracket with the brackets that may close it, longest first. */
 const shapes = [
   ['(((', ')))'],
@@ -99,6 +100,7 @@ class Flowchart {
   private openSubgraph(): void {
     const rest = this.rest.slice('subgraph'.length).trim()
     const [, written = rest, title = rest] = /^([^["]+?)\s*\[(.*)\]$/s.exec(rest) ?? []
+    this.requireQuotes(title)
     const { name } = this.nodeNamed(written)
     this.current = { name, head: [`subgraph ${name} ["${maskLabel(title)}"]`], parent: this.current }
     this.subgraphs.push(this.current)
@@ -131,6 +133,12 @@ class Flowchart {
   }
 
   private readNode(): string {
+    const keyword = keywords.exec(this.rest)?.[0]
+    if (keyword)
+      throw this.mistake(
+        `${keyword} is a keyword, and cannot name a node`,
+        `give it another name, as in Done[${keyword}]`,
+      )
     const written = this.take(id)?.[0]
     if (written === undefined && /^[^\0-\x7f]/.test(this.rest)) throw new Undrawable()
     if (written === undefined)
@@ -155,20 +163,25 @@ class Flowchart {
     if (ends.length === 0)
       throw this.mistake(`this ${opener} is never closed`, `end the label with ${closers[0]}`)
     const end = Math.min(...ends)
-    if (/[[\](){}]/.test(inside.slice(quoted.length, end)))
-      throw this.mistake(
-        'this label holds a bracket, and is not in quotes',
-        'close each bracket, or put the label in double quotes',
-      )
+    this.requireQuotes(inside.slice(0, end))
     const closer = closers.find((each) => inside.startsWith(each, end)) ?? ''
     this.rest = inside.slice(end + closer.length).trimStart()
     // The library has no parallelogram, and draws a trapezoid for it.
     return `${opener}"${maskLabel(inside.slice(0, end))}"${closers[0]}`
   }
 
+  private requireQuotes(label: string): void {
+    if (/[[\](){}]/.test(label.replace(/^\s*"[^"]*"/, '')))
+      throw this.mistake(
+        'this label holds a bracket, and is not in quotes',
+        'close each bracket, or put the label in double quotes',
+      )
+  }
+
   /** Empty for an invisible link. */
   private readLink(): string {
     if (/^\w+@/.test(this.rest)) throw new Undrawable()
+    this.requireQuotes(plainLink.exec(this.rest)?.groups?.label ?? '')
     const link = (this.take(plainLink) ?? this.take(linkWithText))?.groups
     if (!link)
       throw this.mistake(

@@ -111,6 +111,13 @@ export const stateGrammar: LineGrammar = {
 const className = String.raw`[\p{L}\w]+(?:~\w+~)?`
 const relation = String.raw`<\|--|<\|\.\.|\*--|o--|-->|--\*|--o(?=[\s"])|--\|>|\.\.>|\.\.\|>|<--|<\.\.|--`
 
+/** `List~Pot~` is Mermaid's spelling of `List<Pot>`. The library knows it only in the name of a class. */
+function withGenerics([member = '']: string[]): string {
+  const written = member.replace(/(?<=\w)~([\w, ]+)~(?!\w)/g, '<$1>')
+  if (/\w~/.test(written)) throw new Undrawable()
+  return written
+}
+
 export const classGrammar: LineGrammar = {
   header: 'classDiagram',
   closer: '}',
@@ -118,7 +125,7 @@ export const classGrammar: LineGrammar = {
   undrawable: /^(?:note|class|namespace)\s|^<<|\S\s*(?:--|\.\.).*[\p{L}\w`]|^[\p{L}\w`~]+(?:\s*:.*)?$/u,
   forms: [
     closingBrace,
-    { pattern: /^[^{}]+$/, inside: /^class\s/ },
+    { pattern: /^[^{}]+$/, inside: /^class\s/, write: withGenerics },
     decoration,
     { pattern: /^direction\s/, write: nothing },
     { pattern: new RegExp(String.raw`^(?:class|namespace)\s+${className}\s*\{$`, 'u'), block: 'opens' },
@@ -131,7 +138,7 @@ export const classGrammar: LineGrammar = {
       ends: [1, 5],
       write: ([, ...parts]) => parts.filter(Boolean).join(' '),
     },
-    { pattern: /^[\p{L}\w]+\s*:(?!:|.*(?:--|\.\.\|?>)).+$/u },
+    { pattern: /^[\p{L}\w]+\s*:(?!:|.*(?:--|\.\.\|?>)).+$/u, write: withGenerics },
   ],
 }
 
@@ -145,7 +152,11 @@ export const entityGrammar: LineGrammar = {
   undrawable: /^[^\s]+$|^"|\[|:::|^class\s|\{.*\}$|\sto\s.*:|(?:--|\.\.)\S*\s*".*:/,
   forms: [
     closingBrace,
-    { pattern: /^\S+\s+\S+/, inside: /./ },
+    {
+      pattern: /^\S+\s+\S.*/,
+      inside: /./,
+      write: ([line = '']) => line.replace(/(?<=\b[PFU]K)\s*,\s*(?=[PFU]K\b)/g, ' '),
+    },
     decoration,
     { pattern: /^direction\s/, write: nothing },
     { pattern: /^[\p{L}\w-]+\s*\{$/u, block: 'opens' },
@@ -186,6 +197,12 @@ export function readLines(grammar: LineGrammar, statements: Statement[]): string
     const form = grammar.forms.find(
       ({ pattern, inside }) => pattern.test(text) && (!inside || inside.test(blocks.innermost ?? '')),
     )
+    if (!form && statement.followsSemicolon)
+      throw new DiagramMistake(
+        statement,
+        'a semicolon ends a statement, so this is read as a new one',
+        'write the semicolon as #59;',
+      )
     if (!form && grammar.undrawable.test(text)) throw new Undrawable()
     if (!form)
       throw new DiagramMistake(

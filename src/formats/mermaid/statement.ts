@@ -2,6 +2,7 @@
 export interface Statement {
   text: string
   start: number
+  followsSemicolon?: boolean
 }
 
 export class DiagramMistake extends Error {

@@ -50,6 +50,8 @@ export function judgeForm(target: string, isOurs: (segment: string) => boolean):
       : undefined
   }
   const name = scheme.toLowerCase()
+  if (name === 'file' || (name.length === 1 && /^(?:[/\\]|%5C)/i.test(rest)))
+    return { kind: 'malformed', reason: `${target} is a path on the writer's own computer` }
   if (name === 'http' || name === 'https') {
     if (/^\/\/https?:?\/\//i.test(rest))
       return { kind: 'malformed', reason: `${target} has its scheme twice`, guess: rest.slice(2) }

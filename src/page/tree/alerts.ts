@@ -1,6 +1,8 @@
 import type { Blockquote, Paragraph, Root } from 'mdast'
 import type {} from 'mdast-util-to-hast'
+import { withoutCode } from '../../formats/markdown/spans.ts'
 import { eachNode } from './nodes.ts'
+import type { ParseContext } from './parse-context.ts'
 
 const sigils: Record<string, string> = { '-': 'info', '=': 'success', '~': 'warning', '!': 'danger' }
 const githubKinds: Record<string, string> = {
@@ -20,10 +22,11 @@ export function markQuoteAlerts(tree: Root): void {
 }
 
 /** The same, and makes such quotes of `~> …` paragraphs too. */
-export function markAlerts(tree: Root): void {
+export function markAlerts(tree: Root, context: ParseContext): void {
   eachNode(tree, (node, parent, index) => {
     if (node.type === 'blockquote') markGithubAlert(node)
     if (node.type !== 'paragraph') return true
+    reportTouchingMarks(node, context)
     const sigil = takePrefix(node, /^([-=~!])>\s+/)
     if (sigil !== undefined) {
       const data = { hProperties: { dataAlert: sigils[sigil] } }
@@ -31,6 +34,26 @@ export function markAlerts(tree: Root): void {
     }
     return false
   })
+}
+
+/** A wrapped line may start with an arrow or a version constraint, so an alert is known by its bold or capital start. */
+const touchingMark =
+  /(?<=\n)([ \t]*)([~!]>(?= +(?:\*\*|__|[A-Z]))|[-=]>(?= +(?:\*\*|__)?(?:Note|NOTE|Tip|TIP)\b))/g
+
+function reportTouchingMarks({ children, position }: Paragraph, context: ParseContext): void {
+  if (!children.some((child) => child.type === 'text' && /(?:^|\n)[ \t]*[-=~!]> /.test(child.value))) return
+  const start = position?.start.offset ?? 0
+  const text = context.parsed.text.slice(start, position?.end.offset ?? 0)
+  for (const { 1: indent = '', 2: mark = '', index } of withoutCode(text).matchAll(touchingMark)) {
+    const at = context.locateOffset(start + index + indent.length, mark.length)
+    context.findings.push({
+      rule: 'alert-syntax',
+      at,
+      message: `${mark} shows as text, because it follows other text without a blank line`,
+      suggestion: 'leave a blank line above it',
+      ...(indent === '' && { fix: { at, from: mark, to: `\n${mark}` } }),
+    })
+  }
 }
 
 function markGithubAlert(quote: Blockquote): void {

@@ -16,6 +16,7 @@ export const githubFlavour = (repository: WorkingTree): Flavour => ({
   math: true,
   emoji: true,
   linksNameFiles: true,
+  showsAnyEncoding: true,
   transforms: [addLowerCaseIds],
   applyAnchors: applyGithubAnchors,
   links: (index) => githubLinks(index, repository),
@@ -24,15 +25,8 @@ export const githubFlavour = (repository: WorkingTree): Flavour => ({
 /** The export also keeps the ids that a bare folder's pages get, though links to those would fail on GitHub. */
 function applyGithubAnchors(tree: Root, slugs: Slugs): string[] {
   assignAnchors(tree)
-  const chosen = nodesOf(tree).flatMap((node) => node.data?.chosenIds ?? [])
   applyAnchors(tree, slugs, ({ data }) => (data?.anchors ?? []).flatMap((id) => [id, id.toLowerCase()]))
-  return [
-    ...new Set([
-      ...slugs.values(),
-      ...chosen.map((id) => id.toLowerCase()),
-      ...nodesOf(tree).flatMap(explicitIds),
-    ]),
-  ]
+  return [...new Set([...slugs.values(), ...nodesOf(tree).flatMap(explicitIds)])]
 }
 
 /** GitHub finds an anchor in any letter case, so links are written in lower case and every id has that form. */
@@ -42,7 +36,9 @@ function addLowerCaseIds(tree: Root): void {
     const ids = writtenIdsOf(node).filter((id) => id !== id.toLowerCase())
     setChildren(
       node,
-      [...new Set(ids)].map((id): RootContent => anchorElement(id.toLowerCase())).concat(node.children),
+      [...new Set(ids)]
+        .map((id): RootContent => ({ ...anchorElement(id.toLowerCase()), position: node.position }))
+        .concat(node.children),
     )
   })
 }

@@ -82,7 +82,9 @@ function indexesAmong(paths: string[]): Set<string> {
   for (const kind of [/(?:^|\/)index\.\w+$/i, /^\.github\/readme\./i, readme]) {
     for (const path of paths.filter((each) => kind.test(each))) {
       const folder = posix.dirname(path).replace(/^\.github$/, '.')
-      if (!byFolder.has(folder)) byFolder.set(folder, path)
+      // `notes.md` has the URL that `notes/README.md` would take.
+      const isTaken = readme.test(path) && paths.includes(`${folder}.md`)
+      if (!byFolder.has(folder) && !isTaken) byFolder.set(folder, path)
     }
   }
   return new Set(byFolder.values())

@@ -74,6 +74,10 @@ export function githubLinks(index: ReleaseIndex, repository: WorkingTree): LinkF
       const named = fileNamed(path, from.file)
       const kind = byFile.has(named) ? 'file' : repository.kindOf(named)
       if (kind === undefined) return missing(named, path)
+      if (repository.isInSubmodule(named)) {
+        const reason = `${path} leads into a submodule, where GitHub does not follow a relative link`
+        return { destination: { kind: 'malformed', reason } }
+      }
       if (kind === 'unknown')
         return { destination: { kind: 'other-scheme' }, href: repository.webUrlOf(named) }
       const file = kind === 'folder' ? (readmeIn(named) ?? named) : named

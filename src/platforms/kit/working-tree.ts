@@ -40,11 +40,11 @@ export class WorkingTree {
 
   /** Whether git leaves a file out, or has it from another repository. */
   isLeftOut(file: string): boolean {
-    const path = this.fromTop(file)
-    return (
-      this.boundary.isIgnored(resolve(this.root, file), false) ||
-      this.submodules.some((module) => path.startsWith(module))
-    )
+    return this.boundary.isIgnored(resolve(this.root, file), false) || this.isInSubmodule(file)
+  }
+
+  isInSubmodule(file: string): boolean {
+    return this.submodules.some((module) => this.fromTop(file).startsWith(module))
   }
 
   /** Letter for letter. It is `unknown` above the top and inside a submodule. */

@@ -50,7 +50,7 @@ export const provider: Platform = {
     return {
       releases: [release],
       title: prefix ? `${prefix} provider` : undefined,
-      notes: unpublishedNotes(tree, folder),
+      notes: [...unpublishedNotes(tree, folder), ...otherFolderNotes(tree, folder)],
     }
   },
 }
@@ -98,4 +98,16 @@ function unpublishedNotes(tree: Tree, folder: string): string[] {
     : [
         `${plural(others.length, 'Markdown file')} outside the Registry's folders will not be read, such as ${tree.fileOf(folder, others[0] ?? '')}.`,
       ]
+}
+
+function otherFolderNotes(tree: Tree, read: string): string[] {
+  return ['docs', 'website/docs']
+    .filter(
+      (folder) =>
+        read !== '.' && folder !== read && tree.files(folder).some((path) => slugOfDoc(path) !== undefined),
+    )
+    .map(
+      (folder) =>
+        `${folder}/ holds pages too, and is not read. The Registry takes only one of ${read}/ and ${folder}/.`,
+    )
 }

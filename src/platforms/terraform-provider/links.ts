@@ -22,9 +22,7 @@ export function providerLinks(index: ReleaseIndex, formerPaths: string[]): LinkF
       )
 
   function firstOf(paths: string[]): Found {
-    const found = paths.map(
-      (path) => foundPage(byRoute.get(routeNamed(path))) ?? index.asset(release.assets.get(path)),
-    )
+    const found = paths.map((path) => foundPage(byRoute.get(routeNamed(path))))
     return found.find(Boolean) ?? { destination: { kind: 'missing', route: routeNamed(paths.at(-1) ?? '') } }
   }
 

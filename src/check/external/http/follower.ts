@@ -11,8 +11,8 @@ export interface Reader<Content> {
   read(url: URL, reply: Reply, body: Body): Content
   /** Why a URL must not be requested, if it must not. */
   refusal(url: URL): Failure | undefined
-  /** Where a page sends the browser by itself, for a caller that follows that too. */
-  refresh?(content: Content): URL | undefined
+  /** Where a page sends the browser by itself. */
+  refresh(content: Content, url: URL): URL | undefined
 }
 
 export interface Hop {
@@ -95,7 +95,7 @@ export class Follower<Content> {
   }
 
   private hopOf(url: URL, reply: Reply & { content: Content }): Hop | Failure | undefined {
-    const refresh = reply.isFine ? this.reader.refresh?.(reply.content) : undefined
+    const refresh = reply.isFine ? this.reader.refresh(reply.content, url) : undefined
     if (refresh) return { to: refresh, isPermanent: true }
     const header = headerOf(reply.headers, 'location')
     if (reply.isFine || !redirectStatuses.includes(reply.status) || header === undefined) return undefined

@@ -24,6 +24,7 @@ export const duplicateId = defineRule({
     const chosen = new Set(nodes.flatMap(chosenIdsOf))
     if (chosen.size === 0) return
     const owners = new Map<string, RootContent>()
+    let hasToldOfName = false
     for (const node of nodes) {
       for (const id of new Set([...(node.data?.anchors ?? []), ...chosenIdsOf(node)])) {
         const owner = owners.get(id)
@@ -31,6 +32,10 @@ export const duplicateId = defineRule({
         if (!owner) continue
         const [first, at] = [locate(owner), locate(node)]
         if (isSamePlace(first, at, isElement(owner) !== isElement(node))) continue
+        // Generators repeat a short name beside each unique id, which is one cause.
+        const isSpareName = isElement(node) && writtenIdsOf(node).indexOf(id) > 0
+        if (isSpareName && hasToldOfName) continue
+        hasToldOfName ||= isSpareName
         report({
           at,
           target: `#${id}`,

@@ -1,4 +1,5 @@
 import type { Rule } from '../rule.ts'
+import { alertSyntax } from './alert-syntax.ts'
 import { duplicateId } from './duplicate-id.ts'
 import { exclusionInvalid } from './exclusion-invalid.ts'
 import { extraTableCell } from './extra-table-cell.ts'
@@ -41,6 +42,7 @@ export const contentRules: Rule[] = [
   imageAlt,
   linkInHeading,
   linkSyntax,
+  alertSyntax,
   extraTableCell,
   duplicateId,
   unusedFootnote,

@@ -42,6 +42,11 @@ const slips = [
   },
 ]
 
+const linkInLink = {
+  message: 'this link shows as text, because a link cannot hold another',
+  suggestion: 'keep one of the two links',
+}
+
 export const linkSyntax = defineRule({
   id: 'link-syntax',
   severity: 'error',
@@ -64,12 +69,20 @@ export const linkSyntax = defineRule({
     },
   ],
   checkPage(page): undefined {
-    for (const { start, plain } of proseShowing(/\]\s*\(|\)\[/, page)) {
+    for (const { start, written, plain } of proseShowing(/\]\s*\(|\)\[/, page)) {
       // An escaped bracket shows a link's syntax on purpose.
       let unreported = plain.replace(/\\\[[^[\]]*\]/g, (escaped) => '·'.repeat(escaped.length))
-      for (const { pattern, message, suggestion } of slips) {
+      for (const { pattern, ...slip } of slips) {
         unreported = unreported.replace(pattern, (match, index: number) => {
-          page.report({ at: page.locateOffset(start + index, firstLineLength(match)), message, suggestion })
+          const inner = match.indexOf('·')
+          const holdsLink =
+            inner !== -1 &&
+            inner < match.indexOf('](') &&
+            /^\[[^\]]*\][([]/.test(written.slice(index + inner))
+          page.report({
+            at: page.locateOffset(start + index, firstLineLength(match)),
+            ...(holdsLink ? linkInLink : slip),
+          })
           return '·'.repeat(match.length)
         })
       }

@@ -30,7 +30,10 @@ export function linkFinding(
   )
   const edit = to !== undefined && to !== target && !inexact ? { at, from: target, to } : undefined
   const kind = replacement?.certain ? 'fix' : 'guess'
-  return { at, target, message: message + reader, suggestion: didYouMean(to) ?? advice, [kind]: edit }
+  const otherwise = characterClass.test(target)
+    ? 'if this is a regular expression, put it in backticks'
+    : advice
+  return { at, target, message: message + reader, suggestion: didYouMean(to) ?? otherwise, [kind]: edit }
 }
 
 /** The URL that a finding's fix or guess would lead to, as its only candidate. */
@@ -43,6 +46,9 @@ export function proposedUrls(
     .flat()
     .map(({ to }) => urlReached(site, resolver.resolve(to, link.page, link.at.file)))
 }
+
+/** Markdown makes a link of `[a-z]([a-z0-9]*)`. */
+const characterClass = /\[[^\]]*(?:a-z|0-9|\\[dws])[^\]]*\]|^\?[:=!]/i
 
 /** Where links name files: the finding for one that is a slip away from a file that is there. */
 export function nearFileFinding(link: CheckedLink): FindingDetails | undefined {
@@ -109,6 +115,8 @@ export function unpublishedAdvice({ page, target, release }: CheckedLink, site: 
     .some(({ name }) => name === posix.basename(file))
   if (isThere && (dialect.linksNameFiles || access === 'ignored'))
     return `${file} exists, but git ignores it, so readers will not find it`
+  if (isThere && dialect.hasOnlyPages)
+    return `${file} exists, but only the pages are published: link to it by its full URL`
   return isThere
     ? `${file} exists, but only images, videos and PDFs are published from beside the pages: move it to public/`
     : undefined

@@ -1,3 +1,4 @@
+import type { FindingDetails } from '../../../base/finding.ts'
 import { misspelt, nearest } from '../../../base/text/nearest.ts'
 import { definitionsOf } from '../../../page/tree/links.ts'
 import { nodesOf } from '../../../page/tree/nodes.ts'
@@ -39,7 +40,7 @@ export const undefinedReference = defineRule({
 /** `[text][label]` and `[label][]`, unless they follow a name, as the indexes in `args[0][1]` do. */
 const reference =
   /(?<![\p{L}\p{N}_\])\\])\[((?:[^\][\\]|\\.){1,999})\]\[((?:[^\][\\]|\\.){0,999})\](?![[(])/gu
-const notLabel = /^(?:\d+|["'].*["']|.*[*+?^$]|(?:\w-\w)+[_.-]*)$/
+const notLabel = /^(?:\d+|["'].*["']|.*[*+?^$]|[-_.^]*(?:\w-\w[-_./:@]*)+)$/
 
 const changelog = /(?:^|\/)(?:changelog|changes|history)[^/]*$/i
 
@@ -71,10 +72,29 @@ function reportUndefinedReferences(page: PageContext): void {
         at: page.locateOffset(start + match.index, firstLineLength(whole)),
         message: `the link label [${label}] is not defined`,
         target: label,
-        ...misspelt(`[${label}]`, near && `[${near}]`, `add a line such as [${label}]: https://…`),
+        ...(definitionInText(label, page) ??
+          misspelt(`[${label}]`, near && `[${near}]`, `add a line such as [${label}]: https://…`)),
       })
     }
   }
+}
+
+/** A definition directly under a paragraph is a part of that paragraph. */
+function definitionInText(
+  label: string,
+  page: PageContext,
+): Pick<FindingDetails, 'related' | 'suggestion'> | undefined {
+  for (const { start, written } of proseShowing(/\]:/, page)) {
+    const line = [...written.matchAll(/(?<=\n[ \t>]*)\[([^\]\n]+)\]:[ \t]*\S/g)].find(
+      ([, name]) => name?.toLowerCase() === label.toLowerCase(),
+    )
+    if (line)
+      return {
+        related: page.locateOffset(start + line.index),
+        suggestion: 'its definition at {related} is read as text; leave a blank line above that',
+      }
+  }
+  return undefined
 }
 
 /** `[^label]`, but not a regular expression's class, such as `[^a-z]` or `[^abc]+`. */

@@ -29,11 +29,14 @@ export const routeCollision = defineRule({
           route: assetRouteOf(release, path).replace(/(?:\/index)?\.html$/, ''),
         })),
     )
+    // A repository's readers open its files, whose names do not clash.
+    const keyOf = (route: string): string =>
+      site.latest.dialect.linksNameFiles ? route : route.toLowerCase()
     const owners = new Map<string, string>()
     for (const { file, route } of [...site.pages, ...htmlAssets]) {
-      const owner = owners.get(route.toLowerCase())
+      const owner = owners.get(keyOf(route))
       if (owner === undefined) {
-        owners.set(route.toLowerCase(), file)
+        owners.set(keyOf(route), file)
         continue
       }
       const target = hrefOf(site.basePath, route)

@@ -50,6 +50,10 @@ const beforeValue = /\s*=\s*["']?/y
 const loadingRel = /\b(?:stylesheet|icon|(?:module)?preload|manifest)\b/i
 const pointingRel = /\b(?:alternate|canonical|next|prev|help|license|search)\b/i
 
+/** Cloudflare's stand-in for an e-mail address, which a script undoes. It answers 404. */
+const hiddenAddress = /^(?:https?:\/\/[^/]+)?\/cdn-cgi\/l\/email-protection\b/
+const previewImage = /^(?:og:image(?::(?:secure_)?url)?|twitter:image)$/i
+
 export function readHtml(html: string): HtmlPage {
   const page: HtmlPage = { references: [], ids: new Set() }
   const positionOf = positionCounter(html)
@@ -57,7 +61,7 @@ export function readHtml(html: string): HtmlPage {
 
   const add = (kind: Kind, urls: FoundUrl[], start: number, isForeign = false): void => {
     for (const [target, offset] of urls) {
-      if (target.startsWith('data:')) continue
+      if (target.startsWith('data:') || hiddenAddress.test(target)) continue
       const { line, column } = positionOf(start + offset)
       page.references.push({ kind, target: detached(target), line, column, isForeign })
     }
@@ -79,6 +83,11 @@ export function readHtml(html: string): HtmlPage {
       else if (name === 'base' && attribute === 'href') page.base ??= detached(value)
       else if (attribute === 'content' && /^refresh$/i.test(attributes.get('http-equiv')?.value ?? ''))
         readRefresh(written)
+      else if (
+        attribute === 'content' &&
+        ['property', 'name'].some((key) => previewImage.test(attributes.get(key)?.value ?? ''))
+      )
+        add('asset', urlsIn(attribute, value), offset)
     }
   }
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { readHtml } from '../../../src/check/crawl/html.ts'
+import { readHtml } from '../../src/formats/html/page.ts'
 
 const settings = { seed: 11, numRuns: 300 }
 const forms = [
