@@ -10,10 +10,10 @@ inputs:
     default: .
   since:
     description: Report only what is new since this git revision. The checkout needs fetch-depth 0.
-    default: ''
+    default: ""
   args:
     description: More flags for plumbdoc check, separated by spaces.
-    default: ''
+    default: ""
 
 runs:
   using: composite

@@ -2,6 +2,7 @@
 import { rmSync } from 'node:fs'
 import { build } from 'esbuild'
 import { commandBundles } from './command-bundles.mjs'
+import { configSchema } from './config-schema.mjs'
 import { declarations } from './declarations.mjs'
 import { figureLibraries } from './figure-libraries.mjs'
 import { icons } from './icons.mjs'
@@ -70,7 +71,16 @@ async function previewClient() {
   })
 }
 
-const steps = { engine, nextRoute, commandBundles, styles, browser, previewClient, types: declarations }
+const steps = {
+  engine,
+  nextRoute,
+  commandBundles,
+  styles,
+  browser,
+  previewClient,
+  configSchema,
+  types: declarations,
+}
 const asked = process.argv.slice(2)
 if (asked.length === 0) rmSync(`${root}/dist`, { recursive: true, force: true })
 for (const [name, step] of Object.entries(steps)) {

@@ -25,7 +25,11 @@ const files = {
 }
 mkdirSync(cwd)
 for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text)
-for (const args of [['init', '-q'], ['add', '.']]) execFileSync('git', args, { cwd })
+for (const args of [
+  ['init', '-q'],
+  ['add', '.'],
+])
+  execFileSync('git', args, { cwd })
 
 const env = { ...process.env, PRE_COMMIT_HOME: join(home, 'cache'), npm_config_prefer_offline: 'true' }
 /** @type {Array<[string[], number]>} */

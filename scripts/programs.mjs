@@ -100,21 +100,39 @@ function unpack(program) {
 
 const condaFolder = join(unpacked, 'conda')
 
-/** OpenTofu, and a folder of providers that it can use offline. */
-export function findTofu() {
-  const found = { program: join(condaFolder, 'bin/tofu'), plugins: join(condaFolder, 'plugins') }
-  return Object.values(found).every((path) => existsSync(path)) ? found : undefined
+export function condaProgram(name) {
+  const path = join(condaFolder, 'bin', name)
+  return existsSync(path) ? path : undefined
 }
 
-/** Debian has neither OpenTofu nor a provider, so they come from conda-forge. */
-function installTofu() {
+/** OpenTofu, and a folder of providers that it can use offline. */
+export function findTofu() {
+  const program = condaProgram('tofu')
+  return program && { program, plugins: join(condaFolder, 'plugins') }
+}
+
+/** The packages of a program, where they are not simply named after it. */
+const condaPackages = { tofu: ['opentofu', 'terraform-provider-random'] }
+
+/** What Debian lacks comes from conda-forge. */
+export function installCondaPrograms(names) {
+  const missing = names.filter((name) => !condaProgram(name))
+  if (missing.length === 0) return
   const micromamba = findProgram('micromamba')
-  const wanted = ['--override-channels', '--channel', 'conda-forge', 'opentofu', 'terraform-provider-random']
-  if (!micromamba) console.error('Without micromamba, the test that runs OpenTofu is skipped.')
-  else
-    spawnSync(micromamba, ['create', '--yes', '--quiet', '--prefix', condaFolder, ...wanted], {
-      stdio: [0, 2, 2],
-    })
+  if (!micromamba)
+    return console.error(`Without micromamba, the tests that run ${missing.join(' or ')} are skipped.`)
+  const verb = existsSync(join(condaFolder, 'conda-meta')) ? 'install' : 'create'
+  const wanted = missing.flatMap((name) => condaPackages[name] ?? name)
+  const flags = [
+    '--yes',
+    '--quiet',
+    '--prefix',
+    condaFolder,
+    '--override-channels',
+    '--channel',
+    'conda-forge',
+  ]
+  spawnSync(micromamba, [verb, ...flags, ...wanted], { stdio: [0, 2, 2] })
 }
 
 export async function installTestPrograms() {
@@ -125,5 +143,5 @@ export async function installTestPrograms() {
   for (const program of ['nginx', 'packer', 'nvim']) {
     if (!findProgram(program)) await installSystemPackage(program)
   }
-  if (!findTofu()) installTofu()
+  installCondaPrograms(['tofu', 'actionlint'])
 }

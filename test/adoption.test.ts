@@ -30,13 +30,17 @@ test('actionlint accepts the action and every workflow', ({ skip }) => {
 })
 
 test('the action checks a repository that has no package.json, and takes its inputs as text', () => {
-  const { run } = (load(read(projectRoot, 'action.yml')) as any).runs.steps.find(({ id }) => id === 'check')
+  const { run } = Object(load(read(projectRoot, 'action.yml'))).runs.steps.find(({ id }) => id === 'check')
   const cwd = commitAll(makeSite({ 'README.md': '[a](old.md)\n', 'the $(notes).md': '# Notes\n' }))
   writeFiles(cwd, { 'the $(notes).md': '[a](new.md)\n' })
   const annotations = (inputs) => {
     const given = { INPUT_PATHS: '.', INPUT_SINCE: '', INPUT_ARGS: '', GITHUB_STEP_SUMMARY: '', ...inputs }
     const env = { ...process.env, GITHUB_ACTION_PATH: projectRoot, GITHUB_WORKSPACE: cwd, ...given }
-    const { status, stdout } = spawnSync('bash', ['-eo', 'pipefail', '-c', run], { cwd, env, encoding: 'utf8' })
+    const { status, stdout } = spawnSync('bash', ['-eo', 'pipefail', '-c', run], {
+      cwd,
+      env,
+      encoding: 'utf8',
+    })
     return [status, ...(stdout.match(/(?<=^::error file=)[^,]+/gm) ?? [])]
   }
   expect(annotations({})).toEqual([1, 'README.md', 'the $(notes).md'])
@@ -52,6 +56,10 @@ test("the JSON Schema has the config's keys, and judges a config as plumbdoc doe
   expect(starter.$schema).toBe('./node_modules/plumbdoc/dist/config.schema.json')
   for (const config of [starter, JSON.parse(read(projectRoot, 'plumbdoc.config.json'))])
     expect(accepts(config), JSON.stringify(accepts.errors)).toBe(true)
-  for (const config of [{ basepath: '/a' }, { rules: { 'broken-link': 'warn' } }, { theme: { accent: 'red' } }])
+  for (const config of [
+    { basepath: '/a' },
+    { rules: { 'broken-link': 'warn' } },
+    { theme: { accent: 'red' } },
+  ])
     expect(accepts(config)).toBe(false)
 })

@@ -1,7 +1,9 @@
+import { join } from 'node:path'
 import fc from 'fast-check'
 import GithubSlugger from 'github-slugger'
-import { expect, test } from 'vitest'
-import { check } from '../../src/index.ts'
+import { describe, expect, test } from 'vitest'
+import { planMove } from '../../src/commands/move/move.ts'
+import { build, check } from '../../src/index.ts'
 import { createPageParser } from '../../src/page/pipeline.ts'
 import { textOf } from '../../src/page/tree/nodes.ts'
 import { loadSite } from '../../src/platforms/load.ts'
@@ -169,4 +171,72 @@ test('a linked file is copied however its link is spelt', async () => {
   const { file } = await exportOf(makeSite({ 'README.md': readme, ...files }))
   for (const [name, text] of Object.entries(files))
     expect([file(`_files/${name}`), file(`_files/${name}.txt`)]).toEqual([text, text])
+})
+
+describe('what real repositories hold', () => {
+  const said = async (text, more = {}) =>
+    (await check({ dir: makeSite({ 'README.md': text, ...more }) })).findings.map(
+      ({ rule, line, message, suggestion }) => `${line} ${rule}: ${message}; ${suggestion}`,
+    )
+
+  test.each([
+    ['Names match [A-Z][_a-z0-9.]+ here.', []],
+    ['Names match [A-Z]([a-z0-9]+) here.', [/^1 broken-link.*regular expression.*backticks/]],
+    ['See [[v2](https://example.com/a)](https://example.com/b).', [/^1 link-syntax.*cannot hold another/]],
+    ['See [it][plan].\n\nMore.\n[plan]: https://example.com', [/^1 undefined-reference.*line 4.*blank line/]],
+    ['# Tool\n\n## flowRate\n<a id="flowRate"></a>', []],
+    ['# Tool\n\n## Limits {#caps}\n\n[a](#limits-caps) [b](#caps)', [/^5 broken-anchor.*#caps/]],
+    [
+      '[a](file:///Users/me/a.md)\n\n![b](D:/b.png)',
+      [/^1 malformed-link.*own computer/, /^3 malformed-link/],
+    ],
+    [
+      [1, 2, 3, 4].map((n) => `<a name="size" id="kind${n}.size"></a>Text.`).join('\n\n'),
+      [/^3 duplicate-id.*#size/],
+    ],
+  ])('%j', async (text, expected) => {
+    expect(await said(text)).toEqual(expected.map((pattern) => expect.stringMatching(pattern)))
+  })
+
+  test('a link may name a submodule, but nothing in it', async () => {
+    const modules = { '.gitmodules': '[submodule "a"]\n  path = lib/a\n', 'lib/a/USE.md': 'Use.\n' }
+    expect(await said('[a](lib/a)\n\n[b](lib/a/USE.md)', modules)).toEqual([
+      expect.stringMatching(/^3 .*submodule/),
+    ])
+  })
+
+  test.each(['plan.md', 'PLAN.md'])('%s and plan/README.md are both published', async (file) => {
+    const dir = makeSite({
+      'README.md': `[a](${file}) [b](plan)`,
+      [file]: 'In the file.',
+      'plan/README.md': 'In the folder.',
+    })
+    const { report, out } = await build({ dir })
+    expect(report.findings).toEqual([])
+    const links = [...read(out, 'index.html').matchAll(/href="([^"]+)">[ab]</g)].map(([, href]) => href)
+    expect(links.map((href) => /In the (?:file|folder)\./.exec(read(out, `${href}.html`))?.[0])).toEqual([
+      'In the file.',
+      'In the folder.',
+    ])
+  })
+
+  test('a page with a byte of an old encoding is reported, and published', async () => {
+    const dir = makeSite({
+      'README.md': '# Tool\n',
+      'old.md': Buffer.from('Caf\xe9 is open. [a](readme.md)', 'latin1'),
+    })
+    const { ok, report, out } = await build({ dir })
+    expect([ok, ...report.findings.map(({ rule, fixable }) => [rule, fixable])]).toEqual([
+      true,
+      ['unreadable-file', undefined],
+      ['broken-link', undefined],
+    ])
+    expect(read(out, 'old.html')).toContain('is open.')
+  })
+
+  test("a link that climbs to the host's own pages goes on doing so after a move", async () => {
+    const dir = commitAll(makeSite({ 'README.md': '# Tool\n', 'ask.md': '[a](../../discussions?page=2)\n' }))
+    ;(await planMove(join(dir, 'ask.md'), join(dir, 'help/more/ask.md'))).commit()
+    expect(read(dir, 'help/more/ask.md')).toBe('[a](../../../../discussions?page=2)\n')
+  })
 })

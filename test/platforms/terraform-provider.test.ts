@@ -94,3 +94,25 @@ test('a page with invalid front matter is reported and built', async () => {
   expect((await check({ dir })).findings).toMatchObject([{ rule: 'frontmatter', severity: 'warning' }])
   expect((await exportOf(dir)).article('docs/guides/a.html')).toMatch(/warning.*Careful\./s)
 })
+
+test('the Registry has only the pages, and only their first 500 kB', async () => {
+  const dir = provider({
+    'docs/guides/a.md':
+      '![Plan](plan.png)\n\n[Code](../../main.tf)\n\nFirst.\n~> **Note:** Second.\n\nAt least\n~> 1.2 is needed.\n',
+    'docs/guides/plan.png': '',
+    'docs/guides/long.md': `${'word '.repeat(200)}\n\n`.repeat(510),
+    'main.tf': '',
+  })
+  const { findings } = await check({ dir })
+  expect(findings.map(({ rule, line, suggestion }) => [rule, line, suggestion])).toEqual([
+    ['missing-asset', 1, expect.stringContaining('full URL')],
+    ['broken-link', 3, expect.stringContaining('full URL')],
+    ['alert-syntax', 6, 'leave a blank line above it'],
+    ['unreadable-file', 999, 'move a part of it to a guide'],
+  ])
+})
+
+test('a second docs folder is named', async () => {
+  const { notes } = await loadSite({ dir: provider({ 'website/docs/r/pool.html.md': '# acme_pool\n' }) })
+  expect(notes).toEqual([expect.stringContaining('website/docs/ holds pages too')])
+})

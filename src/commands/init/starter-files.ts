@@ -162,6 +162,7 @@ export function projectFiles(folderName: string, manifest: Manifest, next: boole
 /** The config, and the files that it names. */
 export const configFile = {
   'plumbdoc.config.json': json({
+    $schema: './node_modules/plumbdoc/dist/config.schema.json',
     title: 'Documentation',
     variables: { version: '1.0' },
     theme: {

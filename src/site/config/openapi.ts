@@ -5,7 +5,10 @@ export const openapiSchema = v.array(
     /** From the site's folder. */
     file: v.pipe(
       v.string(),
-      v.regex(/^(?![/\\]|\w+:).*\.(?:json|ya?ml)$/i, 'must be the relative path of a .json or .yaml file'),
+      v.regex(
+        /^(?![/\\]|\w+:).*\.(?:json|ya?ml|JSON|YA?ML)$/,
+        'must be the relative path of a .json or .yaml file',
+      ),
     ),
     /** Where its pages are served. Without it, examples are only checked against the file. */
     section: v.optional(

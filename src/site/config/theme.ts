@@ -28,7 +28,7 @@ export const themeSchema = v.partial(
     favicon: v.string(),
     /** The picture for link previews. */
     image: v.string(),
-    accent: v.pipe(v.string(), v.regex(/^#(?:[\da-f]{3}){1,2}$/i, 'must be a hex colour, such as #0b7a5c')),
+    accent: v.pipe(v.string(), v.regex(/^#(?:[\da-fA-F]{3}){1,2}$/, 'must be a hex colour, such as #0b7a5c')),
     /** Links in the header. */
     links,
     /** Markdown. */
@@ -55,7 +55,7 @@ export const headSchema = v.array(
       tag: v.picklist(['meta', 'link', 'script', 'style', 'noscript']),
       attrs: v.optional(
         v.record(
-          v.pipe(v.string(), v.regex(/^[a-z][\w:.-]*$/i, 'is not the name of an attribute')),
+          v.pipe(v.string(), v.regex(/^[a-zA-Z][\w:.-]*$/, 'is not the name of an attribute')),
           v.union([v.string(), v.boolean()]),
         ),
       ),

@@ -272,3 +272,23 @@ describe('the command', () => {
     }
   })
 })
+
+test("a preview's image is an asset, and Cloudflare's stand-in for an address is no link", async () => {
+  const { url } = await startHost({
+    '/': `<meta property="og:image" content="/wide.png"><meta property="og:title" content="Pump">${links('/cdn-cgi/l/email-protection#0a')}`,
+  })
+  expect(brief(await crawlAt(url))).toEqual(['missing-asset /wide.png'])
+})
+
+test('a login in the URL is used, and never shown', async () => {
+  const host = await startHost((request, response) => {
+    const isKnown = request.headers.authorization === `Basic ${btoa('reader:open sesame')}`
+    ;(!isKnown ? status(401) : request.url === '/' ? html(links('/lost')) : status(404))(request, response)
+  })
+  const report = await crawlAt(`http://reader:open%20sesame@${host.name}/`)
+  expect(brief(report)).toEqual(['broken-link /lost'])
+  expect(JSON.stringify(report)).not.toContain('sesame')
+  await expect(crawlAt(`http://reader:wrong-word@${host.name}/`)).rejects.toThrow(
+    `${host.url}/ cannot be crawled`,
+  )
+})

@@ -128,3 +128,16 @@ test('a loop is shown from where it starts to go round', async () => {
   const [{ message }] = await checkUrls([`${url}/in`])
   expect(message).toContain('without end: /a → /b → /a')
 })
+
+test('a page that refreshes at once is followed like a redirect', async () => {
+  const refresh = (content) => `<meta http-equiv="refresh" content="${content}">`
+  const { url } = await startHost({
+    '/new': 'Here.',
+    '/to-new': refresh('0; url=new'),
+    '/to-nothing': refresh('0; url=/nothing'),
+    '/to-itself': refresh('0; url=/to-itself'),
+    '/without-script': `<noscript>${refresh('0; url=/nothing')}</noscript>`,
+  })
+  const paths = ['/to-new', '/to-nothing', '/to-itself', '/without-script']
+  expect(await verdictsOf(paths.map((path) => url + path))).toEqual(['moved', 'dead', 'fine', 'fine'])
+})

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process'
+import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { describe, expect, test, vi } from 'vitest'
@@ -68,6 +69,14 @@ describe('last changed', () => {
     vi.unstubAllEnvs()
   }
   const dayIn = (html) => /<time dateTime="([\d-]+)/i.exec(html)?.[1]
+
+  test('of a symbolic link is that of the file behind it', async () => {
+    const dir = makeSite({ 'content/docs/index.mdx': page('Home'), 'CHANGELOG.md': page('Changes') })
+    symlinkSync('../../CHANGELOG.md', join(dir, 'content/docs/changes.md'))
+    commitOn('2024-01-02', dir, {})
+    commitOn('2024-03-04', dir, { 'CHANGELOG.md': page('Changes', 'More.') })
+    expect(dayIn((await exported(dir))('docs/changes.html'))).toBe('2024-03-04')
+  })
 
   test('comes from the front matter, or else from git, as far as the clone can tell', async () => {
     const dir = scratchFolder()

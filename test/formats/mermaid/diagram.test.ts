@@ -22,13 +22,14 @@ describe('every label reaches the drawing', () => {
     ['flowchart LR\n A --> one\n subgraph one [The first]\n B\n end', ['A', 'B', 'The first']],
     ['---\ntitle: T\n---\n%%{init: {\n"theme": "dark"}}%%\nflowchart LR\n A["two\n lines"]', ['twolines']],
     [
-      'sequenceDiagram\n autonumber\n partner->>+Web app: Hi; you\n Web app-->>-partner: OK',
+      'sequenceDiagram\n autonumber\n partner->>+Web app: Hi#59; you\n Web app-->>-partner: OK',
       ['Hi; you', 'OK', 'Web app', 'partner'],
     ],
     ['sequenceDiagram\n Note over A: first\n A->>B: then', ['A', 'B', 'first', 'then']],
     ['sequenceDiagram\n Loop daily\n A->>B: one; B->>A: two\n End', ['A', 'B', 'loop [daily]', 'one', 'two']],
     ['stateDiagram-v2\n [*] --> Idle\n Idle --> Busy: job\n Busy: At work', ['At work', 'Idle', 'job']],
     ['classDiagram\n Animal<|--Duck : is', ['Animal', 'Duck', 'is']],
+    ['flowchart LR\n ending["Run <code>pump</code>"] -->|"f(x)"| End', ['End', 'Run pump', 'f(x)']],
     ['erDiagram\n A }o--o| B : has', ['A', 'B', 'has']],
   ])('%j', (text, labels) => expect(textsIn(text)).toEqual(labels.toSorted()))
 })
@@ -43,6 +44,14 @@ test.each([
   ['graph LR\n subgraph one\n A', 2, 'this block is never closed'],
   ['sequenceDiagram\n A->>B: hi\n end', 3, 'this end closes nothing'],
   ['sequenceDiagram\n A->>B hi', 2, 'this line means nothing in sequenceDiagram'],
+  [
+    'sequenceDiagram\n A->>B: open; then close',
+    2,
+    'a semicolon ends a statement, so this is read as a new one',
+  ],
+  ['graph LR\n A --> end', 2, 'end is a keyword, and cannot name a node'],
+  ['graph LR\n A -->|f(x)| B', 2, 'this label holds a bracket, and is not in quotes'],
+  ['graph LR\n subgraph a [One (two)]\n B\n end', 2, 'this label holds a bracket, and is not in quotes'],
   ['stateDiagram\n A -> B', 2, 'this line means nothing in stateDiagram-v2'],
   ['classDiagram\n class A {\n +b()', 2, 'this block is never closed'],
   ['erDiagram\n A ||--o{ B', 2, 'this line means nothing in erDiagram'],
@@ -55,6 +64,7 @@ test.each([
   'gantt\n title A\n section B',
   'pie title Pets\n "Dogs" : 3',
   'graph LR\n A --x B',
+  'graph LR\n A["H<sub>2</sub>O"]',
   'graph LR\n A@{ shape: cloud }',
   'stateDiagram\n A --> B\n note right of A: why',
   'sequenceDiagram\n A->>()B: central',
@@ -110,4 +120,9 @@ test('any text is read without a crash, and stays text in the drawing', () => {
     expect(drawDiagram(text, 'D')?.svg ?? '').not.toMatch(/<script|<img|" onload=/)
   })
   fc.assert(property, { seed: 7, numRuns: 150 })
+})
+
+test("a member's generic type and each key of an attribute are drawn", () => {
+  expect(textsIn('classDiagram\n class A {\n +Set~Valve~ valves\n }').join()).toContain('Set&lt;Valve&gt;')
+  expect(textsIn('erDiagram\n A {\n int id PK, FK\n }').join()).toMatch(/PK.*FK/)
 })
