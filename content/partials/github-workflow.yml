@@ -1,19 +1,19 @@
-name: Docs
+name: Check the docs
+
 on: pull_request
+
 permissions:
   contents: read
+
 jobs:
   check:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
         with:
-          fetch-depth: 0 # --since needs the base revision
-          persist-credentials: false # keeps the token out of .git/config
-      - uses: actions/setup-node@v4
+          # The whole history, to find the merge base.
+          fetch-depth: 0
+          persist-credentials: false
+      - uses: OWNER/plumbdoc@COMMIT
         with:
-          node-version: 22
-          cache: npm
-      - run: npm ci
-      - run: npx plumbdoc check --format github --since ${{ github.event.pull_request.base.sha }}
-      - run: npx plumbdoc build
+          since: ${{ github.event.pull_request.base.sha }}

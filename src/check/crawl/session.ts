@@ -51,7 +51,7 @@ export async function openSession(url: URL, options: SessionOptions, mayMove = t
     extent: extentOf,
     read: (at, reply, body) =>
       reply.status < 300 ? readDocument(at, reply.contentType, body) : emptyDocument(at),
-    refresh: (document) => document.refresh,
+    refresh: ({ refresh: to }) => to && { to, isPermanent: true },
   })
   try {
     const robotsUrl = new URL('/robots.txt', url.origin)

@@ -3,6 +3,7 @@ import { namesElement } from './anchors.ts'
 import { isHtml, textOf } from './http/body.ts'
 import type { Client } from './http/client.ts'
 import { Failure } from './http/failure.ts'
+import type { Hop } from './http/follower.ts'
 import { Follower, type Journey, requestUrl } from './http/follower.ts'
 import { requireNetwork } from './offline.ts'
 import { readAnchors, refreshOf } from './read-anchors.ts'
@@ -28,14 +29,15 @@ export async function visitLinks(
   const wantAnchors = new Set(links.filter(namesElement).map((link) => requestUrl(link).href))
   const isRead = (url: URL, type: string): boolean => isHtml(type) && wantAnchors.has(url.href)
   const readInFull = new WeakSet<URL>()
-  const refreshes = new Map<string, URL>()
+  const refreshes = new Map<string, Hop>()
   const follower = new Follower<Content>(client, {
     refusal: (url) => (isSkipped(url) ? new Failure('excluded', 'it is excluded') : undefined),
     extent: (url, type) => (isRead(url, type) && readInFull.add(url) ? 'all' : 'start'),
     read(url, { contentType }, { bytes, isComplete }): Content {
       const html = isHtml(contentType) ? textOf(bytes, contentType) : ''
       const refresh = refreshOf(html, url)
-      if (refresh) refreshes.set(url.href, refresh)
+      // Such a page is often an alias, such as `/latest`, so a link to it is left as it is.
+      if (refresh) refreshes.set(url.href, { to: refresh, isPermanent: false })
       return readInFull.has(url) ? { ...readAnchors(html), isComplete } : undefined
     },
     refresh: (_content, url) => refreshes.get(url.href),

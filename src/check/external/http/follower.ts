@@ -12,7 +12,7 @@ export interface Reader<Content> {
   /** Why a URL must not be requested, if it must not. */
   refusal(url: URL): Failure | undefined
   /** Where a page sends the browser by itself. */
-  refresh(content: Content, url: URL): URL | undefined
+  refresh(content: Content, url: URL): Hop | undefined
 }
 
 export interface Hop {
@@ -96,7 +96,7 @@ export class Follower<Content> {
 
   private hopOf(url: URL, reply: Reply & { content: Content }): Hop | Failure | undefined {
     const refresh = reply.isFine ? this.reader.refresh(reply.content, url) : undefined
-    if (refresh) return { to: refresh, isPermanent: true }
+    if (refresh) return refresh
     const header = headerOf(reply.headers, 'location')
     if (reply.isFine || !redirectStatuses.includes(reply.status) || header === undefined) return undefined
     const location = fromHeaderBytes(header)
