@@ -1,9 +1,21 @@
+import { readdirSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({
+const startsPrograms =
+  /support\/(?:browser|cli|threads|exports)\.ts|programs\.mjs|node:child_process|\b(?:build|exportOf)\(/
+
+/** The tests of logic alone: they start no browser and no other program, and export no site. */
+const quickTests = (): string[] =>
+  readdirSync('test', { recursive: true, encoding: 'utf8' })
+    .map((file) => `test/${file.replaceAll('\\', '/')}`)
+    .filter((file) => /\.test\.tsx?$/.test(file) && !startsPrograms.test(readFileSync(file, 'utf8')))
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.{ts,tsx}'],
+    include: mode === 'quick' ? quickTests() : ['test/**/*.test.{ts,tsx}'],
+    // Loading the source again for each file would take longer than these tests do.
+    isolate: mode !== 'quick',
     globalSetup: ['test/support/scratch-root.ts'],
     // Tests spend much of their time waiting for other processes, so even two cores can run two files.
     maxWorkers: Math.max(2, availableParallelism() - 1),
@@ -11,4 +23,4 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
-})
+}))

@@ -9,9 +9,14 @@ import type { CheckedPages } from './page-rules.ts'
 /** An editor asks again after each keystroke, when only one page's links can have changed. */
 const resolved = new WeakMap<Resolver, WeakMap<PageFacts, CheckedLink[]>>()
 
-/** Every link that a reader can reach, from loaded pages and the navigation, and where it leads. */
-export function resolveLinks(site: Site, store: CheckedPages, resolver: Resolver): CheckedLink[] {
-  const links = site.pages.flatMap((page) => linksOf(page, store.recordOf(page).facts, resolver))
+/** Every link that a reader can reach, from these loaded pages and the navigation, and where it leads. */
+export function resolveLinks(
+  site: Site,
+  pages: Page[],
+  store: CheckedPages,
+  resolver: Resolver,
+): CheckedLink[] {
+  const links = pages.flatMap((page) => linksOf(page, store.recordOf(page).facts, resolver))
   for (const { sections, version, id, links: inConfig = [] } of site.releases) {
     for (const link of inConfig) {
       const resolution = resolver.resolveInNavigation(link.target, sections[0]?.name ?? '', id)

@@ -30,6 +30,8 @@ export interface Focus {
   has(file: string): boolean
   /** None of them holds navigation or redirects. */
   isOnlyPages: boolean
+  /** How many they are, where the other pages may not have been parsed yet. */
+  count?: number
   /** Pages that have not been read since a partial of theirs changed. */
   outdated?: ReadonlySet<Page>
 }
@@ -40,22 +42,29 @@ export interface SiteRuleOptions extends Selection, Pick<SiteContext, 'redirectG
   wantsSuggestions?: boolean | undefined
 }
 
+/** Thrown in a run over some pages, when a rule's answer depends on the others. */
+export class NeedsAllPages extends Error {}
+
 /** Runs the site rules over pages that the store has loaded, and gathers every finding. */
 export async function runSiteRules(
   loaded: LoadedSite,
   rules: Rule[],
   options: SiteRuleOptions,
+  pages = loaded.site.pages,
 ): Promise<Inspection> {
   const { site, store, resolver } = loaded
   const { focus } = options
   const isCurrent = ({ page }: { page?: Page }): boolean => !page || !focus?.outdated?.has(page)
-  const records = site.pages.map((page) => ({ page, ...store.recordOf(page) })).filter(isCurrent)
+  const requireAll = (): void => {
+    if (pages !== site.pages) throw new NeedsAllPages()
+  }
+  const records = pages.map((page) => ({ page, ...store.recordOf(page) })).filter(isCurrent)
   // Other sites have been asked about the main tree's links already.
   const isAsked = (link: CheckedLink): boolean =>
     site.translation !== undefined &&
     link.resolution.destination.kind === 'external' &&
     !isInOwnLanguage(site, link.at.file)
-  const links = resolveLinks(site, store, resolver)
+  const links = resolveLinks(site, pages, store, resolver)
     .concat(await resolveThemeLinks(site, resolver))
     .filter((link) => isCurrent(link) && !isAsked(link))
   const shownLinks = focus ? links.filter((link) => !link.page || focus.has(link.at.file)) : links
@@ -79,9 +88,12 @@ export async function runSiteRules(
   const context = {
     site,
     resolver,
-    links,
     shownLinks,
-    factsOf: (page: Page) => store.recordOf(page).facts,
+    isShown: (file: string) => focus?.has(file) ?? true,
+    factsOf(page: Page) {
+      if (!store.has(page)) requireAll()
+      return store.recordOf(page).facts
+    },
     loadFacts,
     redirectGraph: options.redirectGraph,
     earlier: options.earlier,
@@ -93,8 +105,17 @@ export async function runSiteRules(
     const notes = records.flatMap(({ page, ruleResults: { notes: byRule } }) =>
       rule.id in byRule ? [{ page, note: byRule[rule.id] }] : [],
     )
+    if (notes.some(({ note }) => rule.needsOtherNotes?.(note) ?? true)) requireAll()
     await runHook(rule, site.root, output, (reporting) =>
-      rule.checkSite?.({ ...context, notes, ...reporting }),
+      rule.checkSite?.({
+        ...context,
+        notes,
+        ...reporting,
+        get links(): CheckedLink[] {
+          requireAll()
+          return links
+        },
+      }),
     )
   }
 

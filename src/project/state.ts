@@ -13,7 +13,7 @@ import type { CheckedPages } from '../check/page-rules.ts'
 import { graphOf } from '../check/rules/redirects/redirect-graph.ts'
 import type { Rule } from '../check/rules/rule.ts'
 import type { Inspection, SiteRuleOptions } from '../check/site-rules.ts'
-import { runSiteRules } from '../check/site-rules.ts'
+import { NeedsAllPages, runSiteRules } from '../check/site-rules.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import { createResolver } from '../page/resolver.ts'
 import type { SiteOptions } from '../platforms/load.ts'
@@ -89,6 +89,8 @@ export class SiteState {
       (rule) => !(focus?.isOnlyPages && isAboutRedirects(rule)),
     )
     const redirectGraph = once(() => graphOf(site, options.isPast ? undefined : store.cache))
+    const alone = await this.findingsOfFew(rules, { ...options, redirectGraph })
+    if (alone) return this.withoutExcluded(alone, options)
     await this.loadPages(site.pages, rules.some(isAboutRedirects) ? redirectGraph : undefined)
     const main = await runSiteRules(this, rules, { ...options, redirectGraph })
     let { findings } = main
@@ -110,10 +112,24 @@ export class SiteState {
         main.totals.links += locale.store.recordOf(page).facts.links.length
       }
     }
-    const isExcluded = await this.exclusions(options)
-    return {
-      findings: findings.filter(({ file, fatal }) => (fatal && options.keepsFatal) || !isExcluded(file)),
-      totals: main.totals,
+    return this.withoutExcluded({ findings, totals: main.totals }, options)
+  }
+
+  /** Checks named pages by parsing only them and the pages whose anchors they name, if no rule asks for more. */
+  private async findingsOfFew(rules: Rule[], options: SiteRuleOptions): Promise<Inspection | undefined> {
+    const { site } = this
+    const { focus } = options
+    // A site's own rules may relate any page to any other, and so does a provider's schema.
+    const { customRules, examples } = site.config
+    if (!focus?.count || site.locales.length > 0 || customRules || examples?.schemas) return undefined
+    const pages = site.pages.filter(({ file }) => focus.has(file))
+    if (pages.length !== focus.count) return undefined
+    await this.loadPages(pages)
+    try {
+      return await runSiteRules(this, rules, options, pages)
+    } catch (error) {
+      if (error instanceof NeedsAllPages) return undefined
+      throw error
     }
   }
 
@@ -143,19 +159,19 @@ export class SiteState {
   }
 
   /** The config's globs start from the site's folder. Those of the flag may also start from `base`. */
-  private async exclusions({
-    base = this.site.root,
-    exclude = [],
-  }: FindingOptions): Promise<(file: string) => boolean> {
+  private async withoutExcluded(all: Inspection, options: FindingOptions): Promise<Inspection> {
     const { root, config } = this.site
+    const { base = root, exclude = [], keepsFatal } = options
     const flagged = this.options.exclude ?? []
-    const lists = [
-      [...(config.exclude ?? []), ...flagged],
-      [...exclude, ...flagged],
-    ]
-    if (lists.flat().length === 0) return () => false
+    const lists = [config.exclude ?? [], exclude].map((globs) => [...globs, ...flagged])
+    if (lists.flat().length === 0) return all
     const [fromSite, fromBase] = await Promise.all(lists.map(pathMatcher))
-    return (file) => !!(fromSite?.(file) || fromBase?.(relativeFile(base, resolve(root, file))))
+    const isExcluded = (file: string): boolean | undefined =>
+      fromSite?.(file) || fromBase?.(relativeFile(base, resolve(root, file)))
+    return {
+      ...all,
+      findings: all.findings.filter(({ file, fatal }) => (fatal && keepsFatal) || !isExcluded(file)),
+    }
   }
 
   /** The files of its export. `previous` are those of an earlier state, whose articles may still hold. */

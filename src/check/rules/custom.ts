@@ -55,7 +55,8 @@ export interface SiteContext<Note = unknown> extends Reporting {
   readonly notes: ReadonlyArray<{ page: Page; note: Note }>
 }
 
-export interface Rule<Note = unknown> extends Omit<builtIn.Rule, 'checkPage' | 'checkSite'> {
+export interface Rule<Note = unknown>
+  extends Omit<builtIn.Rule, 'checkPage' | 'checkSite' | 'needsOtherNotes'> {
   /** May depend on the page and the config alone: its reports and its note, which must be JSON, are cached. */
   checkPage?(context: PageContext): Note | undefined | Promise<Note | undefined>
   checkSite?(context: SiteContext<Note>): void | Promise<void>

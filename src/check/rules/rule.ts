@@ -43,8 +43,10 @@ export interface SiteContext<Note = unknown> extends Reporting {
   resolver: Resolver
   /** Every link that a reader can reach, from pages and navigation, and where it leads. */
   links: CheckedLink[]
-  /** Those whose findings someone will see: all of them, but in an editor only those in its open files. */
+  /** Those whose findings someone will see, and those that are in no page. Using `links` has every page parsed. */
   shownLinks: CheckedLink[]
+  /** Whether someone will see a finding in this file. */
+  isShown(file: string): boolean
   /** For the site's pages, those whose anchors its links name, and those given to `loadFacts`. */
   factsOf(page: Page): PageFacts
   loadFacts(pages: Page[]): Promise<void>
@@ -102,6 +104,8 @@ export interface Rule<Note = unknown> {
   /** May depend on the page and the config alone: its reports and its note, which must be JSON, are cached. */
   checkPage?(context: PageContext): Note | undefined | Promise<Note | undefined>
   checkSite?(context: SiteContext<Note>): void | Promise<void>
+  /** False for a note that `checkSite` can judge without those of the other pages. */
+  needsOtherNotes?(note: Note): boolean
   /** Runs last, when it is known which comments silenced a finding. */
   checkSuppressions?(context: SuppressionContext): void
 }

@@ -106,10 +106,12 @@ async function checkTarget(target: Target, plan: CheckPlan, base: string): Promi
 }
 
 function focusOf({ root, within }: Target): Focus | undefined {
+  const isOnlyPages = within?.every((path) => markdownFile.test(path)) === true
   return (
     within && {
       has: (file) => within.some((path) => isInside(path, resolve(root, file))),
-      isOnlyPages: within.every((path) => markdownFile.test(path)),
+      isOnlyPages,
+      ...(isOnlyPages && { count: new Set(within).size }),
     }
   )
 }

@@ -248,3 +248,47 @@ describe('leaving findings out', () => {
     )
   })
 })
+
+describe('checking a few pages', () => {
+  const pages = {
+    sound: '[a](/docs/target#flow)',
+    anchor: '[a](/docs/target#flwo)',
+    lost: '[a](/docs/traget)',
+    example: '```hcl\nvalve "a" {\n  szie = 1\n}\n```',
+    orphan: 'Unlisted.',
+    target: "<Placement groups={['valve']} />\n\n## Flow\n\n- `size` `(int: 1)` - In inches.",
+    other: '[a](/docs/target)',
+  }
+  const listed = Object.keys(pages).filter((path) => path !== 'orphan')
+  const dir = makeSite({
+    ...Object.fromEntries(
+      Object.entries(pages).map(([name, body]) => [`content/docs/${name}.mdx`, page(name, body)]),
+    ),
+    'content/partials/unused.mdx': 'Unused.\n',
+    'data/docs-nav-data.json': JSON.stringify(listed.map((path) => ({ title: path, path }))),
+  })
+
+  test('gives for each file what the whole check gives', async () => {
+    const { findings } = await check({ dir })
+    expect(new Set(findings.map(({ rule }) => rule)).size).toBe(5)
+    process.chdir(dir)
+    for (const file of [
+      ...Object.keys(pages).map((name) => `content/docs/${name}.mdx`),
+      'content/partials/unused.mdx',
+    ])
+      expect((await check({ paths: [file], cache: false })).findings).toEqual(
+        findings.filter((each) => each.file === file),
+      )
+  })
+
+  test('parses only them and the pages whose anchors they name', async () => {
+    const state = await new Project({ dir, cache: false }).load()
+    await state.findings({
+      focus: { has: (file) => file.endsWith('sound.mdx'), isOnlyPages: true, count: 1 },
+    })
+    expect(state.site.pages.filter((each) => state.store.has(each)).map(({ slug }) => slug)).toEqual([
+      'sound',
+      'target',
+    ])
+  })
+})

@@ -17,8 +17,9 @@ export const unusedPartial = defineRule({
       right: { 'content/docs/index.mdx': "@include 'tls-note.mdx'" },
     },
   ],
-  checkSite({ site, factsOf, report }): void {
+  checkSite({ site, isShown, factsOf, report }): void {
     for (const { pages, partials, includes } of site.releases) {
+      if (!partials.some(isShown)) continue
       const facts = pages.map(factsOf)
       // A page that was not read to its end may well include any of them.
       if (facts.some(({ findings }) => findings.some(({ rule }) => rule === 'unreadable-file'))) continue

@@ -52,6 +52,7 @@ export const exampleRequest = defineRule<Note>({
       ? { doubtful, hosts: [...hosts], postIsPut, requests }
       : undefined
   },
+  needsOtherNotes: ({ doubtful }) => doubtful.length > 0,
   checkSite({ site, notes, report }): void {
     for (const release of site.releases) {
       const own = notes.filter(({ page }) => page.release === release.id).map(({ note }) => note)

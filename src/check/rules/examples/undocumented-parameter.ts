@@ -45,6 +45,7 @@ export const undocumentedParameter = defineRule<Note>({
       ? { reference, uses, resource }
       : undefined
   },
+  needsOtherNotes: ({ uses }) => uses.length > 0,
   checkSite({ site, notes, resolver, report }): void {
     const freeForm = new Set(site.config.examples?.freeForm)
     const schemas = site.config.rules?.['example-schema'] === 'off' ? undefined : schemasOf(site)

@@ -22,9 +22,16 @@ export const outsideLink = defineRule({
       right: { 'plumbdoc.config.json': '{ "externalPaths": ["/consul"] }' },
     },
   ],
-  checkSite({ site, links, report }): void {
+  checkSite(context): void {
+    const { site, shownLinks, report } = context
+    if (
+      !shownLinks.some(
+        ({ resolution: { destination: to } }) => to.kind === 'outside' && !to.declared && !to.url,
+      )
+    )
+      return
     const byPrefix = new Map<string, Map<string, CheckedLink>>()
-    for (const link of links) {
+    for (const link of context.links) {
       const { destination, hops } = link.resolution
       if (destination.kind !== 'outside' || destination.declared || destination.url) continue
       if (hops.length > 0 || isMissingFile(link, site)) continue

@@ -24,9 +24,9 @@ export const orphanPage = defineRule({
       },
     },
   ],
-  checkSite({ site, links, resolver, factsOf, report }): void {
+  checkSite({ site, shownLinks, isShown, resolver, factsOf, report }): void {
     const linked = new Set(
-      links.map(
+      shownLinks.map(
         ({ page, resolution: { destination } }) => !page && destination.kind === 'page' && destination.page,
       ),
     )
@@ -34,7 +34,9 @@ export const orphanPage = defineRule({
       if (!section.navComplete) continue
       const listed = new Set(navEntries(section.nav, 'page').map(({ slug }) => slug))
       // A section's own index is reached from the section switcher.
-      for (const page of pages.filter(({ slug }) => slug !== '' && !listed.has(slug))) {
+      for (const page of pages.filter(
+        ({ slug, file }) => slug !== '' && !listed.has(slug) && isShown(file),
+      )) {
         // An `href` entry leads to it too, and one that a redirect hides has a finding for that.
         if (linked.has(page) || resolver.resolveServed(hrefOf(site.basePath, page.route)).hops.length > 0)
           continue
