@@ -240,3 +240,9 @@ describe('what real repositories hold', () => {
     expect(read(dir, 'help/more/ask.md')).toBe('[a](../../../../discussions?page=2)\n')
   })
 })
+
+test('a YAML example may show two versions of itself, but not set a key twice in one', async () => {
+  const yaml = (text) => faultsIn(makeSite({ 'README.md': `\`\`\`yaml\n${text}\n\`\`\`\n` }))
+  expect(await yaml('flow: 1\nunit: l\n\nflow: [1]\nunit: l')).toEqual([])
+  expect(await yaml('flow: 1\nunit: l\n\nunit: ml')).toHaveLength(1)
+})
