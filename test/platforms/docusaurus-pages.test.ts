@@ -32,7 +32,7 @@ test('what Docusaurus adds to MDX, and tags that only HTML would close early, ar
     ':::tip[Mind]{.wide}\n\na < b\n\n:::',
     '<p>Needs: <ul><li>clay</li></ul></p>',
     "import n from './n.js'\n\n{n} of {frontMatter.total}, {Math.PI}",
-    'So $a_{i} <b$ holds.',
+    'So $a_{i} <b$ holds, as $$\\text{if $a$ is odd}$$.',
   ]
   expect(await faultsIn(site(pages(accepted), "x: require('remark-math')"))).toEqual([])
 })
@@ -88,4 +88,40 @@ test('constants and front matter are filled in as text', async () => {
   expect((await exportOf(dir)).article('docs/a.html')).toMatch(
     /A gas kiln, (?:&lt;|&#x3C;)b(?:>|&gt;)\*4\*, <code>\{size\}/,
   )
+})
+
+test('a partial is shown with its props, however its import and its tag are laid out', async () => {
+  const dir = site({
+    'docs/_get.md': 'Get {props.tool}.\n',
+    'docs/a.md': `import Tabs from '@theme/Tabs'; import Get from './\\_get.md'\n\n<Get tool="C#" />\n\n<Get\n  tool='awl'\n/>\n
+<Tabs>\n  <TabItem value="a"><Get tool="saw" /></TabItem>\n</Tabs>\n`,
+  })
+  expect(await faultsIn(dir)).toEqual([])
+  expect((await exportOf(dir)).article('docs/a.html')).toMatch(/Get C#\..*Get awl\..*Get saw\./s)
+})
+
+test('components give anchors, and one whose code may write ids leaves them unknown', async () => {
+  const using = (name) => `import Own from '@site/src/${name}'\n\n<Own />\n\n[a](#${name})`
+  const dir = site({
+    'src/table.js': 'export default ({ name }) => <tr id={name} />',
+    'src/rule.js': 'export default () => <hr />',
+    ...pages([
+      using('table'),
+      using('rule'),
+      `import Link from '@docusaurus/Link'\n\n<Heading as="h2" id="a">A</Heading>\n\n<Link id="b" /> <Link to="#a">a</Link> [b](#b) [c](#c)`,
+    ]),
+  })
+  expect(await targetsIn(dir)).toEqual(['#rule', '#c'])
+})
+
+test('a remark plugin may add components, and one that rewrites links makes dead ones warnings', async () => {
+  const config = "presets: [['classic', { docs: { remarkPlugins: [require('./remark-own')] } }]]"
+  const severities = async (code) =>
+    (
+      await findingsIn(site({ ...pages(['<Own /> [a](./gone.md) {name}']), 'remark-own.js': code }, config))
+    ).map(({ rule, severity }) => `${severity} ${rule}`)
+  expect(await severities('module.exports = () => {}')).toEqual(['error broken-link'])
+  expect(await severities('module.exports = () => (node) => { node.url = "" }')).toEqual([
+    'warning broken-link',
+  ])
 })

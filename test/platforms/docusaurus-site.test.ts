@@ -146,6 +146,16 @@ test('posts and loose pages have their URLs, and the lists of a blog are no dead
   ])
 })
 
+test("a site's own plugin that wraps the blog's is read as that", async () => {
+  const code =
+    "const blog = require('@docusaurus/plugin-content-blog')\nexports.validateOptions = blog.validateOptions\n"
+  const dir = site(
+    { 'plugins/news/index.js': code, 'news/x.md': '' },
+    { more: "plugins: [['./plugins/news', { id: 'news', path: 'news', routeBasePath: 'news' }]]," },
+  )
+  expect(Object.values(await routesOf(dir))).toEqual(['/docs/a', '/news/x'])
+})
+
 test('each docs plugin has its own versions', async () => {
   const dir = site(
     { 'sdk/x.md': '', 'sdk_versions.json': '["3"]', 'sdk_versioned_docs/version-3/x.md': '' },
@@ -211,6 +221,14 @@ describe('what is unknown is no error', () => {
       'outside-link docs/b.md /else',
       'broken-link docs/b.md /a/gone',
     ])
+  })
+
+  test('pages that a script copies in', async () => {
+    const files = {
+      'package.json': '{ "scripts": { "build": "cp -r ../sdk/. docs/sdk/ && make docs/cli" } }',
+      'docs/sdk/index.md': '[a](./client.md) [b](../cli/run.md) [c](../client.md)\n',
+    }
+    expect(await faultsIn(site(files))).toEqual(['broken-link docs/sdk/index.md ../client.md'])
   })
 
   test('pages that git ignores or that a plugin writes', async () => {

@@ -38,7 +38,7 @@ export function readConfig(tree: Tree, folder: string): DocusaurusConfig {
   const defaults = { docs: [usualDocs, 'docs'], blog: ['blog', 'blog'], pages: ['src/pages', ''] } as const
 
   const contents = (['docs', 'blog', 'pages'] as const).flatMap((kind) => {
-    const stated = contentOptions(root, kind)
+    const stated = contentOptions(root, kind, (name) => localCode(tree, folder, name) ?? '')
     const isImplied = stated.length === 0 && (kind === 'docs' || !root.get('presets').isList)
     return (isImplied ? [root.get(kind)] : stated).map((options) => ({
       kind,
@@ -74,6 +74,14 @@ export function notesOn({ findings, notes }: DocusaurusConfig): string[] {
     ({ at, message }) => `${at.file}:${at.line}: ${message}; the defaults are used.`,
   )
   return unread.length > 0 ? unread : [...notes]
+}
+
+/** The text of a module that the config names by its path. */
+export function localCode(tree: Tree, folder: string, name: string): string | undefined {
+  if (!name.includes('/') || name.startsWith('@')) return undefined
+  const stem = posix.join(folder, name).replace(/\.[cm]?[jt]s$/, '')
+  const path = tree.scriptNamed(stem) ?? tree.scriptNamed(`${stem}/index`)
+  return path && tree.sources.text(tree.fileOf(path))
 }
 
 export function routeName(route: string): string {

@@ -12,6 +12,7 @@ import { withPathnames } from './links.ts'
 import { applyMagicComments } from './magic-comments.ts'
 import type { MarkdownSettings } from './markdown.ts'
 import { compilerOf } from './markdown.ts'
+import { partialsWithProps, withPartialsOnOwnLines } from './partials.ts'
 import { themeComponents } from './stand-ins.ts'
 
 const [text, flag] = [{ type: 'text' }, { type: 'flag' }] as const
@@ -26,13 +27,15 @@ const themeProps: Record<string, OfferedComponent['props'] | undefined> = {
 export function docusaurusDialect(settings: MarkdownSettings, links: Flavour['links']): Dialect {
   const dialect = dialectOf({
     ...settings,
+    ...(settings.compiler === 'md' || settings.compiler === 'detect' ? { hasPlainMarkdown: true } : {}),
     name: 'docusaurus',
     format: 'mdx',
     callouts: [':::note'],
     headingIds: ['{#id}', '{/* #id */}'],
     showsTitle: true,
     emoji: true,
-    prepare: (source) => withOwnValues(unwrapMdxBlocks(source)),
+    prepare: (source) => withPartialsOnOwnLines(withOwnValues(unwrapMdxBlocks(source))),
+    ...partialsWithProps,
     standIns: themeComponents,
     standInOf: (module) => /^@(?:theme(?:-original)?|docusaurus)\/(\w+)$/.exec(module)?.[1],
     props: themeProps,

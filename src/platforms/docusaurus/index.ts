@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { withoutCode } from '../../formats/markdown/spans.ts'
 import type { Platform } from '../../site/contract/platform.ts'
-import { certainty, withoutHouseRules } from '../../site/contract/platform.ts'
+import { certainty } from '../../site/contract/platform.ts'
 import type { Tree } from '../../site/contract/tree.ts'
 import { sitesWithin } from '../kit/documents.ts'
 
@@ -12,7 +12,6 @@ const siteFolders = ['.', 'website']
 /** The docs of a Docusaurus 3 site. Its config and sidebars are read as data, and never run. */
 export const docusaurus: Platform = {
   name: 'docusaurus',
-  rules: { ...withoutHouseRules, 'unsafe-html': 'warning' },
   detect: (tree) => (folderWithConfig(tree) ? certainty.sure : findSite(tree) ? certainty.likely : 0),
   // The docs folder itself may be given, and only its pages show what it is.
   coverage: (tree) => (hasSignedPages(tree, '.') ? tree.documents().length : 0),

@@ -9,6 +9,8 @@ import type { AnchorSettings } from './anchors.ts'
 import type { DocusaurusConfig } from './config.ts'
 import type { MagicComments } from './magic-comments.ts'
 import { magicCommentsIn } from './magic-comments.ts'
+import { pluginsIn } from './plugins.ts'
+import { hasRemarkPlugins } from './remark-plugins.ts'
 
 /** How a site reads its Markdown. It is plain data, as it goes into the key of each cached page. */
 export interface MarkdownSettings extends AnchorSettings {
@@ -20,36 +22,45 @@ export interface MarkdownSettings extends AnchorSettings {
   magicComments: MagicComments
   /** The components that a site adds for every page, by wrapping the theme's list of them. */
   globalComponents: string[]
+  /** Code that is not read may add more of those. */
+  takesAnyComponent?: true
+  /** The folder that `@site/` stands for. */
+  aliases: Record<string, string>
 }
 
-const harmlessPlugin = /math|katex|npm2yarn/
-
-export function markdownSettings(
-  tree: Tree,
-  { root, folder, packages, contents }: DocusaurusConfig,
-): MarkdownSettings {
+export function markdownSettings(tree: Tree, config: DocusaurusConfig): MarkdownSettings {
+  const { root, folder, packages } = config
   const manifest = readConfigFile(tree.sources, tree.fileOf(posix.join(folder, 'package.json'))).root
   const isOld = ['dependencies', 'devDependencies'].some((list) =>
     /^\D*[012]\./.test(String(manifest.get(list, '@docusaurus/core').data)),
   )
   const markdown = root.get('markdown')
   const format = markdown.get('format').isAbsent ? 'mdx' : markdown.get('format').text()
-  const plugins = contents
-    .flatMap(({ options }) => ['remarkPlugins', 'beforeDefaultRemarkPlugins'].map((key) => options.get(key)))
-    .flatMap((list) => (list.isList ? list.items() : list.isAbsent ? [] : list))
+  const hasPlugins = hasRemarkPlugins(config)
   const isKnown = root.isObject && !isOld && markdown.get('preprocessor').isAbsent
   const theme = posix.join(folder, 'src/theme')
+  const components = tree
+    .files(theme)
+    .filter((path) => /^MDXComponents(?:\/index)?\.[jt]sx?$/.test(path))
+    .map((path) => tree.sources.text(tree.fileOf(theme, path)))
+    .join('\n')
+  const hasMore =
+    hasPlugins ||
+    (config.file !== undefined && !root.isObject) ||
+    /\.\.\.(?!\w*MDX|props|rest|Original)/i.test(components) ||
+    pluginsIn(root, ['themes', 'presets']).some(
+      ({ name }) => !/^(?:@docusaurus\/|classic$)|search/.test(name),
+    )
   return {
     compiler: isKnown && (format === 'mdx' || format === 'md' || format === 'detect') ? format : undefined,
     math: [...packages].some((name) => name.includes('remark-math')),
-    hasPlugins: plugins.some((each) => !harmlessPlugin.test((each.isList ? each.get(0) : each).module ?? '')),
+    hasPlugins,
     keepsCase: markdown.get('anchors', 'maintainCase').flag() ?? false,
     hasDirectives: !isOld,
     magicComments: magicCommentsIn(root),
-    globalComponents: tree
-      .files(theme)
-      .filter((path) => /^MDXComponents(?:\/index)?\.[jt]sx?$/.test(path))
-      .flatMap((path) => [...new Set(tree.sources.text(tree.fileOf(theme, path))?.match(/\b[A-Z]\w*/g))]),
+    globalComponents: [...new Set(components.match(/\b[A-Z]\w*/g))],
+    ...(hasMore ? { takesAnyComponent: true } : {}),
+    aliases: { '@site/': tree.fileOf(folder) },
   }
 }
 
@@ -76,7 +87,8 @@ export function compilerOf(settings: MarkdownSettings): MdxCompiler {
 const admonitionLine = /^([ \t>]*(?:[-*+] +|\d+\. +)?):{2,}.*/gm
 const headingId = /^([ \t>]*#{1,6}[^{\n]*(?:\{(?!#)[^{\n]*)*)\{#[^\n}]*\}/gm
 const attributes = /(:[\w-]+(?:\[[^\]\n]{0,999}\])?)\{[^\n{}]*\}/g
-const formula = /()(?:^[ \t>]*\$\$[^$\n]*\n[\s\S]*?\$\$|(?<![\\$])(\$+)(?:[^$\n]|\n(?!\s*\n))+\2)/gm
+const formula =
+  /()(?:^[ \t>]*\$\$[^$\n]*\n[\s\S]*?\$\$|(?<![\\$])(\$+)(?!\$)(?:.|\n(?!\s*\n)){1,3000}?(?<!\$)\2(?!\$))/gm
 
 /** Hides what Docusaurus adds to MDX. */
 function withoutAdditions(text: string, hasMath: boolean): string {

@@ -30,13 +30,26 @@ export function pluginsIn(root: Setting, lists = ['presets', 'plugins', 'themes'
 }
 
 /** The options of each use of the docs, blog or pages plugin, whether by itself or through a preset. */
-export function contentOptions(root: Setting, kind: ContentKind): Setting[] {
+export function contentOptions(
+  root: Setting,
+  kind: ContentKind,
+  codeOf: (name: string) => string,
+): Setting[] {
   const inPresets = pluginsIn(root, ['presets'])
     .filter(({ name, options }) => /classic$/.test(name) || options.get('docs').isObject)
     .map(({ options }) => options.get(kind))
-  const alone = pluginsIn(root, ['plugins']).filter(({ name }) => name.endsWith(`content-${kind}`))
+  const alone = pluginsIn(root, ['plugins']).filter(
+    ({ name }) => name.endsWith(`content-${kind}`) || wraps(kind).test(codeOf(name)),
+  )
   return [...inPresets, ...alone.map(({ options }) => options)].filter(({ data }) => data !== false)
 }
+
+/** A site's own plugin may import one of those, and pass its options on. */
+const wraps = (kind: ContentKind): RegExp =>
+  new RegExp(
+    `^(?!import type)(?=[\\s\\S]*(?:validateOptions|export \\* from|\\.{3}\\w*(?:Exports|[pP]lugin)\\b)).*['"]@docusaurus/plugin-content-${kind}['"]`,
+    'm',
+  )
 
 /** What the plugins that are not read may add to a site, as far as their options tell. */
 export interface Additions {

@@ -1,6 +1,8 @@
 import { posix } from 'node:path'
 import { isLanguageTag } from '../../site/config/languages.ts'
+import type { SiteConfig } from '../../site/config/schema.ts'
 import type { Scope, TreeReading } from '../../site/contract/platform.ts'
+import { withoutHouseRules } from '../../site/contract/platform.ts'
 import type { Tree } from '../../site/contract/tree.ts'
 import { addLinkedFiles } from '../kit/linked-files.ts'
 import type { DocusaurusConfig } from './config.ts'
@@ -15,11 +17,18 @@ import { addRedirects, clientRedirects } from './redirects.ts'
 import { idReferences, importReferences, routeReferences } from './references.ts'
 import type { Version } from './release.ts'
 import { listVersion, readNavigation } from './release.ts'
+import { doubtedRules } from './remark-plugins.ts'
 import { otherRoutesOf } from './routes.ts'
 import { SiteFiles } from './site-files.ts'
 import { localesOf } from './translations.ts'
 import type { Instance } from './versions.ts'
 import { hasPages, versionsOf } from './versions.ts'
+
+const rules: SiteConfig['rules'] = {
+  ...withoutHouseRules,
+  'unsafe-html': 'warning',
+  'invalid-prop': 'warning',
+}
 
 /** Reads the site whose config lies in `folder`. Each version is a release, and the default one has the blog too. */
 export async function readDocusaurus(
@@ -60,8 +69,10 @@ export async function readDocusaurus(
   if (tree.source.version === '') tree.sources.widen(tree.sources.pathOf(files.repository.top))
   const releases = versions.map(({ release }) => release)
   const lang = root.get('i18n', 'defaultLocale').text()
+  const doubted = doubtedRules(tree, config)
   const reading = {
     releases,
+    rules: { ...rules, ...doubted },
     title: root.get('title').text(),
     lang: lang && isLanguageTag(lang) ? lang : undefined,
     versions: all.flatMap(({ name, version }) => [name, version]).filter(Boolean),
@@ -72,6 +83,10 @@ export async function readDocusaurus(
     ...tree.notesOn([...read.map((each) => each.folder), ...staticFolders]),
     ...unreadNotes(tree, config, all, unread),
   ]
+  if (Object.keys(doubted).length > 0)
+    notes.push(
+      `The site's remark plugins are not run, so these rules only warn: ${Object.keys(doubted).join(', ')}.`,
+    )
   const items = themeItems(root)
   const redirects = clientRedirects(root)
   for (const version of versions) {

@@ -63,11 +63,7 @@ export function addRedirects([main, ...others]: Version[], rules: RouteRule[], r
   const isFree = ({ route }: RouteRule): boolean =>
     !taken.has(route.toLowerCase()) && Boolean(taken.add(route.toLowerCase()))
   const written = rules.filter(isFree)
-  for (const {
-    route,
-    written: { destination },
-  } of written)
-    routes.moved.set(route, destination)
+  for (const rule of written) routes.moved.set(rule.route, rule.written.destination)
   const unreleased = [main, ...others].flatMap(({ listings }) =>
     listings.flatMap(({ instance, docs }) =>
       instance.name !== 'current' && instance.version !== ''
@@ -80,9 +76,6 @@ export function addRedirects([main, ...others]: Version[], rules: RouteRule[], r
     ),
   )
   release.redirects = [...written, ...unreleased.filter(isFree)]
-  release.externalRoutes = [...routes.open, ...routes.exact, ...routes.landings.keys()].filter(
-    (route) => route !== '' && !taken.has(route),
-  )
 }
 
 /** A page's URL without its version leads to it, unless the default version has a page there. */

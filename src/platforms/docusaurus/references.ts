@@ -21,7 +21,7 @@ export function importReferences(tree: Tree, files: string[], siteFolder: string
     namesIn(tree, holder, importedName).map(({ at, written }) => ({
       at,
       written,
-      file: importedFile(written, holder, siteFolder),
+      file: importedFile(written.replaceAll('\\_', '_'), holder, siteFolder),
       rewrite(file, from): string {
         if (written.startsWith('@site/')) return `@site/${posix.relative(siteFolder || '.', file)}`
         return posix.relative(posix.dirname(from), file).replace(/^(?!\.\.\/)/, './')

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import { isInside } from '../../base/files/paths.ts'
+import { once } from '../../base/runtime/once.ts'
 import { under } from '../../base/text/url.ts'
 import type { Scope } from '../../site/contract/platform.ts'
 import type { Tree } from '../../site/contract/tree.ts'
@@ -33,18 +34,58 @@ export class SiteFiles {
     return this.originals.get(file) ?? file
   }
 
-  /** Whether a missing file is one that git ignores, that a plugin writes, or that a submodule holds. */
+  /** Whether a missing file is one that git ignores, that a plugin writes, that a script copies in, or that a submodule holds. */
   readonly isGenerated = (file: string): boolean => {
     const { tree, top, repository } = this
     const path = tree.sources.pathOf(file)
     if (tree.sources.disk.has(path) || !isInside(tree.boundary.top, path)) return false
     return (
       repository.isLeftOut(file) ||
+      this.isCopiedIn(file) ||
       this.outputs.some(
         (folder) => under(posix.join(top, folder, '.').replace(/\/$/, ''), file) !== undefined,
       )
     )
   }
+
+  /** A script names a missing folder above it, or copies into a folder above it. The docs folder itself says too little. */
+  private isCopiedIn(file: string): boolean {
+    const parts = posix.relative(this.top || '.', file).split('/')
+    const start = parts.lastIndexOf('..') + 1
+    return parts.some((_, end) => {
+      const path = parts.slice(start, end + 1).join('/')
+      const mentions = end > start ? this.scriptLines().filter((line) => line.includes(path)) : []
+      if (mentions.length === 0) return false
+      const isThere = this.tree.sources.disk.has(
+        this.tree.sources.pathOf(posix.join(this.top, ...parts.slice(0, end + 1))),
+      )
+      return mentions.some((line) => {
+        const rest = line.slice(line.lastIndexOf(path) + path.length)
+        return isThere
+          ? /\b(?:cp|rsync|mv)\s/.test(line) && /^[/.'"\s]*(?:$|[,;&|]|2>)/.test(rest)
+          : !/^[\w.-]/.test(rest)
+      })
+    })
+  }
+
+  private readonly scriptLines = once(() => {
+    const { tree, top, repository } = this
+    const folders = [...new Set([top || '.', repository.top])].flatMap((folder) =>
+      ['.', 'scripts', '.github/workflows'].map((name) => posix.join(folder, name)),
+    )
+    return folders
+      .flatMap((folder) =>
+        repository
+          .namesIn(folder)
+          .filter(
+            (name) =>
+              /^(?:package\.json|Makefile|netlify\.toml)$|\.sh$/.test(name) ||
+              (/(?:scripts|workflows)$/.test(folder) && /\.(?:ya?ml|[cm]?[jt]s|py)$/.test(name)),
+          )
+          .map((name) => posix.join(folder, name)),
+      )
+      .flatMap((file) => tree.sources.text(file)?.split('\n') ?? [])
+  })
 
   /** Imports name files from the page or from the site. Forks of HashiCorp's sites also keep `@include`. */
   includes(): IncludeSyntax {

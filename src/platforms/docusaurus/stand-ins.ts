@@ -1,5 +1,6 @@
 import type { Code, RootContent } from 'mdast'
 import { codeFromFile } from '../../page/mdx1/code.ts'
+import { explicitIds } from '../../page/tree/anchors.ts'
 import { openImported } from '../../page/tree/includes.ts'
 import type { Element } from '../../page/tree/nodes.ts'
 import { eachNode, isElement, textOf } from '../../page/tree/nodes.ts'
@@ -7,7 +8,7 @@ import { attributeOf, literalProps } from '../../page/tree/props.ts'
 import { admonition } from '../kit/containers.ts'
 import type { ImportScope, StandIn } from '../kit/flavour.ts'
 import { rawPathOf } from '../kit/imports.ts'
-import { renamed } from '../kit/stand-ins.ts'
+import { asLink, renamed } from '../kit/stand-ins.ts'
 
 type Props = Record<string, unknown>
 
@@ -38,8 +39,10 @@ export const themeComponents: Record<string, StandIn> = {
     },
   ],
   Heading: (element, { as, id }) => [
-    renamed(element, /^h[1-6]$/.test(String(as)) ? String(as) : 'div', { id }),
+    withId(renamed(element, /^h[1-6]$/.test(String(as)) ? String(as) : 'div', {}), id),
   ],
+  Link: (element, { id }) => [withId(asLink(element) ?? renamed(element, 'span', {}), id)],
+  TOCInline: () => [],
   Details: (element) => [renamed(element, 'details', {})],
   Head: () => [],
   head: () => [],
@@ -90,4 +93,10 @@ function codeIn(element: Element, { context, source, imports }: ImportScope): Co
     return { type: 'code', value: value.replace(/^\n+|\s+$/g, ''), data: { at: context.locate(element) } }
   const file = openImported(context, path, source)
   return file && codeFromFile(file, '')
+}
+
+/** Where any component is taken, its first child carries the id already. */
+function withId(element: Element, id: unknown): Element {
+  const hasIt = typeof id !== 'string' || element.children.flatMap(explicitIds).includes(id)
+  return hasIt ? element : { ...element, attributes: [...element.attributes, attributeOf('id', id)] }
 }

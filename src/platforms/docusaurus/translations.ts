@@ -35,10 +35,10 @@ export function localesOf(
   const i18n = config.root.get('i18n')
   const pages = releases.flatMap((release) => release.pages)
   const originals = new Set(pages.map(({ file }) => file))
-  return languagesIn(tree, config).flatMap(({ lang, dir }) => {
+  const strays: string[] = []
+  const locales = languagesIn(tree, config).flatMap(({ lang, dir }) => {
     const folders = instances.map((each) => [each.folder, posix.join(dir, folderOf(each))] as const)
     const files = new Map<string, string>()
-    const strays: string[] = []
     for (const [original, translated] of folders) {
       for (const path of tree.files(translated)) {
         const [file, translation] = [tree.fileOf(original, path), tree.fileOf(translated, path)]
@@ -47,12 +47,6 @@ export function localesOf(
         if (isStray) strays.push(translation)
         else if (docFile.test(path) || mediaFile.test(path)) files.set(file, translation)
       }
-    }
-    if (strays.length > 0) {
-      const others = strays.length > 1 ? ` and ${plural(strays.length - 1, 'other')}` : ''
-      notes.push(
-        `Not read: ${strays[0]}${others}, as Docusaurus leaves out a translation that has no original.`,
-      )
     }
     if (![...files.keys()].some((file) => docFile.test(file))) return []
     const obstacle = !isLanguageTag(lang)
@@ -70,6 +64,12 @@ export function localesOf(
       ? []
       : [{ lang, dir, label: i18n.get('localeConfigs', lang, 'label').text(), files, placeOf }]
   })
+  const others = strays.length > 1 ? ` and ${plural(strays.length - 1, 'other')}` : ''
+  if (strays.length > 0)
+    notes.push(
+      `Not read: ${strays[0]}${others}, as Docusaurus leaves out a translation that has no original.`,
+    )
+  return locales
 }
 
 function folderOf({ kind, id, name }: Instance): string {

@@ -8,7 +8,7 @@ import type { Inclusion } from '../../page/mdx1/writer.ts'
 import type { Tree } from '../../site/contract/tree.ts'
 
 const statement =
-  /^import\s+(?<names>[\w$\s,{}*]+?)\s*from\s*['"](?<module>[^'"\n]+)['"]|^export\s+(?:const|let|function|class)\s+(?<own>[\w$]+)/gm
+  /(?:^|(?<=['"];?[ \t]{1,9}|['"];))import\s+(?<names>[\w$\s,{}*]+?)\s*from\s*['"](?<module>[^'"\n]+)['"]|^export\s+(?:const|let|function|class)\s+(?<own>[\w$]+)/gm
 
 const known = new WeakMap<SourceFile, Map<string, string>>()
 
@@ -45,7 +45,8 @@ export function importsOf(source: SourceFile): Map<string, string> {
   for (const { groups: { names = '', module = '', own } = {} } of markupOf(source).matchAll(statement)) {
     for (const clause of (own ?? names).split(/[,{}]/)) {
       const name = /[\w$]+(?=\s*$)/.exec(clause)?.[0]
-      if (name) imports.set(name, module)
+      // A formatter may write `_` as `\_`, which JavaScript reads the same.
+      if (name) imports.set(name, module.replaceAll('\\_', '_'))
     }
   }
   known.set(source, imports)

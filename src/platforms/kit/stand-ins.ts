@@ -46,7 +46,7 @@ function standInFor(
   const hasComputedId = namedAttributes(element).some(
     (each) => /^(?:v-bind)?:id$|^v-html$/.test(each.name) || (each.name === 'id' && !attributeValue(each)),
   )
-  context.hasUnknownAnchors ||= hasComputedId && takesAnyComponent === true
+  context.hasUnknownAnchors ||= hasComputedId
   element.attributes = namedAttributes(element).flatMap((attribute) => asLiteral(attribute, imports))
   const props = literalProps(element)
   if (takesAnyComponent && isComponentName(name) && typeof props.id === 'string')
@@ -58,13 +58,17 @@ function standInFor(
     return undefined
   const link = asLink(element)
   if (link) return [link]
-  if (!takesAnyComponent) return element.children
-  if (typeof props.src === 'string' && /^[./@~].*\.(?:png|jpe?g|gif|svg|webp|avif)$/i.test(props.src))
+  if (
+    takesAnyComponent &&
+    typeof props.src === 'string' &&
+    /^[./@~].*\.(?:png|jpe?g|gif|svg|webp|avif)$/i.test(props.src)
+  )
     return [
       { ...renamed(element, 'img', { src: props.src, alt: props.alt ?? '' }), children: [] },
       ...element.children,
     ]
-  if (!isInText) context.hasUnknownAnchors ||= mayWriteAnchors(element, flavour, scope)
+  if (!isInText || (props.id !== undefined && !takesAnyComponent))
+    context.hasUnknownAnchors ||= mayWriteAnchors(element, flavour, scope)
   return element.children
 }
 
@@ -97,7 +101,7 @@ export function renamed(element: Element, name: string, props: Record<string, un
 }
 
 /** A component that has a target becomes a link, and keeps the place where that was written. */
-function asLink(element: Element): Element | undefined {
+export function asLink(element: Element): Element | undefined {
   const target = namedAttributes(element).find(
     (attribute) =>
       /^(?:to|href)$/.test(attribute.name) && typeof attributeValue(attribute)?.value === 'string',
