@@ -2,10 +2,11 @@ import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { build } from '../../../src/index.ts'
+import { loadSite } from '../../../src/platforms/load.ts'
 import { judgeConfig } from '../../../src/site/config/validate.ts'
 import { brief, findingsIn, siteOf } from '../../support/checks.ts'
 import { built, svg } from '../../support/exports.ts'
-import { page, read, writeFiles } from '../../support/sites.ts'
+import { makeSite, page, read, writeFiles } from '../../support/sites.ts'
 
 const json = (value) => JSON.stringify(value, null, 2)
 const splash = (body, fields = '') =>
@@ -188,4 +189,18 @@ test('a part that throws stops the build, and is named', async () => {
     /footer.jsx: Footer cannot be rendered: missing is not defined/,
   )
   expect(existsSync(join(dir, 'out/docs.html'))).toBe(false)
+})
+
+test('the contents list shows a formula as the heading does', async () => {
+  const { out } = await build({
+    dir: makeSite({ 'README.md': '# A\n\n## The $\\alpha$ <5 setting' }),
+    layout: 'github',
+  })
+  const [entry] = /<ol id="Contents".*?<\/ol>/.exec(read(out, 'index.html'))
+  expect(entry).toMatch(/The <math.*α.*<\/math> &lt;5 setting/)
+})
+
+test('a section that the config names and the site lacks gets a note', async () => {
+  const dir = siteOf({ ...pages, 'plumbdoc.config.json': json({ sections: [{ name: 'doc' }] }) })
+  expect((await loadSite({ dir })).notes).toEqual([expect.stringContaining('did you mean docs?')])
 })
