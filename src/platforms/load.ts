@@ -154,7 +154,7 @@ async function readSite(
     title:
       config.title ?? title ?? (latest.linkBase ? titleFromName(basename(latest.linkBase)) : 'Documentation'),
     basePath,
-    basePathInferred: statedBase === undefined && basePath !== '' && !monorepo,
+    basePathInferred: statedBase === undefined && basePath !== '' && !monorepo && !latest.configFiles,
     latest,
     releases,
     monorepo,

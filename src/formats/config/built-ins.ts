@@ -29,6 +29,11 @@ export function callBuiltIn(name: string, owner: Value, args: Value[], at: Value
         items: [{ at: first.keys?.get(key) ?? at, plain: key }, field],
       })),
     }
+  if (called === 'Object.keys' && first?.fields && !first.isOpen)
+    return {
+      at,
+      items: [...first.fields.keys()].map((key) => ({ at: first.keys?.get(key) ?? at, plain: key })),
+    }
   if (called === 'Object.assign' && first?.fields) return args.slice(1).reduce(spreadInto, first)
 
   const { items } = owner

@@ -80,7 +80,10 @@ function holdsBlocks(writer: Writer, tag: Tag, closer: number): boolean {
   const isOwnComponent = isComponentName(tag.name) && !Object.hasOwn(componentSpecs, tag.name)
   const startsLine = (): boolean => text.slice(text.lastIndexOf('\n', tag.start) + 1, tag.start).trim() === ''
   if (writer.inParagraph && !(alone && startsLine())) return false
-  return (alone && isOwnComponent) || /\n[ \t>]*(?:\n|```)/.test(text.slice(tag.end, closer))
+  return (
+    (alone && (isOwnComponent || writer.variant.isMdx3 === true)) ||
+    /\n[ \t>]*(?:\n|```)/.test(text.slice(tag.end, closer))
+  )
 }
 
 function writeBlock(writer: Writer, token: OpenToken, place: TagPlace, empty: boolean): void {

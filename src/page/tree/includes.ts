@@ -38,10 +38,24 @@ export function openPartial(
 
   const prefixes = [filePrefix, ...includeDirs.map(({ prefix }) => prefix)]
   if (file === undefined || !(isListed(file) || prefixes.some((prefix) => file.startsWith(prefix)))) {
-    const accesses = [candidates[0] ?? '', ...candidates.slice(candidates.length - includeDirs.length)].map(
-      (each) => context.sources.access(each),
+    const tried = includes.reachesAnyFile
+      ? candidates.filter((each) => context.sources.disk.has(context.sources.pathOf(each)))
+      : [candidates[0] ?? '']
+    const accesses = [...tried, ...candidates.slice(candidates.length - includeDirs.length)].map((each) =>
+      context.sources.access(each),
     )
     const access = file === undefined ? (accesses.find((each) => each !== 'missing') ?? 'missing') : 'outside'
+    if (!miscased && access !== 'missing' && includes.reachesAnyFile) {
+      context.hasUnknownAnchors = true
+      return fail(
+        'missing-include',
+        `${name} is not read: it is hidden, ignored by git or outside the repository`,
+        {
+          suggestion: 'add the file to git, so that it is checked too',
+          isWarning: true,
+        },
+      )
+    }
     if (!miscased && (access === 'generated' || access === 'ignored')) {
       return fail('missing-include', `git ignores ${name}, so it is not published`, {
         suggestion: 'add the file to git, or have it written to the folder of the pages',

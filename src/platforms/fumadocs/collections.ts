@@ -72,7 +72,7 @@ function collectionOf(folder: string, loader: Setting | undefined): Collection {
     isUncertain:
       !loader ||
       loader.get('baseUrl').isUnknown ||
-      i18n?.isUnknown === true ||
+      i18n?.get('languages').isUnknown === true ||
       ['slugs', 'url'].some((key) => !loader.get(key).isAbsent),
     place(path) {
       if (!/\.mdx?$/.test(path)) return undefined

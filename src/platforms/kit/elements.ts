@@ -196,8 +196,8 @@ export function showFrontMatter(
 
 /** These fields may hold HTML. */
 export function plainText(field: Setting): string | undefined {
-  return field
-    .text()
+  const { data } = field
+  return (typeof data === 'string' ? data : undefined)
     ?.replace(/<[^<>]*>/g, ' ')
     .replace(/\s+/g, ' ')
     .trim()

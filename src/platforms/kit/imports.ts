@@ -92,7 +92,12 @@ export function aliasesOf(tree: Tree): Record<string, string> {
     tree.sources.text(tree.fileOf('tsconfig.json')) ?? tree.sources.text(tree.fileOf('jsconfig.json')) ?? ''
   const base = /"baseUrl"\s*:\s*"([^"]*)"/.exec(text)?.[1] ?? '.'
   const paths = [...text.matchAll(/"([^"\n]+)\*"\s*:\s*\[\s*"([^"\n]*)\*"/g)]
-  return Object.fromEntries(
-    paths.map(([, start, folder = '']) => [start, tree.fileOf(posix.join(base, folder))]),
-  )
+  const usual = tree.fileOf(tree.has('src') ? 'src' : '.')
+  return {
+    '@/': usual,
+    '~/': usual,
+    ...Object.fromEntries(
+      paths.map(([, start, folder = '']) => [start, tree.fileOf(posix.join(base, folder))]),
+    ),
+  }
 }

@@ -9,7 +9,7 @@ import type { SitePlan } from './site.ts'
 /** What a generator that runs in Next.js takes from the app around it. */
 export interface NextApp {
   config: ConfigFile
-  /** The paths of the routes that code serves, such as `blog/[slug]`. */
+  /** The paths of the routes that the app's own files serve, such as `blog/[slug]`. */
   codeRoutes: string[]
   /** `isOwn` picks the routes that serve the generator's pages. */
   plan(
@@ -29,8 +29,7 @@ export function readNextApp(tree: Tree): NextApp {
   const { root } = config
   const codeRoutes = [
     ...tree.files(folderIn(tree, 'app')).flatMap((each) => {
-      const [, folder] =
-        /^(.*?)(?<![^/])(?:page|route)\.[jt]sx?$/.exec(each) ?? /^(.*\[.*\/)page\.mdx?$/.exec(each) ?? []
+      const [, folder] = /^(.*?)(?<![^/])(?:page|route)\.(?:[jt]sx?|mdx?)$/.exec(each) ?? []
       return folder === undefined
         ? []
         : withoutGroups(folder)
@@ -41,9 +40,7 @@ export function readNextApp(tree: Tree): NextApp {
       .files(folderIn(tree, 'pages'))
       .flatMap(
         (each) =>
-          /^(?!.*(?<![^/])_).*(?=\.[jt]sx?$)|^.*\[.*(?=\.mdx?$)/
-            .exec(each)?.[0]
-            .replace(/(?:^|\/)index$/, '') ?? [],
+          /^(?!.*(?<![^/])_).*(?=\.(?:[jt]sx?|mdx?)$)/.exec(each)?.[0].replace(/(?:^|\/)index$/, '') ?? [],
       ),
   ].filter((each) => !/\[\.\.\.(?:not[-_]?found|404)/i.test(each))
   const listIn = (settings: Setting): Setting => settings.get('redirects').unwrapped()

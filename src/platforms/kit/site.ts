@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { decodeUrlPart, isAbsoluteUrl, splitUrl, under } from '../../base/text/url.ts'
 import type { ConfigFile } from '../../formats/config/setting.ts'
+import type { BodyParser } from '../../page/tree/body-parser.ts'
 import type { SiteConfig } from '../../site/config/schema.ts'
 import type { Scope, TreeReading } from '../../site/contract/platform.ts'
 import { withoutHouseRules } from '../../site/contract/platform.ts'
@@ -66,7 +67,7 @@ export async function readSite(
   const files = siteFiles(tree, plan, repository)
   const urls = { ...plan.urls, openRoutes: [...plan.urls.openRoutes] }
   const release = listRelease(tree, {
-    dialect: dialectOf({ ...flavour, links: (index) => urlLinks(index, urls, files) }),
+    dialect: trustingMdx(dialectOf({ ...flavour, links: (index) => urlLinks(index, urls, files) })),
     folders,
     publicFolders: publicFolder === undefined ? [] : [{ folder: publicFolder, route: '' }],
     linkBase: asRoute(plan.base),
@@ -74,6 +75,7 @@ export async function readSite(
       match: () => undefined,
       candidates: plan.includedFiles ?? ((name, from) => [moduleFile(name, from, flavour.aliases) ?? name]),
       nameOf: (file) => file,
+      reachesAnyFile: true,
     },
     conventions: { isGenerated: (file) => repository.isLeftOut(file), ...plan.conventions },
   })
@@ -123,6 +125,24 @@ export async function readSite(
   return { releases: [release], notes, title: plan.title }
 }
 
+/** A tag is not called unclosed in a page that MDX itself accepts. */
+function trustingMdx(dialect: Dialect): Dialect {
+  const mask = (text: string): string =>
+    text.replace(/\{#[^{}\n]*\}|\$\$[^$]*\$\$/g, (part) => part.replace(/./g, ' '))
+  return {
+    ...dialect,
+    async createParser(site): Promise<BodyParser> {
+      const parse = await dialect.createParser(site)
+      if (!site.pages.some(({ file }) => file.endsWith('.mdx'))) return parse
+      return (await import('./mdx-check.ts')).withMdxCheck(parse, {
+        compiles: () => false,
+        mask,
+        variables: undefined,
+      })
+    },
+  }
+}
+
 async function addRedirects(
   release: Release,
   { redirects = [], redirectsComeFirst }: SitePlan,
@@ -147,7 +167,11 @@ function siteFiles(tree: Tree, plan: SitePlan, repository: WorkingTree): SiteFil
   const roots = [...folders, ...(publicFolder ? [{ folder: publicFolder, route: '' }] : [])]
   return {
     embedded({ path, form, from, writtenIn }: WrittenPath): string[] | undefined {
-      if (form?.kind === 'link' || (form?.isHtml && !bundlesHtmlMedia) || path.startsWith('/')) return []
+      // An SVG's `use` names its image in `href`.
+      const isShown = form?.isHtml
+        ? bundlesHtmlMedia && (form.kind === 'asset' || path.endsWith('.svg'))
+        : form?.kind !== 'link'
+      if (!isShown || path.startsWith('/')) return []
       const aliased = path.startsWith('.') ? undefined : moduleFile(path, writtenIn, flavour.aliases)
       if (aliased === undefined && /^[@~$]/.test(path)) return undefined
       return [

@@ -13,7 +13,8 @@ import { cleaned } from './anchors.ts'
 import { MintlifyConfig } from './config.ts'
 import { mintlifyFlavour } from './flavour.ts'
 
-export const rules = generatorRules
+/** Its translations repeat each heading's id on a tag around it. */
+export const rules = { ...generatorRules, 'duplicate-id': 'off' } as const
 
 const pageFile = /\.mdx?$/
 

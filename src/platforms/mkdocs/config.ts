@@ -10,7 +10,7 @@ export class MkDocsConfig {
   readonly files: ConfigFile[] = []
   readonly isZensical: boolean
 
-  constructor(tree: Tree) {
+  constructor(private readonly tree: Tree) {
     let path = ['zensical.toml', 'mkdocs.yml', 'mkdocs.yaml'].find((name) => tree.has(name))
     this.isZensical = path === 'zensical.toml'
     while (path !== undefined && this.files.length < mostParents) {
@@ -40,6 +40,15 @@ export class MkDocsConfig {
   /** The names of its plugins. */
   get plugins(): string[] {
     return this.entries('plugins').map(([name]) => name)
+  }
+
+  /** The text of its hooks and of the scripts that write pages. It is searched, and never run. */
+  get code(): string {
+    const scripts = [...textsOf(this.plugin('gen-files')?.get('scripts')), ...textsOf(this.get('hooks'))]
+    const { sources } = this.tree
+    return scripts
+      .map((path) => sources.text(posix.join(this.tree.fileOf('.'), path.text() ?? '')) ?? '')
+      .join('\n')
   }
 
   private layers(...path: string[]): Setting[] {

@@ -4,6 +4,7 @@ import type { SourceFile } from '../../base/files/sources.ts'
 import type { FindingText } from '../../base/finding.ts'
 import { withoutCode } from '../../formats/markdown/spans.ts'
 import type { Inclusion } from '../../page/mdx1/writer.ts'
+import { anchorElement } from '../../page/tree/anchors.ts'
 import { eachNode, isElement, setChildren, textOf } from '../../page/tree/nodes.ts'
 import type { ParseContext } from '../../page/tree/parse-context.ts'
 import { literalProps } from '../../page/tree/props.ts'
@@ -22,6 +23,7 @@ interface Extensions {
   /** The files that are added to every page. */
   appended: string[]
   hasJinja: boolean
+  /** Its own code rewrites pages, most often where a comment or braces mark the place. */
   hasHooks: boolean
   /** `[text][name]` may name any heading or object of the site. */
   hasAutorefs: boolean
@@ -43,7 +45,7 @@ export function mkdocsFlavour(
       .flatMap((name) => name.text() ?? [])
       .filter((name) => filesOf(name, '').some((file) => tree.sources.text(file) !== undefined)),
     hasJinja: config.plugins.some((name) => /^(?:macros|include-markdown|markdownextradata)$/.test(name)),
-    hasHooks: config.get('hooks').isList || config.plugin('mkdocs-simple-hooks') !== undefined,
+    hasHooks: /\bon_page_(?:markdown|content)\b/.test(config.code),
     hasAutorefs: config.plugins.some((name) => /^(?:mkdocstrings|autorefs|mkapi)$/.test(name)),
     hasDefinitionLists: hasExtra('def_list'),
   }
@@ -94,11 +96,12 @@ function prepare(
   const plain = hasJinja ? cutting(file, file.text, jinja, whole) : file
   const blocks = withContainers(plain, hasDefinitionLists)
   let { source } = blocks
+  const isRewritten = hasHooks && /^#.*<!--|<!-- ?[\w-]+:\w|^\{\{.*\}\}$/m.test(file.text)
   context.hasUnknownAnchors ||=
     blocks.hasGeneratedParts ||
     (hasJinja && generatedPart.test(file.text)) ||
     /<!-- material\/tags|\[TAGS\]|^\{!.*!\}|^\s*-+8<-+ +["']https?:/m.test(file.text) ||
-    (hasHooks && /^#.*<!--|^\{\{.*\}\}$/m.test(file.text))
+    isRewritten
   const edit = (pattern: RegExp, cutsOf: (match: RegExpExecArray) => Cut[]): void => {
     if (source.text.search(pattern) !== -1)
       source = cutting(source, withoutCode(source.text), pattern, cutsOf)
@@ -110,7 +113,7 @@ function prepare(
   edit(icon, whole)
   edit(/^\[TOC\]$/gm, whole)
   edit(sectionMark, whole)
-  if (hasAutorefs) {
+  if (hasAutorefs || isRewritten) {
     const defined = source.text.toLowerCase()
     edit(reference, ({ 0: link, index, groups: { text = '', label } = {} }) =>
       defined.includes(`[${(label || text).toLowerCase()}]:`)
@@ -159,16 +162,24 @@ function selectedPart(source: SourceFile, selector: string): SourceFile | Findin
   )
 }
 
-/** Reads `{ .hcl }`, `hl_lines="1 3-4"` and `linenums`. */
+/** Reads `{ .hcl #id }`, `hl_lines="1 3-4"` and `linenums`. */
 function readFences(tree: Root): void {
-  eachNode(tree, (node) => {
+  const ids: Array<{ parent: Parents; code: RootContent; id: string }> = []
+  eachNode(tree, (node, parent) => {
     if (node.type !== 'code') return
     const meta = node.lang?.includes('=') ? `${node.lang} ${node.meta ?? ''}` : (node.meta ?? '')
+    const id = /^\{.*\s#([\w-]+)/.exec(meta)?.[1]
+    if (id) ids.push({ parent, code: node, id })
     if (!node.lang || node.lang.includes('=')) node.lang = /^\{\s*\.([\w+#-]+)/.exec(meta)?.[1] ?? null
     node.meta = meta
       .replace(/hl_lines="([\d -]+)"/, (_whole, lines: string) => `{${lines.trim().replace(/ +/g, ',')}}`)
       .replace(/linenums="\d+"/, 'lineNumbers')
   })
+  for (const { parent, code, id } of ids)
+    setChildren(
+      parent,
+      parent.children.flatMap((child) => (child === code ? [anchorElement(id), child] : child)),
+    )
 }
 
 /** Tabs that follow one another are a set. Each gets an anchor, whose kind is its number and its set's. */

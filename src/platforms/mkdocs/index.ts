@@ -56,6 +56,10 @@ function urlRules(tree: Tree, config: MkDocsConfig, pages: Pages, base: string |
   const hasUnknownStart =
     base === undefined || config.plugins.includes('mike') || !config.get('extra', 'version').isAbsent
   const findsByName = config.plugins.some((name) => /^(?:autolinks|ezlinks|roamlinks)$/.test(name))
+  const overrides = config.get('theme', 'custom_dir').text()
+  const isInTheme = (route: string): boolean =>
+    themeFiles.test(route) || (overrides !== undefined && /\.\w+$/.test(route) && tree.has(overrides + route))
+  const isWritten = generatedRoutes(config)
   const blog = config.plugin('blog')
   return {
     endsInSlash: ({ isIndex }) => hasFolderUrls || isIndex,
@@ -64,7 +68,10 @@ function urlRules(tree: Tree, config: MkDocsConfig, pages: Pages, base: string |
       if (form?.isHtml && !config.isZensical) return []
       if (path.startsWith('/')) return isFromDocs ? pages.filesFor(posix.join(pages.top, path), from) : []
       const byName = findsByName ? pages.filesEndingIn(path) : []
-      return [...pages.filesFor(posix.join(posix.dirname(from.file), path), from), ...byName]
+      return [
+        ...pages.filesFor(posix.join(posix.dirname(from.file), path.replace(/\/+$/, '')), from),
+        ...byName,
+      ]
     },
     pathsOf: ({ path, from }, asBrowser) =>
       asBrowser(path).flatMap((url) => {
@@ -98,19 +105,17 @@ function urlRules(tree: Tree, config: MkDocsConfig, pages: Pages, base: string |
           ),
         ]
       : [],
-    mayBeGenerated: generatedRoutes(tree, config),
+    mayBeGenerated: (route, release) => isInTheme(route) || isWritten?.(route, release) === true,
     isUncertain: config.plugins.some((name) => /^(?:monorepo|multirepo|simple|projects)$/.test(name)),
   }
 }
 
+const themeFiles = /^\/(?:img\/favicon\.ico|assets\/images\/favicon\.png|(?:404|search)\.html)$/
 const writesPages = /^(?:gen-files|api-autonav|autoapi|mkdocs-autoapi|mkapi|gallery|mkdoxy)$/
 
 /** A script may write a whole folder, or a file that it names. */
-function generatedRoutes(tree: Tree, config: MkDocsConfig): UrlRules['mayBeGenerated'] {
-  const scripts = [...textsOf(config.plugin('gen-files')?.get('scripts')), ...textsOf(config.get('hooks'))]
-  const code = scripts
-    .map((path) => tree.sources.text(posix.join(tree.fileOf('.'), path.text() ?? '')) ?? '')
-    .join('\n')
+function generatedRoutes(config: MkDocsConfig): UrlRules['mayBeGenerated'] {
+  const { code } = config
   const writesFolders =
     config.plugins.some((name) => writesPages.test(name)) || /\bon_(?:files|pre_build)\b/.test(code)
   if (!writesFolders) return undefined

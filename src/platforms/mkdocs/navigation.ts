@@ -51,7 +51,7 @@ export function readRedirects(config: MkDocsConfig, pages: Pages): ConfigRedirec
   const map = config.plugin('redirects')?.get('redirect_maps')
   return (map?.entries() ?? []).flatMap(([old, to]): ConfigRedirect[] => {
     const text = to.text()
-    if (!map || text === undefined) return []
+    if (!map || text === undefined || text.toLowerCase() === old.toLowerCase()) return []
     const { path } = splitUrl(text)
     const pattern = (file: string): string => escapePattern(hrefOf('', routeOfFile(pages, file)))
     return [

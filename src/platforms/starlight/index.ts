@@ -4,6 +4,7 @@ import type { ConfigFile } from '../../formats/config/setting.ts'
 import { noConfigFile, readConfigFile } from '../../formats/config/setting.ts'
 import type { Scope, TreeReading } from '../../site/contract/platform.ts'
 import type { Tree } from '../../site/contract/tree.ts'
+import { plainText } from '../kit/elements.ts'
 import { withoutLanguage } from '../kit/languages.ts'
 import { fieldsOf } from '../kit/page-fields.ts'
 import { type PageFolder, placeAt } from '../kit/release.ts'
@@ -51,7 +52,7 @@ export async function read(tree: Tree, scope: Scope): Promise<TreeReading | unde
   )
   return readSite(tree, scope, {
     configs: [config],
-    title: options.get('title').isObject ? undefined : options.get('title').text(),
+    title: plainText(options.get('title')),
     base,
     flavour: starlightFlavour(tree, config),
     folders: [pageFolder(tree, folder)],

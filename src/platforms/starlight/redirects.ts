@@ -16,7 +16,10 @@ export function readRedirects(map: Setting, base: string): { rules: ConfigRedire
     .entries()
     .map(([source, value]) => ({ source, to: value.isObject ? value.get('destination') : value }))
   const rules = entries.flatMap(({ source, to }): ConfigRedirect[] => {
-    const destination = to.text()
+    const destination = to
+      .candidates()
+      .map(({ data }) => data)
+      .find((data) => typeof data === 'string')
     if (destination === undefined) return []
     const { path } = splitUrl(destination)
     return [

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { decodeUrlPart, splitUrl, under } from '../../base/text/url.ts'
 import type { Setting } from '../../formats/config/setting.ts'
 import type { NavNode, Page } from '../../site/model/model.ts'
+import { plainText } from '../kit/elements.ts'
 import { group, type Navigation } from '../kit/navigation.ts'
 import { asRoute } from '../kit/route-patterns.ts'
 
@@ -51,7 +52,7 @@ export function readSidebar(list: Setting, nav: Navigation, folder: string, home
       .flatMap((item) => item.candidates())
       .flatMap((item) => {
         if (!item.isObject) return entry(item, undefined, false)
-        const title = item.get('label').isObject ? undefined : item.get('label').text()
+        const title = plainText(item.get('label'))
         const own = [...entry(item.get('slug'), title, false), ...entry(item.get('link'), title, true)]
         const children = [...entries(item.get('items')), ...generated(item.get('autogenerate', 'directory'))]
         return children.length > 0 ? group(title, children) : own

@@ -3,6 +3,7 @@ import { decodeUrlPart } from '../../base/text/url.ts'
 import { noConfigFile, readConfigFile } from '../../formats/config/setting.ts'
 import type { Scope, TreeReading } from '../../site/contract/platform.ts'
 import type { Tree } from '../../site/contract/tree.ts'
+import { plainText } from '../kit/elements.ts'
 import { patternOfFile } from '../kit/route-patterns.ts'
 import { generatorRules, readSite } from '../kit/site.ts'
 import { slugOf, vitepressFlavour } from './flavour.ts'
@@ -28,7 +29,7 @@ export async function read(tree: Tree, scope: Scope): Promise<TreeReading | unde
   const slugsFragments = isVersion2(tree)
   return readSite(tree, scope, {
     configs: [config, ...configs],
-    title: root.get('title').text(),
+    title: plainText(root.get('title')),
     base: root.get('base').text(),
     flavour: vitepressFlavour(root.get('markdown'), source),
     folders: [pages.folder],
@@ -42,7 +43,7 @@ export async function read(tree: Tree, scope: Scope): Promise<TreeReading | unde
       needsBase: ({ form }) => form?.isHtml === true && form.kind === 'link',
       // Vite also bundles an image that a path from the root finds among the pages.
       filesNamed: ({ path, form }) =>
-        path.startsWith('/') && form?.kind !== 'link' && !/\.md$/.test(path)
+        path.startsWith('/') && form?.kind !== 'link' && !path.endsWith('.md')
           ? [posix.join(source, path)]
           : [],
       pageAt(path, byRoute) {

@@ -209,6 +209,8 @@ export interface IncludeSyntax {
   candidates(name: string, fromFile: string): string[]
   /** How a writer names this partial. */
   nameOf(file: string): string
+  /** The platform includes files that we may not publish, such as hidden ones, so these are no errors. */
+  reachesAnyFile?: true
   /** A name has several candidates, so a new partial can change what it means. */
   isSearched?: true
   /** Whether `<% %>` in this file is template code. */
