@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { decodeUrlPart, isAbsoluteUrl, splitUrl, under } from '../../base/text/url.ts'
 import type { ConfigFile } from '../../formats/config/setting.ts'
+import type { Dialect } from '../../page/dialect.ts'
 import type { BodyParser } from '../../page/tree/body-parser.ts'
 import type { SiteConfig } from '../../site/config/schema.ts'
 import type { Scope, TreeReading } from '../../site/contract/platform.ts'

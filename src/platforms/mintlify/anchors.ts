@@ -4,7 +4,10 @@ import { applyAnchors, type Slugger, type Slugs, textWith, uniqueIds } from '../
 
 /** Without what the last step of Mintlify's slug takes out. */
 export function cleaned(id: string): string {
-  return id.replace(/[?,;:!'"()[\]{}]|\p{Extended_Pictographic}|[\u{fe0f}\u{200d}]/gu, '')
+  return id.replace(
+    /[?,;:!'"()[\]{}]|\p{Extended_Pictographic}|\p{Emoji_Presentation}|[\u{fe0f}\u{200d}]/gu,
+    '',
+  )
 }
 
 function withCurlyQuotes(prose: string): string {
@@ -65,8 +68,12 @@ export function slugger(): Slugger {
 
 /** It is not known whether quotes are curled before the slug is made, so a heading has both ids. */
 export function applyBothSpellings(tree: Root, slugs: Slugs): string[] {
-  return applyAnchors(tree, slugs, (node) => {
+  const ids = applyAnchors(tree, slugs, (node) => {
     const id = slugs.get(node) ?? ''
-    return /[‘’“”—…]/.test(id) ? [id.replace(/[‘’“”]/g, ''), headingSlug(textOf(node))] : []
+    return /[‘’“”—…]/.test(id)
+      ? [id.replace(/[‘’“”]/g, ''), id.replace('“', '”'), headingSlug(textOf(node))]
+      : []
   })
+  // A fragment is cleaned before it is looked for, so an id that was written by hand must be too.
+  return [...new Set([...ids, ...ids.map(cleaned)])]
 }

@@ -1,6 +1,6 @@
 import type { Root, RootContent } from 'mdast'
 import type { Inclusion } from '../../page/mdx1/writer.ts'
-import { eachNode, setChildren } from '../../page/tree/nodes.ts'
+import { eachNode, setChildren, textOf } from '../../page/tree/nodes.ts'
 import type { ParseContext } from '../../page/tree/parse-context.ts'
 import { labelledAnchor } from '../kit/anchors.ts'
 import {
@@ -20,6 +20,7 @@ import {
 } from '../kit/elements.ts'
 import type { Flavour, StandIn } from '../kit/flavour.ts'
 import { fieldsOf } from '../kit/page-fields.ts'
+import { renamed } from '../kit/stand-ins.ts'
 import { applyBothSpellings, slugger } from './anchors.ts'
 
 /** Gives a component the anchor that Mintlify makes from its title, unless it has an id. */
@@ -43,12 +44,19 @@ const field: StandIn = ({ children }, { name, query, path, body, header, type, r
   return [{ type: 'paragraph', children: line } as RootContent, ...children]
 }
 
+const htmlHeading: StandIn = (element, props) => {
+  if (props.id === undefined)
+    setChildren(element, [labelledAnchor(textOf(element), 'heading'), ...element.children])
+  return [renamed(element, element.name ?? '', props)]
+}
+
 const examples: StandIn = ({ children }) => [codeGroup(children)]
 
 const standIns: Record<string, StandIn> = {
   ...Object.fromEntries(
     ['Note', 'Tip', 'Info', 'Warning', 'Check', 'Danger'].map((name) => [name, callout(name.toLowerCase())]),
   ),
+  ...Object.fromEntries(['h1', 'h2', 'h3', 'h4'].map((name) => [name, htmlHeading])),
   Callout: callout(),
   Accordion: anchored('accordion', accordion),
   AccordionGroup: content,
@@ -65,6 +73,7 @@ const standIns: Record<string, StandIn> = {
     made('figure', {}, [...children, ...textNodes(caption).map((text) => made('figcaption', {}, [text]))]),
   ],
   Icon: () => [],
+  Param: field,
   ParamField: field,
   ResponseField: field,
   Steps: steps,

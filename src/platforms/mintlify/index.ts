@@ -78,8 +78,7 @@ async function pageFolder(tree: Tree, config: MintlifyConfig): Promise<PageFolde
   const isPartial = (path: string): boolean =>
     pageFile.test(path) &&
     !listed.has(path.replace(pageFile, '')) &&
-    (imported.has(path) ||
-      /^_?snippets\/|(?:^|\/)(?:README|LICENSE|CHANGELOG|CONTRIBUTING|AGENTS|CLAUDE)\.md$/.test(path))
+    (imported.has(path) || /^_?snippets\/|(?:^|\/)(?:README|LICENSE|CHANGELOG|CONTRIBUTING)\.md$/.test(path))
   return {
     folder: '.',
     route: '',
