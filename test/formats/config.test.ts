@@ -141,3 +141,35 @@ test('any program is read to an end', () => {
     { seed: 24, numRuns: 200 },
   )
 })
+
+test('reads YAML with its anchors and tags, and knows where each key stands', () => {
+  const { root, value } = describedBy(
+    'a: &both { b: true, c: "no" }\nd:\n  <<: *both\n  e: !ENV [X, 1.10]\n',
+    'site.yml',
+  )
+  expect(value.d).toEqual({ b: true, c: 'no', e: ['X', '1.10'] })
+  expect(root.get('d', 'e').tag).toBe('!ENV')
+  expect(root.get('d').keyAt('e')).toMatchObject({ line: 4, column: 3 })
+})
+
+test('places each string of a TOML file, also one that repeats', () => {
+  const { root } = describedBy('# "x"\na = "x"\n[b]\nc = [\n  "x",\n]\n', 'site.toml')
+  expect([root.get('a').at.line, root.get('b', 'c', 0).at.line]).toEqual([2, 5])
+})
+
+test.each([
+  ['site.yml', 'a: 1\n b: 2', 'invalid YAML'],
+  ['site.toml', 'a = 1\nb = = 2', 'invalid TOML'],
+])('says where %s is not valid', (file, text, message) => {
+  expect(describedBy(text, file).findings).toMatchObject([
+    { at: { line: 2 }, message: expect.stringContaining(message) },
+  ])
+})
+
+test("lists the calls of packages' functions, with the variables around them", () => {
+  const { calls } = describedBy(
+    "import { load } from 'kiln'\nconst docs = load(pages, { base: '/a' })\nexport default {}",
+  )
+  expect(calls).toMatchObject([{ module: 'kiln', name: 'load', variable: 'docs', mentions: ['pages'] }])
+  expect(calls[0].args.get(1, 'base').text()).toBe('/a')
+})

@@ -88,7 +88,7 @@ test("the links of a home page's front matter and of the sidebar are reported wh
   expect((await placesOf(site({ 'index.md': home }, config))).sort()).toEqual([
     '/heat index.md:8:11',
     '/start index.md:5:13',
-    'b .vitepress/config.mts:2:78',
+    'b .vitepress/config.mts:2:77',
   ])
 })
 

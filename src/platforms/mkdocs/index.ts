@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { decodeUrlPart } from '../../base/text/url.ts'
 import type { Scope, TreeReading } from '../../site/contract/platform.ts'
 import type { Tree } from '../../site/contract/tree.ts'
-import type { Release } from '../../site/model/model.ts'
+import { mediaFile } from '../../site/contract/tree.ts'
 import { asRoute, patternUnder } from '../kit/route-patterns.ts'
 import { generatorRules, readSite } from '../kit/site.ts'
 import type { UrlRules } from '../kit/url-links.ts'
@@ -119,15 +119,11 @@ function generatedRoutes(config: MkDocsConfig): UrlRules['mayBeGenerated'] {
   const writesFolders =
     config.plugins.some((name) => writesPages.test(name)) || /\bon_(?:files|pre_build)\b/.test(code)
   if (!writesFolders) return undefined
-  return (route: string, { pages }: Release) => {
-    const folder = posix.dirname(route)
-    const holdsPages = (start: string): boolean => pages.some((page) => page.route.startsWith(`${start}/`))
-    const name = posix.basename(route).replace(/\.md$/, '')
-    return (
-      code.includes(`${name}.md`) ||
-      (folder === '/'
-        ? code.includes(`"${name}`) || /^(?:reference|api)$/.test(name)
-        : !holdsPages(folder) && !/\.md\/|\.(?:png|jpe?g|gif|svg)$/.test(route))
-    )
+  return (route, { pages }) => {
+    const [folder, name] = [posix.dirname(route), posix.basename(route)]
+    if (/\.md(?:\/|$)/.test(route) || mediaFile.test(route)) return false
+    if (code.includes(`${name}.md`)) return true
+    if (folder === '/') return code.includes(`"${name}`) || /^(?:reference|api)$/.test(name)
+    return !pages.some((page) => `${page.route}/`.startsWith(`${folder}/`))
   }
 }

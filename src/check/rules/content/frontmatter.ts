@@ -11,7 +11,7 @@ export const frontmatter = defineRule({
   family: 'content',
   summary: 'Front matter is missing, is not valid YAML, or lacks a title or description.',
   explanation:
-    'Every page needs `page_title` (or `title`) and `description`, except in the layouts `bare`, `provider`, `github` and `docusaurus`. A page whose front matter cannot be parsed is not built.',
+    'Every page needs `page_title` (or `title`) and `description`, except in the layouts `bare`, `provider`, `github` and those of site generators. A page whose front matter cannot be parsed is not built.',
   examples: [
     {
       title: 'No description',

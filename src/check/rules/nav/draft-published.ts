@@ -9,7 +9,7 @@ export const draftPublished = defineRule({
   family: 'nav',
   summary: 'A page calls itself a draft, but is published like any other.',
   explanation:
-    'Only Docusaurus sites leave such pages out. Elsewhere `draft: true` and `published: false` have no effect, so keep the page out of the site until it is ready. To publish a page without listing it, give its navigation entry `"hidden": true`.',
+    'Only Docusaurus and Starlight sites leave such pages out. Elsewhere `draft: true` and `published: false` have no effect, so keep the page out of the site until it is ready. To publish a page without listing it, give its navigation entry `"hidden": true`.',
   examples: [
     {
       title: 'A page that is not ready',
