@@ -9,10 +9,6 @@ import type { Rule } from './rules/rule.ts'
 /** Gives findings their severity, drops repeats (a partial is met once for each page) and sorts them. */
 export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site): RawFinding[] {
   const severities = new Map(rules.map(({ id, severity }) => [id, severity]))
-  const isWritable = (file: string): boolean =>
-    !/^[^/]*:/.test(file) &&
-    isInside(site.monorepo?.root ?? site.root, site.sources.pathOf(file)) &&
-    site.sources.text(file) !== undefined
   const findings = new Map<string, RawFinding>()
   for (const finding of pending) {
     const { rule, at, message, target, fix, guess, meant, fatal, identity, isWarning, related } = finding
@@ -29,7 +25,7 @@ export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site)
       related && `${related.file === file ? 'line ' : `${writtenFileOf(site, related.file)}:`}${related.line}`
     const suggestion = place ? finding.suggestion?.replace('{related}', () => place) : finding.suggestion
     const generated = site.latest.conventions.generatedAdvice?.(file)
-    const safeFix = fix && !generated && isWritable(fix.at.file) ? fix : undefined
+    const safeFix = fix && !generated && isWritable(site, fix.at.file) ? fix : undefined
     findings.set(key, {
       rule,
       severity: isWarning ? 'warning' : severity,
@@ -52,4 +48,13 @@ export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site)
     })
   }
   return sortFindings([...findings.values()])
+}
+
+/** Whether a file is text that lies in the site, and not in a git ref. */
+export function isWritable(site: Site, file: string): boolean {
+  return (
+    !/^[^/]*:/.test(file) &&
+    isInside(site.monorepo?.root ?? site.root, site.sources.pathOf(file)) &&
+    site.sources.text(file) !== undefined
+  )
 }

@@ -3,6 +3,7 @@ import { checkCommand } from '../check/command.ts'
 import { crawlCommand } from '../crawl/command.ts'
 import { devCommand } from '../dev/command.ts'
 import { explainCommand } from '../explain/command.ts'
+import { fixCommand } from '../fix/command.ts'
 import { initCommand } from '../init/command.ts'
 import { lspCommand } from '../lsp/command.ts'
 import { moveCommand } from '../move/command.ts'
@@ -14,6 +15,7 @@ export const commands: Record<string, Command> = {
   dev: devCommand,
   build: buildCommand,
   check: checkCommand,
+  fix: fixCommand,
   crawl: crawlCommand,
   serve: serveCommand,
   mv: moveCommand,

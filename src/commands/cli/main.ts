@@ -29,7 +29,7 @@ async function main([name, ...args]: string[]): Promise<number> {
   }
   if (args.includes('--help') || args.includes('-h')) return print(commandHelp(name, command))
   const parsed = new Arguments(name, command, args)
-  if (['mv', 'check', 'build', 'dev'].includes(name)) await recover(parsed.operands[0] ?? '.')
+  if (['mv', 'fix', 'check', 'build', 'dev'].includes(name)) await recover(parsed.operands[0] ?? '.')
   return (await command.load()).run(parsed)
 }
 

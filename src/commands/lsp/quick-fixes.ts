@@ -1,6 +1,10 @@
 import { type CodeAction, CodeActionKind, type Range } from 'vscode-languageserver'
 import type { Edit, RawFinding } from '../../base/finding.ts'
+import type { SiteState } from '../../project/state.ts'
 import { markdownFile } from '../../site/contract/tree.ts'
+import { resolveUrl } from '../fix/goal.ts'
+import { linksTo } from '../fix/placed-links.ts'
+import { retarget } from '../fix/retarget.ts'
 import { diagnosticOf } from './diagnostics.ts'
 import type { OpenDocument } from './open-document.ts'
 import type { OpenFiles } from './open-files.ts'
@@ -8,7 +12,7 @@ import { workspaceEditOf } from './ranges.ts'
 import { silencingEdit } from './silence.ts'
 import { suggestedEdits } from './suggested-edits.ts'
 
-/** For each finding on these lines: its fix or its suggestion, and then a way to silence it. */
+/** For each finding on these lines: its fix or its suggestion, the same for all links like it, and then a way to silence it. */
 export async function quickFixes(
   { state, file }: OpenDocument,
   findings: RawFinding[],
@@ -31,6 +35,9 @@ export async function quickFixes(
     const edits = finding.fix ? [finding.fix] : suggestedEdits(finding, text)
     if (edits[0])
       changes.push({ ...action(titleOf(edits[0]), edits), isPreferred: finding.fix !== undefined })
+    const alike = edits[0] ? await editsForCause(finding, state) : []
+    if (alike.length > 1)
+      changes.push(action(`Fix all ${alike.length} links like this: ${finding.candidates?.[0]}`, alike))
     const canHoldComment = markdownFile.test(file) && finding.rule !== 'unused-suppression'
     const silence = canHoldComment && (await silencingEdit(finding, state))
     if (silence)
@@ -39,6 +46,15 @@ export async function quickFixes(
       )
   }
   return [...changes, ...silencers]
+}
+
+/** Points every link with the finding's cause, in any file, at its best candidate. */
+async function editsForCause({ rule, cause, candidates }: RawFinding, state: SiteState): Promise<Edit[]> {
+  const [url] = candidates ?? []
+  if (cause === undefined || url === undefined || state.site.translation) return []
+  const { findings } = await state.findings({ only: [rule], wantsSuggestions: false })
+  const { steps } = await retarget(linksTo(state, cause, findings), resolveUrl(state, url), cause)
+  return steps.flatMap(({ edits }) => edits)
 }
 
 function titleOf({ from, to }: Edit): string {

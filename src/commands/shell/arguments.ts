@@ -17,7 +17,8 @@ export class Arguments {
       ]),
     )
     const usage = (finding: string): UserError => new UserError(`${finding}\nSee: plumbdoc ${name} --help`)
-    for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+    const { tokens } = parseArgs({ args, options, strict: false, tokens: true })
+    for (let token = tokens.shift(); token; token = tokens.shift()) {
       if (token.kind === 'positional') this.operands.push(token.value)
       if (token.kind !== 'option') continue
       if (!Object.hasOwn(flags, token.name)) {
@@ -29,6 +30,11 @@ export class Arguments {
       if (takesValue !== hasValue)
         throw usage(`${token.rawName} ${takesValue ? 'needs a value' : 'takes no value'}`)
       this.values.set(token.name, (this.values.get(token.name) ?? []).concat(token.value ?? []))
+      for (const name of flags[token.name]?.value?.split(' ').slice(1) ?? []) {
+        const next = tokens.shift()
+        if (next?.kind !== 'positional') throw usage(`${token.rawName} needs ${name} too`)
+        this.values.get(token.name)?.push(next.value)
+      }
     }
     const missing = operands.filter((operand) => !operand.startsWith('[')).slice(this.operands.length)
     if (missing.length > 0) throw usage(`${name} needs ${missing.join(' and ')}`)

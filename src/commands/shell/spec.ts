@@ -1,6 +1,6 @@
 export interface Flag {
   help: string
-  /** What its value is called in the help; a flag without one is a switch. */
+  /** What its value is called in the help, or its values, with spaces between. A flag without one is a switch. */
   value?: string
 }
 

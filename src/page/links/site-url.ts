@@ -8,7 +8,10 @@ export function urlOfPage(site: Site, page: Page, id = ''): string {
 }
 
 /** Where a link ends up, without its anchor. It is the same however the link is spelt. */
-export function urlReached(site: Site, { destination, path }: Resolution): string {
+export function urlReached(site: Site, { destination, path, hops }: Resolution): string {
   if (destination.kind === 'page') return urlOfPage(site, destination.page)
-  return hrefOf('', withoutPageEnding(decodeUrlPart(path).replace(/\.(?:mdx?|markdown)$/i, '')))
+  // Where links name files, `path` is as it was written. On a shared host, a route would not say whose it is.
+  const isRoute = destination.kind === 'missing' && hops.length === 0 && !site.monorepo
+  const url = isRoute ? site.basePath + destination.route : decodeUrlPart(path)
+  return hrefOf('', withoutPageEnding(url.replace(/\.(?:mdx?|markdown)$/i, '')))
 }

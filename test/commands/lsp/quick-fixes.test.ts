@@ -56,3 +56,16 @@ test.each([
   expect(read(root, 'content/docs/a.mdx')).toContain(after)
   expect(await findingsIn(root)).toEqual([])
 })
+
+test('all links with one cause are fixed at once, in files that are not open too', async () => {
+  const root = siteOf({
+    'content/docs/install.mdx': 'Unpack it.',
+    'content/docs/a.mdx': '[a](/docs/instal)',
+    'content/docs/b.mdx': '[b](./instal)',
+  })
+  const [finding] = await ruled(root, 'broken-link')
+  const { editor, actions } = await actionsFor(root, finding)
+  editor.apply(actions.find(({ title }) => title === 'Fix all 2 links like this: /docs/install').edit)
+  expect(read(root, 'content/docs/b.mdx')).toContain('[b](./install)')
+  expect(await ruled(root, 'broken-link')).toEqual([])
+})

@@ -24,16 +24,20 @@ export function linkFinding(
     page && !page.isGenerated && page.file !== at.file && !/^(?:\/|[a-z]+:)/i.test(target)
       ? `, when ${page.translation ?? page.file} includes it`
       : ''
-  // These would end a Markdown link, a quoted prop or a table cell early.
-  const to = replacement?.value.replace(/[\s()<>"'|\\`]/g, (mark) =>
-    /[()']/.test(mark) ? `%${mark.charCodeAt(0).toString(16)}` : encodeURIComponent(mark),
-  )
+  const to = replacement && escapeUrl(replacement.value)
   const edit = to !== undefined && to !== target && !inexact ? { at, from: target, to } : undefined
   const kind = replacement?.certain ? 'fix' : 'guess'
   const otherwise = characterClass.test(target)
     ? 'if this is a regular expression, put it in backticks'
     : advice
   return { at, target, message: message + reader, suggestion: didYouMean(to) ?? otherwise, [kind]: edit }
+}
+
+/** Escapes what would end a Markdown link, a quoted prop or a table cell early. */
+export function escapeUrl(url: string): string {
+  return url.replace(/[\s()<>"'|\\`]/g, (mark) =>
+    /[()']/.test(mark) ? `%${mark.charCodeAt(0).toString(16)}` : encodeURIComponent(mark),
+  )
 }
 
 /** The URL that a finding's fix or guess would lead to, as its only candidate. */
