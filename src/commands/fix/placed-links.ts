@@ -56,7 +56,9 @@ export function linksTo(main: SiteState, url: string, findings: RawFinding[]): P
       return causes.has(place) || !isBroken(link, state)
     }
     const written = ({ at }: CheckedLink): Location => ({ ...at, file: writtenFileOf(site, at.file) })
-    const links = resolveLinks(site, store, resolver).filter(({ at }) => isInOwnLanguage(site, at.file))
+    const links = resolveLinks(site, site.pages, store, resolver).filter(({ at }) =>
+      isInOwnLanguage(site, at.file),
+    )
     for (const [place, readings] of groupBy(links, (link) => placeOf(written(link)))) {
       const first = readings.find((link) => isWanted(link, place))
       if (first)

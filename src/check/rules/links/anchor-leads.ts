@@ -73,11 +73,11 @@ export class AnchorLeads {
       .map((each) => ({ page, id: each, likeness: wordLikeness(id, each) }))
       .filter((each) => each.likeness >= 0.5 && each.id !== near?.id)
       .sort((a, b) => b.likeness - a.likeness)
-    const candidates = [...(near ? [near] : []), ...this.namesakes(page, id), ...alike]
+    const candidates = [...(near ? [near] : this.namesakes(page, id)), ...alike]
     return { best: near, candidates: candidates.slice(0, mostCandidates) }
   }
 
-  /** The same id on other pages of the release. */
+  /** The same id on other pages of the release. It needs every page, so it is asked for last. */
   private namesakes({ release }: Page, id: string): Anchor[] {
     const { site, factsOf } = this.context
     if (!this.pagesById) {
