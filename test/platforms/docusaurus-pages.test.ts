@@ -125,3 +125,19 @@ test('a remark plugin may add components, and one that rewrites links makes dead
     'warning broken-link',
   ])
 })
+
+test('imports are found as the bundler finds them, and those from packages are unknown', async () => {
+  const code = (name, path) =>
+    `import ${name} from '!!raw-loader!${path}'\n\n<CodeBlock>{${name}}</CodeBlock>`
+  const dir = site({
+    'docs/fire.tsx': 'firing',
+    'samples/cool.go': 'cooling',
+    'static/a.svg': '<svg/>',
+    ...pages([
+      [code('A', './fire'), code('B', '/samples/cool.go'), code('C', 'kiln/main.js')].join('\n\n'),
+      `import Readme from '@acme/kiln/README.md'\n\n<Readme />\n\n<img alt="A" src={require('/static/a.svg').default} />`,
+    ]),
+  })
+  expect(await faultsIn(dir)).toEqual([])
+  expect((await exportOf(dir)).article('docs/0.html')).toMatch(/firing.*cooling/s)
+})

@@ -223,6 +223,14 @@ describe('what is unknown is no error', () => {
     ])
   })
 
+  test('the categories of a computed sidebar', async () => {
+    const files = {
+      'sidebars.js': "export default { docs: ['a', more()] }",
+      'docs/b.md': '[a](/docs/category/more)\n',
+    }
+    expect(await faultsIn(site(files, { docs: "sidebarPath: 'sidebars.js'" }))).toEqual([])
+  })
+
   test('pages that a script copies in', async () => {
     const files = {
       'package.json': '{ "scripts": { "build": "cp -r ../sdk/. docs/sdk/ && make docs/cli" } }',
@@ -242,7 +250,7 @@ describe('what is unknown is no error', () => {
       docs: "sidebarPath: 'sidebars.json'",
       more: "plugins: ['docusaurus-plugin-typedoc'],",
     })
-    expect(await faultsIn(commitAll(dir))).toEqual(['nav-missing-page sidebars.json gone'])
+    expect(await faultsIn(dir)).toEqual(['nav-missing-page sidebars.json gone'])
   })
 })
 

@@ -23,6 +23,8 @@ export interface SidebarScope {
   docs: Map<string, Doc>
   /** The route of each category's generated page, with that of its first page. */
   landings: Map<string, string>
+  /** Gains the route of the categories' pages, where a computed sidebar may have more of them. */
+  open: string[]
   /** Whether a file that is not there is written by an earlier step of the site's build. */
   isGenerated(file: string): boolean
   /** The sidebars file, once it has been read. */

@@ -67,6 +67,8 @@ class DocusaurusLinks implements LinkForms {
       routes.map((each) => this.served.atRoute(each)).find(Boolean) ??
       (isFile ? undefined : routes.map((each) => this.served.unread(each)).find(Boolean))
     if (found) return found
+    // A plugin may give the bundler further aliases.
+    if (/^(?:@(?!site\/)|~)[\w-]*\//.test(path)) return { destination: { kind: 'other-scheme' } }
     const { isGenerated } = this.settings.files
     if (
       isFile

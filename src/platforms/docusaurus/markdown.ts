@@ -46,6 +46,7 @@ export function markdownSettings(tree: Tree, config: DocusaurusConfig): Markdown
     .join('\n')
   const hasMore =
     hasPlugins ||
+    isOld ||
     (config.file !== undefined && !root.isObject) ||
     /\.\.\.(?!\w*MDX|props|rest|Original)/i.test(components) ||
     pluginsIn(root, ['themes', 'presets']).some(

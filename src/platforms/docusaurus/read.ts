@@ -92,7 +92,7 @@ export async function readDocusaurus(
   for (const version of versions) {
     const { release } = version
     const scopes = readNavigation(version, {
-      landings: routes.landings,
+      ...routes,
       isGenerated: files.isGenerated,
       notes,
     })

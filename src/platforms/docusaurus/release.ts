@@ -75,7 +75,7 @@ function pageFolderOf(tree: Tree, instance: Instance, docs: Doc[]): PageFolder {
 /** Gives a version its sections. Returns what was learnt of each docs plugin's sidebars. */
 export function readNavigation(
   { tree, release, listings }: Version,
-  shared: Pick<SidebarScope, 'landings' | 'isGenerated' | 'notes'>,
+  shared: Pick<SidebarScope, 'landings' | 'open' | 'isGenerated' | 'notes'>,
 ): SidebarScope[] {
   const scopes: SidebarScope[] = []
   for (const { instance, docs } of listings.filter((each) => each.docs.length > 0)) {

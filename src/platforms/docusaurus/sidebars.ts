@@ -6,7 +6,7 @@ import { escapeHtml } from '../../base/text/strings.ts'
 import type { Setting } from '../../formats/config/setting.ts'
 import { readConfigFile } from '../../formats/config/setting.ts'
 import type { NavNode, Section } from '../../site/model/model.ts'
-import { titleFromName } from '../../site/model/routes.ts'
+import { routeOf, titleFromName } from '../../site/model/routes.ts'
 import { placed } from '../kit/nav-reader.ts'
 import type { SidebarScope } from './categories.ts'
 import { categoryNode, docNode, generatedItems } from './categories.ts'
@@ -22,7 +22,11 @@ export function readSidebars(scope: SidebarScope): Pick<Section, 'nav' | 'navFil
   })
   if (instance.sidebarsFile === undefined) return fromFolders()
   const navFile = tree.fileOf(instance.sidebarsFile)
-  if (scope.isGenerated(navFile)) return fromFolders()
+  const categories = routeOf(instance.section, tree.source.version, 'category')
+  if (scope.isGenerated(navFile)) {
+    scope.open.push(categories)
+    return fromFolders()
+  }
   const file = readConfigFile(tree.sources, navFile)
   for (const { at, message, suggestion } of file.findings)
     findings.push({ rule: 'nav-invalid', at, message, suggestion })
@@ -30,6 +34,7 @@ export function readSidebars(scope: SidebarScope): Pick<Section, 'nav' | 'navFil
   const reader = new SidebarReader(scope)
   const sidebars = file.root.entries().map(([name, items]) => ({ name, children: reader.list(items) }))
   if (file.findings.length === 0) notes.push(...file.notes)
+  if (file.notes.size > 0) scope.open.push(categories)
   const nav = sidebars.flatMap(({ name, children }): NavNode[] =>
     sidebars.length === 1 ? children : [{ kind: 'group', title: escapeHtml(titleOfSidebar(name)), children }],
   )
@@ -109,7 +114,8 @@ class SidebarReader {
     const doc = docs.get(id.normalize().replace(`version-${instance.name}/`, ''))
     this.scope.named.push(placed({ kind: 'id' as const, written: id }, () => setting.at))
     if (doc) return doc.isDraft ? [] : [placed(docNode(doc, label), () => setting.at)]
-    if (isGenerated(tree.fileOf(instance.folder, `${id}.md`))) return []
+    const hasOwnIds = instance.options.get('numberPrefixParser').isUnknown
+    if (hasOwnIds || isGenerated(tree.fileOf(instance.folder, `${id}.md`))) return []
     findings.push(unknownId(this.scope, id, setting.at))
     return []
   }

@@ -8,6 +8,7 @@ import type { IncludeSyntax } from '../../site/model/model.ts'
 import { importedFile } from '../kit/imports.ts'
 import { includesFrom } from '../kit/includes.ts'
 import { WorkingTree } from '../kit/working-tree.ts'
+import { docFile } from './docs.ts'
 
 /** Says which file a page means by a path, and which missing files are no mistake. */
 export class SiteFiles {
@@ -34,13 +35,14 @@ export class SiteFiles {
     return this.originals.get(file) ?? file
   }
 
-  /** Whether a missing file is one that git ignores, that a plugin writes, that a script copies in, or that a submodule holds. */
+  /** Whether a missing file is one that git ignores, that a plugin writes, that a script copies in, or that a submodule or a package holds. */
   readonly isGenerated = (file: string): boolean => {
     const { tree, top, repository } = this
     const path = tree.sources.pathOf(file)
     if (tree.sources.disk.has(path) || !isInside(tree.boundary.top, path)) return false
     return (
-      repository.isLeftOut(file) ||
+      file.includes('node_modules/') ||
+      [file, file.replace(/\.md$/, '.mdx')].some((each) => repository.isLeftOut(each)) ||
       this.isCopiedIn(file) ||
       this.outputs.some(
         (folder) => under(posix.join(top, folder, '.').replace(/\/$/, ''), file) !== undefined,
@@ -89,20 +91,30 @@ export class SiteFiles {
 
   /** Imports name files from the page or from the site. Forks of HashiCorp's sites also keep `@include`. */
   includes(): IncludeSyntax {
-    const partials = includesFrom(posix.join(this.top, 'content/partials'))
+    const shared = posix.join(this.top, 'content/partials')
+    const partials = includesFrom(shared)
     return {
       ...partials,
-      candidates: (name, fromFile) =>
-        /^(?:\.\.?|@site)?\//.test(name)
-          ? [
-              this.named(name.replace(/^\//, '@site/'), fromFile),
-              ...(name[0] === '/' ? partials.candidates(name, fromFile) : []),
-            ]
-          : partials.candidates(name, fromFile),
+      candidates: (name, fromFile) => {
+        const included = partials.candidates(name, fromFile)
+        if (/^(?:\.\.?|@site)\//.test(name)) return withEndings(this.named(name, fromFile))
+        if (name.startsWith('/'))
+          return [posix.join(this.top || '.', name), posix.join(this.top, 'static', name), ...included]
+        const isPackage =
+          /^[@~]/.test(name) ||
+          !(docFile.test(name) || this.tree.sources.disk.has(this.tree.sources.pathOf(shared)))
+        return isPackage ? [posix.join(this.top, 'node_modules', name)] : included
+      },
       nameOf: (file) =>
         partials.nameOf(file).startsWith('../')
           ? `@site/${posix.relative(this.top || '.', file)}`
           : partials.nameOf(file),
     }
   }
+}
+
+/** The bundler finds a script without its ending. */
+function withEndings(file: string): string[] {
+  const endings = ['js', 'jsx', 'ts', 'tsx'].flatMap((ending) => [`.${ending}`, `/index.${ending}`])
+  return docFile.test(file) ? [file] : [file, ...endings.map((ending) => file + ending)]
 }

@@ -81,9 +81,9 @@ function asLiteral(attribute: MdxJsxAttribute, imports: Map<string, string>): Md
   const path =
     /^(?:require|useBaseUrl)\(\s*['"]([^'"]+)['"]\s*\)(?:\.default)?$/.exec(code)?.[1] ?? imports.get(code)
   if (!path || !/^(?:src|href|to|poster)$/.test(attribute.name)) return []
-  return [
-    { ...attribute, value: code.startsWith('useBaseUrl') ? path.replace(/^(?![a-z]+:|\/)/, '/') : path },
-  ]
+  // A bundler counts a path from the site's folder, whose `static` is served at the root.
+  const value = path.replace(code.startsWith('useBaseUrl') ? /^(?![a-z]+:|\/)/ : /^\/static\//, '/')
+  return [{ ...attribute, value }]
 }
 
 /** The element as one of our components, or as HTML, with those of these props that have a value. */
