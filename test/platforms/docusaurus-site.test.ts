@@ -106,7 +106,7 @@ describe('translations', () => {
     const dir = translated({
       'static/logo.svg': '<svg/>',
       [`${french}/a.md`]:
-        '![a](../../../../static/logo.svg) [b](./b.md#feu) [c](/de/docs/a)\n\n[d](./b.md#heat)\n',
+        '![a](../../../../static/logo.svg) [b](./b.md#feu) [c](/de/docs/a) [e](i18n/fr/docusaurus-plugin-content-docs/current/b.md)\n\n[d](./b.md#heat)\n',
       [`${french}/stray.md`]: '[a](./gone.md)\n',
     })
     expect((await findingsIn(dir)).map(brief)).toEqual([`broken-anchor ${french}/a.md:3`])

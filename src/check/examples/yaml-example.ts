@@ -16,17 +16,24 @@ import {
 } from './omissions.ts'
 import { explainYamlError } from './yaml-messages.ts'
 
-const standIn = new RegExp(String.raw`${templateAction.source}|[$%]\{[^\n}]{0,300}\}|<[^<>"'\n]+>`, 'g')
+const standIn = new RegExp(
+  String.raw`${templateAction.source}|[$%]\{[^\n}]{0,300}\}|<[^<>"'\n]+>|\{[\w-]+\}`,
+  'g',
+)
 /** An action that decides what its line is: one that chooses or repeats text before a key, or one next to a quoted value. */
 const shapingAction =
   /^(?:- )?(?:\{\{|\{%|<%)-? *(?:if|else|end\w*|range|with|for)\b|(?:"[^"]*"|'[^']*') *(?:\{\{|\{%|<%)[^"']*$/
 /** A blank line and a comment, both at the margin, start another example in the same block. */
 const captioned = /\n[ \t]*\n#.*\n/
+/** Several ellipses, a rule between two examples, an optional key in brackets, or the ends of a here-document. */
+const notation = /^(?:(?:\.{3,}|…) *){2,}$|^[-=]{4,}$|^\[ ?[\w-]+:.*\]$|^(?:cat|kubectl|tee|sudo) .*<<|^EOF$/
+/** The border of a table that a program printed. */
+const tableBorder = /^[+├╭┌][-─]{3}/m
 const mostRestarts = 50
 
 /** The first mistake in a YAML example, which may be several documents, an excerpt or a template. */
 export function yamlFinding(source: string): SpanFinding | undefined {
-  if (isSession(source)) return undefined
+  if (isSession(source) || tableBorder.test(source)) return undefined
   const text = withOrAsComment(source)
   const finding = findingInAlternatives(text)
   if (!finding) return undefined
@@ -93,6 +100,7 @@ function mask(source: string): { text: string; gaps: number[] } {
     const isGap =
       code !== '' &&
       (ellipsisLength(code, 0) === code.length ||
+        notation.test(code) ||
         !code.replace(standIn, '').trim() ||
         shapingAction.test(code))
     if (isGap || /^#+ *(?:\.{3}|…)/.test(code)) gaps.push(offset)
@@ -148,7 +156,8 @@ function misusedName(source: string, events: Event[], hasGaps: boolean): SpanFin
         earlier !== undefined &&
         /^\w/.test(key) &&
         !partsAlternatives(source.slice(earlier, event.valueStart)) &&
-        !captioned.test(source.slice(earlier, event.valueStart))
+        !captioned.test(source.slice(earlier, event.valueStart)) &&
+        !isListing(source, key)
       ) {
         const suggestion = 'keep one, or put --- between alternatives'
         return {
@@ -162,4 +171,9 @@ function misusedName(source: string, events: Event[], hasGaps: boolean): SpanFin
     }
   }
   return undefined
+}
+
+/** `kubectl describe` prints aligned columns, and repeats their names. */
+function isListing(source: string, key: string): boolean {
+  return /^[A-Z]/.test(key) && source.includes(`${key}:  `)
 }

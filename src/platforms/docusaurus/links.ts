@@ -123,9 +123,10 @@ class DocusaurusLinks implements LinkForms {
     const beside = [files.named(path, writtenIn)]
     if (docFile.test(path)) beside.push(importedFile(path, writtenIn, files.top))
     if (/^(?:\.\.?|@site)\//.test(path)) return beside
-    const fromRoots = [this.folderHolding(from.file), files.top || '.'].map((folder) =>
-      posix.join(folder, path),
-    )
+    const fromRoots = [
+      posix.join(this.folderHolding(from.file), path),
+      files.named(posix.join('@site', path), writtenIn),
+    ]
     return path.startsWith('/') ? fromRoots : [...beside, ...fromRoots]
   }
 

@@ -17,6 +17,11 @@ test.each([
   'a:\n  b: 1\n  {{ if .c }}c: "on"{{ end }}\n  d: 2',
   'a:\n  {{- range .b }}- {{ . }}{{ end }}\nc: "x"{% if d %} # y{% endif %}',
   '# Before\na: 1\n\n# After\na: 2',
+  'a:\n  ... ...\n  b: {pod-name}-lock\n  [c: (x|y)]',
+  'a: 1\n-------\na: 2',
+  'cat <<EOF | kubectl apply -f -\nkind: Pod\nEOF',
+  '+----+------+\n| 62 | a: b: c |\n+----+------+',
+  'Events:\n  Type:  Normal\n  Type:  Warning',
   '$ kubectl get pods\nkind: List',
   '',
 ])('passes %j', (source) => {
