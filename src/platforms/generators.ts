@@ -84,8 +84,17 @@ export const generators: Generator[] = [
   { title: 'Sphinx', sign: /^conf\.py$/, confirms: holds(/myst_(?:parser|nb)|recommonmark|m2r/) },
   { title: 'VuePress', sign: /^\.vuepress$/ },
   { title: 'Rspress', sign: script('rspress\\.config'), pagesFolder: 'docs' },
-  { title: 'Docsify', sign: /^index\.html$/, confirms: holds(/\$docsify\b/) },
-  { title: 'GitBook', sign: /^\.gitbook$/, confirms: (_text, tree) => tree.has('SUMMARY.md') },
+  // At a repository's top, the links of these two work as they do on GitHub.
+  {
+    title: 'Docsify',
+    sign: /^index\.html$/,
+    confirms: (text, tree) => text.includes('$docsify') && !tree.has('.git'),
+  },
+  {
+    title: 'GitBook',
+    sign: /^\.gitbook$/,
+    confirms: (_text, tree) => tree.has('SUMMARY.md') && !tree.has('.git'),
+  },
   { title: 'DocFX', sign: /^docfx\.json$/ },
   { title: 'Quarto', sign: /^_quarto\.ya?ml$/ },
   { title: 'Fern', sign: /^fern\.config\.json$/ },

@@ -103,12 +103,12 @@ function read(text: string): Diagram {
 
 /**
  * A semicolon ends a statement in a flowchart and in a sequence, and elsewhere when an arrow follows. A flowchart's
- * label may hold line ends.
+ * label may hold line ends, and one may stand on either side of a link.
  */
 function statementsOf(body: string, kind: string): Statement[] {
   const isSequence = kind === 'sequenceDiagram'
   const statement = flowcharts.includes(kind)
-    ? /(?:"[^"]*"|\[[^\]["]*\]|\([^()"]*\)|\{[^{}"]*\}|\|[^|\n]*\||[#&]\w+;(?=[^\n]*[\])}|])|[^;\n])+/g
+    ? /(?:"[^"]*"|\[[^\]["]*\]|\([^()"]*\)|\{[^{}"]*\}|\|[^|\n]*\||[#&]\w+;(?=[^\n]*[\])}|])|[^;\n]|\n(?=\s*(?:--|==|-\.))|(?<=(?:--|==|\.-)>[ \t]*)\n)+/g
     : isSequence
       ? /(?:&\w+;|#\w+;|#(?!\w+;)[^\n]*|[^;\n])+/g
       : /(?:[^;\n]|;(?![ \t]*[\w-]+[ \t]*--?>>?[^:;\n]+:))+/g

@@ -11,6 +11,7 @@ const textsIn = (text) =>
 describe('every label reaches the drawing', () => {
   test.each([
     ['graph TD;A-->B;B-->C;', ['A', 'B', 'C']],
+    ['graph TD\n A\n --> B -->\n C', ['A', 'B', 'C']],
     ['graph\n  a-b ---> c.d\n  c.d --> |yes| e', ['a-b', 'c.d', 'e', 'yes']],
     ['flowchart LR\n A--no-->B -. maybe .-> C ==sure==> D', ['A', 'B', 'C', 'D', 'maybe', 'no', 'sure']],
     ['flowchart LR\n A --> B\n B["list[0] (x) | y"]', ['A', 'list[0] (x) | y']],
