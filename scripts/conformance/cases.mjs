@@ -6,7 +6,18 @@ import { root } from '../source-hash.mjs'
 import { shared } from './support/grading.mjs'
 
 /** The files whose cases all pass. */
-const files = ['flavours', 'platforms', 'reliability', 'reports', 'stress', 'trees']
+const files = [
+  'flavours',
+  'platforms',
+  'reliability',
+  'reported',
+  'reports',
+  'review',
+  'stress',
+  'trees',
+  'wild',
+  'work',
+]
 
 const { status } = spawnSync(
   'python3',
