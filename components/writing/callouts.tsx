@@ -33,7 +33,12 @@ function callout(name: string, kind: string, word: MessageName, summary: string)
 }
 
 export const callouts = [
-  callout('Note', 'info', 'note', 'A callout. For a single paragraph, an [alert](/docs/writing) is shorter.'),
+  callout(
+    'Note',
+    'info',
+    'note',
+    'A callout. `Info`, `Tip`, `Highlight`, `Important` and `Warning` are the same, with other colours and titles. For a single paragraph, an [alert](/docs/writing) is shorter.',
+  ),
   callout('Info', 'info', 'info', 'A callout for background.'),
   callout('Tip', 'success', 'tip', 'A callout for advice.'),
   callout('Highlight', 'highlight', 'highlight', 'A callout for something worth a look.'),

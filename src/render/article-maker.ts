@@ -14,6 +14,7 @@ import type { Link, ParsedPage } from '../page/tree/facts.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import type { Article } from './article/article.ts'
 import type { ComponentSet } from './article/components.ts'
+import { isPlainSvg } from './article/confine.ts'
 import { measureImage, type Size } from './article/image-sizes.ts'
 import type { Lookup } from './article/urls.ts'
 import type { ImageCopies } from './image-copies.ts'
@@ -48,6 +49,7 @@ export interface MakerSources {
 
 interface MeasuredImage {
   size: Size | undefined
+  isPlainSvg: true | undefined
   srcSet(): string | undefined
 }
 
@@ -71,8 +73,8 @@ export class ArticleMaker {
       if (resolution.hops.length > 0 && holders.has(target)) redirected[href] = joinUrl(resolution)
       if (destination.kind !== 'asset')
         return { href, isOutside: destination.kind === 'outside' || leavesExport === true }
-      const { size, srcSet } = this.imageAt(destination.file)
-      return { href, size, srcSet: shown.has(target) ? srcSet() : undefined }
+      const { size, srcSet, isPlainSvg } = this.imageAt(destination.file)
+      return { href, size, isPlainSvg, srcSet: shown.has(target) ? srcSet() : undefined }
     }
     const links = JSON.stringify(facts.links.map(({ target }) => lookup(target)))
     return {
@@ -101,7 +103,12 @@ export class ArticleMaker {
     if (known) return known
     const path = site.sources.pathOf(file)
     const size = measureImage(path)
-    const image = { size, srcSet: once(() => size && imageCopies.srcsetOf(path, size)) }
+    const isPlain = /\.svg$/i.test(file) && isPlainSvg(site.sources.text(file))
+    const image = {
+      size,
+      isPlainSvg: isPlain || undefined,
+      srcSet: once(() => size && imageCopies.srcsetOf(path, size)),
+    }
     this.images.set(file, image)
     return image
   }

@@ -2,6 +2,7 @@
 import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import icons from '../../components/kit/icon-names.json'
+import { callouts } from '../../components/writing/callouts.tsx'
 import { writingComponents } from '../../components/writing/index.ts'
 import { build } from '../../src/index.ts'
 import { siteOf } from '../support/checks.ts'
@@ -34,7 +35,16 @@ test.each(examples)('$page gives its HTML', ({ page, gives }) => {
   for (const piece of gives) expect(article).toContain(piece)
 })
 
-function manualPart({ names: [name, ...others], summary, props, startsPage, examples: [{ source }] }) {
+function manualPart(component) {
+  const {
+    names: [name, ...others],
+    summary,
+    props,
+    startsPage,
+    examples: [{ source }],
+  } = component
+  // The callouts differ only in their colour and their title, so the first stands for all.
+  if (callouts.indexOf(component) > 0) return []
   const fence = source.includes('```') ? '````' : '```'
   const rows = Object.entries(props)
     .filter(([, { help }]) => help)
@@ -52,7 +62,7 @@ test("the manual's list of components is up to date", async () => {
   const file = 'content/docs/components.mdx'
   const mark = '{/* The rest is made from components/writing/ by `npm run manual`. Edit that, not this. */}'
   const [written] = read(projectRoot, file).split(mark)
-  const page = `${written}${[mark, ...writingComponents.map(manualPart)].join('\n\n')}\n`
+  const page = `${written}${[mark, ...writingComponents.flatMap(manualPart)].join('\n\n')}\n`
   await expect(page).toMatchFileSnapshot(join(projectRoot, file))
 })
 

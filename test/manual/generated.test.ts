@@ -37,7 +37,7 @@ test('the list of rules is up to date, and no page outlives its rule', async () 
     return `## \`${family}\`\n\n${table(['Rule', 'Default', 'Finds'], rows)}\n`
   })
   const intro =
-    '# Rules\n\nEach rule looks for one kind of problem. To run only some, give their names or their group to `check --only`, as in\n`check --only links`. To read about one in the terminal, run `plumbdoc explain RULE`.\n'
+    '# Rules\n\nEach rule looks for one kind of problem. Rules come in the families below. To run only some, give their names or\ntheir family to `check --only`, as in `check --only links`. To read about one in the terminal, run `plumbdoc explain RULE`.\n'
   const page = [
     `${frontMatter('Rules', 'Every rule, with its default severity.')}${generated('src/check/rules/')}\n`,
     intro,
@@ -71,7 +71,7 @@ test('the navigation lists every rule', async () => {
 test('the CLI page says what --help says', async () => {
   const intro = `# Command line
 
-\`DIR\` is the site's folder, by default the current one. Reports go to standard output; progress and notes go to standard error.
+\`DIR\` is the site's folder or any folder inside it, and \`PATH\` may also be a file. Both are the current folder by default. Reports go to standard output; progress and notes go to standard error.
 
 ${table(
   ['Exit status', 'Meaning'],

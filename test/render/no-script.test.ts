@@ -2,12 +2,14 @@ import fc from 'fast-check'
 import { parse } from 'parse5'
 import { expect, test, vi } from 'vitest'
 import { english } from '../../components/kit/messages.ts'
+import { build } from '../../src/index.ts'
 import { createPageParser } from '../../src/page/pipeline.ts'
 import { loadSite } from '../../src/platforms/load.ts'
 import { renderArticle } from '../../src/render/article/article.ts'
 import { loadComponents } from '../../src/render/article/components.ts'
+import { isPlainSvg } from '../../src/render/article/confine.ts'
 import { findingsIn } from '../support/checks.ts'
-import { makeSite } from '../support/sites.ts'
+import { makeSite, page, read, writeFiles } from '../support/sites.ts'
 
 // React's development build complains of each odd tag.
 vi.spyOn(console, 'error').mockImplementation(() => {})
@@ -154,4 +156,17 @@ test('what GitHub would not show is left out and reported', async () => {
     { rule: 'unsafe-html', line: 3 },
     { rule: 'unsafe-html', line: 5 },
   ])
+})
+
+test('a frame keeps its tag for an SVG that can run nothing, until that file changes', async () => {
+  const drawing = (inside) => `<svg xmlns="http://www.w3.org/2000/svg">${inside}</svg>`
+  const dir = makeSite({ 'content/docs/a.mdx': page('A', '<object data="/a.svg"></object>') })
+  const tagFor = async (inside) => {
+    writeFiles(dir, { 'public/a.svg': drawing(inside) })
+    return /<(object|iframe) /.exec(read((await build({ dir })).out, 'docs/a.html'))[1]
+  }
+  expect(await tagFor('<rect width="2" height="2"/>')).toBe('object')
+  expect(await tagFor('<rect onclick="go()"/>')).toBe('iframe')
+  for (const inside of ['<x:script/>', '<a href="java&#115;cript:go()"/>', '<set attributeName="href"/>'])
+    expect(isPlainSvg(drawing(inside))).toBe(false)
 })

@@ -31,8 +31,16 @@ const permissions = ['allow-scripts', 'allow-forms', 'allow-popups', 'allow-down
 /** Other sites are kept apart by the browser. These files run nothing, and a sandbox would block a PDF. */
 const harmlessSource = /^(?:https?:)?\/\/|^[^?#:]*\.(?:pdf|png|jpe?g|gif|webp|avif|mp4|webm|mp3)(?:[?#]|$)/i
 
+/** Whatever can run in an SVG, or can hide such a thing from this expression. */
+const activeSvg =
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: an escape switches some encodings
+  /<(?:[^\s<>:]+:)?(?:script|foreignObject|set|animate)\b|\son\w+\s*=|script:|data:(?!image\/(?:png|jpeg))|1999\/xhtml|<!(?:ENTITY|ATTLIST)|<\?xml-|&#|\x1b/i
+
+export const isPlainSvg = (text: string | undefined): boolean => text !== undefined && !activeSvg.test(text)
+
 /** A file of the site itself, such as an SVG with a script, is shown in a sandbox. Only an `<iframe>` has one. */
 export function confineFrame(frame: Element): void {
+  if (frame.data?.showsPlainSvg) return
   const valuesOf = (name: RegExp): string[] =>
     namedAttributes(frame)
       .filter((attribute) => name.test(attribute.name))

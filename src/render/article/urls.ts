@@ -2,7 +2,15 @@ import type { Root } from 'mdast'
 import { definitionsOf, srcsetUrls, urlKindOf } from '../../page/tree/links.ts'
 import { type Element, eachNode, isElement } from '../../page/tree/nodes.ts'
 import { attributeOf, attributeValue, literalProps, namedAttributes } from '../../page/tree/props.ts'
+import { isFrame } from '../../page/tree/unsafe.ts'
 import type { Size } from './image-sizes.ts'
+
+declare module 'mdast' {
+  interface Data {
+    /** A frame whose file needs no sandbox. */
+    showsPlainSvg?: true
+  }
+}
 
 export type Lookup = (target: string) => {
   href: string
@@ -10,6 +18,8 @@ export type Lookup = (target: string) => {
   size?: Size | undefined
   /** Its smaller copies. */
   srcSet?: string | undefined
+  /** It leads to an SVG that can run nothing. */
+  isPlainSvg?: true | undefined
   /** It leads to another site on this host, which `rel="external"` tells a crawler. */
   isOutside?: boolean
 }
@@ -60,6 +70,7 @@ function rewriteElement(element: Element, lookup: Lookup, isWide: boolean): void
   const shown = prop && literalProps(element)[prop]
   const found = typeof shown === 'string' ? lookup(shown) : undefined
   if (element.name === 'a') markOutside(element, lookup)
+  if (isFrame(element)) markPlainSvg(element, lookup)
   for (const attribute of namedAttributes(element)) {
     const value = attributeValue(attribute)?.value
     if (typeof value !== 'string') continue
@@ -68,6 +79,14 @@ function rewriteElement(element: Element, lookup: Lookup, isWide: boolean): void
       attribute.value = value.replace(srcsetUrls, (url) => lookup(url).href)
   }
   if (found || element.name === 'img') completeImage(element, found, isWide && element.name === 'img')
+}
+
+function markPlainSvg(frame: Element, lookup: Lookup): void {
+  const [source, second] = namedAttributes(frame).filter(({ name }) =>
+    /^(?:src|data|code|codebase)$/i.test(name),
+  )
+  if (!source || second || typeof source.value !== 'string' || !urlKindOf(frame.name, source.name)) return
+  if (lookup(source.value).isPlainSvg) frame.data = { ...frame.data, showsPlainSvg: true }
 }
 
 function markOutside(anchor: Element, lookup: Lookup): void {
