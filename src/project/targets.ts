@@ -76,6 +76,6 @@ function strayMdx({ root, project, state, within }: Target): Unread[] {
   if (files.length === 0) return []
   let common = dirname(files[0] as string)
   while (!files.every((file) => isInside(common, file))) common = dirname(common)
-  const reason = `${plural(files.length, '.mdx file')} in it ${files.length === 1 ? 'belongs' : 'belong'} to no site that plumbdoc knows. --layout bare reads MDX`
+  const reason = `${plural(files.length, '.mdx file')} ${files.length === 1 ? 'belongs' : 'belong'} to no site that plumbdoc knows. --layout bare reads MDX`
   return [{ root: common, reason }]
 }

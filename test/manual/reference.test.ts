@@ -57,12 +57,18 @@ test('the front matter page lists the fields that every page is read for', () =>
 
 test("the repository's own Markdown has no dead link", async () => {
   const findings = await findingsIn(projectRoot, { layout: 'github', only: ['links'] })
-  expect(findings.filter(({ file }) => ['.', 'editors/vscode'].includes(posix.dirname(file)))).toEqual([])
+  expect(
+    findings.filter(
+      ({ file }) => file.endsWith('.md') && ['.', 'editors/vscode'].includes(posix.dirname(file)),
+    ),
+  ).toEqual([])
 })
 
 test('the package holds every file that the README links to', () => {
   const { files } = JSON.parse(read(projectRoot, 'package.json'))
-  const targets = [...read(projectRoot, 'README.md').matchAll(/\]\(([^:#)]+)[#)]/g)].map(([, path]) => path)
+  const targets = [...read(projectRoot, 'README.md').matchAll(/\]\((?!\/)([^:#)]+)[#)]/g)].map(
+    ([, path]) => path,
+  )
   expect(targets.length).toBeGreaterThan(10)
   // npm always packs the licence.
   const isPacked = (path) => ['LICENSE', ...files].some((entry) => `${path}/`.startsWith(`${entry}/`))

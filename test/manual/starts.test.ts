@@ -89,7 +89,8 @@ test.each([
   ['repository', { 'README.md': '# Tool\n\n[Code](main.go)', 'main.go': '' }],
   ['docusaurus', { 'website/docusaurus.config.js': 'export default {}', 'website/docs/intro.md': '# Intro' }],
 ])('%s', async (name, files) => {
-  await follow(name, makeSite(files))
+  // The tests of the schema's rules make one with the real OpenTofu.
+  await follow(name, makeSite(files), '', name === 'provider' ? '## Check against the schema' : undefined)
 })
 
 test('other existing docs', async () => {

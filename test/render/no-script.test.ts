@@ -122,7 +122,10 @@ test('nor does any text in a diagram', async () => {
   const render = await rendererOf('github')
   const text = `#lt;/text#gt;${payload}" onload="run()`
   const diagrams = [
-    `flowchart LR\n A["${text.replaceAll('"', '#quot;')}"] -->|${payload}| B\n click A "javascript:run()"`,
+    `flowchart LR\n A["${text.replaceAll('"', '#quot;')}"] -->|"${payload}"| B\n click A "javascript:run()"`.replaceAll(
+      '<img',
+      '<video',
+    ),
     `sequenceDiagram\n participant A as ${text}\n A->>B: ${text}\n Note over A: ${text}\n loop ${text}\n B->>A: x\n end`,
     `stateDiagram-v2\n A --> B: ${text}\n B: ${text}`,
     `classDiagram\n A <|-- B : ${text}\n A : ${text}`,

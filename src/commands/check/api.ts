@@ -2,6 +2,7 @@ import { UserError } from '../../base/errors.ts'
 import type { Report } from '../../base/finding.ts'
 import type { Selection } from '../../check/active-rules.ts'
 import type { SiteOptions } from '../../platforms/load.ts'
+import { markdownFile } from '../../site/contract/tree.ts'
 import type { CheckPlan, CheckRun } from './check.ts'
 import { runCheck } from './check.ts'
 
@@ -55,7 +56,7 @@ export function planCheck(options: CheckOptions): CheckPlan {
 }
 
 export const unreadNote = ({ dir, reason }: { dir: string; reason: string }): string =>
-  `${dir === '.' ? 'This folder' : dir} was not checked: ${reason}.`
+  `${markdownFile.test(dir) ? `${dir} was` : `Pages in ${dir === '.' ? 'this folder' : dir} were`} not checked: ${reason}.`
 
 /** A run that met only docs that it cannot read must not pass for a clean one. */
 export function requireSomethingRead({ sites, report: { summary } }: CheckRun): void {

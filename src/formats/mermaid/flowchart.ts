@@ -4,6 +4,8 @@ import { readableStyle } from './styles.ts'
 
 const id = /^[\p{L}\p{N}_$#!?*+'/\\](?:[\p{L}\p{N}\p{M}_$#!?*+,'/\\]|\.(?!-)|-(?![-.>])|:(?!:)|&(?=\S))*/u
 const keywords = /^(?:end|graph|flowchart|subgraph|style|linkStyle|classDef|class)(?=$|[\s[({>]|--|==)/
+/** Mermaid lays out such HTML in a label, and the library would show its tags. */
+const layoutTag = /<(?:su[bp]|div|p|img|[uo]l|li|hr|h\d|pre|table)(?:\s[^<>]*)?\/?>/i
 /** Each opening bracket with the brackets that may close it, longest first. */
 const shapes = [
   ['(((', ')))'],
@@ -60,6 +62,7 @@ class Flowchart {
   private rest = ''
 
   read(statement: Statement): void {
+    if (layoutTag.test(statement.text)) throw new Undrawable()
     this.statement = statement
     this.rest = statement.text
     const [, keyword, names = '', value = ''] =

@@ -1,5 +1,4 @@
 import { entities } from '../../base/runtime/late-imports.ts'
-import { Undrawable } from './statement.ts'
 
 /** The drawing library takes these for syntax even inside quotes, so they travel as private-use characters. */
 const syntax = '[](){}|&/\\ -'
@@ -22,8 +21,6 @@ export function maskLabel(written: string): string {
     .replace(/\bfa[bklrs]?:fa-[\w-]+\s*/g, '')
     .replace(/<\/?(?:code|tt|kbd|span|small|font|center|a)(?:\s[^<>]*)?>/gi, '')
     .replace(/(?<!&)#(\w+);/g, (_, name: string) => (/^\d+$/.test(name) ? `&#${name};` : `&${name};`))
-  if (/<\/?(?:su[bp]|div|p|img|[uo]l|li|hr|h\d|pre|table)(?:\s[^<>]*)?\/?>/i.test(label))
-    throw new Undrawable()
   return (label.includes('&') ? entities().decodeHTMLStrict(label) : label)
     .replace(/\s*(?:\n|\\n|<br\s*\/?>)\s*/gi, '<br>')
     .replace(/[[\](){}|&\\]|(?<!<)\//g, maskOf)
