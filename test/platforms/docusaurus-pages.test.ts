@@ -28,7 +28,7 @@ test('a page that MDX 3 refuses is reported on its line, and is still built', as
 
 test('what Docusaurus adds to MDX, and tags that only HTML would close early, are accepted', async () => {
   const accepted = [
-    '<!-- a < b\n\n{ -->\n\n## Wait {#wait}',
+    '<!-- a < b\n\n{ -->\n\n## Wait {#wait}\n\n## Slip {#slip]',
     ':::tip[Mind]{.wide}\n\na < b\n\n:::',
     '<p>Needs: <ul><li>clay</li></ul></p>',
     "import n from './n.js'\n\n{n} of {frontMatter.total}, {Math.PI}",
@@ -140,4 +140,9 @@ test('imports are found as the bundler finds them, and those from packages are u
   })
   expect(await faultsIn(dir)).toEqual([])
   expect((await exportOf(dir)).article('docs/0.html')).toMatch(/firing.*cooling/s)
+})
+
+test('front matter may end in more than three dashes', async () => {
+  const dir = site({ 'docs/a.md': '---\nslug: b\n--------\n\nSee [this](/docs/b).\n\n---\n' })
+  expect(await faultsIn(dir)).toEqual([])
 })

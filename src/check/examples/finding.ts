@@ -6,12 +6,18 @@ import type { CodeBlock, ParsedPage } from '../../page/tree/facts.ts'
 /** Places a mistake in the page, partial or included file that holds its example. */
 export function findingIn(
   block: CodeBlock,
-  { start, end, message, suggestion, replacement }: SpanFinding,
+  { start, end, message, suggestion, replacement, isWarning }: SpanFinding,
 ): FindingDetails {
   const underlined = firstLineOf(block, start, end)
   const at = placeIn(block, start, end)
   const fix = replacement === undefined ? undefined : { at, from: underlined, to: replacement }
-  return { at, message, ...(suggestion !== undefined && { suggestion }), ...(fix && { fix }) }
+  return {
+    at,
+    message,
+    ...(suggestion !== undefined && { suggestion }),
+    ...(fix && { fix }),
+    ...(isWarning && { isWarning }),
+  }
 }
 
 /** Where a part of an example was written. At most one line is underlined. */

@@ -25,8 +25,9 @@ const shapingAction =
   /^(?:- )?(?:\{\{|\{%|<%)-? *(?:if|else|end\w*|range|with|for)\b|(?:"[^"]*"|'[^']*') *(?:\{\{|\{%|<%)[^"']*$/
 /** A blank line and a comment, both at the margin, start another example in the same block. */
 const captioned = /\n[ \t]*\n#.*\n/
-/** Several ellipses, a rule between two examples, an optional key in brackets, or the ends of a here-document. */
-const notation = /^(?:(?:\.{3,}|…) *){2,}$|^[-=]{4,}$|^\[ ?[\w-]+:.*\]$|^(?:cat|kubectl|tee|sudo) .*<<|^EOF$/
+/** Two ellipses around any remark, a rule between two examples, an optional key in brackets, or the ends of a here-document. */
+const notation =
+  /^(?:\.{3}|…).*(?:\.{3}|…)$|^[-=]{4,}$|^\[ ?[\w-]+:.*\]$|^(?:cat|kubectl|tee|sudo) .*<<|^EOF$/
 /** The border of a table that a program printed. */
 const tableBorder = /^[+├╭┌][-─]{3}/m
 const mostRestarts = 50
@@ -156,8 +157,7 @@ function misusedName(source: string, events: Event[], hasGaps: boolean): SpanFin
         earlier !== undefined &&
         /^\w/.test(key) &&
         !partsAlternatives(source.slice(earlier, event.valueStart)) &&
-        !captioned.test(source.slice(earlier, event.valueStart)) &&
-        !isListing(source, key)
+        !captioned.test(source.slice(earlier, event.valueStart))
       ) {
         const suggestion = 'keep one, or put --- between alternatives'
         return {
@@ -165,6 +165,7 @@ function misusedName(source: string, events: Event[], hasGaps: boolean): SpanFin
           end: event.valueEnd,
           message: `the key ${excerpt(key)} is set twice`,
           suggestion,
+          isWarning: mayBeMeant(source, earlier, event.valueStart, keys) || undefined,
         }
       }
       keys.set(key, event.valueStart)
@@ -173,7 +174,10 @@ function misusedName(source: string, events: Event[], hasGaps: boolean): SpanFin
   return undefined
 }
 
-/** `kubectl describe` prints aligned columns, and repeats their names. */
-function isListing(source: string, key: string): boolean {
-  return /^[A-Z]/.test(key) && source.includes(`${key}:  `)
+/** Writers repeat a key on purpose to start a second example, or to list three or more of its values. */
+function mayBeMeant(source: string, earlier: number, again: number, keys: Map<string, number>): boolean {
+  const between = source.slice(earlier, again)
+  const startsOver = keys.values().next().value === earlier && between.split('\n').length > 2
+  const [key, next] = [between.split(':', 1)[0], source.slice(again).split('\n')[1]]
+  return startsOver || /\n\s*\n/.test(between) || next?.trimStart().startsWith(`${key}:`) === true
 }

@@ -11,7 +11,7 @@ export function findFrontMatter(text: string): FrontMatterBlock | undefined {
   const opener = /^\s*---[ \t]*\n/.exec(text)
   if (!opener) return undefined
   const yamlStart = opener[0].length
-  const closing = /^(?:---|\.\.\.)[ \t]*(?:\n|$)/gm
+  const closing = /^(?:-{3,}|\.\.\.)[ \t]*(?:\n|$)/gm
   closing.lastIndex = yamlStart
   const closer = closing.exec(text)
   const opening = text.indexOf('-')

@@ -86,7 +86,7 @@ export function compilerOf(settings: MarkdownSettings): MdxCompiler {
 
 /** The line of an admonition, a heading with its id, and the attributes of a directive. Each group is what stays. */
 const admonitionLine = /^([ \t>]*(?:[-*+] +|\d+\. +)?):{2,}.*/gm
-const headingId = /^([ \t>]*#{1,6}[^{\n]*(?:\{(?!#)[^{\n]*)*)\{#[^\n}]*\}/gm
+const headingId = /^([ \t>]*#{1,6}[^{\n]*(?:\{(?!#)[^{\n]*)*)\{#[^\n}]*\}?/gm
 const attributes = /(:[\w-]+(?:\[[^\]\n]{0,999}\])?)\{[^\n{}]*\}/g
 const formula =
   /()(?:^[ \t>]*\$\$[^$\n]*\n[\s\S]*?\$\$|(?<![\\$])(\$+)(?!\$)(?:.|\n(?!\s*\n)){1,3000}?(?<!\$)\2(?!\$))/gm

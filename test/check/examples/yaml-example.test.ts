@@ -21,7 +21,7 @@ test.each([
   'a: 1\n-------\na: 2',
   'cat <<EOF | kubectl apply -f -\nkind: Pod\nEOF',
   '+----+------+\n| 62 | a: b: c |\n+----+------+',
-  'Events:\n  Type:  Normal\n  Type:  Warning',
+  'a: 1\n... [truncated] ...\nb: 2',
   '$ kubectl get pods\nkind: List',
   '',
 ])('passes %j', (source) => {
@@ -54,4 +54,14 @@ test.each([
 
 test('deep nesting is a finding', () => {
   expect(yamlFinding('['.repeat(50_000))?.message).toMatch(/nested more than 100/)
+})
+
+test.each([
+  ['a: 1\na: 2', undefined],
+  ['z: 0\na: 1\nb: 1\na: 2', undefined],
+  ['a: 1\na: 2\na: 3', true],
+  ['a:\n  b: 1\na:\n  b: 2', true],
+  ['z: 0\na: 1\n\na: 2', true],
+])('the repeated key in %j is only a warning: %s', (source, isWarning) => {
+  expect(yamlFinding(source)).toEqual(expect.objectContaining({ isWarning }))
 })

@@ -9,7 +9,7 @@ export const yamlSyntax = defineRule({
   summary: 'A YAML example has a syntax mistake.',
   explanation:
     'One space too many is enough to break YAML. An example may hold several documents, any tags, template ' +
-    'actions such as `{{ .Values.name }}`, `...` for what is left out and `<NAME>` for a value.',
+    'actions such as `{{ .Values.name }}`, `...` for what is left out and `<NAME>` for a value. A repeated key is only a warning where it may start a second example.',
   examples: [
     {
       title: 'A line that is out of step',

@@ -6,6 +6,7 @@ export interface SpanFinding extends Span {
   suggestion?: string | undefined
   /** What to write in the span's place, when the mistake has only one reading. */
   replacement?: string | undefined
+  isWarning?: true | undefined
 }
 
 export class SyntaxFailure extends Error implements SpanFinding {
