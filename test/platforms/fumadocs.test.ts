@@ -66,3 +66,22 @@ test('a name in meta.json that matches nothing is a warning, and the others foll
     '{ "pages": ["a", "...ovens", "gone", "[B](/docs/ovens/b)"] }',
   )
 })
+
+test('finds a loader outside lib, and a collection inside another', async () => {
+  const {
+    'lib/source.ts': loaders,
+    'source.config.ts': config,
+    ...files
+  } = site({ 'a.mdx': links('/news/first', '/docs/posts/first'), 'posts/first.mdx': '' })
+  const elsewhere = {
+    'loaders/pages.ts': loaders,
+    'source.config.ts': config.replace('content/posts', 'content/docs/posts'),
+  }
+  expect(await errorsOf({ ...files, ...elsewhere })).toEqual(['broken-link /docs/posts/first'])
+})
+
+test('a fence closes however far in its end stands', async () => {
+  expect(await errorsOf(site({ 'a.mdx': `\`\`\`txt\nkiln\n      \`\`\`\n\n${links('/gone')}` }))).toEqual([
+    'broken-link /gone',
+  ])
+})

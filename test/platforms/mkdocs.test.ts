@@ -137,3 +137,18 @@ test('a move follows nav and links of both kinds, and adds a redirect', async ()
   expect(text('docs/b.md')).toBe('[x](deep/c.md) <a href="../deep/c/">x</a>')
   expect(await errorsOf(dir)).toEqual([])
 })
+
+test('a bare anchor is no link, a reference may end in a colon, and {! !} includes a file', async () => {
+  const text = `[](){#spot}\n\n[Kiln][kiln.Kiln]: a class.\n\n\`\`\`yaml\n{!kiln.yaml!}\n\`\`\`\n\n{! gone.md !}\n\n${links('#spot')}`
+  const files = site({ 'a.md': text }, 'markdown_extensions: [attr_list]\nplugins: [autorefs]', {
+    'kiln.yaml': 'heat: 1',
+  })
+  expect(await errorsOf(files)).toEqual(['missing-include gone.md'])
+})
+
+test("a tab's id starts with its own heading, not with one in an earlier block", async () => {
+  const config =
+    'markdown_extensions:\n  - pymdownx.tabbed:\n      combine_header_slug: true\n      slugify: !!python/object/apply:pymdownx.slugs.slugify {}\n'
+  const text = `## Outer\n\n!!! note\n\n    ## Inner\n\n=== "Gas"\n\n    Text.\n\n${links('#outer-Gas', '#inner-Gas')}`
+  expect(await errorsOf(site({ 'a.md': text }, config))).toEqual(['broken-anchor #inner-Gas'])
+})

@@ -156,7 +156,7 @@ class BlockScanner {
     }
     const { rest } = cursor
     if (starts.fenceOpener.test(rest))
-      return this.writeCode(readFence(source, cursor, writer.containers.own), cursor)
+      return this.writeCode(readFence(source, cursor, writer.containers.own, writer.variant.isMdx3), cursor)
     const inclusion = this.inclusionAt(rest)
     if (inclusion) return this.include(inclusion, cursor)
     if (starts.thematicBreak.test(rest)) {

@@ -32,12 +32,20 @@ function fenceIn({ rest }: Cursor, fence: string): { indent: number; info: strin
   return match?.[2]?.startsWith(fence) ? { indent: match[1]?.length ?? 0, info: match[3] ?? '' } : undefined
 }
 
-export function readFence(source: SourceFile, opening: Cursor, containers: Container[]): ReadCode {
+/** In MDX 3 indentation never makes code, so a fence closes however far in it stands. */
+export function readFence(
+  source: SourceFile,
+  opening: Cursor,
+  containers: Container[],
+  isMdx3 = false,
+): ReadCode {
   const match = fenceOpener.exec(opening.rest)
   const fence = match?.[1] ?? match?.[3] ?? '```'
   const [, language, meta] = /^\s*([^\s{]*)\s*(.*?)\s*$/.exec(match?.[2] ?? match?.[4] ?? '') ?? []
   const item = containers.findLast((container) => container.kind === 'item')
-  const deepestCloser = Math.max(0, (containers.at(-1)?.contentColumn ?? 0) - opening.column) + 3
+  const deepestCloser = isMdx3
+    ? Number.POSITIVE_INFINITY
+    : Math.max(0, (containers.at(-1)?.contentColumn ?? 0) - opening.column) + 3
 
   let lines: Cursor[] = []
   let closer: Cursor | undefined

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { under } from '../../base/text/url.ts'
 import { type ConfigFile, readConfigFile, type Setting } from '../../formats/config/setting.ts'
 import type { Tree } from '../../site/contract/tree.ts'
 import { type PageFolder, placeAt } from '../kit/release.ts'
@@ -19,8 +20,9 @@ interface Languages {
   isByFolder: boolean
 }
 
+/** Sites put their loader where they like, but name it or its folder in a few usual ways. */
 const usualFiles =
-  /^(?:src\/)?(?:(?:app\/)?(?:lib|utils)\/(?:[\w-]+\/)?|app\/)?[\w.-]*(?:source|index|loader|docs|content)[\w.-]*\.[cm]?[jt]sx?$/
+  /^(?:[^/]+\/){0,3}?[^/]*(?:source|loader|docs|content|lib|utils)[^/]*(?:\/[^/]+)?\.[cm]?[jt]sx?$/
 
 export function readCollections(tree: Tree): { collections: Collection[]; configs: ConfigFile[] } {
   const configs = tree
@@ -47,7 +49,14 @@ export function readCollections(tree: Tree): { collections: Collection[]; config
       (name === 'defineDocs' && loaders.length === 1 ? loaders[0] : undefined)
     return loader || name === 'defineDocs' ? [collectionOf(folder, loader && optionsOf(loader))] : []
   })
-  const distinct = [...new Map(collections.map((each) => [each.folder, each])).values()]
+  const all = [...new Map(collections.map((each) => [each.folder, each])).values()]
+  // A folder inside another's keeps its own pages.
+  const distinct = all.map((each) => {
+    const inner = all.filter(({ folder }) => under(each.folder, folder))
+    const isOwn = (path: string): boolean =>
+      !inner.some(({ folder }) => under(folder, `${each.folder}/${path}`))
+    return { ...each, paths: tree.files(each.folder).filter(isOwn) }
+  })
   return {
     configs,
     collections:

@@ -15,7 +15,15 @@ export function takeAttributeLists(tree: Root): void {
     )
       return
     const children = parent.children.flatMap((child, index): RootContent[] => {
-      if (child.type !== 'text') return [child]
+      const next = parent.children[index + 1]
+      // `[](){#id}` is the usual way to write a bare anchor.
+      const isAnchor =
+        child.type === 'link' &&
+        child.url === '' &&
+        child.children.length === 0 &&
+        next?.type === 'text' &&
+        afterElement.test(next.value)
+      if (child.type !== 'text') return isAnchor ? [] : [child]
       const isLast = index === parent.children.length - 1
       const ids: string[] = []
       const take = (_whole: string, attributes: string): string => {

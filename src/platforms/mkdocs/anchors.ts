@@ -1,4 +1,4 @@
-import type { Root } from 'mdast'
+import type { Parents, Root, RootContent } from 'mdast'
 import type { Setting } from '../../formats/config/setting.ts'
 import { explicitIds } from '../../page/tree/anchors.ts'
 import { nodesOf, textOf } from '../../page/tree/nodes.ts'
@@ -78,15 +78,31 @@ export function sluggerFor({
     )
     const unique = uniqueIds(numbered, new Set(['', ...chosenIds]))
     const withoutEmoji = (prose: string): string => (hasEmoji ? prose.replace(emojiName, '') : prose)
-    let heading = ''
+    const above = joinsHeading ? headingsAbove(tree) : undefined
+    const ids = new Map<RootContent | undefined, string>()
     return (text, node, chosen) => {
       if (node.type === 'heading') {
         const words = textWith(node, withoutEmoji).replace(/\s+/g, ' ').normalize()
-        heading = chosen ?? unique(slugOf(words, headings, separator))
-        return heading
+        return ids.set(node, chosen ?? unique(slugOf(words, headings, separator))).get(node)
       }
       if (!tabs) return `__tabbed_${node.data?.label?.kind}`
-      return unique((joinsHeading && heading ? `${heading}-` : '') + slugOf(withoutEmoji(text), tabs, '-'))
+      const heading = ids.get(above?.get(node))
+      return unique((heading ? `${heading}-` : '') + slugOf(withoutEmoji(text), tabs, '-'))
     }
   }
+}
+
+/** The heading that each node stands under. One inside an earlier block does not count. */
+function headingsAbove(
+  parent: Parents,
+  outer?: RootContent,
+  found = new Map<RootContent, RootContent | undefined>(),
+): typeof found {
+  let heading = outer
+  for (const child of parent.children) {
+    if (child.type === 'heading') heading = child
+    found.set(child, heading)
+    if ('children' in child) headingsAbove(child, heading, found)
+  }
+  return found
 }

@@ -82,7 +82,7 @@ const generatedPart = /^\s*\{\{.*\}\}\s*$|^#.*\{\{|\{%-?\s*(?:include|for)\b/m
 /** Python-Markdown lets a destination hold spaces. */
 const spacedDestination =
   /(?<=\]\()(?![\s<])(?:[^()\n"']|\([^()\n]*\))*? (?![\s"')])(?:[^()\n"']|\([^()\n]*\))*?(?= +["']|\s*\))/g
-const reference = /(?<![\\\]])\[(?<text>(?:[^\][\n]|\[\])+)\]\[(?<label>[^\][\n]*)\]/g
+const reference = /(?<![\\\]])\[(?<text>(?:[^\][]|\[\]){1,300})\]\[(?<label>[^\][\n]*)\]/g
 const sectionMark = /^.*8<-+\s+\[\s*(?:start|end)\s*:.*\n?/gm
 const icon = /:(?:material|octicons|fontawesome|simple|lucide)-[\w-]+:(?:\{[^{}\n]*\})?/g
 
@@ -100,7 +100,7 @@ function prepare(
   context.hasUnknownAnchors ||=
     blocks.hasGeneratedParts ||
     (hasJinja && generatedPart.test(file.text)) ||
-    /<!-- material\/tags|\[TAGS\]|^\{!.*!\}|^\s*-+8<-+ +["']https?:/m.test(file.text) ||
+    /<!-- material\/tags|\[TAGS\]|^\s*-+8<-+ +["']https?:/m.test(file.text) ||
     isRewritten
   const edit = (pattern: RegExp, cutsOf: (match: RegExpExecArray) => Cut[]): void => {
     if (source.text.search(pattern) !== -1)
@@ -114,9 +114,9 @@ function prepare(
   edit(/^\[TOC\]$/gm, whole)
   edit(sectionMark, whole)
   if (hasAutorefs || isRewritten) {
-    const defined = source.text.toLowerCase()
+    const defined = new Set(source.text.toLowerCase().match(/(?<=^\s*\[)[^\]\n]+(?=\]:)/gm))
     edit(reference, ({ 0: link, index, groups: { text = '', label } = {} }) =>
-      defined.includes(`[${(label || text).toLowerCase()}]:`)
+      defined.has((label || text).toLowerCase())
         ? []
         : [
             [index, index + 1],
@@ -142,8 +142,11 @@ function cutting(
 
 const snippet = /^-+8<-+[ \t]+(["'])(?!;|https?:)(?<name>[^:]+?)(?::(?<excerpt>[\w:,-]*))?\1\s*$/
 
+/** The form of the extensions markdown_include and mdx_include. The lines that it may select are not read. */
+const include = /^\{![<>+-]?\s*(?!https?:)(?<name>[^\s!|[]+)[^!]*![^{}]*\}\s*$/
+
 function inclusionAt(line: string): Inclusion | undefined {
-  const { name, excerpt } = snippet.exec(line)?.groups ?? {}
+  const { name, excerpt } = (snippet.exec(line) ?? include.exec(line))?.groups ?? {}
   return name === undefined || name.includes('{{') ? undefined : { name, excerpt, isText: true }
 }
 

@@ -18,14 +18,19 @@ export async function read(tree: Tree, scope: Scope): Promise<TreeReading | unde
   const pages = await readPages(tree, config)
   const siteUrl = config.get('site_url').text() ?? ''
   const base = URL.canParse(siteUrl) ? asRoute(decodeUrlPart(new URL(siteUrl).pathname)) : undefined
-  const snippetFolders = textsOf(config.extension('pymdownx.snippets')?.get('base_path')).map((path) =>
-    path.tag === '!relative'
-      ? (path.text() ?? '').replace('$config_dir', '.').replace('$docs_dir', pages.folder.folder)
-      : (path.text() ?? '.'),
+  const includers = ['pymdownx.snippets', 'markdown_include.include', 'mdx_include'].flatMap(
+    (name) => config.extension(name) ?? [],
   )
+  const snippetFolders = includers
+    .flatMap((options) => textsOf(options.get('base_path')))
+    .map((path) =>
+      path.tag === '!relative'
+        ? (path.text() ?? '').replace('$config_dir', '.').replace('$docs_dir', pages.folder.folder)
+        : (path.text() ?? '.'),
+    )
   // The build may run in the config's folder, or at the top of the repository.
   const includedFiles = (name: string, from: string): string[] => [
-    ...(snippetFolders.length > 0 ? snippetFolders : ['.']).flatMap((folder) =>
+    ...[...snippetFolders, '.'].flatMap((folder) =>
       ['.', '..'].map((start) => posix.join(tree.fileOf(start), folder, name)),
     ),
     ...(config.extension('pymdownx.snippets')?.get('base_path').tag
