@@ -13,7 +13,7 @@ const site = (pages, config = '', files = {}) => ({
 })
 
 test('Markdown names files, and all else is a URL', async () => {
-  const text = `${links('b.md', 'b.md/#b', 'c d.md', '../b/', '/kiln/b/', '../img/favicon.ico', 'b', '/b/', '../README.md')}\n<a href="b.md">x</a>`
+  const text = `${links('b.md', 'b.md/#b', 'c d.md', '../b/', '/kiln/b/', 'img/favicon.ico', 'b', '/b/', '../README.md')}\n<a href="b.md">x</a>`
   const files = site({ 'a.md': text, 'b.md': '#B', 'c d.md': '' }, '', { 'README.md': '' })
   expect(await errorsOf(files)).toEqual([
     'broken-link ../README.md',

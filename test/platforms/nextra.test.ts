@@ -81,3 +81,12 @@ test('a move renames a key or takes it out, and adds a redirect to a list that i
   expect(left.text('content/_meta.js')).toBe("export default {\n  b: { title: 'B' },\n}\n")
   expect(left.notes).toEqual(['The old URL /a will break: add a redirect to next.config.ts by hand.'])
 })
+
+test('code in braces is left out, and a heading that holds some has an unknown id', async () => {
+  const text = `## Fire {name}\n\nIt takes {hours} hours.\n\n{kilns.map((kiln) => (\n  <Card href={kiln.url} />\n))}\n\n<>Kept.</>\n\n${links('#fire-big')}`
+  const html = await articleOf(site({ 'content/a.mdx': text }), 'a.html')
+  expect(await errorsOf(site({ 'content/a.mdx': text }))).toEqual([])
+  expect(html).toContain('It takes … hours.')
+  expect(html).toContain('Kept.')
+  expect(html).not.toMatch(/kilns|&lt;/)
+})

@@ -5,7 +5,7 @@ import { type TagPlace, writeTag } from './elements.ts'
 import { paragraphBreak } from './line-kinds.ts'
 import { readBraces, readTag } from './tag.ts'
 import { isBlockComponent } from './tag-names.ts'
-import type { Writer } from './writer.ts'
+import type { Variant, Writer } from './writer.ts'
 
 const special = /[\n\\<{]|`+|\]\(|\(\(#/g
 const linkDestination =
@@ -74,7 +74,8 @@ export class InlineScanner {
     const tokenCount = this.writer.tokens.length
     const end =
       this.takeComment(at, place) ??
-      (mark === '{' ? this.takeString(at) : (this.takeTemplate(at) ?? this.takeTag(at, place)))
+      (mark === '{' ? this.takeString(at) : (this.takeTemplate(at) ?? this.takeTag(at, place))) ??
+      this.takeExpression(at, place)
     if (end === undefined) return mark === '<' ? this.passAngle(at) : at + 1
     if (this.writer.tokens.length === tokenCount) this.writer.gap(at)
     this.pending = end
@@ -178,6 +179,20 @@ export class InlineScanner {
     return braces.end
   }
 
+  private takeExpression(at: number, { oneLine }: TagPlace): number | undefined {
+    const { writer, text } = this
+    const end = expressionEnd(text, at, writer.variant.expressions)
+    if (end === undefined) return undefined
+    this.flush(at)
+    const lineStart = text.lastIndexOf('\n', at) + 1
+    writer.context.hasUnknownAnchors ||=
+      (oneLine && /^\s*#/.test(text.slice(lineStart, at))) ||
+      /<h[1-6]|\bid=|^\s*#+ /m.test(text.slice(at, end))
+    const isInSentence = text[at] === '{' && (writer.inParagraph || !endsLine(text, end))
+    if (isInSentence) writer.inline({ kind: 'node', node: { type: 'text', value: '…' } }, at)
+    return end
+  }
+
   private takeTemplate(at: number): number | undefined {
     const { context, source } = this.writer
     if (this.text[at + 1] !== '%' || !context.release.includes.isTemplate?.(source.file)) return undefined
@@ -203,4 +218,12 @@ export class InlineScanner {
     this.flush(at)
     return writeTag(this.writer, tag, place)
   }
+}
+
+/** Where the code that starts at `at` ends. The marks of a JSX fragment count as code, and a heading's `{#id}` does not. */
+function expressionEnd(text: string, at: number, form: Variant['expressions']): number | undefined {
+  if (form === undefined) return undefined
+  const short = matchAt(form === '{{…}}' ? /\{\{[^{}]{1,500}\}\}/y : /<\/?>/y, text, at)
+  if (short) return at + short[0].length
+  return form === '{…}' && matchAt(/\{(?!\s*[#.:}])/y, text, at) ? readBraces(text, at + 1)?.end : undefined
 }

@@ -23,11 +23,13 @@ export interface Inclusion {
 /** How another dialect that this scanner reads differs from MDX 1. */
 export interface Variant {
   /** Indentation never makes code, and a `.md` file has imports too. */
-  isMdx3?: true
+  isMdx3?: true | undefined
   /** A line that is a paragraph by itself, whatever touches it. */
   ownLine?: RegExp
   /** The partial that a line shows, where it is no include. */
   partialAt?(line: string, source: SourceFile): Inclusion | undefined
+  /** The braces that hold code, which is never run. It is left out, and an ellipsis stands for it in a sentence. */
+  expressions?: '{…}' | '{{…}}' | undefined
   /** Components that are blocks wherever they stand. */
   blocks?: ReadonlySet<string>
 }

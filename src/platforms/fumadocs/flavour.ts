@@ -63,6 +63,7 @@ export function fumadocsFlavour(tree: Tree, configs: ConfigFile[]): Omit<Flavour
   return {
     name: 'fumadocs',
     format: 'mdx',
+    expressions: '{…}',
     hasPlainMarkdown: true,
     callouts: [':::note'],
     headingIds: ['[#id]'],

@@ -18,6 +18,8 @@ export interface Flavour
   /** A `.md` file is not MDX: indentation makes code, and its HTML need not be closed. */
   hasPlainMarkdown?: true
   callouts: Array<':::note' | '> [!NOTE]' | '~> note'>
+  /** Leaves out code in braces: that of MDX, or of a template in plain Markdown. */
+  expressions?: Variant['expressions']
   /** What holds the content of a `:::name` that is no callout, by that name. */
   containers?: Containers
   /** What a line asks for, if it is an include. */

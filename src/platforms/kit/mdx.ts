@@ -25,13 +25,11 @@ export async function createMdxParser(flavour: Flavour): Promise<BodyParser> {
   }
   return withMath(parse, (context, source, bodyStart) => {
     const isPlain = flavour.hasPlainMarkdown && !/\.mdx$/i.test(source.file)
-    const tree = parseMdx1(
-      context,
-      source,
-      bodyStart,
-      parse,
-      isPlain ? variant : { ...variant, isMdx3: true },
-    )
+    const tree = parseMdx1(context, source, bodyStart, parse, {
+      ...variant,
+      isMdx3: isPlain ? undefined : true,
+      expressions: isPlain && flavour.expressions === '{…}' ? undefined : flavour.expressions,
+    })
     // A browser closes what plain Markdown leaves open.
     if (isPlain)
       context.findings.push(...context.findings.splice(0).filter(({ rule }) => rule !== 'unclosed-tag'))

@@ -89,6 +89,7 @@ export function mintlifyFlavour(top: string): Omit<Flavour, 'links'> {
   return {
     name: 'mintlify',
     format: 'mdx',
+    expressions: '{…}',
     callouts: [],
     headingIds: ['{#id}'],
     slugger,

@@ -53,6 +53,7 @@ export function mkdocsFlavour(
     name: 'mkdocs',
     extensions,
     format: 'mdx',
+    expressions: extensions.hasJinja ? '{{…}}' : undefined,
     hasPlainMarkdown: true,
     callouts: [':::note', '> [!NOTE]'],
     containers: {
@@ -78,7 +79,7 @@ export function mkdocsFlavour(
 }
 
 const jinja = /\{%[\s\S]*?%\}|\{#\s[^}]*#\}/g
-const generatedPart = /^\s*\{\{.*\}\}\s*$|^#.*\{\{|\{%-?\s*(?:include|for)\b/m
+const generatedPart = /^\s*\{\{.*\}\}\s*$|\{%-?\s*(?:include|for)\b/m
 /** Python-Markdown lets a destination hold spaces. */
 const spacedDestination =
   /(?<=\]\()(?![\s<])(?:[^()\n"']|\([^()\n]*\))*? (?![\s"')])(?:[^()\n"']|\([^()\n]*\))*?(?= +["']|\s*\))/g

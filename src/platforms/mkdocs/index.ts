@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { decodeUrlPart } from '../../base/text/url.ts'
+import { decodeUrlPart, under } from '../../base/text/url.ts'
 import type { Scope, TreeReading } from '../../site/contract/platform.ts'
 import type { Tree } from '../../site/contract/tree.ts'
 import { mediaFile } from '../../site/contract/tree.ts'
@@ -78,21 +78,16 @@ function urlRules(tree: Tree, config: MkDocsConfig, pages: Pages, base: string |
         ...byName,
       ]
     },
-    pathsOf: ({ path, from }, asBrowser) =>
-      asBrowser(path).flatMap((url) => {
-        const start = base ?? ''
-        if (!path.startsWith('/'))
-          return config.isZensical
-            ? [url, posix.join(start || '/', posix.relative(pages.top, posix.dirname(from.file)), path)]
-            : url
-        const below = hasUnknownStart && url.startsWith(start) ? url.slice(start.length).split('/') : []
-        return [
-          url,
-          ...[2, 3]
-            .filter((depth) => below.length > depth)
-            .map((depth) => `${start}/${below.slice(depth).join('/')}`),
-        ]
-      }),
+    pathsOf({ path, from }, asBrowser): string[] {
+      const [start, urls] = [base ?? '', asBrowser(path)]
+      if (!path.startsWith('/')) {
+        const fromFile = posix.join('/', posix.relative(pages.top, posix.dirname(from.file)), path)
+        return config.isZensical || isInTheme(fromFile) ? [...urls, start + fromFile] : urls
+      }
+      const names = hasUnknownStart ? (under(start, path)?.split('/') ?? []) : []
+      const depths = [2, 3].filter((depth) => names.length > depth)
+      return [...urls, ...depths.map((depth) => `${start}/${names.slice(depth).join('/')}`)]
+    },
     pageAt(path, byRoute) {
       const page = byRoute.get(path.replace(/\/+(?:index\.html)?$|\.html$/, ''))
       const isFolder = hasFolderUrls || page?.isIndex

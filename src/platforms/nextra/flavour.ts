@@ -42,6 +42,7 @@ export function nextraFlavour(
     name: 'nextra',
     isVersion4,
     format: 'mdx',
+    expressions: '{…}',
     hasPlainMarkdown: true,
     callouts: ['> [!NOTE]'],
     headingIds: ['[#id]'],

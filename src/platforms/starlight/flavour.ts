@@ -45,6 +45,7 @@ export function starlightFlavour(tree: Tree, { packages }: ConfigFile): Omit<Fla
   return {
     name: 'starlight',
     format: 'mdx',
+    expressions: '{…}',
     hasPlainMarkdown: true,
     callouts: hasPlugin(/alert|admonition/) ? [':::note', '> [!NOTE]'] : [':::note'],
     headingIds: hasPlugin(/heading-?id|custom-header-id/) ? ['{#id}'] : [],

@@ -8,7 +8,6 @@ import { withoutCode } from '../../formats/markdown/spans.ts'
 import type { Inclusion } from '../../page/mdx1/writer.ts'
 import type { Element } from '../../page/tree/nodes.ts'
 import { eachNode } from '../../page/tree/nodes.ts'
-import type { ParseContext } from '../../page/tree/parse-context.ts'
 import { type Slugger, textWith, uniqueIds } from '../kit/anchors.ts'
 import {
   badge,
@@ -29,6 +28,7 @@ export function vitepressFlavour(markdown: Setting, source: string): Omit<Flavou
   return {
     name: 'vitepress',
     format: 'mdx',
+    expressions: '{{…}}',
     hasPlainMarkdown: true,
     callouts: [':::note', '> [!NOTE]'],
     containers: {
@@ -81,9 +81,8 @@ const vueOnly =
   /^<(script|style)\b[^>]*>[\s\S]*?<\/\1>|^\[\[toc\]\]$|(?<=<template\s[^<>]{0,200})#[\w[\].-]+(?:="[^"]*")?/gim
 
 /** Takes out what only Vue reads: scripts, styles and the names of slots. Our theme has its own table of contents. */
-function withoutVue(source: SourceFile, context: ParseContext): SourceFile {
+function withoutVue(source: SourceFile): SourceFile {
   const markup = withoutCode(source.text)
-  if (/^#{1,6} (?!.*\{#).*\{\{/m.test(markup)) context.hasUnknownAnchors = true
   const cuts = [...markup.matchAll(vueOnly)].map(({ 0: text, index }): Cut => [index, index + text.length])
   return cuts.length > 0 ? new CutSource(source, cuts) : source
 }
