@@ -124,3 +124,9 @@ test('a move follows the sidebar and the includes, and says that the old URL bre
   ])
   expect(notes.join()).toContain('/guide/a will break')
 })
+
+test('a container ends at a mark that a formatter has moved into its last list item', async () => {
+  const html = await articleOf(site({ 'a.md': '::: tip\n- one\n  - two\n  :::\n\n## After' }), 'a.html')
+  expect(html).not.toContain(':::')
+  expect(html).toMatch(/<\/ul>\s*<\/(?:div|aside|blockquote)>.*<h2/s)
+})

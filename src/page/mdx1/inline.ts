@@ -20,6 +20,8 @@ export class InlineScanner {
   /** The source from here on has not been written yet. */
   private pending = 0
   private cut = false
+  /** Each brace that is never closed is a long search, so a page full of them is left as it is. */
+  private searchesLeft = 50
 
   constructor(private readonly writer: Writer) {
     this.text = writer.source.text
@@ -181,7 +183,8 @@ export class InlineScanner {
 
   private takeExpression(at: number, { oneLine }: TagPlace): number | undefined {
     const { writer, text } = this
-    const end = expressionEnd(text, at, writer.variant.expressions)
+    const end = this.searchesLeft > 0 ? expressionEnd(text, at, writer.variant.expressions) : undefined
+    if (end === undefined && text[at] === '{' && /[^#.:}]/.test(text.charAt(at + 1))) this.searchesLeft--
     if (end === undefined) return undefined
     this.flush(at)
     const lineStart = text.lastIndexOf('\n', at) + 1

@@ -85,7 +85,7 @@ function prepare(source: SourceFile, context: ParseContext): SourceFile {
   context.hasUnknownAnchors ||= /^_openapi:/m.test(source.text)
   if (!/<include|\[step\]/.test(source.text)) return source
   const cuts = [
-    ...withoutCode(source.text).matchAll(/<include\b[^>]*>[^<]*<\/include>|(?<=^\s*#.*) \[step\]/gm),
+    ...withoutCode(source.text).matchAll(/<include\b[^<>]*>[^<]*<\/include>| \[step\](?=$| \[#)/gm),
   ].flatMap(({ 0: text, index }): Cut[] =>
     text.startsWith('<')
       ? [...text.matchAll(/\s*\n\s*/g)].map((gap) => [

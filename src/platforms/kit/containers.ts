@@ -1,6 +1,6 @@
 import type { Blockquote, Paragraph, Parents, PhrasingContent, RootContent } from 'mdast'
 import type { Element } from '../../page/tree/nodes.ts'
-import { setChildren } from '../../page/tree/nodes.ts'
+import { setChildren, textOf } from '../../page/tree/nodes.ts'
 import { titleFromName } from '../../site/model/routes.ts'
 
 export const admonitionLine = /^:{3,}(?:\s*$|[ \t]*[a-z])/i
@@ -44,8 +44,10 @@ export function nestAdmonitions(parent: Parents, containers: Containers = {}): v
     const first = child.type === 'paragraph' ? child.children[0] : undefined
     const [marker, colons = '', kind] =
       (first?.type === 'text' && /^(:{3,})[ \t]*([a-z][\w-]*)?[ \t]*/i.exec(first.value)) || []
-    if (marker === undefined || child.type !== 'paragraph') siblings.push(child)
-    else if (kind) {
+    if (marker === undefined || child.type !== 'paragraph') {
+      siblings.push(child)
+      if (open.length > 0 && child.type === 'list' && takeFinalCloser(child)) open.pop()
+    } else if (kind) {
       const title = titleOf(child, marker.length)
       const own = Object.hasOwn(containers, kind) ? containers[kind]?.(title) : undefined
       const node = { ...(own ?? admonition(kind.toLowerCase(), title, [])), position: child.position }
@@ -59,6 +61,16 @@ export function nestAdmonitions(parent: Parents, containers: Containers = {}): v
     }
   }
   setChildren(parent, children)
+}
+
+/** Formatters indent a `:::` that follows a list, and it still closes what holds that list. */
+function takeFinalCloser(parent: Parents): boolean {
+  const index = parent.children.findLastIndex((child) => !child.data?.separator)
+  const last = parent.children[index]
+  if (last?.type === 'list' || last?.type === 'listItem') return takeFinalCloser(last)
+  const isCloser = last?.type === 'paragraph' && /^:{3,}$/.test(textOf(last))
+  if (isCloser) parent.children.splice(index, 1)
+  return isCloser
 }
 
 /** What follows the kind, without the brackets around it and the `{.class}` after it. */

@@ -1,7 +1,7 @@
 import type { Root, RootContent } from 'mdast'
 import type { SourceFile } from '../../base/files/sources.ts'
 import type { Dialect, OfferedComponent, Syntax } from '../../page/dialect.ts'
-import type { Inclusion } from '../../page/mdx1/writer.ts'
+import type { Inclusion, Variant } from '../../page/mdx1/writer.ts'
 import type { Element } from '../../page/tree/nodes.ts'
 import type { ParseContext } from '../../page/tree/parse-context.ts'
 import type { Slugger, Slugs } from './anchors.ts'

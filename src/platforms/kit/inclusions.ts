@@ -12,6 +12,9 @@ import type { FileReference, Release } from '../../site/model/model.ts'
 import type { Flavour } from './flavour.ts'
 import { markupOf } from './imports.ts'
 
+/** No longer line is an include or opens a block, and their patterns would be slow on one. */
+export const longestLine = 500
+
 /** Lines are counted from 1, and both ends are kept. A range may run past the end of the file. */
 export function linesOf(source: SourceFile, first = 1, last = Number.POSITIVE_INFINITY): SourceFile {
   const count = source.text.split(/(?<=\n)/).length

@@ -4,6 +4,7 @@ import { type Cut, CutSource } from '../../base/files/cut-source.ts'
 import type { SourceFile } from '../../base/files/sources.ts'
 import { findFrontMatter } from '../../formats/front-matter/block.ts'
 import { endOfLine } from '../../page/mdx1/cursor.ts'
+import { longestLine } from '../kit/inclusions.ts'
 
 const admonition =
   /^(?<mark>!!!|\?\?\?\+?) *(?<kind>[\w-]+)?(?:[\w -]*?)(?: *"(?<title>.*)")?\s*$|^(?<loose>!!!) *[\w-]+/
@@ -76,6 +77,7 @@ export function withContainers(
 
 /** The cuts that make `:::kind[Title]` of a line. The title stays in its place, as it may hold links. */
 function openerOf(line: string, start: number): Cut[] | undefined {
+  if (line.length > longestLine) return undefined
   const groups = (admonition.exec(line) ?? tab.exec(line) ?? slashes.exec(line))?.groups
   if (!groups) return undefined
   const { mark = '', kind, title } = groups

@@ -79,10 +79,9 @@ export function mkdocsFlavour(
 }
 
 const jinja = /\{%[\s\S]*?%\}|\{#\s[^}]*#\}/g
-const generatedPart = /^\s*\{\{.*\}\}\s*$|\{%-?\s*(?:include|for)\b/m
+const generatedPart = /^[ \t]*\{\{.*\}\}\s*$|\{%-?\s*(?:include|for)\b/m
 /** Python-Markdown lets a destination hold spaces. */
-const spacedDestination =
-  /(?<=\]\()(?![\s<])(?:[^()\n"']|\([^()\n]*\))*? (?![\s"')])(?:[^()\n"']|\([^()\n]*\))*?(?= +["']|\s*\))/g
+const destination = /(?<=\]\()(?![\s<])(?:[^()\n"']|\([^()\n]{0,200}\)){1,500}(?=["')])/g
 const reference = /(?<![\\\]])\[(?<text>(?:[^\][]|\[\]){1,300})\]\[(?<label>[^\][\n]*)\]/g
 const sectionMark = /^.*8<-+\s+\[\s*(?:start|end)\s*:.*\n?/gm
 const icon = /:(?:material|octicons|fontawesome|simple|lucide)-[\w-]+:(?:\{[^{}\n]*\})?/g
@@ -101,21 +100,27 @@ function prepare(
   context.hasUnknownAnchors ||=
     blocks.hasGeneratedParts ||
     (hasJinja && generatedPart.test(file.text)) ||
-    /<!-- material\/tags|\[TAGS\]|^\s*-+8<-+ +["']https?:/m.test(file.text) ||
+    /<!-- material\/tags|\[TAGS\]|^[ \t]*-+8<-+ +["']https?:/m.test(file.text) ||
     isRewritten
   const edit = (pattern: RegExp, cutsOf: (match: RegExpExecArray) => Cut[]): void => {
     if (source.text.search(pattern) !== -1)
       source = cutting(source, withoutCode(source.text), pattern, cutsOf)
   }
-  edit(spacedDestination, ({ 0: url, index }) => [
-    [index, index, '<'],
-    [index + url.length, index + url.length, '>'],
-  ])
+  edit(destination, ({ 0: written, index }) => {
+    const end = index + written.trimEnd().length
+    const isWhole = /[ )]/.test(source.text.charAt(end))
+    return isWhole && written.trimEnd().includes(' ')
+      ? [
+          [index, index, '<'],
+          [end, end, '>'],
+        ]
+      : []
+  })
   edit(icon, whole)
   edit(/^\[TOC\]$/gm, whole)
   edit(sectionMark, whole)
   if (hasAutorefs || isRewritten) {
-    const defined = new Set(source.text.toLowerCase().match(/(?<=^\s*\[)[^\]\n]+(?=\]:)/gm))
+    const defined = new Set(source.text.toLowerCase().match(/(?<=^[ \t]{0,40}\[)[^\]\n]+(?=\]:)/gm))
     edit(reference, ({ 0: link, index, groups: { text = '', label } = {} }) =>
       defined.has((label || text).toLowerCase())
         ? []

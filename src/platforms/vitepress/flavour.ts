@@ -21,7 +21,7 @@ import {
   textNodes,
 } from '../kit/elements.ts'
 import type { Flavour } from '../kit/flavour.ts'
-import { linesOf, namedPartOf } from '../kit/inclusions.ts'
+import { linesOf, longestLine, namedPartOf } from '../kit/inclusions.ts'
 
 /** Markdown that becomes a Vue template. `markdown` is that part of the config, and `source` the folder of the pages. */
 export function vitepressFlavour(markdown: Setting, source: string): Omit<Flavour, 'links'> {
@@ -92,6 +92,7 @@ const snippet =
   /^<<<\s*(?<name>[^#{[]+?)(?:#(?<part>[\w.-]+))?(?: ?\{(?<options>[^}]*)\})?(?: ?\[(?<title>.*)\])?\s*$/
 
 function inclusionAt(line: string): Inclusion | undefined {
+  if (line.length > longestLine) return undefined
   const { name, part, range, options = '', title } = (include.exec(line) ?? snippet.exec(line))?.groups ?? {}
   if (name === undefined) return undefined
   const excerpt = (part ?? '') + (range ?? '')
