@@ -176,9 +176,10 @@ async function orNothing(found: Promise<Found>): Promise<Found | undefined> {
 
 function pageFoldersOf(found: Found): string[] {
   if (!isOpen(found)) return [found.root]
-  const { releases, config } = found.state.site
+  const { releases, config, locales } = found.state.site
   return [
     ...releases.map(({ conventions }) => conventions.pagesFolder),
+    ...locales.flatMap(({ translation }) => translation?.dir ?? []),
     ...(config.versions ?? []).flatMap(({ dir, ref }) => (ref === undefined ? (dir ?? []) : [])),
   ].map((folder) => resolve(found.root, folder))
 }

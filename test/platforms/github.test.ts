@@ -245,4 +245,5 @@ test('a YAML example may show two versions of itself, but not set a key twice in
   const yaml = (text) => faultsIn(makeSite({ 'README.md': `\`\`\`yaml\n${text}\n\`\`\`\n` }))
   expect(await yaml('flow: 1\nunit: l\n\nflow: [1]\nunit: l')).toEqual([])
   expect(await yaml('flow: 1\nunit: l\n\nunit: ml')).toHaveLength(1)
+  expect(await yaml('apiVersion: v1\n\napiVersion: v2')).toHaveLength(1)
 })

@@ -149,8 +149,9 @@ function misusedName(source: string, events: Event[], hasGaps: boolean): SpanFin
       return lookalikeAt(source, event.valueStart, 'YAML')
     } else if (keys && !hasGaps) {
       const key = getScalarValue(source, event)
-      // After a blank line, the example's very first key starts another version of it.
-      const isFirst = open.length <= 2 && keys.keys().next().value === key
+      // After a blank line, the example's very first key starts another version of it. Two manifests do need a `---`.
+      const isFirst =
+        open.length <= 2 && keys.keys().next().value === key && !/^(?:apiVersion|kind)$/.test(key)
       if (isFirst && /\n[ \t]*\n *$/.test(source.slice(0, event.valueStart))) keys.clear()
       const earlier = keys.get(key)
       if (
