@@ -21,7 +21,9 @@ function joinLines(html: string[], lines: CodeLine[], numbered: boolean): string
   return wrapped.join('')
 }
 
-type FenceProps = Props<'code' | 'language' | 'title' | 'highlight' | 'ins' | 'del' | 'lineNumbers'>
+type FenceProps = Props<
+  'code' | 'language' | 'title' | 'highlight' | 'ins' | 'del' | 'lineNumbers' | 'source'
+>
 
 /** A diagram or a formula where one can be made, and otherwise code. */
 export function Fence(props: FenceProps): ReactNode {
@@ -53,7 +55,11 @@ function Code(props: FenceProps): ReactNode {
   const heading = asContent(settings.heading)
   const filename = asContent(settings.filename) ?? asContent(props.title)
   return (
-    <div className={classes('code', numbered && 'numbered')} data-language={language}>
+    <div
+      className={classes('code', numbered && 'numbered')}
+      data-language={language}
+      data-source={asText(props.source)}
+    >
       {(heading || filename) && (
         <div className="code-title">
           {heading && <strong>{heading}</strong>} {filename}

@@ -56,7 +56,7 @@ function withSignature(children: ReactNode): ReactNode {
 }
 
 /** A list item that starts with inline code. */
-export function Parameter({ id, aliases, children }: AnchorProps): ReactNode {
+export function Parameter({ id, aliases, source, children }: AnchorProps & { source?: string }): ReactNode {
   const nodes = Children.toArray(children)
   const first = nodes.find((node) => typeof node !== 'string' || node.trim())
   const paragraph = isElement(first) && first.type === 'p' ? first : undefined
@@ -65,7 +65,11 @@ export function Parameter({ id, aliases, children }: AnchorProps): ReactNode {
     ? nodes.map((node) => (node === paragraph ? cloneElement(paragraph, {}, signed) : node))
     : signed
   return (
-    <li id={id || undefined} className={classes('parameter', Boolean(signed) && 'signed')}>
+    <li
+      id={id || undefined}
+      className={classes('parameter', Boolean(signed) && 'signed')}
+      data-source={source}
+    >
       <Aliases aliases={aliases} />
       {signed ? content : children}
     </li>

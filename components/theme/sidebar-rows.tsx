@@ -10,10 +10,12 @@ import type { NavView } from './view.ts'
 type Labelled = Exclude<NavView, { kind: 'divider' }>
 
 function Label({ node }: { node: Labelled }): ReactNode {
-  const plain = node.titleHtml === node.title && !/[<&]/.test(node.title)
+  // A long name such as `acme_server_group` wraps between its words.
+  const html = node.titleHtml.replace(/(?<=[^\s_]_)(?=[^\s_])/g, '<wbr>')
+  const plain = html === node.title && !/[<&]/.test(node.title)
   return (
     <>
-      {plain ? node.title : <span dangerouslySetInnerHTML={{ __html: node.titleHtml }} />}
+      {plain ? node.title : <span dangerouslySetInnerHTML={{ __html: html }} />}
       {node.badge && <Badge {...node.badge} />}
     </>
   )

@@ -29,9 +29,10 @@ export function requireKnownRules({ config, inputs }: Pick<LoadedConfig, 'config
 }
 
 /** The rules that are not turned off, each with the severity that the site gives it. */
-export function activeRules(config: SiteConfig): Rule[] {
+export function activeRules(config: SiteConfig, named: string[] = []): Rule[] {
   return allRules(config).flatMap((rule) => {
-    const severity = config.rules?.[rule.id] ?? rule.severity
+    const severity =
+      config.rules?.[rule.id] ?? (rule.isOptional && !named.includes(rule.id) ? 'off' : rule.severity)
     return severity === 'off' ? [] : [{ ...rule, severity }]
   })
 }
@@ -55,7 +56,7 @@ export function selectedRules(config: SiteConfig, { only, external, runner }: Se
       `"${name}" is no rule or family; ${near ? `did you mean ${near}?` : `the families are ${families.join(', ')}`}`,
     )
   }
-  return activeRules(config).filter(
+  return activeRules(config, only).filter(
     ({ id, family, runsPrograms }) =>
       (family !== 'external' || external) &&
       (!runsPrograms || runner) &&

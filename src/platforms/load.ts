@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from 'node:fs'
-import { basename, posix, resolve } from 'node:path'
+import { posix, resolve } from 'node:path'
 import { UserError } from '../base/errors.ts'
 import { Cache, type CacheOptions } from '../base/files/cache.ts'
 import type { OverlayFs } from '../base/files/overlay-fs.ts'
@@ -15,12 +15,12 @@ import type { ReleaseSource } from '../site/contract/tree.ts'
 import { Tree } from '../site/contract/tree.ts'
 import { loadLocale, localeFolderOf } from '../site/locales/locale-site.ts'
 import type { Release, Site } from '../site/model/model.ts'
-import { titleFromName } from '../site/model/routes.ts'
 import { arrangeSections } from '../site/model/section-order.ts'
 import { bare } from './bare/index.ts'
 import { normalizeBasePath } from './hashicorp/base-path.ts'
 import { includeDirsOf, includePathsOf } from './include-dirs.ts'
 import { detectPlatform, platformNamed, platforms, signsOf } from './index.ts'
+import { inferTitle } from './site-title.ts'
 
 export interface SiteOptions extends CacheOptions {
   /** The site's folder; by default the current one. */
@@ -151,8 +151,7 @@ async function readSite(
     lang: config.lang ?? reading.lang ?? 'en',
     locales: [],
     notes,
-    title:
-      config.title ?? title ?? (latest.linkBase ? titleFromName(basename(latest.linkBase)) : 'Documentation'),
+    title: config.title ?? title ?? inferTitle(latest, sources),
     basePath,
     basePathInferred: statedBase === undefined && basePath !== '' && !monorepo && !latest.configFiles,
     latest,

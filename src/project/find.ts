@@ -34,8 +34,10 @@ export function foldersAbove(path: string): string[] {
 export function findSiteOf(path: string, current: string): string {
   const folders = foldersAbove(path)
   // A section may have a folder called `pages` of its own, so the name alone is the weakest sign.
-  const holdingPages = folders.filter((folder) =>
-    /^(?:content|pages|source)(?:\/|$)/.test(relativeFile(folder, path)),
+  const holdingPages = folders.filter(
+    (folder) =>
+      /^(?:content|pages|source)(?:\/|$)/.test(relativeFile(folder, path)) ||
+      (isInside(join(folder, 'public'), path) && has(folder, ['content', 'pages'])),
   )
   const around = isInside(current, path) ? current : undefined
   const top = folders.find(isRepositoryTop) ?? around

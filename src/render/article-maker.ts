@@ -45,6 +45,8 @@ export interface MakerSources {
   components: ComponentSet
   imageCopies: ImageCopies
   messages: Messages
+  /** Set in the preview, whose articles say where each part was written. */
+  previewScript?: string
 }
 
 interface MeasuredImage {
@@ -59,7 +61,7 @@ export class ArticleMaker {
 
   constructor(private readonly from: MakerSources) {}
 
-  inputsOf(page: Page, { body, partials, facts }: PageRecord): ArticleInputs {
+  inputsOf(page: Page, { body, source, partials, facts }: PageRecord): ArticleInputs {
     const { resolver, components } = this.from
     // The picture for link previews is the last link, and the page does not show it.
     const isShown = (link: Link): boolean =>
@@ -77,23 +79,32 @@ export class ArticleMaker {
       return { href, size, isPlainSvg, srcSet: shown.has(target) ? srcSet() : undefined }
     }
     const links = JSON.stringify(facts.links.map(({ target }) => lookup(target)))
+    // Pages with one body differ in their files and line numbers.
+    const text = this.from.previewScript ? `${page.file} ${source}` : body
     return {
       lookup,
       redirected: { ...redirected },
       keyOf: ({ imports }) =>
-        hashOf(body, partials, components.hash, links, ...imports.map(contentsOrNothing)),
+        hashOf(text, partials, components.hash, links, ...imports.map(contentsOrNothing)),
     }
   }
 
   /** Throws `RenderFailure`. */
   async make(page: Page, parsed: ParsedPage, { lookup, keyOf }: ArticleInputs): Promise<MadeArticle> {
-    const { site, components, messages } = this.from
+    const { site, components, messages, previewScript } = this.from
+    const hasSourceSpans = previewScript !== undefined
     const { renderArticle } = await import('./article/article.ts')
-    const article = await renderArticle({ site, page, parsed, lookup, components, messages }).catch(
-      (error: unknown) => {
-        throw new RenderFailure(this.findingOf(error, page))
-      },
-    )
+    const article = await renderArticle({
+      site,
+      page,
+      parsed,
+      lookup,
+      components,
+      messages,
+      hasSourceSpans,
+    }).catch((error: unknown) => {
+      throw new RenderFailure(this.findingOf(error, page))
+    })
     return { ...article, key: keyOf(article) }
   }
 

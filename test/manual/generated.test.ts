@@ -33,7 +33,11 @@ test('the list of rules is up to date, and no page outlives its rule', async () 
   const sections = families.map((family) => {
     const rows = builtInRules
       .filter((rule) => rule.family === family)
-      .map(({ id, severity, summary }) => [`[${id}](/docs/rules/${id})`, severity, summary])
+      .map(({ id, severity, isOptional, summary }) => [
+        `[${id}](/docs/rules/${id})`,
+        isOptional ? 'off' : severity,
+        summary,
+      ])
     return `## \`${family}\`\n\n${table(['Rule', 'Default', 'Finds'], rows)}\n`
   })
   const intro =

@@ -1,7 +1,7 @@
-import { clearFindings, showFindings } from './panel.ts'
+import { clearFindings, fetchFindings, showFindings, showStopped } from './panel.ts'
 import { patchArticle, readServedPage, type ServedPage } from './patch.ts'
 import { reloadInPlace, restorePlace } from './place.ts'
-import { devPaths } from './protocol.ts'
+import { devPaths, findingParameter } from './protocol.ts'
 
 const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
 let shownRevision = navigation?.serverTiming?.find(({ name }) => name === 'revision')?.description
@@ -29,13 +29,17 @@ async function update(before: ServedPage | undefined, revision: string): Promise
     return new Promise(() => undefined)
   }
   shownRevision = after.revision
-  refreshFindings()
+  void refreshFindings()
   return after.page
 }
 
-function refreshFindings(): void {
+/** Returns where the page has moved to, if it has. */
+async function refreshFindings(wanted?: string | null): Promise<string | undefined> {
   // A request cut short by the next reload is no finding.
-  if (location.pathname !== devPaths.findings) showFindings().catch(() => undefined)
+  const answer =
+    location.pathname === devPaths.findings ? undefined : await fetchFindings().catch(() => undefined)
+  if (answer) showFindings(answer, wanted)
+  return answer?.movedTo
 }
 
 /** A browser allows few connections to one host, so only a visible tab holds one. */
@@ -43,6 +47,8 @@ function listenWhileVisible(): void {
   events?.close()
   if (document.hidden) return
   events = new EventSource(devPaths.events)
+  events.addEventListener('open', () => showStopped(false))
+  events.addEventListener('error', () => showStopped(true))
   events.addEventListener('message', ({ data: revision }) => {
     shown = shown.then((before) => update(before, revision)).catch(() => void reloadInPlace())
   })
@@ -52,7 +58,10 @@ listenWhileVisible()
 document.addEventListener('visibilitychange', listenWhileVisible)
 addEventListener('pagehide', () => events?.close())
 // By then the theme's script has run, and its tabs answer to clicks.
-document.addEventListener('DOMContentLoaded', () => {
-  restorePlace()
-  refreshFindings()
+document.addEventListener('DOMContentLoaded', async () => {
+  const follow = restorePlace()
+  const movedTo = await refreshFindings(
+    follow ? undefined : new URLSearchParams(location.search).get(findingParameter),
+  )
+  if (movedTo) follow?.(movedTo)
 })

@@ -1,33 +1,31 @@
+import { all } from '../kit/dom.ts'
 import type { PageFinding } from './protocol.ts'
 
-const blocks = 'main :is(h1, h2, h3, h4, h5, h6, p, li, td, th, pre, summary)'
-/** The share of a line's words that a block must hold to be taken for it. */
-const likeness = 0.6
+/** A finding on a component's tag marks the first block in it, which starts within this many lines. */
+const nearLines = 3
 
-const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_]+/gu) ?? []
+/** A line and a column as one number, so that places compare as numbers do. */
+const ordinal = (line: number, column: number): number => line * 1e6 + column
 
-/** The elements that a finding is about. Pages carry no source lines, as they are exactly the export's. */
-export function elementsOf(finding: PageFinding, all: PageFinding[]): HTMLElement[] {
-  const { href, text } = finding
-  const twins = all.filter((other) => other.href === href)
-  const isAt = (element: Element): boolean => {
-    const written = element.getAttribute('href') ?? element.getAttribute('src')
-    return written === href || written === encodeURI(href ?? '')
-  }
-  const linked =
-    href === undefined ? [] : [...document.querySelectorAll<HTMLElement>('main :is(a, img)')].filter(isAt)
-  // Two findings with one URL each take their own link; one at a definition takes all that use it.
-  if (linked.length > 0)
-    return twins.length === linked.length ? linked.filter((_, index) => twins[index] === finding) : linked
-
-  const words = wordsOf(text)
-  let best: { element: HTMLElement; score: number } | undefined
-  for (const element of document.querySelectorAll<HTMLElement>(blocks)) {
-    const held = wordsOf(element.textContent ?? '')
-    const share = words.filter((word) => held.includes(word)).length / words.length
-    // Of blocks that hold as much of the line, the smallest.
-    const score = share + 1 / (100 + held.length)
-    if (share >= likeness && score > (best?.score ?? 0)) best = { element, score }
-  }
-  return best ? [best.element] : []
+/** The elements that a finding is about: more than one if a partial is shown twice, or a definition is used twice. */
+export function elementsOf({ sourceFile, line, column, href }: PageFinding): HTMLElement[] {
+  const spans = all('main [data-source]').flatMap((element) => {
+    const [, a, b, c, d, file] = /^(\d+):(\d+)-(\d+):(\d+) (.*)/.exec(element.dataset.source ?? '') ?? []
+    if (file === undefined || file !== sourceFile) return []
+    return { element, start: ordinal(Number(a), Number(b)), end: ordinal(Number(c), Number(d)) }
+  })
+  const at = ordinal(line, column)
+  const holder = spans.findLast(({ start, end }) => start <= at && at <= end)
+  const urls = href === undefined ? [] : [href, encodeURI(href)]
+  const linked = all('main :is(a, img)').filter((element) =>
+    urls.some((url) => url === (element.getAttribute('href') ?? element.getAttribute('src'))),
+  )
+  if (!holder && linked.length > 0) return linked
+  const found = holder ?? spans.find(({ start }) => start > at && start < ordinal(line + nearLines + 1, 0))
+  return spans
+    .map(({ element }) => element)
+    .filter(
+      ({ tagName, dataset }) =>
+        tagName === found?.element.tagName && dataset.source === found.element.dataset.source,
+    )
 }

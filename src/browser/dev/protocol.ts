@@ -7,20 +7,27 @@ export const devPaths = {
   findings: '/__plumbdoc/findings',
 } as const
 
+/** In a page's query: the place of a finding to show. The page is then served even where a redirect hides it. */
+export const findingParameter = 'plumbdoc-finding'
+
 export interface PageFinding {
   rule: string
   severity: 'error' | 'warning'
   message: string
   suggestion: string | undefined
-  place: string
+  file: string
+  line: number
+  column: number
   editorHref: string
-  /** The URL, as the page has it, of the link or image at finding. */
+  /** The URL, as the page has it, of the link or image that it is about. */
   href: string | undefined
-  /** The source text there, by which to find it in the page. */
-  text: string
+  /** Its file as the page's `data-source` attributes name it. Nothing if it is in the navigation or the config. */
+  sourceFile: string | undefined
 }
 
 export interface PageFindings {
   findings: PageFinding[]
   inSite: number
+  /** Where the page that was at this path has moved to. */
+  movedTo?: string
 }

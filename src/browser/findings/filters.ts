@@ -1,40 +1,33 @@
 import { all, one } from '../kit/dom.ts'
+import { type Row, readSection, regroup, type Section } from './groups.ts'
 
-const facets = ['severity', 'rule', 'folder', 'text'] as const
+const facets = ['severity', 'rule', 'folder', 'text', 'group'] as const
 
 type Facet = (typeof facets)[number]
 type Chosen = Record<Facet, string>
 
-interface Row {
-  element: HTMLElement
-  file: string
-  rule: string
-  severity: string
-  /** What the search looks in. */
-  text: string
-}
-
-interface Section {
-  element: HTMLElement
-  rows: Row[]
-}
-
 /** Narrows the list as the form changes. The choices are kept in the address, so a reload or a link keeps them. */
 export function startFilters(form: HTMLFormElement): void {
-  const sections = all('.file').map(readSection)
-  const rows = sections.flatMap((section) => section.rows)
+  const byFile = all('.file').map(readSection)
+  let [sections, group] = [byFile, '']
+  const rows = byFile.flatMap((section) => section.rows)
   const [status, clear] = [one('.showing [role=status]'), one('.showing button')]
-  const control = (facet: Facet): HTMLInputElement => form.elements.namedItem(facet) as HTMLInputElement
+  // A report with no causes has no choice of grouping.
+  const control = (facet: Facet): HTMLInputElement =>
+    (form.elements.namedItem(facet) ?? { value: '' }) as HTMLInputElement
 
   const apply = (): Chosen => {
     const chosen = Object.fromEntries(facets.map((facet) => [facet, control(facet).value])) as Chosen
     const passing = (except?: Facet): Row[] =>
       rows.filter(testOf({ ...chosen, ...(except && { [except]: '' }) }))
     const shown = new Set(passing())
-    const files = sections.filter((section) => showOnly(shown, section)).length
+    if (chosen.group !== group) sections = regroup(byFile, chosen.group === 'cause')
+    group = chosen.group
+    for (const section of sections) showOnly(shown, section)
+    const files = new Set([...shown].map(({ file }) => file)).size
     showCounts(form, passing)
     if (status) status.textContent = statusText(shown.size, rows.length, files)
-    if (clear) clear.hidden = facets.every((facet) => chosen[facet] === '')
+    if (clear) clear.hidden = facets.every((facet) => facet === 'group' || chosen[facet] === '')
     return chosen
   }
   const change = (): void => {
@@ -56,21 +49,12 @@ export function startFilters(form: HTMLFormElement): void {
   form.addEventListener('submit', (event) => event.preventDefault())
   clear?.addEventListener('click', () => {
     form.reset()
+    control('group').value = group
     change()
     control('text').focus()
   })
   addEventListener('hashchange', restore)
   restore()
-}
-
-function readSection(element: HTMLElement): Section {
-  const { file = '' } = element.dataset
-  const rows = all('.finding', element).map((row) => {
-    const { rule = '', severity = '' } = row.dataset
-    const said = all('.message, .at, .help', row).map(({ textContent }) => textContent)
-    return { element: row, file, rule, severity, text: [file, rule, ...said].join('\n').toLowerCase() }
-  })
-  return { element, rows }
 }
 
 function testOf({ severity, rule, folder, text }: Chosen): (row: Row) => boolean {
@@ -82,14 +66,12 @@ function testOf({ severity, rule, folder, text }: Chosen): (row: Row) => boolean
     words.every((word) => row.text.includes(word))
 }
 
-/** Says whether anything of the section is left. */
-function showOnly(shown: Set<Row>, { element, rows }: Section): boolean {
+function showOnly(shown: Set<Row>, { element, rows }: Section): void {
   const count = rows.filter((row) => shown.has(row)).length
   element.toggleAttribute('hidden', count === 0)
-  if (count === 0) return false
+  if (count === 0) return
   element.style.setProperty('--findings', String(count))
   for (const row of rows) row.element.toggleAttribute('hidden', !shown.has(row))
-  return true
 }
 
 /** Beside each choice, how many findings it would leave, given the other choices. */
@@ -102,7 +84,7 @@ function showCounts(form: HTMLFormElement, passing: (except: Facet) => Row[]): v
     }
   }
   const counts = tally(passing('folder').flatMap(({ file }) => foldersAbove(file)))
-  for (const option of all<HTMLOptionElement>('option:not([value=""])', form)) {
+  for (const option of all<HTMLOptionElement>('[name=folder] option:not([value=""])', form)) {
     const label = `${option.value} (${counts.get(option.value) ?? 0})`
     if (option.text !== label) option.text = label
   }

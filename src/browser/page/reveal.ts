@@ -1,9 +1,8 @@
 import { all, listen, onClick, targetOf } from '../kit/dom.ts'
 import { showTab } from './tabs.ts'
 
-/** Opens the tabs and disclosures around a fragment's target, then scrolls to it. */
-function reveal(hash: string): void {
-  const target = targetOf(hash)
+/** Opens the tabs and disclosures around an element. Says whether any was closed. */
+export function openAround(target: HTMLElement | null | undefined): boolean {
   let opened = false
   for (let around: HTMLElement | null | undefined = target; around; around = around.parentElement) {
     const tab = document.getElementById(around.getAttribute('aria-labelledby') ?? '')
@@ -12,7 +11,12 @@ function reveal(hash: string): void {
     else continue
     opened = true
   }
-  if (opened) target?.scrollIntoView()
+  return opened
+}
+
+function reveal(hash: string): void {
+  const target = targetOf(hash)
+  if (openAround(target)) target?.scrollIntoView()
 }
 
 export function startRevealing(): void {

@@ -21,6 +21,7 @@ export function filters({ findings, summary }: Report): Markup {
   return markup`<form class="filters" role="search" aria-label="Filter the findings" autocomplete="off">
 <label class="field needs-js"><span class="pd-label">Search</span><input type="search" name="text" placeholder="A word, link or file"></label>
 <label class="field needs-js"><span class="pd-label">Folder</span><select name="folder"><option value="">All folders</option>${folders}</select></label>
+${findings.some(({ cause }) => cause) && markup`<label class="field needs-js"><span class="pd-label">Group by</span><select name="group"><option value="">File</option><option value="cause">Cause</option></select></label>`}
 <fieldset><legend class="pd-label">Severity</legend>${[
     choice('severity', '', markup`<span>All</span>`, findings.length),
     choice('severity', 'error', markup`<span class="error dot">Errors</span>`, summary.errors),

@@ -6,7 +6,7 @@ import type { ReportContext } from './text.ts'
 /** One file's findings. The browser lays out only the sections in view, and guesses the others' height from `--findings`. */
 export function fileSection(file: string, findings: Finding[], context: ReportContext): Markup {
   const lines = context.linesOf?.(file) ?? []
-  const href = context.page?.hrefOfFile?.(file)
+  const href = findings[0] && context.page?.hrefOfFinding?.(findings[0])
   return markup`<section class="file" data-file="${file}" style="--findings:${findings.length}">
 <h2>${href === undefined ? file : markup`<a href="${href}">${file}</a>`}</h2>
 ${findings.map((finding) => findingBlock(finding, lines, context))}</section>
@@ -14,15 +14,17 @@ ${findings.map((finding) => findingBlock(finding, lines, context))}</section>
 }
 
 function findingBlock(finding: Finding, lines: readonly string[], { page }: ReportContext): Markup {
-  const { severity, rule, message, file, line, column, suggestion, fixable } = finding
-  const place = `${file.replace(/^.*\/(?=.)/, '')}:${line}:${column}`
+  const { severity, rule, message, file, line, column, suggestion, fixable, cause } = finding
+  const folder = file.replace(/[^/]*\/?$/, '')
+  const place = markup`<span class="folder">${folder}</span>${file.slice(folder.length)}:${line}:${column}`
+  const shown = page?.hrefOfFinding?.(finding)
   const href = page?.editorHref?.(finding)
-  return markup`<div class="finding ${severity}" data-rule="${rule}" data-severity="${severity}">
+  return markup`<div class="finding ${severity}" data-rule="${rule}" data-severity="${severity}"${cause !== undefined && markup` data-cause="${cause}"`}>
 <p class="about"><span class="dot">${severity}</span> <code>${rule}</code> ${
     href === undefined
       ? markup`<span class="place">${place}</span>`
       : markup`<a class="place" href="${href}">${place}</a>`
-  }</p>
+  }${shown !== undefined && markup` <a href="${shown}">Show in the page</a>`}</p>
 <p class="message">${message}</p>${frame(finding, lines)}${
     suggestion !== undefined &&
     markup`<p class="help"><b>help:</b> ${suggestion}${fixable && markup` <i>(<code>--fix</code> does this)</i>`}</p>`

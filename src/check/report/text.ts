@@ -21,7 +21,7 @@ export interface PageSetting {
   /** HTML to add to the head. */
   head?: string
   home?: string
-  hrefOfFile?(file: string): string | undefined
+  hrefOfFinding?(finding: Finding): string | undefined
   editorHref?(at: Location): string
 }
 

@@ -5,12 +5,12 @@ export type ShowFile = (file: string, text: string) => string
 
 /** A rule's page, in Markdown, made from the same examples that test it. */
 export function describeRule(
-  { id, severity, summary, explanation, examples = [] }: Rule,
+  { id, severity, isOptional, summary, explanation, examples = [] }: Rule,
   show: ShowFile,
 ): string {
   const blocks = [
     `# ${id}`,
-    `${summary} By default it is ${severity === 'error' ? 'an error' : 'a warning'}.`,
+    `${summary} By default it is ${isOptional ? 'off' : severity === 'error' ? 'an error' : 'a warning'}.`,
     explanation ?? [],
   ]
   return `${[...blocks, ...examples.map((example) => describeExample(example, show))].flat().join('\n\n')}\n`

@@ -94,6 +94,8 @@ export interface Rule<Note = unknown> {
   id: string
   severity: Severity
   family?: Family
+  /** It is off until the config gives it a severity, or `--only` names it. */
+  isOptional?: boolean
   /** It starts other programs, and so is left out without `--run-examples`. */
   runsPrograms?: boolean
   /** One sentence: what the rule finds. */

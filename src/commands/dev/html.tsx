@@ -8,9 +8,11 @@ import { html } from '../../check/report/html.ts'
 import { standalonePage } from '../../check/report/html-document.ts'
 import { contextOf } from '../../check/report/index.ts'
 import { markup } from '../../check/report/markup.ts'
+import type { SiteState } from '../../project/state.ts'
 import type { Site } from '../../site/model/model.ts'
 import { pageSettingOf } from '../shell/page-setting.ts'
 import { editorHref } from './editor-link.ts'
+import { findingLinker } from './page-findings.ts'
 
 const clientTag = `<script type="module" src="${devPaths.client}"></script>`
 
@@ -52,15 +54,15 @@ export function brokenSitePage(message: string): string {
 }
 
 /** The page that `--format html` writes, with links to the site and to the writer's editor. */
-export function findingsPage(report: Report, site: Site): string {
-  const hrefs = new Map(site.pages.map(({ file, route }) => [file, hrefOf(site.basePath, route)]))
+export function findingsPage(report: Report, state: SiteState): string {
+  const { site } = state
   return html(report, {
     ...contextOf([site]),
     page: {
       ...pageSettingOf(site),
       head: clientTag,
       home: hrefOf(site.basePath, ''),
-      hrefOfFile: (file) => hrefs.get(file),
+      hrefOfFinding: findingLinker(state),
       editorHref: (at) => editorHref(at, site),
     },
   })

@@ -7,8 +7,8 @@ import { messageOf } from '../../base/errors.ts'
 import { toReport } from '../../base/finding.ts'
 import { distFolder } from '../../base/runtime/package-paths.ts'
 import { note } from '../../base/terminal.ts'
-import { hrefOf } from '../../base/text/url.ts'
-import { devPaths } from '../../browser/dev/protocol.ts'
+import { hrefOf, splitUrl } from '../../base/text/url.ts'
+import { devPaths, findingParameter } from '../../browser/dev/protocol.ts'
 import type { SiteOptions } from '../../platforms/load.ts'
 import { allRedirectsOf } from '../../site/model/languages.ts'
 import type { Site } from '../../site/model/model.ts'
@@ -18,6 +18,7 @@ import { brokenSitePage, findingsPage } from './html.tsx'
 import { findingsOfPage } from './page-findings.ts'
 import { Preview } from './preview.ts'
 import type { PreviewedSite } from './previewed-site.ts'
+import { RenamedPages } from './renamed-pages.ts'
 import { TerminalLog } from './terminal-log.ts'
 
 /** The whole-site check waits this long, so that the edited page reaches the screen first. */
@@ -34,10 +35,12 @@ export async function startPreview(
   }
 
   let log: TerminalLog | undefined
+  let checked: PreviewedSite | undefined
   async function logFindings(): Promise<void> {
     const started = live.revision
     try {
       const previewed = await preview.current()
+      checked = previewed
       await sleep(checkDelayMs)
       const inspection = started === live.revision ? await previewed.findings() : undefined
       if (inspection && started === live.revision) log?.update(previewed.state.site, inspection)
@@ -52,9 +55,10 @@ export async function startPreview(
     void logFindings()
   })
   const { live } = preview
+  const renamed = new RenamedPages()
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const [path, query] = (request.url ?? '/').split('?')
+    const [path] = (request.url ?? '/').split('?')
     if (path === devPaths.client)
       return send(response, 200, path, readFileSync(join(distFolder, 'preview-client.js')))
     if (path === devPaths.events) {
@@ -67,8 +71,11 @@ export async function startPreview(
     // A page learns from this which state it shows, and so whether it missed a change while it loaded.
     response.setHeader('server-timing', `revision;desc="${revision}"`)
     try {
-      await answer(await preview.current(path), path, new URLSearchParams(query), request, response)
+      const previewed = await preview.current(path)
+      await answer(previewed, renamed, request, response)
       preview.followInputs()
+      // A version that has just been opened brings its own findings, which the next save is not to blame for.
+      if (log?.lacksReleaseOf(previewed.state.site) && previewed !== checked) void logFindings()
     } catch (error) {
       send(response, 500, 'error.html', brokenSitePage(messageOf(error)))
     }
@@ -96,23 +103,24 @@ export async function startPreview(
 
 async function answer(
   previewed: PreviewedSite,
-  path: string | undefined,
-  query: URLSearchParams,
+  renamed: RenamedPages,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  const { read } = previewed
-  const { site } = previewed.state
+  const { path, query: search } = splitUrl(request.url ?? '/')
+  const query = new URLSearchParams(search)
+  const { read, state } = previewed
+  const { site } = state
   if (path === devPaths.findings) {
     const { findings, totals } = await previewed.findings()
-    return send(response, 200, 'findings.html', findingsPage(toReport(findings, totals), site))
+    return send(response, 200, 'findings.html', findingsPage(toReport(findings, totals), state))
   }
   if (path === devPaths.pageFindings) {
-    const findings = await findingsOfPage(previewed, query.get('path') ?? '/')
-    return send(response, 200, path, JSON.stringify(findings))
+    const shown = query.get('path') ?? '/'
+    const movedTo = renamed.visit(state, shown)
+    const { findings } = await previewed.findings()
+    return send(response, 200, path, JSON.stringify({ ...findingsOfPage(state, findings, shown), movedTo }))
   }
-  return createSiteHandler({ basePath: site.basePath, redirects: allRedirectsOf(site), read })(
-    request,
-    response,
-  )
+  const redirects = query.has(findingParameter) ? [] : allRedirectsOf(site)
+  return createSiteHandler({ basePath: site.basePath, redirects, read })(request, response)
 }

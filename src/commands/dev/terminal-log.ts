@@ -12,16 +12,24 @@ const mostShown = 20
 
 /** Prints what each save broke or fixed, anywhere in the site. */
 export class TerminalLog {
-  private before: { findings: RawFinding[]; described: KnownFinding[] } | undefined
+  private before: { findings: RawFinding[]; described: KnownFinding[]; releases: Set<string> } | undefined
 
   constructor(private readonly findingsUrl: string) {}
+
+  /** Whether the site has gained a version since its findings were last taken. */
+  lacksReleaseOf({ releases, monorepo }: Site): boolean {
+    return monorepo !== undefined && releases.some(({ id }) => this.before?.releases.has(id) === false)
+  }
 
   update(site: Site, { findings, totals }: Inspection): void {
     const { before } = this
     const described = describeFindings(findings, site)
-    this.before = { findings, described }
-    const broke = before ? unmatched(findings, described, before.described) : []
-    const fixed = before ? unmatched(before.findings, before.described, described) : []
+    const hasGrown = this.lacksReleaseOf(site)
+    const isComparable = ({ file }: RawFinding): boolean =>
+      !hasGrown || before?.releases.has(site.monorepo?.releaseHolding(file) ?? '') === true
+    this.before = { findings, described, releases: new Set(site.releases.map(({ id }) => id)) }
+    const broke = before ? unmatched(findings, described, before.described).filter(isComparable) : []
+    const fixed = before ? unmatched(before.findings, before.described, described).filter(isComparable) : []
     if (before && broke.length + fixed.length === 0) return
 
     const context = { ...contextOf([site]), color: wantsColor(process.stdout) }

@@ -11,8 +11,8 @@ export async function run({ operands: [id] }: Arguments): Promise<number> {
     ? builtInRules
     : allRules((await loadConfig(process.cwd())).config)
   if (id === undefined) {
-    for (const { id: name, severity, summary } of rules)
-      process.stdout.write(`${name.padEnd(24)}${severity.padEnd(9)}${summary}\n`)
+    for (const { id: name, severity, isOptional, summary } of rules)
+      process.stdout.write(`${name.padEnd(24)}${(isOptional ? 'off' : severity).padEnd(9)}${summary}\n`)
     return 0
   }
   const rule = rules.find((candidate) => candidate.id === id)

@@ -34,7 +34,10 @@ export async function gatherLinks(move: Relocation, store: PageStore): Promise<W
     links.set(key, known)
   }
   // Another product can only name a page by its URL, so most of its files need not be parsed.
-  const names = [...move.pages.keys()].map(({ route }) => posix.basename(route))
+  const assets = [...move.release.assets.values()].filter((file) => move.fileAfter(file) !== file)
+  const names = [...[...move.pages.keys()].map(({ route }) => route), ...assets].map((path) =>
+    posix.basename(path),
+  )
   const endings = [...new Set([...names, ...names.map((name) => hrefOf('', name))])]
   const mentions = (file: string): boolean => endings.some((name) => site.sources.text(file)?.includes(name))
   for (const release of site.releases.filter(

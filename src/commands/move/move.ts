@@ -3,6 +3,8 @@ import { UserError } from '../../base/errors.ts'
 import type { OverlayFs } from '../../base/files/overlay-fs.ts'
 import { isInside, realPlace, relativeFile } from '../../base/files/paths.ts'
 import type { Edit } from '../../base/finding.ts'
+import type { Resolver } from '../../page/links/resolution.ts'
+import { themeLinks } from '../../page/links/theme-links.ts'
 import { openWholeSiteOf } from '../../project/find.ts'
 import type { Relocation } from '../../site/contract/move.ts'
 import { ChangeSet } from './change-set.ts'
@@ -15,7 +17,7 @@ import { moveSymlinks } from './move-symlinks.ts'
 import { moveTranslations, refuseTranslation } from './move-translations.ts'
 import { relocate } from './relocation.ts'
 
-/** Plans the move of a page or a folder, with all that refers to it. Nothing is written until `commit`. */
+/** Plans the move of a page, an asset or a folder, with all that refers to it. Nothing is written until `commit`. */
 export async function planMove(
   from: string,
   to: string,
@@ -53,9 +55,12 @@ export async function planMove(
     )
   }
   noteGeneratedFiles(move, edits, changes.notes)
-  await move.release.conventions.moveNavigation?.(move, changes, (page) => store.recordOf(page).facts.title)
+  await noteThemeLinks(move, state.resolver, changes.notes)
+  const movesPages = move.pages.size > 0
+  if (movesPages)
+    await move.release.conventions.moveNavigation?.(move, changes, (page) => store.recordOf(page).facts.title)
   await moveTranslations(move, store, changes)
-  await moveRedirects(move, changes)
+  if (movesPages) await moveRedirects(move, changes)
   return changes
 }
 
@@ -65,5 +70,18 @@ function noteGeneratedFiles({ release, pages }: Relocation, edits: Edit[], notes
   for (const file of new Set(files)) {
     const advice = release.conventions.generatedAdvice?.(file)
     if (advice) notes.push(`${file}: ${advice}`)
+  }
+}
+
+/** The config is code, so a logo or an icon that it names is left to the writer. */
+async function noteThemeLinks(
+  { before, fileAfter }: Relocation,
+  resolver: Resolver,
+  notes: string[],
+): Promise<void> {
+  for (const { target, at } of await themeLinks(before)) {
+    const { destination } = resolver.resolve(target)
+    if (destination.kind === 'asset' && fileAfter(destination.file) !== destination.file)
+      notes.push(`${at.file}:${at.line}: update ${target} by hand`)
   }
 }

@@ -6,8 +6,10 @@ import { NoPagesError } from '../../platforms/load.ts'
 import type { Project } from '../../project/project.ts'
 import type { Relocation } from '../../site/contract/move.ts'
 import { releaseHolding, releaseOf } from '../../site/model/lookup.ts'
-import type { Page, Site } from '../../site/model/model.ts'
+import type { Page, Release, Site } from '../../site/model/model.ts'
 import { siteAfter } from './site-after.ts'
+
+const pageExtension = /\.(?:mdx?|markdown|erb|txt|html)$/i
 
 export class NotAPageError extends UserError {}
 
@@ -21,9 +23,11 @@ export async function relocate(
   const release = releaseHolding(before, from)
   const { conventions } = release
   const moved = release.pages.filter(({ file }) => under(from, file) !== undefined)
-  const [first] = moved
-  if (!first) throw new NotAPageError(`${from} is neither a page of the site nor a folder of pages`)
-  const isFolder = first.file !== from
+  const assets = [...release.assets.values()].filter((file) => under(from, file) !== undefined)
+  const first = moved[0]?.file ?? assets[0]
+  if (first === undefined)
+    throw new NotAPageError(`${from} is neither a page nor an asset of the site, nor a folder of them`)
+  const isFolder = first !== from
   const to = settleTarget(before.root, from, wanted, { isFolder, intoFolder })
   const fileAfter = (file: string): string =>
     under(from, file) === undefined ? file : to + under(from, file)
@@ -32,7 +36,7 @@ export async function relocate(
       `${fileAfter(file)} would not be a page: name a place for one in ${conventions.pagesFolder}/`,
     )
   const after = await siteAfter(project, before, release, from, fileAfter).catch((error) => {
-    throw error instanceof NoPagesError ? refusal(first.file) : error
+    throw error instanceof NoPagesError ? refusal(first) : error
   })
   const arrivals = new Map(releaseOf(after, release.id).pages.map((page) => [page.file, page]))
   const pages = new Map<Page, Page>()
@@ -42,14 +46,15 @@ export async function relocate(
     pages.set(page, now)
   }
   refuseCollisions(before, pages)
+  if (moved.length === 0) refuseUnpublished(assets.map(fileAfter), releaseOf(after, release.id))
 
   const [was, now] = [from, to].map(
-    (path) => isFolder && conventions.pageAt(`${path}/index${posix.extname(first.file)}`),
+    (path) => isFolder && moved.length > 0 && conventions.pageAt(`${path}/index${posix.extname(first)}`),
   )
   return { before, after, release, from, to, pages, folder: was && now ? { was, now } : undefined, fileAfter }
 }
 
-/** As with the shell's `mv`, a target that is a folder takes the source in. A page keeps its extension. */
+/** As with the shell's `mv`, a target that is a folder takes the source in. A file keeps its extension. */
 function settleTarget(
   root: string,
   from: string,
@@ -64,8 +69,8 @@ function settleTarget(
   }
   const goesInside = occupant(wanted)?.isDirectory() || (kind.intoFolder && !kind.isFolder)
   let to = goesInside ? posix.join(wanted, posix.basename(from)) : wanted
-  if (!kind.isFolder && !/\.(?:mdx?|markdown|erb|txt|html)$/i.test(to))
-    to += /(?:\.html)?\.\w+(?:\.erb)?$/i.exec(from)?.[0]
+  const extension = pageExtension.test(from) ? pageExtension : /\.[a-z]\w*$/i
+  if (!kind.isFolder && !extension.test(to)) to += /(?:\.html)?\.\w+(?:\.erb)?$/i.exec(from)?.[0] ?? ''
   if (to === from) throw new UserError(`${from} is there already`)
   if (under(from, to) !== undefined) throw new UserError(`${from} cannot be moved into itself`)
   if (occupant(to)) throw new UserError(`${to} exists already`)
@@ -91,4 +96,10 @@ function refuseCollisions(site: Site, pages: Map<Page, Page>): void {
     const other = staying.get(route.toLowerCase())
     if (other) throw new UserError(`${file} would be served at ${route || '/'}, as ${other.file} is`)
   }
+}
+
+function refuseUnpublished(files: string[], { assets }: Release): void {
+  const published = new Set(assets.values())
+  const lost = files.find((file) => !published.has(file))
+  if (lost) throw new UserError(`${lost} would not be published: name a place beside the site's other assets`)
 }

@@ -20,6 +20,7 @@ import { prepareHtml, removeDisguises } from './html-props.ts'
 import { iconSvg } from './icons.ts'
 import { lower } from './lower.ts'
 import { propMarkdownParser } from './prop-markdown.ts'
+import { addSourceSpans } from './source-spans.ts'
 import { toHtmlTree } from './to-html-tree.ts'
 import { toMarkdown } from './to-markdown.ts'
 import { type Lookup, rewriteUrls } from './urls.ts'
@@ -40,23 +41,28 @@ export interface ArticleInput {
   lookup: Lookup
   components: ComponentSet
   messages: Messages
+  /** Its elements say where they were written. */
+  hasSourceSpans?: boolean
 }
 
 /** Every stage from a parsed page to its article's HTML, in order. It uses up the tree. */
 export async function renderArticle({
   site,
   page,
-  parsed: { tree, mdx3, facts, isRewritten },
+  parsed,
+  hasSourceSpans,
   lookup,
   components,
   messages,
 }: ArticleInput): Promise<Article> {
+  const { tree, mdx3, facts, isRewritten } = parsed
   const { rules, rehypePlugins = [] } = site.config
   const path = site.sources.pathOf(page.file)
   const contents = contentsOf(tree)
   rewriteUrls(tree, lookup, facts.isSplash)
   prepareHtml(tree, { allowsScripts: rules?.['unsafe-html'] === 'off', runsCode: mdx3 })
   const markdown = isRewritten ? removeDisguises(await toMarkdown(tree)) : undefined
+  if (hasSourceSpans) addSourceSpans(parsed)
 
   let htmlTree = toHtmlTree(tree, messages)
   if (rehypePlugins.length > 0)

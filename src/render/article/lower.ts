@@ -28,6 +28,7 @@ function construct(
 
 const isTag = (node: Nodes | undefined, tagName: string): node is Element =>
   node?.type === 'element' && node.tagName === tagName
+const sourceOf = ({ properties }: Element): string | undefined => properties.dataSource?.toString()
 const isBlank = (node: Nodes): boolean => node.type === 'text' && node.value.trim() === ''
 
 /** Swaps code, formulas, headings, parameters, alerts and tables for the components that show them. */
@@ -66,6 +67,7 @@ function lowerElement(element: Element, parent: Parents, { languages }: Lowered)
     return construct('Fence', {
       code: textIn(first).replace(/\n$/, ''),
       language,
+      source: sourceOf(first),
       ...readFenceMeta(first.data?.meta),
     })
   }
@@ -96,7 +98,7 @@ function lowerElement(element: Element, parent: Parents, { languages }: Lowered)
   if (tagName !== 'li')
     return construct('Heading', { ...plainProps(element), level: Number(tagName[1]), id, aliases }, children)
   markParameter(element, id)
-  return construct('Parameter', { id, aliases }, element.children)
+  return construct('Parameter', { id, aliases, source: sourceOf(element) }, element.children)
 }
 
 /** What a rehype plugin may have set, under the names that React wants. */

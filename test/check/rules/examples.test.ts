@@ -11,9 +11,13 @@ describe.each(builtInRules.filter(({ family }) => family !== 'external'))('$id',
     const dir = siteOf(before)
     if (before) layFiles(commitAll(dir), Object.fromEntries(Object.keys(before).map((file) => [file, null])))
     const own = async () =>
-      (await findingsIn(dir, { since: before && 'HEAD', runExamples: rule.runsPrograms })).filter(
-        (finding) => finding.rule === rule.id,
-      )
+      (
+        await findingsIn(dir, {
+          since: before && 'HEAD',
+          runExamples: rule.runsPrograms,
+          only: rule.isOptional && [rule.id],
+        })
+      ).filter((finding) => finding.rule === rule.id)
 
     layFiles(dir, { ...given, ...wrong })
     const found = await own()

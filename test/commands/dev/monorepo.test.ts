@@ -11,7 +11,7 @@ async function preview(folder) {
   const get = (path) => fetch(new URL(path, server.url))
   const shows = (path, text) =>
     expect.poll(async () => (await get(path)).text(), { timeout: 20_000 }).toContain(text)
-  return { root, get, shows }
+  return { root, get, shows, output: server.output }
 }
 
 test('the root serves every product and version at its public URL, and follows edits', async () => {
@@ -42,4 +42,15 @@ test.each([
   await shows('/vault/docs/v1.9.x/seal', 'Sealing in one')
   writeFiles(root, { [`${edited}/content/docs/seal.mdx`]: page('seal', 'Edited.') })
   await shows(path, 'Edited.')
+})
+
+test('the terminal does not blame a save for the findings of a version that was opened before it', async () => {
+  const { root, shows, output } = await preview('.')
+  const printed = (stream, text) => expect.poll(() => output[stream], { timeout: 20_000 }).toContain(text)
+  writeFiles(root, { [`${oldVault}/content/docs/old.mdx`]: page('old', '[x](/vault/docs/long-gone)') })
+  await printed('stderr', ' pages and ')
+  await shows('/vault/docs/v1.9.x/old', 'long-gone')
+  writeFiles(root, { [`${vault}/content/docs/index.mdx`]: page('index', '[x](/vault/docs/just-broken)') })
+  await printed('stdout', 'just-broken')
+  expect(output.stdout).not.toContain('long-gone')
 })

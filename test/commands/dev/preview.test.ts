@@ -158,7 +158,9 @@ describe('the server', async () => {
     'serves %s as the export has it',
     async (file) => {
       const served = await (await fetch(`${server.url}/${file}`)).text()
-      expect(served.replace(/<script[^>]*__plumbdoc[^>]*><\/script>/, '')).toBe(exported.file(file))
+      expect(served.replace(/<script[^>]*__plumbdoc[^>]*><\/script>| data-source="[^"]*"/g, '')).toBe(
+        exported.file(file),
+      )
     },
   )
 

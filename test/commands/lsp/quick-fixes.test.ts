@@ -17,6 +17,7 @@ async function actionsFor(root, { file, line, rule }) {
 // The editor runs no programs and asks no servers, and a wrong stage is a folder's finding.
 const examples = builtInRules
   .filter(({ id, family }) => family !== 'external' && !['example-command', 'product-invalid'].includes(id))
+  .filter(({ isOptional }) => !isOptional)
   .flatMap(({ id, examples }) =>
     examples.filter(({ before }) => !before).map((example) => ({ id, ...example })),
   )

@@ -22,6 +22,7 @@ import { undefinedVariable } from './undefined-variable.ts'
 import { unknownComponent } from './unknown-component.ts'
 import { unreadableFile } from './unreadable-file.ts'
 import { unsafeHtml } from './unsafe-html.ts'
+import { unusedAsset } from './unused-asset.ts'
 import { unusedFootnote } from './unused-footnote.ts'
 import { unusedPartial } from './unused-partial.ts'
 import { unusedSuppression } from './unused-suppression.ts'
@@ -32,6 +33,7 @@ export const contentRules: Rule[] = [
   missingInclude,
   includeCycle,
   unusedPartial,
+  unusedAsset,
   undefinedVariable,
   unclosedTag,
   unclosedFence,
