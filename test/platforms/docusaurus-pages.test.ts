@@ -71,6 +71,13 @@ test('magic comments mark lines and are not shown, and a mistake below one keeps
   expect(article.match(/marked/g)).toHaveLength(2)
 })
 
+test('a line that a magic comment marks as removed is no part of the example', async () => {
+  const config = "themeConfig: { prism: { magicComments: [{ line: 'diff-remove' }, { line: 'diff-add' }] } }"
+  expect(
+    await faultsIn(site(pages(['```yaml\n# diff-remove\na: 1\n# diff-add\na: 2\n```']), config)),
+  ).toEqual([])
+})
+
 test('pathname:// is not checked, and is not published', async () => {
   const dir = site({
     ...pages(['[a](pathname:///plan.zip) [b](pathname:///docs/app/)']),

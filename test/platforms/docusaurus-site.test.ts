@@ -50,6 +50,20 @@ describe('versions', () => {
     ])
   })
 
+  test.each([
+    ['a byte-order mark and CRLF', '\uFEFF[\r\n"2.0",\r\n"1.0"]\r\n'],
+    ['UTF-16', Buffer.from('\uFEFF["2.0", "1.0"]', 'utf16le')],
+  ])('are read from a list that is saved with %s', async (_name, list) => {
+    expect(await routesOf(site({ ...versions, 'versions.json': list }))).toEqual(
+      await routesOf(site(versions)),
+    )
+  })
+
+  test('are not called clean when their list cannot be read', async () => {
+    const { notes } = await loadSite({ dir: site({ ...versions, 'versions.json': '["2.0" "1.0"' }) })
+    expect(notes.join()).toMatch(/versions\.json:1: .*Not read: versioned_docs/)
+  })
+
   test('--versions leaves older ones unread, says so, and does not judge links to them', async () => {
     const dir = site({
       ...versions,

@@ -100,7 +100,7 @@ function mask(source: string): { text: string; gaps: number[] } {
     const code = line.trim()
     const isGap =
       code !== '' &&
-      (ellipsisLength(code, 0) === code.length ||
+      (ellipsisLength(code, 0) >= code.replace(/ +#.*/, '').length ||
         notation.test(code) ||
         !code.replace(standIn, '').trim() ||
         shapingAction.test(code))

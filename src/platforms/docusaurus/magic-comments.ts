@@ -37,29 +37,35 @@ export function applyMagicComments(tree: Root, comments: MagicComments): void {
 
 function markLines(code: Code, comments: MagicComments): void {
   const kept: string[] = []
-  const marked: number[] = []
+  const marked: Record<string, number[]> = { '': [], 'ins=': [], 'del=': [] }
   /** For each comment: where it was taken out of the text that is left, and its length. */
   const cuts: Array<[number, number]> = []
-  let [length, state] = [0, 'end']
+  let [length, state, key] = [0, 'end', '']
   for (const line of code.value.split('\n')) {
     const text = (line.length < 200 && comment.exec(line)?.[1]) || ''
     const role = Object.hasOwn(comments, text) ? comments[text] : undefined
     if (role) {
       cuts.push([length, line.length + 1])
-      if (role !== 'line' || state === 'end') state = role
+      if (role !== 'line' || state === 'end') [state, key] = [role, fenceKeyOf(text)]
       continue
     }
     kept.push(line)
     length += line.length + 1
-    if (state !== 'end') marked.push(kept.length)
+    if (state !== 'end') marked[key]?.push(kept.length)
     if (state === 'line') state = 'end'
   }
   code.value = kept.join('\n')
-  if (marked.length > 0) code.meta = `${code.meta ?? ''} {${marked.join(',')}}`
+  for (const [name, lines] of Object.entries(marked))
+    if (lines.length > 0) code.meta = `${code.meta ?? ''} ${name}{${lines.join(',')}}`
   const locate = code.data?.locate
   if (!locate) return
   code.data = {
     ...code.data,
     locate: (offset) => locate(cuts.reduce((sum, [at, size]) => (at <= offset ? sum + size : sum), offset)),
   }
+}
+
+/** Only its name tells that a site's own comment marks an added or a removed line. */
+function fenceKeyOf(text: string): string {
+  return /remov|delet/i.test(text) ? 'del=' : /add|insert/i.test(text) ? 'ins=' : ''
 }

@@ -52,7 +52,9 @@ export function versionsOf(tree: Tree, config: DocusaurusConfig, content: Conten
   const isVersioned = kind === 'docs' && tree.source.version === '' && tree.has(named('versions.json'))
   if (!isVersioned || options.get('disableVersioning').flag()) return [current]
 
-  const listed = readConfigFile(tree.sources, tree.fileOf(named('versions.json'))).root.texts() ?? []
+  const list = readConfigFile(tree.sources, tree.fileOf(named('versions.json')))
+  for (const { at, message } of list.findings) config.notes.add(`${at.file}:${at.line}: ${message}.`)
+  const listed = list.findings.length > 0 ? [] : (list.root.texts() ?? [])
   const older = listed.map((name) => ({
     ...current,
     name,

@@ -22,6 +22,7 @@ test.each([
   'cat <<EOF | kubectl apply -f -\nkind: Pod\nEOF',
   '+----+------+\n| 62 | a: b: c |\n+----+------+',
   'a: 1\n... [truncated] ...\nb: 2',
+  'a: 1\n[...] # more\nb: 2',
   '$ kubectl get pods\nkind: List',
   '',
 ])('passes %j', (source) => {
