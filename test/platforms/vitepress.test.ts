@@ -130,3 +130,9 @@ test('a container ends at a mark that a formatter has moved into its last list i
   expect(html).not.toContain(':::')
   expect(html).toMatch(/<\/ul>\s*<\/(?:div|aside|blockquote)>.*<h2/s)
 })
+
+test('a config that cannot be read gives warnings, and no link is judged against a guess', async () => {
+  const files = site({ 'index.md': links('gone') }, 'srcDir: = 1')
+  expect(await errorsOf(files)).toEqual([])
+  expect(await errorsOf(files, 'warning')).toEqual(['broken-link gone', 'nav-invalid undefined'])
+})

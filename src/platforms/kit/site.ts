@@ -66,7 +66,8 @@ export async function readSite(
   const { flavour, folders, publicFolder, configs } = plan
   const repository = new WorkingTree(tree)
   const files = siteFiles(tree, plan, repository)
-  const urls = { ...plan.urls, openRoutes: [...plan.urls.openRoutes] }
+  const isUncertain = plan.urls.isUncertain || configs[0]?.root.isUnknown
+  const urls = { ...plan.urls, openRoutes: [...plan.urls.openRoutes], isUncertain }
   const release = listRelease(tree, {
     dialect: trustingMdx(dialectOf({ ...flavour, links: (index) => urlLinks(index, urls, files) })),
     folders,
@@ -118,7 +119,11 @@ export async function readSite(
     ...includeReferences(release, flavour, tree.sources),
   ]
   const unread = configs.flatMap(({ findings }) => findings)
-  release.findings.push(...unread.map((finding) => ({ rule: 'nav-invalid', ...finding })))
+  for (const finding of unread) {
+    // A script may use syntax that its own bundler knows, and our reader does not.
+    const isScript = /\.[cm]?[jt]sx?$/.test(finding.at.file)
+    release.findings.push({ rule: 'nav-invalid', ...finding, ...(isScript && { isWarning: true }) })
+  }
   const notes = [
     ...new Set(configs.flatMap((config) => (config.findings.length > 0 ? [] : [...config.notes]))),
     ...tree.notesOn([...folders.map(({ folder }) => folder), ...(publicFolder ? [publicFolder] : [])]),

@@ -24,7 +24,7 @@ export interface UrlRules extends Pick<LinkForms, 'idOf'> {
   /** Whether a tool may write the page at this route, before or in the build. */
   mayBeGenerated?(route: string, release: Release): boolean
   /** A computed setting moves pages or adds redirects, so a link that leads nowhere may yet be good. */
-  isUncertain?: boolean
+  isUncertain?: boolean | undefined
 }
 
 /** What the kit knows of a site's files, beyond its platform's rules. */
