@@ -52,7 +52,7 @@ export const generators: Generator[] = [
   {
     title: 'Nextra',
     sign: script('next\\.config'),
-    confirms: holds(/['"]nextra['"]/),
+    confirms: (text, tree) => /['"]nextra['"]/.test(text) || hasNextraMeta(tree),
     load: () => import('./nextra/index.ts'),
   },
   {
@@ -118,6 +118,14 @@ export function generatorOf(tree: Tree): Generator | undefined {
     names.some(
       (name) => sign.test(name) && (confirms?.(tree.sources.text(tree.fileOf(name)) ?? '', tree) ?? true),
     ),
+  )
+}
+
+/** A config may use Nextra through a package that wraps it. */
+function hasNextraMeta(tree: Tree): boolean {
+  const folders = ['app', 'content', 'pages'].flatMap((name) => [name, `src/${name}`])
+  return folders.some((folder) =>
+    tree.names(folder).some((name) => /^_meta\.(?:global\.)?[jt]sx?$/.test(name)),
   )
 }
 

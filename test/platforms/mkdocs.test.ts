@@ -152,3 +152,8 @@ test("a tab's id starts with its own heading, not with one in an earlier block",
   const text = `## Outer\n\n!!! note\n\n    ## Inner\n\n=== "Gas"\n\n    Text.\n\n${links('#outer-Gas', '#inner-Gas')}`
   expect(await errorsOf(site({ 'a.md': text }, config))).toEqual(['broken-anchor #inner-Gas'])
 })
+
+test('an example of front matter or of a fence is not held to its language', async () => {
+  const text = '```json\n---\n{ "title": "Kiln" }\n---\n```\n\n```` yaml\n``` { .yaml }\na: 1\n```\n````'
+  expect(await errorsOf(site({ 'a.md': text }))).toEqual([])
+})

@@ -90,3 +90,12 @@ test('code in braces is left out, and a heading that holds some has an unknown i
   expect(html).toContain('Kept.')
   expect(html).not.toMatch(/kilns|&lt;/)
 })
+
+test('is known by its _meta when a package wraps it, whose settings are then unknown', async () => {
+  const files = {
+    'next.config.ts': 'export default withDocs({})',
+    'content/_meta.js': 'export default {}',
+    'content/a.mdx': `<Own />\n\n${links('/gone')}`,
+  }
+  expect([await errorsOf(files), await errorsOf(files, 'warning')]).toEqual([[], ['broken-link /gone']])
+})

@@ -74,7 +74,7 @@ test('a move follows the sidebar, and keeps every old URL alive', async () => {
     `${docs}/B c.md`,
   )
   expect(first.text('astro.config.mjs')).toContain(
-    "  redirects: { '/a': '/b-c/' },\n  integrations: [starlight({ sidebar: [{ slug: 'b-c' }]",
+    "  redirects: {\n    '/a': '/b-c/'\n  },\n  integrations: [starlight({ sidebar: [{ slug: 'b-c' }]",
   )
   const files = site({ 'a.md': '', 'x.md': links('/old/') }, { astro: "redirects: { '/old/': '/a/' }, " })
   const second = await moved(files, `${docs}/a.md`, `${docs}/b.md`)

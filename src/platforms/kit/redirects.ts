@@ -83,7 +83,10 @@ export function hostRoutes(tree: Tree, folders: string[]): RegExp[] {
   )
 }
 
-/** Puts entries first in a list or an object that is written out in `file`, laid out as the one that was first. */
+/**
+ * Puts entries first in a list or an object that is written out in `file`, laid out as the one that was first.
+ * An entry's own lines are joined where that one stands on its opener's line.
+ */
 export function prepend(
   into: Setting,
   entries: string[],
@@ -97,6 +100,7 @@ export function prepend(
   const [, gap = '', next] = /^(\s*)(.)/.exec(text.slice(start)) ?? []
   const isEmpty = next === ']' || next === '}'
   const lead = gap.includes('\n') ? gap.slice(gap.lastIndexOf('\n')) + (isEmpty ? '  ' : '') : gap
-  const added = lead + entries.join(`,${lead || ' '}`)
+  const lines = entries.map((entry) => entry.replace(/\n( *)/g, lead.includes('\n') ? `${lead}$1` : ' '))
+  const added = lead + lines.join(`,${lead || ' '}`)
   return { start, end: start, text: isEmpty ? added : `${added},${gap ? '' : ' '}` }
 }

@@ -100,7 +100,7 @@ function redirectListOf(config: MintlifyConfig): RedirectList {
         return `{ "source": ${source}, "destination": ${destination} }`
       })
       const now = root.isList ? root : root.get('redirects')
-      if (now.isAbsent) return prepend(root, [`"redirects": [${entries.join(', ')}]`], file, sources)
+      if (now.isAbsent) return prepend(root, [`"redirects": [\n  ${entries.join(',\n  ')}\n]`], file, sources)
       return now.isList ? prepend(now, entries, file, sources) : undefined
     },
   }

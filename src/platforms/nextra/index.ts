@@ -17,7 +17,8 @@ const pageFile = /\.mdx?$/
 export async function read(tree: Tree, scope: Scope): Promise<TreeReading | undefined> {
   const app = readNextApp(tree)
   const { root, calls } = app.config
-  const options = calls.find(({ module }) => module === 'nextra')?.args.get(0) ?? noConfigFile().root
+  const call = calls.find(({ module }) => module === 'nextra')
+  const options = call?.args.get(0) ?? noConfigFile().root
   const languages = root.get('i18n', 'locales').isUnknown ? [] : (root.get('i18n', 'locales').texts() ?? [])
   const main = languages.length > 0 ? (root.get('i18n', 'defaultLocale').text() ?? languages[0]) : undefined
   const contentStart = asRoute(options.get('contentDirBasePath').text())
@@ -79,7 +80,10 @@ export async function read(tree: Tree, scope: Scope): Promise<TreeReading | unde
         ...metas.filter(({ isEmpty }) => isEmpty).map(({ slug }) => patternUnder(slug)),
       ],
       isUncertain:
-        urls.isUncertain || options.get('contentDirBasePath').isUnknown || root.get('i18n').isUnknown,
+        urls.isUncertain ||
+        !call ||
+        options.get('contentDirBasePath').isUnknown ||
+        root.get('i18n').isUnknown,
     },
     conventions: { ...conventions, moveNavigation: async (move, changes) => moveKeys(metas, move, changes) },
     navigation: (nav) => readSidebar(metas, nav, app.codeRoutes),

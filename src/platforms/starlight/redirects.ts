@@ -52,7 +52,7 @@ export function redirectListIn(file: string, base: string): RedirectList {
       )
       const map = root.get('redirects')
       return map.isAbsent
-        ? prepend(root, [`redirects: { ${entries.join(', ')} }`], file, sources)
+        ? prepend(root, [`redirects: {\n  ${entries.join(',\n  ')}\n}`], file, sources)
         : prepend(map, entries, file, sources)
     },
   }

@@ -26,7 +26,8 @@ export const jsonSyntax = defineRule({
   ],
   checkPage({ codeBlocks, facts, report }): undefined {
     for (const block of closedBlocks({ codeBlocks, facts })) {
-      if (block.language !== 'json') continue
+      // An example of front matter is a page, and not JSON alone.
+      if (block.language !== 'json' || /^---\n[\s\S]*\n---/.test(block.value)) continue
       for (const finding of jsonFindings(block.value)) report(findingIn(block, finding))
     }
   },

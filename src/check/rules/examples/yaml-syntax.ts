@@ -23,7 +23,8 @@ export const yamlSyntax = defineRule({
     if (blocks.length === 0) return
     const { yamlFinding } = await import('../../examples/yaml-example.ts')
     for (const block of blocks) {
-      const finding = yamlFinding(block.value)
+      // An example that starts with a fence shows how to write one.
+      const finding = block.value.startsWith('```') ? undefined : yamlFinding(block.value)
       if (finding) report(findingIn(block, finding))
     }
   },
