@@ -16,7 +16,7 @@ ${findings.map((finding) => findingBlock(finding, lines, context))}</section>
 function findingBlock(finding: Finding, lines: readonly string[], { page }: ReportContext): Markup {
   const { severity, rule, message, file, line, column, suggestion, fixable, cause } = finding
   const folder = file.replace(/[^/]*\/?$/, '')
-  const place = markup`<span class="folder">${folder}</span>${file.slice(folder.length)}:${line}:${column}`
+  const place = markup`<span data-folder="${folder}"></span>${file.slice(folder.length)}:${line}:${column}`
   const shown = page?.hrefOfFinding?.(finding)
   const href = page?.editorHref?.(finding)
   return markup`<div class="finding ${severity}" data-rule="${rule}" data-severity="${severity}"${cause !== undefined && markup` data-cause="${cause}"`}>

@@ -71,7 +71,8 @@ export class OpenSite {
     const state = await this.current()
     const asked = paths.toSorted().join('\0')
     if (this.checked?.asked === asked) return { state, findings: this.checked.findings }
-    const files = new Set(paths.map((path) => documentIn(state, path).file))
+    // A translation is asked for by its own name, and is compared with its original.
+    const files = new Set(paths.flatMap((path) => [fileOf(state, path), documentIn(state, path).file]))
     const isOnlyPages = [...files].every((file) => markdownFile.test(file))
     const focus = { has: (file: string) => files.has(file), isOnlyPages, outdated: this.outdated }
     const { findings } = state.site.unsupported ? { findings: [] } : await state.newFindings({ focus })

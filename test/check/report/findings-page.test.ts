@@ -137,7 +137,7 @@ test('in the preview, links to the page and the editor, and follows a save with 
   onTestFinished(async () => void (await stop()))
   const { tab } = await open(`${url}/__plumbdoc/findings`)
   expect(await tab.getByRole('link', { name: 'content/docs/glaze/a.mdx' }).getAttribute('href')).toBe(
-    '/docs/glaze/a',
+    `/docs/glaze/a?plumbdoc-finding=${encodeURIComponent('content/docs/glaze/a.mdx:8:5')}`,
   )
   expect(await tab.getByRole('link', { name: 'a.mdx:8:5' }).getAttribute('href')).toMatch(
     /^vscode:.*a\.mdx:8:5$/,
