@@ -19,7 +19,7 @@ export interface Listener {
 
 const pauseMs = 800
 const siteData =
-  /(?:-nav-data|-navigation|[\\/](?:redirects|sidebars|_category_|plumbdoc\.config))\.\w+$|[\\/]partials[\\/]/
+  /(?:-nav-data|-navigation|[\\/](?:redirects|sidebars|_category_|plumbdoc\.config))\.\w+$|(?:openapi|swagger)[^\\/]*\.(?:ya?ml|json)$|[\\/]partials[\\/]/
 
 /** The sites that the open files belong to. All work on them takes turns, so that none sees another's half done. */
 export class Workspace {
