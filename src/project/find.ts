@@ -1,31 +1,18 @@
 import { existsSync } from 'node:fs'
-import { homedir } from 'node:os'
 import { dirname, join } from 'node:path'
 import type { OverlayFs } from '../base/files/overlay-fs.ts'
 import { isInside, relativeFile } from '../base/files/paths.ts'
 import { redirectsFileNames } from '../formats/redirects/load.ts'
 import { generatorOf } from '../platforms/generators.ts'
 import { detectPlatform, signsOf, treeIn } from '../platforms/index.ts'
+import { foldersAbove, hasConfig, isRepositoryTop } from '../site/config/around.ts'
 import { configFiles } from '../site/config/load.ts'
 import { Project } from './project.ts'
 import type { SiteState } from './state.ts'
 
 const has = (folder: string, names: string[]): boolean => names.some((name) => existsSync(join(folder, name)))
 
-export const hasConfig = (folder: string): boolean => has(folder, configFiles)
-export const isRepositoryTop = (folder: string): boolean => has(folder, ['.git'])
 const isSigned = (folder: string): boolean => signsOf(treeIn(folder)).certainty > 0
-
-/** The folders that hold a path, nearest first, up to its repository's top. The home folder is nobody's site. */
-export function foldersAbove(path: string): string[] {
-  const folders: string[] = []
-  for (let folder = path; !isRepositoryTop(folder) && !isInside(dirname(folder), homedir()); ) {
-    if (dirname(folder) === folder) break
-    folder = dirname(folder)
-    folders.push(folder)
-  }
-  return folders
-}
 
 /**
  * The folder of the site that a file belongs to, going by the names around it. `current` is where the user works.

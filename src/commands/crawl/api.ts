@@ -4,6 +4,7 @@ import { Cache, type CacheOptions } from '../../base/files/cache.ts'
 import type { Report } from '../../base/finding.ts'
 import { requireKnownRules } from '../../check/active-rules.ts'
 import type { CrawlRequest } from '../../check/crawl/index.ts'
+import { configFolderAround } from '../../site/config/around.ts'
 import { loadConfig } from '../../site/config/load.ts'
 
 export interface CrawlOptions extends CacheOptions, CrawlRequest {
@@ -17,7 +18,7 @@ export async function crawl({ dir = '.', ...options }: CrawlOptions): Promise<Re
     if (!((options[name] ?? 1) >= 1)) throw new UserError(`${name} must be at least 1`)
   const root = resolve(dir)
   const cache = new Cache(root, options)
-  const loaded = await loadConfig(root)
+  const loaded = await loadConfig(configFolderAround(root))
   requireKnownRules(loaded)
   const crawler = await import('../../check/crawl/index.ts')
   return crawler.crawl({

@@ -3,13 +3,14 @@ import { nearest } from '../../base/text/nearest.ts'
 import { allRules } from '../../check/active-rules.ts'
 import { builtInRules } from '../../check/built-in-rules.ts'
 import { describeRule } from '../../check/rules/describe.ts'
+import { configFolderAround } from '../../site/config/around.ts'
 import { loadConfig } from '../../site/config/load.ts'
 import type { Arguments } from '../shell/arguments.ts'
 
 export async function run({ operands: [id] }: Arguments): Promise<number> {
   const rules = builtInRules.some((rule) => rule.id === id)
     ? builtInRules
-    : allRules((await loadConfig(process.cwd())).config)
+    : allRules((await loadConfig(configFolderAround(process.cwd()))).config)
   if (id === undefined) {
     for (const { id: name, severity, isOptional, summary } of rules)
       process.stdout.write(`${name.padEnd(24)}${(isOptional ? 'off' : severity).padEnd(9)}${summary}\n`)

@@ -101,6 +101,14 @@ describe('finding the site', () => {
     expect(existsSync(join(out, 'docs/ops/backup.html'))).toBe(true)
   })
 
+  test("explain knows a site's own rules from a folder inside it", async () => {
+    const rule = "{ id: 'no-todo', severity: 'warning', summary: 'A note to self is left.', checkPage() {} }"
+    const dir = makeSite({ ...handbook, 'plumbdoc.config.mjs': `export default { customRules: [${rule}] }` })
+    expect((await cli(['explain', 'no-todo'], { cwd: join(dir, 'content/docs') })).stdout).toContain(
+      'A note to self',
+    )
+  })
+
   test("a provider's README is read as GitHub would, and only when it is named", async () => {
     const dir = makeSite({
       'go.mod': 'module example.com/terraform-provider-pump\n',
