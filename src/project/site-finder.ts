@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from 'node:path'
 import { isInside, relativeFile } from '../base/files/paths.ts'
 import { isWrittenAsSite } from '../platforms/bare/index.ts'
+import type { Signs } from '../platforms/index.ts'
 import { detectPlatform, signsOf, treeIn } from '../platforms/index.ts'
 import { NoPagesError, type SiteOptions, siteRoot } from '../platforms/load.ts'
 import { foldersAbove, hasConfig, isRepositoryTop } from '../site/config/around.ts'
@@ -37,6 +38,7 @@ const sampleFolder = /(?:^|\/)(?:examples?|templates?|starters?|playgrounds?|tes
 /** Finds the sites that are in a folder, or that hold a path, and opens each once. Paths are absolute and real. */
 export class SiteFinder {
   private readonly opened = new Map<string, Promise<Found>>()
+  private readonly signs = new Map<string, Signs>()
   private readonly contents = new Map<string, Promise<Found[]>>()
 
   constructor(
@@ -48,7 +50,7 @@ export class SiteFinder {
   async around(folder: string): Promise<Found | undefined> {
     if (this.options.layout !== undefined || hasConfig(folder)) return undefined
     const tree = treeIn(folder)
-    const signs = signsOf(tree)
+    const signs = this.signsAt(folder)
     if (signs.certainty === certainty.sure) return undefined
     const signed = await this.signedHolderOf(folder)
     if (signed) return signed
@@ -85,7 +87,7 @@ export class SiteFinder {
     const above = foldersAbove(path)
     // A provider's docs folder shows the same signs as its repository, where the config is.
     for (const folder of [...above.filter(hasConfig), ...above.filter((each) => !hasConfig(each))]) {
-      const sureness = signsOf(treeIn(folder)).certainty
+      const sureness = this.signsAt(folder).certainty
       if (sureness === 0) continue
       // Weak signs may be those of the docs of a site that lies further in.
       const sites =
@@ -105,7 +107,7 @@ export class SiteFinder {
 
   private async search(folder: string, isGuessed: boolean): Promise<Found[]> {
     if (this.options.layout !== undefined) return [await this.open(folder)]
-    const own = signsOf(treeIn(folder)).certainty > 0 ? await this.open(folder) : undefined
+    const own = this.signsAt(folder).certainty > 0 ? await this.open(folder) : undefined
     // A monorepo's folders all look like sites, and are read through its own.
     if (isOpen(own) && own.state.site.layout === 'unified') return [own]
     const inner: Found[] = []
@@ -146,24 +148,30 @@ export class SiteFinder {
     const key = JSON.stringify([root, more])
     // These flags are meant for the sites, not for the Markdown around them.
     const unmeant = more.layout === 'github' && more.leaveOut?.length !== 0 ? { versions: undefined } : {}
-    const found = this.opened.get(key) ?? load(root, { ...this.options, ...more, ...unmeant, dir: root })
+    const found = this.opened.get(key) ?? this.load(root, { ...this.options, ...more, ...unmeant, dir: root })
     this.opened.set(key, found)
     return found
+  }
+
+  private async load(root: string, options: SiteOptions): Promise<Found> {
+    const project = new Project(options)
+    const isStated = (options.layout ?? (await project.config()).config.layout) !== undefined
+    const unsupported = isStated ? undefined : this.signsAt(root).unsupported
+    return unsupported
+      ? { root, reason: unsupportedReason(unsupported.title) }
+      : { root, project, state: await project.load() }
+  }
+
+  private signsAt(folder: string): Signs {
+    const signs = this.signs.get(folder) ?? signsOf(treeIn(folder))
+    this.signs.set(folder, signs)
+    return signs
   }
 
   private topAbove(path: string): string | undefined {
     const above = foldersAbove(path)
     return above.find(isRepositoryTop) ?? above.find(hasConfig) ?? above.find((each) => each === this.current)
   }
-}
-
-async function load(root: string, options: SiteOptions): Promise<Found> {
-  const project = new Project(options)
-  const isStated = (options.layout ?? (await project.config()).config.layout) !== undefined
-  const unsupported = isStated ? undefined : signsOf(treeIn(root)).unsupported
-  return unsupported
-    ? { root, reason: unsupportedReason(unsupported.title) }
-    : { root, project, state: await project.load() }
 }
 
 async function orNothing(found: Promise<Found>): Promise<Found | undefined> {

@@ -53,10 +53,15 @@ export function sectionedPlatform(name: string, form: SectionedTree, otherSigns:
   return {
     name,
     detect(tree): number {
-      const sections = [...new Set(pagePathsIn(tree, form).map((path) => path.split('/')[0] ?? ''))]
+      const sections = tree.names(form.pagesFolder)
       const has = (path: string): boolean => tree.has(path)
-      const isSigned = otherSigns.some(has) || navFileAmong(sections.flatMap(form.navNames), has)
-      return sections.length > 0 && isSigned ? certainty.likely : 0
+      if (!otherSigns.some(has) && !navFileAmong(sections.flatMap(form.navNames), has)) return 0
+      // A glance into the sections mostly spares listing them.
+      const isPage = (path: string): unknown => !form.isPartial(path) && form.pagePath(path)
+      const showsPage = sections.some((section) =>
+        tree.names(`${form.pagesFolder}/${section}`).some((name) => isPage(`${section}/${name}`)),
+      )
+      return showsPage || pagePathsIn(tree, form).length > 0 ? certainty.likely : 0
     },
     coverage: (tree) => pagePathsIn(tree, form).length,
     async read(tree, scope): Promise<TreeReading | undefined> {
