@@ -40,7 +40,7 @@ const edit = fc
 const edits = fc.array(edit, { minLength: 8, maxLength: 8 })
 const settings = { seed: 24, numRuns: 12, endOnFailure: true }
 
-const start = { 'README.md': '# Kiln\n\n[gone](gone.md)\n' }
+const start = { 'README.md': '# Kiln\n\n[gone](gone.md)\n', 'docs/intro.md': '[gone](./gone.md)\n' }
 const brief = (findings) =>
   findings.map(({ rule, file, line, message }) => `${rule} ${file}:${line} ${message}`)
 const cold = async (dir) => brief(await findingsIn(dir, { cache: false, cacheDir: makeSite({}) }))
