@@ -143,6 +143,7 @@ async function readSite(
   const site: Site = {
     root,
     config: rules ? { ...config, rules: { ...rules, ...config.rules } } : config,
+    allowsScripts: config.rules?.['unsafe-html'] === 'off',
     configHash: loaded.hash,
     configInputs: loaded.inputs,
     sources,

@@ -45,7 +45,9 @@ test('every JSON config in the manual is valid', () => {
 })
 
 test('both tables of layouts have a row for each', () => {
-  const rows = [...read(docs, 'layouts.mdx').matchAll(/^\| `(\w+)` \|/gm)].map(([, name]) => name)
+  const rows = [...read(docs, 'layouts.mdx').matchAll(/(?<=^\| (?:`\w+`, )*`)\w+(?=`)/gm)].map(
+    ([name]) => name,
+  )
   expect(rows.sort()).toEqual(platforms.flatMap(({ name }) => [name, name]).sort())
 })
 

@@ -39,10 +39,12 @@ describe.each(platforms.map(({ name }) => name))('%s', (name) => {
     expect(loaded.pages.find(({ file }) => file === target)?.route).toBe(route)
   })
 
-  test('knows its anchors, in the check and in the export', async () => {
-    const dir = site()
-    expect(await errorsIn(dir)).toEqual([])
-    expect(read((await build({ dir })).out, `${route}.html`)).toContain(`id="${anchor}"`)
+  test('knows its anchors, in the check and in an export that runs none of its scripts', async () => {
+    expect(await errorsIn(site())).toEqual([])
+    const dir = site({ [target]: page(`## ${heading}\n\n<b onclick="run()">Bold</b>`) })
+    const html = read((await build({ dir })).out, `${route}.html`)
+    expect(html).toContain(`id="${anchor}"`)
+    expect(html).not.toContain('run()')
     expect(brief(await errorsIn(site({ [reader]: linking('gone') })))).toEqual([`broken-anchor ${reader}`])
   })
 

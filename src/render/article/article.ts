@@ -56,11 +56,11 @@ export async function renderArticle({
   messages,
 }: ArticleInput): Promise<Article> {
   const { tree, mdx3, facts, isRewritten } = parsed
-  const { rules, rehypePlugins = [] } = site.config
+  const { rehypePlugins = [] } = site.config
   const path = site.sources.pathOf(page.file)
   const contents = contentsOf(tree)
   rewriteUrls(tree, lookup, facts.isSplash)
-  prepareHtml(tree, { allowsScripts: rules?.['unsafe-html'] === 'off', runsCode: mdx3 })
+  prepareHtml(tree, { allowsScripts: site.allowsScripts, runsCode: mdx3 })
   const markdown = isRewritten ? removeDisguises(await toMarkdown(tree)) : undefined
   if (hasSourceSpans) addSourceSpans(parsed)
 

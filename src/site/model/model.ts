@@ -13,6 +13,8 @@ import type { SiteConfig } from '../config/schema.ts'
 export interface Site {
   root: string
   config: SiteConfig
+  /** Only its own config can let pages run scripts, and not a platform that has no use for the warning. */
+  allowsScripts: boolean
   /** Changes with the config and all that it imports. */
   configHash: string
   /** The absolute paths of the config file and its imports. */
