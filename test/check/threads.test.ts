@@ -21,8 +21,13 @@ const siteWith = (config) =>
     'plumbdoc.config.mjs': `export default { components: { Own: './own.tsx' }, mdx3: ['docs/p*99.mdx'], ${config} }`,
   })
 
-const report = (dir, threads, ...flags) =>
-  cli(['check', dir, '--format', 'json', ...flags], { env: { PLUMBDOC_THREADS: threads } })
+async function report(dir, threads, ...flags) {
+  const result = await cli(['check', dir, '--format', 'json', ...flags], {
+    env: { PLUMBDOC_THREADS: threads },
+  })
+  // A slow machine also prints its progress.
+  return { ...result, stderr: result.stderr.replace(/^Reading pages .*\n/gm, '') }
+}
 
 test('pages read on several threads give the report of one thread, and so does their cache', async () => {
   const dir = siteWith('')
