@@ -101,7 +101,12 @@ export async function startPreviewServer(settings: Settings): Promise<string> {
       const { pathname, searchParams } = new URL(request.url ?? '', previewUrl)
       const file = decodeUrlPart(pathname.slice(secret.length))
       const body = pathname.startsWith(secret) ? await preview.answer(file, searchParams) : undefined
-      const headers = { 'content-type': contentTypeOf(file), 'cache-control': 'no-store' }
+      // Next would report a 500 if it reused a connection just as this busy server timed it out.
+      const headers = {
+        'content-type': contentTypeOf(file),
+        'cache-control': 'no-store',
+        connection: 'close',
+      }
       response.writeHead(body === undefined ? 404 : 200, headers).end(body)
     } catch (error) {
       response.writeHead(500, { 'content-type': 'text/plain' }).end(messageOf(error))
