@@ -24,7 +24,7 @@ export function recordInstall() {
 export function installIfStale() {
   if (holds(installStamp, hashOf(['package-lock.json']))) return
   console.error('Installing dependencies…')
-  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'])
+  run('npm', ['ci', '--global=false', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'])
   recordInstall()
 }
 
