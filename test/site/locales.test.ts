@@ -133,7 +133,7 @@ test('the preview serves a locale, and follows an edit to it', async () => {
     expect(await get('/de/nothing')).toContain('Seite nicht gefunden')
     expect(await get('/de/b.svg')).toBe(svg(2, 2))
     writeFiles(dir, { 'i18n/de/content/docs/other.mdx': page('Andere Seite') })
-    await expect.poll(() => get('/de/docs/other'), { timeout: 10_000 }).toContain('<h1 id="andere-seite"')
+    await expect.poll(() => get('/de/docs/other'), { timeout: 10_000 }).toMatch(/<h1 [^>]*id="andere-seite"/)
   } finally {
     await server.stop()
   }
