@@ -6,18 +6,22 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node'
 const startsPrograms =
   /support\/(?:browser|cli|threads|exports)\.ts|programs\.mjs|node:child_process|\b(?:build|exportOf)\(/
 
-/** The tests of logic alone: they start no browser and no other program, and export no site. */
+/** These drive a browser, a server or an editor, mostly through a helper of their own. */
+const slowFolder = /(?:^|\/)test\/(?:browser|commands|project|render|manual|check\/(?:external|crawl))\//
+const isSlow = (file: string): boolean =>
+  slowFolder.test(file) || startsPrograms.test(readFileSync(file, 'utf8'))
+
 const quickTests = (): string[] =>
   readdirSync('test', { recursive: true, encoding: 'utf8' })
     .map((file) => `test/${file.replaceAll('\\', '/')}`)
-    .filter((file) => /\.test\.tsx?$/.test(file) && !startsPrograms.test(readFileSync(file, 'utf8')))
+    .filter((file) => /\.test\.tsx?$/.test(file) && !isSlow(file))
 
 /** A slow file that started last would leave the other cores idle. */
 class SlowFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const isSlow = ({ moduleId }: TestSpecification): number =>
-      Number(startsPrograms.test(readFileSync(moduleId, 'utf8')))
-    return (await super.sort(files)).toSorted((a, b) => isSlow(b) - isSlow(a))
+    const sorted = await super.sort(files)
+    const slow = sorted.filter(({ moduleId }) => isSlow(moduleId))
+    return [...new Set([...slow, ...sorted])]
   }
 }
 
