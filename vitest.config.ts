@@ -15,6 +15,8 @@ const quickTests = (): string[] =>
   readdirSync('test', { recursive: true, encoding: 'utf8' })
     .map((file) => `test/${file.replaceAll('\\', '/')}`)
     .filter((file) => /\.test\.tsx?$/.test(file) && !isSlow(file))
+    // A mocked module would leak into the next file.
+    .filter((file) => !readFileSync(file, 'utf8').includes('vi.mock('))
 
 /** A slow file that started last would leave the other cores idle. */
 class SlowFirst extends BaseSequencer {
