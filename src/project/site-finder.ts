@@ -111,13 +111,16 @@ export class SiteFinder {
     // A monorepo's folders all look like sites, and are read through its own.
     if (isOpen(own) && own.state.site.layout === 'unified') return [own]
     const inner: Found[] = []
-    for (const root of sitesUnder(folder, own ? pageFoldersOf(own).filter((each) => each !== folder) : [])) {
+    // From a repository's top, some layouts also read the site in `website/`, which is then found twice.
+    const taken = (own ? pageFoldersOf(own) : []).filter(
+      (each) => each !== folder && each !== join(folder, 'website'),
+    )
+    for (const root of sitesUnder(folder, taken)) {
       const isTaken = inner.some((found) =>
         pageFoldersOf(found).some((each) => each !== found.root && isInside(each, root)),
       )
       if (!isTaken) inner.push(await this.openInner(root, folder))
     }
-    // From a repository's top, some layouts also read the site in `website/`.
     const isTwin = (found: Found): boolean =>
       own !== undefined && isOpen(found) && pageFoldersOf(found)[0] === pageFoldersOf(own)[0]
     if (own && (hasConfig(folder) || !inner.some(isTwin)))
@@ -185,9 +188,11 @@ async function orNothing(found: Promise<Found>): Promise<Found | undefined> {
 
 function pageFoldersOf(found: Found): string[] {
   if (!isOpen(found)) return [found.root]
-  const { releases, config, locales } = found.state.site
+  const { releases, pages, config, locales } = found.state.site
   return [
     ...releases.map(({ conventions }) => conventions.pagesFolder),
+    // A site with several folders of pages may keep some of them beside its own.
+    ...new Set(pages.flatMap(({ file }) => /^(?:\.\.\/)+(?!\.\.\/).+(?=\/)/.exec(file) ?? [])),
     ...locales.flatMap(({ translation }) => translation?.dir ?? []),
     ...(config.versions ?? []).flatMap(({ dir, ref }) => (ref === undefined ? (dir ?? []) : [])),
   ].map((folder) => resolve(found.root, folder))

@@ -139,6 +139,20 @@ describe('finding the site', () => {
     expect((await checkFrom(dir, ['docs'])).errors).toEqual(['intro.md /img/lost.svg'])
   })
 
+  test.each(['website', 'site'])(
+    'a site in %s with a blog and with docs beside it is read once',
+    async (folder) => {
+      const dir = makeSite({
+        'README.md': '[a](lost.md)\n',
+        'docs/intro.md': '# Intro\n\n[a](/docs/intro) [b](/docs/lost)\n',
+        [`${folder}/docusaurus.config.js`]:
+          "export default { presets: [['classic', { docs: { path: '../docs' } }]] }",
+        [`${folder}/blog/2024-01-02-news.md`]: '# News\n',
+      })
+      expect((await checkFrom(dir)).errors).toEqual(['README.md lost.md', 'docs/intro.md /docs/lost'])
+    },
+  )
+
   test('a folder whose links name URLs stays a site of its own in a repository', async () => {
     const dir = repository({ 'manual/index.md': '[a](/setup)\n', 'manual/setup.md': '[a](/)\n' })
     expect(await checkFrom(dir, ['manual'])).toMatchObject({ errors: [], layout: 'bare' })
