@@ -178,7 +178,7 @@ class JsonReader {
       /^\{ ?(?:\.{3}|…) ?\}$/.test(this.source.slice(start, this.previous.end))
     if (this.take(',')) {
       // TypeScript's config may have one.
-      if (!this.at(opening.closer) || this.source.includes('"compilerOptions"')) return
+      if (!this.at(opening.closer) || /"\w*compilerOptions"/i.test(this.source)) return
       const message = `JSON allows no trailing comma before ${opening.closer}`
       this.raise({
         start: comma.start,

@@ -16,6 +16,7 @@ test.each([
   '{\n  "a": ...\n  "b": 1,\n  "..."\n}',
   'HTTP/1.1 200 OK\n\n{"a": 1}',
   '{\n  "compilerOptions": {\n    "strict": true,\n  }\n}',
+  '{ "vueCompilerOptions": {}, }',
   '$ curl localhost\n{"a": 1}',
   '',
 ])('passes %j', (source) => {
