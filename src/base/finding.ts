@@ -34,7 +34,11 @@ export interface FindingDetails {
   identity?: string
   /** It stays a warning where its rule's other findings are errors. */
   isWarning?: true
+  /** The search for a better suggestion, where that takes time. It is made only for a finding that is shown. */
+  advise?: (() => Advice | Promise<Advice>) | undefined
 }
+
+export type Advice = Pick<FindingDetails, 'suggestion' | 'candidates' | 'fix' | 'guess'>
 
 /** A finding that names its rule, and has no severity yet. */
 export interface PendingFinding extends FindingDetails {
@@ -55,7 +59,12 @@ export interface Finding extends Location {
 }
 
 /** A finding, with what the engine needs and reports leave out. */
-export type RawFinding = Finding & Pick<PendingFinding, 'fix' | 'guess' | 'meant' | 'fatal' | 'identity'>
+export interface RawFinding
+  extends Finding,
+    Pick<PendingFinding, 'fix' | 'guess' | 'meant' | 'fatal' | 'identity'> {
+  /** Gives the same finding with the advice that has not been searched for yet. */
+  advised?: (() => Promise<RawFinding>) | undefined
+}
 
 export interface Summary {
   /** How the site's folder was read; the first one's, where there are several. Absent for a crawl. */
@@ -87,7 +96,15 @@ export function sortFindings<Item extends Finding>(findings: Item[]): Item[] {
 
 export function toReport(raw: RawFinding[], totals: Omit<Summary, 'errors' | 'warnings'>): Report {
   const findings = raw.map(
-    ({ fix, guess: _guess, meant: _meant, fatal: _fatal, identity: _identity, ...finding }) => {
+    ({
+      fix,
+      guess: _guess,
+      meant: _meant,
+      fatal: _fatal,
+      identity: _identity,
+      advised: _advised,
+      ...finding
+    }) => {
       const stated = Object.entries({ ...finding, fixable: fix ? true : undefined }).filter(
         ([, value]) => value !== undefined,
       )

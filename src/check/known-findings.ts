@@ -20,11 +20,12 @@ export interface EarlierState extends EarlierPages {
 }
 
 export function describeFindings(findings: RawFinding[], site: Site): KnownFinding[] {
-  const lines = new Map<string, string[]>()
+  // Findings come file by file.
+  let current = { file: '', lines: [''] }
   return findings.map(({ rule, file, line, target, message, identity }) => {
     if (identity !== undefined) return { rule, file: '', subject: identity, line: '' }
-    if (!lines.has(file)) lines.set(file, site.sources.text(file)?.split('\n') ?? [])
-    const text = lines.get(file)?.[line - 1]?.trim() ?? ''
+    if (file !== current.file) current = { file, lines: site.sources.glance(file)?.split('\n') ?? [] }
+    const text = current.lines[line - 1]?.trim() ?? ''
     // A page's own name is in these, and changes when it is renamed.
     const subject =
       rule === 'orphan-page' || rule === 'unused-partial' ? '' : (target ?? message.replace(/\d+/g, 'N'))

@@ -10,21 +10,29 @@ const keyOf = ({ rule, file, line, column }: RawFinding): string => `${rule} ${f
 /** The findings that a locale adds to those made already, in the files that its writers edit. */
 export function findingsOfLocale(locale: Site, found: RawFinding[], known: RawFinding[]): RawFinding[] {
   const repeats = new Set(known.map(keyOf))
-  return found.flatMap((finding) => {
-    if (isInOwnLanguage(locale, finding.file)) return asWritten(locale, finding)
-    if (repeats.has(keyOf(finding)) || aboutUse.has(finding.rule)) return []
-    // The file is right in its own language, so it is the translation that has to change.
-    const isAnchor = finding.rule === 'broken-anchor' && finding.target?.includes('#')
-    const { message, suggestion, ...rest } = asWritten(locale, finding)
-    return {
-      ...rest,
-      fix: undefined,
-      message: `in the locale ${locale.lang}, ${message}`,
-      suggestion: isAnchor
-        ? `give the translated heading in ${locale.translation?.dir} this anchor too`
-        : suggestion,
-    }
-  })
+  return found
+    .filter(
+      (finding) =>
+        isInOwnLanguage(locale, finding.file) || !(repeats.has(keyOf(finding)) || aboutUse.has(finding.rule)),
+    )
+    .map((finding) => forWriters(locale, finding))
+}
+
+function forWriters(locale: Site, finding: RawFinding): RawFinding {
+  const { advised } = finding
+  const written = asWritten(locale, finding)
+  written.advised = advised && (async () => forWriters(locale, await advised()))
+  if (isInOwnLanguage(locale, finding.file)) return written
+  // The file is right in its own language, so it is the translation that has to change.
+  const isAnchor = finding.rule === 'broken-anchor' && finding.target?.includes('#')
+  return {
+    ...written,
+    fix: undefined,
+    message: `in the locale ${locale.lang}, ${written.message}`,
+    suggestion: isAnchor
+      ? `give the translated heading in ${locale.translation?.dir} this anchor too`
+      : written.suggestion,
+  }
 }
 
 /** A locale names its files as the main tree does. A finding must name the translations themselves. */

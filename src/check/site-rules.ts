@@ -1,15 +1,19 @@
-import type { RawFinding, Summary } from '../base/finding.ts'
-import type { CheckedLink, Resolver } from '../page/links/resolution.ts'
+import type { PendingFinding, RawFinding, Summary } from '../base/finding.ts'
+import { startProgress } from '../base/terminal.ts'
+import type { CheckedLink } from '../page/links/resolution.ts'
+import type { Suppression } from '../page/tree/facts.ts'
 import { isInOwnLanguage } from '../site/model/languages.ts'
-import type { Page, Site } from '../site/model/model.ts'
+import type { Page, Release, Site } from '../site/model/model.ts'
 import type { Selection } from './active-rules.ts'
 import { allRules } from './active-rules.ts'
-import { toFindings } from './findings.ts'
-import type { CheckedPages } from './page-rules.ts'
+import { takeAdvice, toFindings } from './findings.ts'
+import { type Focus, pagesIn } from './focus.ts'
+import type { PageRuleResults } from './page-rules.ts'
 import { withReleasedNames } from './released-names.ts'
 import { type RuleOutput, runHook } from './rule-output.ts'
-import type { EarlierPages, Rule, SiteContext } from './rules/rule.ts'
-import { resolveLinks, resolveThemeLinks } from './site-links.ts'
+import type { EarlierPages, PageNote, Rule, RunContext, SiteContext } from './rules/rule.ts'
+import { linksOfNavigation, linksOfTheme } from './site-links.ts'
+import { type LoadedSite, SiteReader } from './site-reader.ts'
 import { Silencer } from './suppressions.ts'
 
 export interface Inspection {
@@ -17,134 +21,236 @@ export interface Inspection {
   totals: Omit<Summary, 'errors' | 'warnings'>
 }
 
-/** A site in one language, with what the rules ask of its pages. */
-export interface LoadedSite {
-  site: Site
-  store: CheckedPages
-  resolver: Resolver
-  loadPages(pages: Page[]): Promise<void>
-}
-
-/** The files whose findings are wanted, where that is not all of them. */
-export interface Focus {
-  has(file: string): boolean
-  /** None of them holds navigation or redirects. */
-  isOnlyPages: boolean
-  /** How many they are, where the other pages may not have been parsed yet. */
-  count?: number
-  /** Pages that have not been read since a partial of theirs changed. */
-  outdated?: ReadonlySet<Page>
-}
-
 export interface SiteRuleOptions extends Selection, Pick<SiteContext, 'redirectGraph'> {
   focus?: Focus | undefined
+  /** Only the pages that show these files are checked, and the navigation and redirects. */
+  documents?: ReadonlySet<string> | undefined
   earlier?: EarlierPages | undefined
+  /** False leaves out the search for what a broken link meant, which `withAdvice` can add later. */
   wantsSuggestions?: boolean | undefined
+  /** How many pages of older releases are in memory together. */
+  pagesAtOnce?: number | undefined
 }
 
-/** Thrown in a run over some pages, when a rule's answer depends on the others. */
-export class NeedsAllPages extends Error {}
-
-/** Runs the site rules over pages that the store has loaded, and gathers every finding. */
+/** Runs the rules that see more than one page, and gathers every finding. */
 export async function runSiteRules(
-  loaded: LoadedSite,
+  loaded: LoadedSite<PageRuleResults>,
   rules: Rule[],
   options: SiteRuleOptions,
-  pages = loaded.site.pages,
 ): Promise<Inspection> {
-  const { site, store, resolver } = loaded
-  const { focus } = options
-  const isCurrent = ({ page }: { page?: Page }): boolean => !page || !focus?.outdated?.has(page)
-  const requireAll = (): void => {
-    if (pages !== site.pages) throw new NeedsAllPages()
+  const run = new RuleRun(loaded, rules, options)
+  const batches = batchesOf(loaded.site, run.pages, options.pagesAtOnce)
+  const progress = startProgress('Reading pages', [...run.pages.values()].flat().length)
+  // This thread judges one batch while the others parse the next.
+  let meanwhile: (() => unknown) | undefined = rules.some(isAboutRedirects)
+    ? options.redirectGraph
+    : undefined
+  try {
+    for (const releases of batches) {
+      await loaded.loadPages(
+        releases.flatMap((release) => run.pages.get(release) ?? []),
+        { meanwhile, progress },
+      )
+      meanwhile = () => run.checkBatch(releases, releases !== batches[0])
+    }
+  } finally {
+    progress.finish()
   }
-  const records = pages.map((page) => ({ page, ...store.recordOf(page) })).filter(isCurrent)
-  // Other sites have been asked about the main tree's links already.
-  const isAsked = (link: CheckedLink): boolean =>
-    site.translation !== undefined &&
-    link.resolution.destination.kind === 'external' &&
-    !isInOwnLanguage(site, link.at.file)
-  const links = resolveLinks(site, pages, store, resolver)
-    .concat(await resolveThemeLinks(site, resolver))
-    .filter((link) => isCurrent(link) && !isAsked(link))
-  const shownLinks = focus ? links.filter((link) => !link.page || focus.has(link.at.file)) : links
-  const loadFacts = (pages: Page[]): Promise<void> => loaded.loadPages(pages)
-  // A page outside the site, such as another product's, is read only for the anchors that links ask of it.
-  await loadFacts(
-    (site.config.customRules ? links : shownLinks).flatMap(({ resolution: { destination, fragment } }) =>
-      destination.kind === 'page' && fragment ? destination.page : [],
-    ),
-  )
-  if (site.config.customRules)
-    [site, resolver, ...site.releases, ...records.map(({ facts }) => facts)].forEach(withReleasedNames)
+  await meanwhile?.()
+  return run.finish()
+}
 
-  const output: RuleOutput = { findings: site.releases.flatMap(({ findings }) => findings), counts: {} }
-  for (const { facts, ruleResults } of records) {
-    for (const finding of [...facts.findings, ...ruleResults.findings]) output.findings.push(finding)
-    for (const [name, amount] of Object.entries(ruleResults.counts))
-      output.counts[name] = (output.counts[name] ?? 0) + amount
+export const isAboutRedirects = ({ family, checkSite }: Rule): boolean =>
+  family === 'redirects' && !!checkSite
+
+/** The latest releases come first and stay in memory, as all the others link to them. */
+function batchesOf(site: Site, pages: Map<Release, Page[]>, atOnce = 4000): Release[][] {
+  // A site's own rules are promised every page and link together.
+  if (site.config.customRules || [...pages.values()].flat().length <= atOnce) return [site.releases]
+  const batches = [site.releases.filter(({ version }) => version === '')]
+  let size = atOnce
+  for (const release of site.releases.filter(({ version }) => version !== '')) {
+    const count = pages.get(release)?.length ?? 0
+    if (size + count > atOnce || batches.length === 1) {
+      batches.push([])
+      size = 0
+    }
+    batches.at(-1)?.push(release)
+    size += count
+  }
+  return batches
+}
+
+class RuleRun {
+  /** Those that are checked. */
+  readonly pages: Map<Release, Page[]>
+  private readonly reader: SiteReader
+  private readonly context: Omit<RunContext, 'report' | 'count'>
+  private readonly output: RuleOutput
+  private readonly suppressions: Suppression[] = []
+  /** What is kept of each release for the rules that see the whole site. */
+  private readonly kept = new Map<Rule, { links: CheckedLink[]; notes: PageNote[] }>()
+  private linkCount = 0
+
+  constructor(
+    private readonly loaded: LoadedSite<PageRuleResults>,
+    private readonly rules: Rule[],
+    private readonly options: SiteRuleOptions,
+  ) {
+    const { site, resolver } = loaded
+    const reader = new SiteReader(loaded)
+    const { factsOf, loadFacts } = reader
+    const isShown = (file: string): boolean => options.focus?.has(file) ?? true
+    this.reader = reader
+    this.context = { site, resolver, reader, factsOf, loadFacts, isShown }
+    this.pages = pagesIn(options.documents, reader)
+    const { outdated } = options.focus ?? {}
+    for (const [release, pages] of outdated?.size ? this.pages : [])
+      this.pages.set(
+        release,
+        pages.filter((page) => !outdated?.has(page)),
+      )
+    this.output = { findings: site.releases.flatMap(({ findings }) => findings), counts: {} }
+    for (const rule of rules) if (rule.checkSite) this.kept.set(rule, { links: [], notes: [] })
   }
 
-  const context = {
-    site,
-    resolver,
-    shownLinks,
-    isShown: (file: string) => focus?.has(file) ?? true,
-    factsOf(page: Page) {
-      if (!store.has(page)) requireAll()
-      return store.recordOf(page).facts
-    },
-    loadFacts,
-    redirectGraph: options.redirectGraph,
-    earlier: options.earlier,
-    wantsSuggestions: options.wantsSuggestions ?? true,
-    runner: options.runner,
-    network: { cache: store.cache, allowPrivate: options.allowPrivate === true },
+  async checkBatch(releases: Release[], letsGo: boolean): Promise<void> {
+    for (const release of releases) {
+      const [findings, suppressions] = [this.output.findings.length, this.suppressions.length]
+      await this.checkRelease(release)
+      // Advice reads the release's pages, so it is taken while they are at hand.
+      await this.advise(
+        new Silencer(this.suppressions.slice(suppressions)).unsilenced(this.output.findings.slice(findings)),
+      )
+    }
+    if (letsGo) this.reader.letGo(releases)
   }
-  for (const rule of rules.filter(({ checkSite }) => checkSite)) {
-    const notes = records.flatMap(({ page, ruleResults: { notes: byRule } }) =>
-      rule.id in byRule ? [{ page, note: byRule[rule.id] }] : [],
+
+  private async advise(findings: PendingFinding[]): Promise<void> {
+    for (const finding of this.options.wantsSuggestions === false ? [] : findings)
+      if (finding.advise && this.context.isShown(finding.at.file)) await takeAdvice(finding)
+  }
+
+  private async checkRelease(release: Release): Promise<void> {
+    const { context, output, reader } = this
+    const { site, isShown } = context
+    const pages = this.pages.get(release) ?? []
+    for (const page of pages) {
+      const { facts, ruleResults } = this.loaded.store.recordOf(page)
+      for (const finding of [...facts.findings, ...ruleResults.findings]) output.findings.push(finding)
+      for (const suppression of facts.suppressions) this.suppressions.push(suppression)
+      for (const [name, amount] of Object.entries(ruleResults.counts))
+        output.counts[name] = (output.counts[name] ?? 0) + amount
+    }
+
+    const all = await this.linksIn(release, pages)
+    const links = this.options.focus ? all.filter(({ page, at }) => !page || isShown(at.file)) : all
+    // A page that is not being checked, such as another product's, is read only for the anchors that links ask of it.
+    const anchored = new Set<Page>()
+    for (const { resolution } of site.config.customRules ? all : links)
+      if (resolution.fragment && resolution.destination.kind === 'page')
+        anchored.add(resolution.destination.page)
+    await reader.loadFacts([...anchored])
+
+    for (const [rule, kept] of this.kept) {
+      const keeps = site.config.customRules?.some(({ id }) => id === rule.id) ? () => true : rule.keepsLink
+      for (const link of keeps ? all.filter(keeps) : []) kept.links.push(link)
+      for (const note of this.notesOf(rule, pages)) kept.notes.push(note)
+    }
+    const { documents } = this.options
+    const isChecked = (file: string): boolean =>
+      isShown(file) && (pages === release.pages || documents?.has(file) === true)
+    const partials = (): string[] => (this.pages.has(release) ? release.partials.filter(isChecked) : [])
+    for (const rule of this.rules.filter(({ checkRelease }) => checkRelease)) {
+      const notes = await this.withRelatedNotes(rule, release, pages)
+      await runHook(rule, site.root, output, (reporting) =>
+        rule.checkRelease?.({ ...context, ...reporting, release, pages, partials, links, notes }),
+      )
+    }
+  }
+
+  private async linksIn(release: Release, pages: Page[]): Promise<CheckedLink[]> {
+    const { site, resolver, isShown } = this.context
+    const links = (await this.reader.linksOf(pages)).concat(
+      linksOfNavigation(release, resolver),
+      release === site.latest ? await linksOfTheme(site, resolver) : [],
     )
-    if (notes.some(({ note }) => rule.needsOtherNotes?.(note) ?? true)) requireAll()
-    await runHook(rule, site.root, output, (reporting) =>
-      rule.checkSite?.({
-        ...context,
-        notes,
-        ...reporting,
-        get links(): CheckedLink[] {
-          requireAll()
-          return links
-        },
-      }),
-    )
+    // Other sites have been asked about the main tree's links already.
+    const own = site.translation
+      ? links.filter(
+          (link) => link.resolution.destination.kind !== 'external' || isInOwnLanguage(site, link.at.file),
+        )
+      : links
+    this.linkCount += this.options.focus
+      ? own.filter((link) => isShown((link.page ?? link.at).file)).length
+      : own.length
+    return own
   }
 
-  const suppressions = records.flatMap(({ facts }) => facts.suppressions)
-  const silencer = new Silencer(suppressions)
-  output.findings = silencer.unsilenced(output.findings)
-  const comments = {
-    suppressions,
-    silenced: silencer.silenced,
-    ran: new Set(rules.map(({ id }) => id)),
-    known: allRules(site.config).map(({ id }) => id),
+  private notesOf({ id, checkPage }: Rule, pages: Page[]): PageNote[] {
+    return (checkPage ? pages : []).flatMap((page) => {
+      const { notes } = this.loaded.store.recordOf(page).ruleResults
+      return id in notes ? { page, note: notes[id] } : []
+    })
   }
-  for (const rule of rules.filter(({ checkSuppressions }) => checkSuppressions))
-    await runHook(rule, site.root, output, (reporting) =>
-      rule.checkSuppressions?.({ ...comments, ...reporting }),
-    )
 
-  const counts = Object.keys(output.counts).length > 0 ? { counts: output.counts } : {}
-  return {
-    findings: toFindings(
-      silencer.unsilenced(output.findings).filter(({ at }) => focus?.has(at.file) ?? true),
-      rules,
-      site,
-    ),
-    totals: {
-      pages: site.pages.filter(({ file }) => focus?.has(file) ?? true).length,
-      links: focus ? links.filter(({ page, at }) => focus.has((page ?? at).file)).length : links.length,
-      ...counts,
-      layout: site.layout,
-    },
+  /** The notes of these pages, and of the release's others that they may be judged by. */
+  private async withRelatedNotes(rule: Rule, release: Release, pages: Page[]): Promise<PageNote[]> {
+    const own = this.notesOf(rule, pages)
+    const { related } = rule
+    if (pages === release.pages || !related || !own.some(({ note }) => related.areNeededBy(note))) return own
+    const wanted = new Set([...pages, ...related.pagesOf(release, this.reader)])
+    const all = release.pages.filter((page) => wanted.has(page))
+    await this.reader.loadFacts(all)
+    return this.notesOf(rule, all)
+  }
+
+  async finish(): Promise<Inspection> {
+    const { context, output, rules, suppressions, options } = this
+    const { site, resolver, isShown, factsOf } = context
+    const checked = [...this.pages.values()].flat()
+    if (site.config.customRules)
+      [site, resolver, ...site.releases, ...checked.map(factsOf)].forEach(withReleasedNames)
+    const { redirectGraph, earlier, runner } = options
+    const isWhole = !options.focus || checked.length === site.pages.length
+    const network = { cache: this.reader.cache, allowPrivate: options.allowPrivate === true }
+    for (const [rule, kept] of this.kept)
+      await runHook(rule, site.root, output, (reporting) =>
+        rule.checkSite?.({
+          ...context,
+          ...reporting,
+          ...kept,
+          isWhole,
+          redirectGraph,
+          earlier,
+          runner,
+          network,
+        }),
+      )
+
+    const silencer = new Silencer(suppressions)
+    output.findings = silencer.unsilenced(output.findings)
+    const comments = {
+      suppressions,
+      silenced: silencer.silenced,
+      ran: new Set(rules.map(({ id }) => id)),
+      known: allRules(site.config).map(({ id }) => id),
+    }
+    for (const rule of rules.filter(({ checkSuppressions }) => checkSuppressions))
+      await runHook(rule, site.root, output, (reporting) =>
+        rule.checkSuppressions?.({ ...comments, ...reporting }),
+      )
+
+    const shown = silencer.unsilenced(output.findings).filter(({ at }) => isShown(at.file))
+    await this.advise(shown)
+    return {
+      findings: toFindings(shown, rules, site),
+      totals: {
+        pages: checked.filter(({ file }) => isShown(file)).length,
+        links: this.linkCount,
+        ...(Object.keys(output.counts).length > 0 && { counts: output.counts }),
+        layout: site.layout,
+      },
+    }
   }
 }

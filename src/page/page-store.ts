@@ -21,12 +21,14 @@ const pagesHeld = 3000
 /** Gives each page's record: from the cache, from a page with the same body, or by parsing it and running the page rules. */
 export class PageStore<Results = unknown> {
   private readonly keys: RecordKeys
-  private readonly current = new Map<Page, PageRecord<Results>>()
-  private readonly kept: Map<string, Records<Results>>
+  private readonly current = new Map<Page, PageRecord<Results> | Buffer>()
+  private readonly kept = new Map<string, Records<Results>>()
   private readonly changedReleases = new Set<string>()
   /** Of the pages that the cache did not hold. */
   private readonly stamps = new Map<Page, Stamp>()
   private readonly byBody = new Map<string, Array<[Page, PageRecord<Results>]>>()
+  /** For each release, whether the site has another of its product. */
+  private readonly versioned = new Map<string, boolean>()
   private readonly locales = new Map<string, PageStore<Results>>()
   /** For a locale's store, that of the main tree. */
   private main: PageStore<Results> | undefined
@@ -40,17 +42,26 @@ export class PageStore<Results = unknown> {
     previous?: PageStore<Results>,
   ) {
     this.keys = new RecordKeys(site, cache)
-    this.kept = new Map([...(previous?.kept ?? [])].map(([id, records]) => [id, new Map(records)]))
-    for (const id of previous?.changedReleases ?? []) this.changedReleases.add(id)
     for (const locale of site.locales) {
-      const store = new PageStore(
-        locale,
-        cache.within(`locale@${locale.lang}`),
-        runRules,
-        previous?.locales.get(locale.lang),
-      )
+      const store = new PageStore(locale, cache.within(`locale@${locale.lang}`), runRules)
       store.main = this
       this.locales.set(locale.lang, store)
+    }
+    if (previous) this.inherit(previous)
+  }
+
+  /** Takes over what the store of another state of the same site has, for the pages that this one has not loaded. */
+  inherit(other: PageStore<Results>): void {
+    const loaded = new Set([...this.current.keys()].map(({ file }) => file))
+    for (const [id, records] of other.kept) {
+      const own = this.kept.get(id) ?? new Map()
+      for (const [file, record] of records) if (!loaded.has(file)) own.set(file, record)
+      this.kept.set(id, own)
+    }
+    for (const id of other.changedReleases) this.changedReleases.add(id)
+    for (const [lang, store] of this.locales) {
+      const same = other.locales.get(lang)
+      if (same) store.inherit(same)
     }
   }
 
@@ -64,7 +75,10 @@ export class PageStore<Results = unknown> {
     const known = this.peek(page)
     if (known) return { record: known }
     const parsed = await this.parse(page)
-    const record = this.keys.recordOf(page, parsed.facts, await this.runRules(page, parsed))
+    const results = await this.runRules(page, parsed)
+    const made = this.keys.recordOf(page, parsed.facts, results)
+    // A piece of a string keeps all of it in memory, and a copy through JSON has no such pieces.
+    const record = this.isLarge ? recordFrom<Results>(recordJson(made)) : made
     this.adopt(page, record)
     this.letGo(page)
     return { record, parsed }
@@ -80,9 +94,11 @@ export class PageStore<Results = unknown> {
   /** The page's record, if it can be had without parsing. */
   peek(page: Page): PageRecord<Results> | undefined {
     const known = this.current.get(page)
-    if (known) return known
+    if (Buffer.isBuffer(known)) this.current.set(page, recordFrom(known))
+    if (known) return this.current.get(page) as PageRecord<Results>
     const kept = this.keptFor(page)
-    if ((kept || this.keys.shares) && !this.stamps.has(page)) {
+    const mayBorrow = this.keys.shares && (kept !== undefined || this.hasOtherVersions(page))
+    if ((kept || mayBorrow) && !this.stamps.has(page)) {
       const holds =
         kept &&
         kept.source === this.keys.sourceOf(page) &&
@@ -92,16 +108,30 @@ export class PageStore<Results = unknown> {
       this.letGo(page)
       if (holds) return kept
     }
-    const borrowed = this.untranslated(page) ?? (this.keys.shares ? this.borrow(page, kept) : undefined)
+    const borrowed = this.untranslated(page) ?? (mayBorrow ? this.borrow(page, kept) : undefined)
     if (borrowed) this.adopt(page, borrowed)
     return borrowed
   }
 
   /** The loaded pages that are this file, or include it. */
   pagesIncluding(file: string): Page[] {
-    return [...this.current].flatMap(([page, { facts }]) =>
-      page.file === file || facts.partials.includes(file) ? page : [],
+    return [...this.current.keys()].filter(
+      (page) => page.file === file || this.recordOf(page).facts.partials.includes(file),
     )
+  }
+
+  /** Keeps these pages' records as bytes, which take a fraction of the memory, until they are next asked for. */
+  pack(pages: Page[]): void {
+    for (const page of pages) {
+      const record = this.current.get(page)
+      if (!record || Buffer.isBuffer(record)) continue
+      const bytes = recordJson(record)
+      this.current.set(page, bytes)
+      this.keptIn(page.release).set(page.file, bytes)
+      const others = this.byBody.get(record.body)?.filter(([other]) => other !== page) ?? []
+      if (others.length > 0) this.byBody.set(record.body, others)
+      else this.byBody.delete(record.body)
+    }
   }
 
   /** For a page whose text has changed since it was loaded. */
@@ -153,9 +183,19 @@ export class PageStore<Results = unknown> {
     this.current.set(page, record)
     this.stamps.delete(page)
     if (!this.keys.shares || !isReusable(record)) return
-    const alike = this.byBody.get(record.body) ?? []
-    if (!alike.some(([, other]) => other.partials === record.partials))
-      this.byBody.set(record.body, [...alike, [page, record]])
+    // The newest of equal records is the last to be packed.
+    const others = this.byBody.get(record.body)?.filter(([, other]) => other.partials !== record.partials)
+    this.byBody.set(record.body, [...(others ?? []), [page, record]])
+  }
+
+  private hasOtherVersions(page: Page): boolean {
+    const productOf = (id: string): unknown => releaseOf(this.site, id).edition?.product
+    const product = productOf(page.release)
+    const has =
+      this.versioned.get(page.release) ??
+      this.site.releases.some(({ id }) => id !== page.release && productOf(id) === product)
+    this.versioned.set(page.release, has)
+    return has
   }
 
   /** The main tree's record, where neither the page nor a partial of it is translated. */
@@ -208,8 +248,12 @@ export class PageStore<Results = unknown> {
     return records
   }
 
+  private get isLarge(): boolean {
+    return this.site.pages.length > pagesHeld
+  }
+
   private letGo({ file }: Page): void {
-    if (this.site.pages.length > pagesHeld) this.site.sources.forget(file)
+    if (this.isLarge) this.site.sources.forget(file)
   }
 }
 

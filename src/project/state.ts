@@ -4,16 +4,16 @@ import { pathMatcher } from '../base/files/path-matcher.ts'
 import { relativeFile } from '../base/files/paths.ts'
 import { sortFindings } from '../base/finding.ts'
 import { once } from '../base/runtime/once.ts'
-import type { Selection } from '../check/active-rules.ts'
 import { activeRules, selectedRules } from '../check/active-rules.ts'
 import type { BaselineUse } from '../check/baseline-match.ts'
+import { withAdvice } from '../check/findings.ts'
 import { onlyNew } from '../check/known-findings.ts'
 import { findingsOfLocale } from '../check/locale-findings.ts'
 import type { CheckedPages } from '../check/page-rules.ts'
 import { graphOf } from '../check/rules/redirects/redirect-graph.ts'
-import type { Rule } from '../check/rules/rule.ts'
+import type { LoadOptions } from '../check/site-reader.ts'
 import type { Inspection, SiteRuleOptions } from '../check/site-rules.ts'
-import { NeedsAllPages, runSiteRules } from '../check/site-rules.ts'
+import { isAboutRedirects, runSiteRules } from '../check/site-rules.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import { createResolver } from '../page/resolver.ts'
 import type { SiteOptions } from '../platforms/load.ts'
@@ -22,9 +22,7 @@ import type { Page, Site } from '../site/model/model.ts'
 import { loadPages } from './load-pages.ts'
 import type { OutputOptions, Outputs } from './outputs.ts'
 
-export interface FindingOptions extends Selection, Pick<SiteRuleOptions, 'earlier' | 'focus'> {
-  /** False where findings are only counted or compared, as finding what a broken link meant takes time. */
-  wantsSuggestions?: boolean | undefined
+export interface FindingOptions extends Omit<SiteRuleOptions, 'redirectGraph'> {
   /** Later runs will not meet this state, so nothing of it is cached. */
   isPast?: boolean
   /** A finding that stops a build is wanted even in an excluded file. */
@@ -73,10 +71,8 @@ export class SiteState {
     return [this, ...this.locales]
   }
 
-  /** `meanwhile` is work for this thread while others parse. */
-  loadPages(pages: Page[] = this.site.pages, meanwhile?: () => void): Promise<void> {
-    const unread = new Set(pages.filter((page) => !this.store.has(page)))
-    return loadPages(this.site, this.store, [...unread], meanwhile)
+  loadPages(pages: Page[] = this.site.pages, options: LoadOptions = {}): Promise<void> {
+    return loadPages(this.site, this.store, [...new Set(pages)], options)
   }
 
   /** Runs the selected rules on every language. */
@@ -84,18 +80,13 @@ export class SiteState {
     const { site, store } = this
     const { focus } = options
     // The redirect rules are the slowest, and their findings are never in a page.
-    const isAboutRedirects = ({ family, checkSite }: Rule): boolean => family === 'redirects' && !!checkSite
     const rules = selectedRules(site.config, options).filter(
       (rule) => !(focus?.isOnlyPages && isAboutRedirects(rule)),
     )
     const redirectGraph = once(() => graphOf(site, options.isPast ? undefined : store.cache))
-    const alone = await this.findingsOfFew(rules, { ...options, redirectGraph })
-    if (alone) return this.withoutExcluded(alone, options)
-    await this.loadPages(site.pages, rules.some(isAboutRedirects) ? redirectGraph : undefined)
     const main = await runSiteRules(this, rules, { ...options, redirectGraph })
     let { findings } = main
     for (const locale of this.locales) {
-      await locale.loadPages()
       // A locale's redirects are the main tree's.
       const own = rules.filter(({ family }) => family !== 'redirects')
       const written = focus && {
@@ -115,24 +106,6 @@ export class SiteState {
     return this.withoutExcluded({ findings, totals: main.totals }, options)
   }
 
-  /** Checks named pages by parsing only them and the pages whose anchors they name, if no rule asks for more. */
-  private async findingsOfFew(rules: Rule[], options: SiteRuleOptions): Promise<Inspection | undefined> {
-    const { site } = this
-    const { focus } = options
-    // A site's own rules may relate any page to any other, and so does a provider's schema.
-    const { customRules, examples } = site.config
-    if (!focus?.count || site.locales.length > 0 || customRules || examples?.schemas) return undefined
-    const pages = site.pages.filter(({ file }) => focus.has(file))
-    if (pages.length !== focus.count) return undefined
-    await this.loadPages(pages)
-    try {
-      return await runSiteRules(this, rules, options, pages)
-    } catch (error) {
-      if (error instanceof NeedsAllPages) return undefined
-      throw error
-    }
-  }
-
   /** The findings that a baseline does not hold: the one given, or else the config's. `null` asks for none. */
   async newFindings(
     options: FindingOptions & { baseline?: string | null | undefined } = {},
@@ -145,8 +118,8 @@ export class SiteState {
       import('../check/baseline-match.ts'),
     ])
     const earlier = seenFrom(site, readBaseline(path), [options.base ?? site.root, dirname(resolve(path))])
-    const { findings: all, totals } = await this.findings({ ...options, earlier })
-    const findings = onlyNew(all, site, earlier)
+    const { findings: all, totals } = await this.findings({ ...options, earlier, wantsSuggestions: false })
+    const findings = await withAdvice(onlyNew(all, site, earlier))
     const ran = new Set(selectedRules(site.config, options).map(({ id }) => id))
     const skipped = new Set(activeRules(site.config).flatMap(({ id }) => (ran.has(id) ? [] : id)))
     const baseline = useOf(

@@ -8,7 +8,7 @@ import { RecordKeys } from '../page/store/keys.ts'
 import { loadSite } from '../platforms/load.ts'
 import { loadConfig } from '../site/config/load.ts'
 import { languagesOf } from '../site/model/languages.ts'
-import { pageNamed } from '../site/model/lookup.ts'
+import { releaseOf } from '../site/model/lookup.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import type { PageResult, WorkerInput } from './workers.ts'
 
@@ -37,8 +37,16 @@ async function pageReader(site: Site, renders: boolean): Promise<PageReader> {
   const keys = new RecordKeys(site)
   const parse = await createPageParser(site)
   const maker = renders ? await (await import('./render-pages.ts')).articleMakerOf(site) : undefined
+  const pages = new Map<string, Page>()
+  const pageNamed = ({ release, file }: Pick<Page, 'release' | 'file'>): Page => {
+    if (!pages.has(`${release} ${file}`))
+      for (const page of releaseOf(site, release).pages) pages.set(`${release} ${page.file}`, page)
+    const page = pages.get(`${release} ${file}`)
+    if (!page) throw new Error(`${file} is no longer a page`)
+    return page
+  }
   return async (name) => {
-    const page = pageNamed(site, name)
+    const page = pageNamed(name)
     const parsed = await parse(page)
     const record = keys.recordOf(page, parsed.facts, await runRules(page, parsed))
     const result = {

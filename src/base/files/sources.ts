@@ -126,6 +126,13 @@ export class Sources {
     return source instanceof SourceFile ? source.text : undefined
   }
 
+  /** The same for one look at a file that the site lists. The text is not kept, and so needs no hash. */
+  glance(file: string): string | undefined {
+    if (this.files.has(file) || this.generated.has(file)) return this.text(file)
+    const text = orUnreadable(() => textFrom(this.bytesOf(file, this.pathOf(file))))
+    return typeof text === 'string' ? text : undefined
+  }
+
   hash(file: string): string {
     return this.generated.get(file)?.hash ?? this.hold(file).hash
   }

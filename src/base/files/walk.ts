@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs'
-import { join, posix } from 'node:path'
+import { join, posix, sep } from 'node:path'
 import { type Access, Boundary, hostFile } from './boundary.ts'
 import { type FolderEntry, OverlayFs } from './overlay-fs.ts'
 import { isInside } from './paths.ts'
@@ -26,6 +26,8 @@ export interface WalkOptions {
   isPublic?: boolean | undefined
   /** Whether generated files count. By default they do, in any folder of the site but a repository's top. */
   takesGenerated?: boolean | undefined
+  /** Only the files that lie directly in this subfolder are wanted. It is in Unicode's composed form, and may be empty. */
+  within?: string | undefined
   /** Gets the paths, from `root`, that are left out and might be missed, each with the reason. */
   passedOver?: Map<string, string>
 }
@@ -35,7 +37,7 @@ export interface WalkOptions {
  * it are followed while they stay inside `root`, and never into a folder that the walk is already in.
  */
 export function walk(root: string, folder: string, options: WalkOptions = {}): string[] {
-  const { skipped, disk = new OverlayFs(), isPublic, passedOver } = options
+  const { skipped, disk = new OverlayFs(), isPublic, within, passedOver } = options
   const boundary = options.boundary ?? new Boundary(root, disk)
   const start = join(root, folder)
   const { takesGenerated = isInside(root, start) && !(boundary.hasGit && start === boundary.top) } = options
@@ -58,14 +60,16 @@ export function walk(root: string, folder: string, options: WalkOptions = {}): s
   const visit = (path: string, prefix: string, ancestors: string[]): void => {
     const entries = entriesOf(path, disk, boundary)
     if (skipped?.has(path) || entries.some((entry) => entry.name === exportMarker)) return
+    const base = path.endsWith(sep) ? path : path + sep
     for (const entry of entries) {
       const name = prefix + entry.name
+      if (within !== undefined && !isOnTheWay(name, entry, within)) continue
       if (isIgnoredName(entry.name) && !(isPublic && hostFile.test(entry.name))) {
         if (isPublic && !litter.test(entry.name)) passOver(name, 'is a hidden file')
         continue
       }
       const isLink = entry.isSymbolicLink()
-      const real = isLink ? disk.realPath(join(path, entry.name)) : join(path, entry.name)
+      const real = isLink ? disk.realPath(join(path, entry.name)) : base + entry.name
       if (real === undefined || (isLink && !isInside(root, real) && !isInside(realStart, real))) {
         passOver(name, 'is a symbolic link that leads outside the site, or nowhere')
         continue
@@ -79,6 +83,14 @@ export function walk(root: string, folder: string, options: WalkOptions = {}): s
   }
   if (admits('', realStart, boundary.accessOfReal(realStart, true))) visit(realStart, '', [realStart])
   return files.sort()
+}
+
+function isOnTheWay(name: string, entry: FolderEntry, folder: string): boolean {
+  const path = name.normalize()
+  return entry.isDirectory() || entry.isSymbolicLink()
+    ? `${folder}/`.startsWith(`${path}/`) ||
+        (entry.isSymbolicLink() && posix.dirname(path) === (folder || '.'))
+    : posix.dirname(path) === (folder || '.')
 }
 
 /** An ignored folder, such as a database's volume, need not be readable. */

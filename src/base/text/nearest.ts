@@ -13,25 +13,32 @@ export function nearest(written: string, candidates: Iterable<string>): string |
   return best
 }
 
+/** The last three rows of the table of distances. They are used again, as one search compares thousands of names. */
+let rows: [Int32Array, Int32Array, Int32Array] = [new Int32Array(), new Int32Array(), new Int32Array()]
+
 /** Edits between two strings, a swap of neighbours counting as one. Gives up above `limit`. */
-export function editDistance(a: string, b: string, limit: number): number {
-  if (Math.abs(a.length - b.length) > limit) return limit + 1
-  let older: number[] = []
-  let previous = Array.from({ length: b.length + 1 }, (_, index) => index)
+export function editDistance(first: string, second: string, limit: number): number {
+  if (Math.abs(first.length - second.length) > limit) return limit + 1
+  // Paths and anchors often share a long start, which takes no edit.
+  let same = 0
+  while (same < first.length && first.charCodeAt(same) === second.charCodeAt(same)) same++
+  const [a, b] = [first.slice(same), second.slice(same)]
+  if (rows[0].length <= b.length) rows = rows.map(() => new Int32Array(2 * b.length + 1)) as typeof rows
+  let [older, previous, row] = rows
+  for (let j = 0; j <= b.length; j++) previous[j] = j
   for (let i = 1; i <= a.length; i++) {
-    const row = [i]
+    row[0] = i
     let lowest = i
     for (let j = 1; j <= b.length; j++) {
       const substitution = (previous[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1)
       let cost = Math.min(substitution, (previous[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1)
-      if (j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
         cost = Math.min(cost, (older[j - 2] ?? 0) + 1)
-      row.push(cost)
+      row[j] = cost
       lowest = Math.min(lowest, cost)
     }
     if (lowest > limit) return limit + 1
-    older = previous
-    previous = row
+    ;[older, previous, row] = [previous, row, older]
   }
   return previous[b.length] ?? 0
 }

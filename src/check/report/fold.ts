@@ -1,5 +1,5 @@
+import { groupBy } from '../../base/collections.ts'
 import type { Finding } from '../../base/finding.ts'
-import { groupBy } from './tally.ts'
 
 const leastRepeats = 3
 const mostWarningsOfRule = 10

@@ -1,9 +1,9 @@
+import { groupBy } from '../../base/collections.ts'
 import type { Report } from '../../base/finding.ts'
 import { standalonePage } from './html-document.ts'
 import { filters } from './html-filters.ts'
 import { fileSection } from './html-findings.ts'
 import { markup } from './markup.ts'
-import { groupBy } from './tally.ts'
 import { fixableLine, type ReportContext, summaryLine } from './text.ts'
 
 /** The findings as one page that requests nothing. It lists them all without its script, which only filters. */

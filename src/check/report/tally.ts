@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/collections.ts'
 import type { Finding, Severity } from '../../base/finding.ts'
 import { compareText } from '../../base/text/location.ts'
 
@@ -6,13 +7,6 @@ export interface RuleTally {
   severity: Severity
   count: number
   fixable: number
-}
-
-/** In the order that the keys are first met. */
-export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>()
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item])
-  return groups
 }
 
 /** Errors first, and then the commonest. */

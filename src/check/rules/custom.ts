@@ -56,7 +56,7 @@ export interface SiteContext<Note = unknown> extends Reporting {
 }
 
 export interface Rule<Note = unknown>
-  extends Omit<builtIn.Rule, 'checkPage' | 'checkSite' | 'needsOtherNotes'> {
+  extends Omit<builtIn.Rule, 'checkPage' | 'checkRelease' | 'related' | 'checkSite' | 'keepsLink'> {
   /** May depend on the page and the config alone: its reports and its note, which must be JSON, are cached. */
   checkPage?(context: PageContext): Note | undefined | Promise<Note | undefined>
   checkSite?(context: SiteContext<Note>): void | Promise<void>

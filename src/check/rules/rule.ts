@@ -1,11 +1,12 @@
 import type { Cache } from '../../base/files/cache.ts'
 import type { Family, FindingDetails, Severity } from '../../base/finding.ts'
 import type { RedirectGraph } from '../../formats/redirects/graph.ts'
-import type { CheckedLink, Resolver } from '../../page/links/resolution.ts'
-import type { PageFacts, ParsedPage, Suppression } from '../../page/tree/facts.ts'
+import type { CheckedLink } from '../../page/links/resolution.ts'
+import type { ParsedPage, Suppression } from '../../page/tree/facts.ts'
 import type { SiteConfig } from '../../site/config/schema.ts'
-import type { Conventions, Page, Site } from '../../site/model/model.ts'
+import type { Conventions, Page, Release } from '../../site/model/model.ts'
 import type { ExampleRunner } from '../examples/commands/runner.ts'
+import type { SiteReader } from '../site-reader.ts'
 
 /** File contents by path; null deletes. A page without front matter is given some, and an H1, when it is tested. */
 export type ExampleFiles = Record<string, string | null>
@@ -38,30 +39,46 @@ export interface PageContext extends ParsedPage, Reporting {
   conventions: Conventions
 }
 
-export interface SiteContext<Note = unknown> extends Reporting {
-  site: Site
-  resolver: Resolver
-  /** Every link that a reader can reach, from pages and navigation, and where it leads. */
-  links: CheckedLink[]
-  /** Those whose findings someone will see, and those that are in no page. Using `links` has every page parsed. */
-  shownLinks: CheckedLink[]
+/** What every rule gets that sees more than one page. A run may check only some pages, and `reader` has the rest. */
+export interface RunContext
+  extends Reporting,
+    Pick<SiteReader, 'site' | 'resolver' | 'factsOf' | 'loadFacts'> {
+  reader: SiteReader
   /** Whether someone will see a finding in this file. */
   isShown(file: string): boolean
-  /** For the site's pages, those whose anchors its links name, and those given to `loadFacts`. */
-  factsOf(page: Page): PageFacts
-  loadFacts(pages: Page[]): Promise<void>
+}
+
+/** What a rule's `checkPage` returned for a page. */
+export interface PageNote<Note = unknown> {
+  page: Page
+  note: Note
+}
+
+export interface ReleaseContext<Note = unknown> extends RunContext {
+  release: Release
+  /** Those of its pages and partials that are being checked. */
+  pages: Page[]
+  partials(): string[]
+  /** Its links whose findings someone will see, from pages and navigation, and where each leads. */
+  links: CheckedLink[]
+  /** Of its pages that are being checked, and of those that `related` adds. */
+  notes: PageNote<Note>[]
+}
+
+export interface SiteContext<Note = unknown> extends RunContext {
+  /** Those that `keepsLink` asked for, from the navigation and the pages that are being checked. */
+  links: CheckedLink[]
+  notes: PageNote<Note>[]
+  /** False where a finding that is shown may depend on pages that are not being checked. */
+  isWhole: boolean
   /** Where each redirect leads. It is slow to make, so it is made once, and only if a rule asks. */
   redirectGraph(): RedirectGraph
   /** The site as it was, in a run that compares with a revision or a baseline. */
   earlier: EarlierPages | undefined
-  /** False where findings are only compared, so that a costly suggestion would be read by no one. */
-  wantsSuggestions: boolean
   /** What a rule needs in order to ask other sites. */
   network: NetworkAccess
   /** Present only when the user asked for examples to be run. */
   runner: ExampleRunner | undefined
-  /** What this rule's `checkPage` returned, for each page where it returned something. */
-  notes: Array<{ page: Page; note: Note }>
 }
 
 export interface EarlierPages {
@@ -105,11 +122,25 @@ export interface Rule<Note = unknown> {
   examples?: RuleExample[]
   /** May depend on the page and the config alone: its reports and its note, which must be JSON, are cached. */
   checkPage?(context: PageContext): Note | undefined | Promise<Note | undefined>
+  /** Runs once for each release, whose pages may be let go afterwards. */
+  checkRelease?(context: ReleaseContext<Note>): void | Promise<void>
+  /** For a rule that judges a page by the notes of others in its release. */
+  related?: RelatedNotes<Note>
+  /** Runs once, after every release. */
   checkSite?(context: SiteContext<Note>): void | Promise<void>
-  /** False for a note that `checkSite` can judge without those of the other pages. */
-  needsOtherNotes?(note: Note): boolean
+  /** The links that `checkSite` needs. A site's own rules get them all. */
+  keepsLink?(link: CheckedLink): boolean
   /** Runs last, when it is known which comments silenced a finding. */
   checkSuppressions?(context: SuppressionContext): void
+}
+
+interface RelatedNotes<Note> {
+  /** False for a note that can be judged alone. */
+  areNeededBy(note: Note): boolean
+  /** The pages whose notes may bear on other pages. */
+  pagesOf(release: Release, reader: SiteReader): Page[]
+  /** What of a note does, as JSON, if anything. A change that leaves this as it was cannot break another page. */
+  bearingOf(note: PageNote<Note>, release: Release, reader: SiteReader): unknown
 }
 
 export function defineRule<Note = unknown>(rule: Rule<Note>): Rule<Note> {

@@ -4,9 +4,8 @@ import { isInside, relativeFile } from '../../base/files/paths.ts'
 import type { Report, Summary } from '../../base/finding.ts'
 import { sortFindings, toReport } from '../../base/finding.ts'
 import type { Selection } from '../../check/active-rules.ts'
-import type { Focus } from '../../check/site-rules.ts'
 import type { SiteOptions } from '../../platforms/load.ts'
-import type { Comparison } from '../../project/state.ts'
+import type { Comparison, FindingOptions } from '../../project/state.ts'
 import { findTargets, type Target, type Targets } from '../../project/targets.ts'
 import { loadConfig } from '../../site/config/load.ts'
 import { markdownFile } from '../../site/contract/tree.ts'
@@ -84,7 +83,7 @@ async function checkTarget(target: Target, plan: CheckPlan, base: string): Promi
   const runner = plan.runExamples
     ? new (await import('../../check/examples/commands/runner.ts')).ExampleRunner(project.root, project.cache)
     : undefined
-  const selection = { ...plan.selection, runner, focus: focusOf(target), base, exclude: outer?.exclude }
+  const selection = { ...plan.selection, runner, ...focusOf(target), base, exclude: outer?.exclude }
   let { state } = target
   let fixed = 0
   for (let round = 1; ; round++) {
@@ -92,9 +91,16 @@ async function checkTarget(target: Target, plan: CheckPlan, base: string): Promi
       since === undefined
         ? await state.newFindings({
             ...selection,
-            baseline: plan.writeBaseline === undefined ? baseline : null,
+            ...(plan.writeBaseline === undefined
+              ? { baseline }
+              : { baseline: null, wantsSuggestions: plan.fix }),
           })
-        : await (await import('../../project/since/since.ts')).checkSince(since, project, selection)
+        : await (await import('../../project/since/since.ts')).checkSince(
+            since,
+            project,
+            state.site,
+            selection,
+          )
     if (since === undefined) state.store.save()
     const { sources } = result.site
     const edits = plan.fix && round <= fixRounds ? result.findings.flatMap(({ fix }) => fix ?? []) : []
@@ -105,15 +111,13 @@ async function checkTarget(target: Target, plan: CheckPlan, base: string): Promi
   }
 }
 
-function focusOf({ root, within }: Target): Focus | undefined {
-  const isOnlyPages = within?.every((path) => markdownFile.test(path)) === true
-  return (
-    within && {
-      has: (file) => within.some((path) => isInside(path, resolve(root, file))),
-      isOnlyPages,
-      ...(isOnlyPages && { count: new Set(within).size }),
-    }
-  )
+function focusOf({ root, within }: Target): Pick<FindingOptions, 'focus' | 'documents'> {
+  if (!within) return {}
+  const names = new Set(within.map((path) => relativeFile(root, path)))
+  const isOnlyPages = within.every((path) => markdownFile.test(path))
+  const has = (file: string): boolean =>
+    isOnlyPages ? names.has(file) : within.some((path) => isInside(path, resolve(root, file)))
+  return { focus: { has, isOnlyPages }, documents: isOnlyPages ? names : undefined }
 }
 
 function totalsOf(

@@ -1,6 +1,6 @@
+import { groupBy } from '../../base/collections.ts'
 import type { RawFinding } from '../../base/finding.ts'
 import { compareText } from '../../base/text/location.ts'
-import { groupBy } from '../../check/report/tally.ts'
 
 /** A dead URL, with the findings of the links that lead to it. */
 export interface Cause {

@@ -1,8 +1,8 @@
+import { groupBy } from '../../base/collections.ts'
 import type { RawFinding } from '../../base/finding.ts'
 import type { Location } from '../../base/text/location.ts'
 import { decodeUrlPart, splitUrl } from '../../base/text/url.ts'
 import { isWritable } from '../../check/findings.ts'
-import { groupBy } from '../../check/report/tally.ts'
 import { missesAnchor } from '../../check/rules/links/link-finding.ts'
 import { resolveLinks } from '../../check/site-links.ts'
 import type { CheckedLink } from '../../page/links/resolution.ts'
@@ -56,9 +56,7 @@ export function linksTo(main: SiteState, url: string, findings: RawFinding[]): P
       return causes.has(place) || !isBroken(link, state)
     }
     const written = ({ at }: CheckedLink): Location => ({ ...at, file: writtenFileOf(site, at.file) })
-    const links = resolveLinks(site, site.pages, store, resolver).filter(({ at }) =>
-      isInOwnLanguage(site, at.file),
-    )
+    const links = resolveLinks(site, store, resolver).filter(({ at }) => isInOwnLanguage(site, at.file))
     for (const [place, readings] of groupBy(links, (link) => placeOf(written(link)))) {
       const first = readings.find((link) => isWanted(link, place))
       if (first)

@@ -21,7 +21,7 @@ export interface Mention {
 /** Every mention in the site that leads to a file. One in a partial comes once for each page that shows it. */
 export function mentionsIn(state: SiteState): Mention[] {
   const { site, store, resolver } = state
-  const links = resolveLinks(site, site.pages, store, resolver).flatMap((link) =>
+  const links = resolveLinks(site, store, resolver).flatMap((link) =>
     leading(link.resolution, link.target, link.at),
   )
   const redirects = (site.monorepo?.redirects ?? site.redirects).flatMap(

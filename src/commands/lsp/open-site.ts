@@ -74,8 +74,15 @@ export class OpenSite {
     // A translation is asked for by its own name, and is compared with its original.
     const files = new Set(paths.flatMap((path) => [fileOf(state, path), documentIn(state, path).file]))
     const isOnlyPages = [...files].every((file) => markdownFile.test(file))
-    const focus = { has: (file: string) => files.has(file), isOnlyPages, outdated: this.outdated }
-    const { findings } = state.site.unsupported ? { findings: [] } : await state.newFindings({ focus })
+    const focus = {
+      has: (file: string) => files.has(file),
+
+      isOnlyPages,
+      outdated: this.outdated,
+    }
+    const { findings } = state.site.unsupported
+      ? { findings: [] }
+      : await state.newFindings({ focus, documents: isOnlyPages ? files : undefined })
     this.checked = { asked, findings }
     return { state, findings }
   }

@@ -50,7 +50,8 @@ export function indexPatterns(patterns: PatternEntry[]): (path: string) => Patte
   }
 }
 
-function wholeSegments(tokens: Token[]): string[] {
+/** The segments that a source spells out, in lower case. */
+export function wholeSegments(tokens: Token[]): string[] {
   return tokens.flatMap((token, index) => {
     if (typeof token !== 'string') return []
     return token

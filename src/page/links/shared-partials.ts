@@ -1,6 +1,7 @@
 import { splitUrl } from '../../base/text/url.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
 import type { Release, Site } from '../../site/model/model.ts'
+import { TextScan } from '../scan.ts'
 import type { Link } from '../tree/facts.ts'
 import type { Resolver } from './resolution.ts'
 
@@ -21,28 +22,33 @@ export function versionBrokenBy(
     monorepo.sectionAt(splitUrl(target).path)?.product ?? releaseOf(site, release).edition?.product
   for (const { id } of product?.versions.filter((version) => version.id !== release) ?? []) {
     const other = releaseOf(site, id)
-    const [reader] = other.pages
+    // Any page of the release would read the link alike.
+    const reader = {
+      file: at.file,
+      section: '',
+      slug: '',
+      route: '',
+      version: other.version,
+      release: id,
+      isIndex: false,
+    }
     const fileAt = (url: string): string | undefined => {
       const { destination } = resolver.resolve(url, reader)
       return destination.kind === 'page' ? destination.page.file : undefined
     }
-    const file = reader && fileAt(target)
+    const file = fileAt(target)
     if (file && file !== fileAt(replacement) && filesIncludedIn(other, site).has(at.file)) return other
   }
   return undefined
 }
 
 /** Found from the text alone, as parsing a whole version for one link would take too long. */
-function filesIncludedIn(release: Release, { sources }: Site): Set<string> {
+function filesIncludedIn(release: Release, site: Site): Set<string> {
   const known = includedFiles.get(release)
   if (known) return known
-  const files = new Set(release.pages.map(({ file }) => file))
-  for (const file of files) {
-    const lines = sources.isAccessible(file) ? sources.text(file)?.split('\n') : undefined
-    for (const name of lines?.flatMap((line) => release.includes.match(line.trim()) ?? []) ?? [])
-      for (const partial of release.includes.candidates(name, file)) files.add(partial)
-    sources.forget(file)
-  }
+  const files = new Set<string>()
+  const scan = new TextScan(site)
+  for (const page of release.pages) scan.some(page, (_text, file) => !files.add(file))
   includedFiles.set(release, files)
   return files
 }

@@ -1,5 +1,6 @@
+import { wordLikeness } from '../../base/text/likeness.ts'
 import { editDistance, nearest } from '../../base/text/nearest.ts'
-import { isOneFolderOff, lettersOf, only, PathIndex } from './path-index.ts'
+import { isOneFolderOff, only, PathIndex } from './path-index.ts'
 
 export interface Suggestion {
   value: string
@@ -31,31 +32,67 @@ export function suggestPath(
   )
 }
 
+/** An anchor in the forms that it is compared in. */
+interface Spelling {
+  id: string
+  lower: string
+  words: string[]
+  /** Its words, with a dash on each side of each. */
+  dashed: string
+  letters: string
+}
+
+function spellingOf(id: string): Spelling {
+  const lower = id.toLowerCase()
+  const words = lower.split(/[^\p{L}\p{N}]+/u)
+  return { id, lower, words, dashed: `-${words.join('-')}-`, letters: words.join('') }
+}
+
+/** Only the last page's are kept: its broken links come one after another, and it may have thousands of anchors. */
+let spelt: { anchors: string[]; spellings: Spelling[] } | undefined
+
+function spellingsOf(anchors: string[]): Spelling[] {
+  if (spelt?.anchors !== anchors) spelt = { anchors, spellings: anchors.map(spellingOf) }
+  return spelt.spellings
+}
+
 export function suggestAnchor(written: string, anchors: string[]): Suggestion | undefined {
-  const lower = written.replace(/^#+/, '').toLowerCase()
-  const value = only(anchors, (anchor) => anchor.toLowerCase() === lower)
+  const all = spellingsOf(anchors)
+  const where = (test: (anchor: Spelling) => boolean): string[] => all.filter(test).map(({ id }) => id)
+  const bare = written.replace(/^#+/, '')
+  const { lower, words, dashed, letters } = spellingOf(bare)
+  const value = only(where((anchor) => anchor.lower === lower))
   if (value !== undefined) return { value, certain: true }
 
-  const wanted = wordsOf(written)
-  const [joined, near] = [`-${wanted.join('-')}-`, nearest(written, anchors)]
   // More edits than these make another word, as from `create-role` to `read-role`.
-  const slips = Math.max(2, Math.floor(written.length / 10))
+  const slips = Math.max(2, Math.floor(bare.length / 10))
   return guess(
-    anchors.find((anchor) => lettersOf(anchor) === lettersOf(written)) ??
-      (near && editDistance(lower, near.toLowerCase(), slips) <= slips ? near : undefined) ??
-      only(anchors, (anchor) => `-${wordsOf(anchor).join('-')}-`.includes(joined)) ??
-      only(anchors, (anchor) => holdsInOrder(wordsOf(anchor), wanted)) ??
-      anchors
-        .filter((anchor) => anchor.length * 2 >= written.length && holdsInOrder(wanted, wordsOf(anchor)))
-        .sort((a, b) => b.length - a.length)[0],
+    all.find((anchor) => anchor.letters === letters)?.id ??
+      nearest(
+        bare,
+        where((anchor) => editDistance(lower, anchor.lower, slips) <= slips),
+      ) ??
+      only(where((anchor) => anchor.dashed.includes(dashed))) ??
+      only(where((anchor) => holdsInOrder(anchor.words, words))) ??
+      where((anchor) => anchor.id.length * 2 >= bare.length && holdsInOrder(words, anchor.words)).sort(
+        (a, b) => b.length - a.length,
+      )[0],
   )
 }
 
-function wordsOf(id: string): string[] {
-  return id.toLowerCase().split(/[^\p{L}\p{N}]+/u)
+/** The anchors that share at least half of their words with this one, the likest first. */
+export function anchorsLike(written: string, anchors: string[]): string[] {
+  const wanted = [...new Set(spellingOf(written).words.filter(Boolean))]
+  return spellingsOf(anchors)
+    .filter(({ words }) => 2 * wanted.filter((word) => words.includes(word)).length >= wanted.length)
+    .map(({ id }) => ({ id, likeness: wordLikeness(written, id) }))
+    .filter(({ likeness }) => likeness >= 0.5)
+    .sort((a, b) => b.likeness - a.likeness)
+    .map(({ id }) => id)
 }
 
 function holdsInOrder(words: string[], some: string[]): boolean {
+  if (some.length > words.length) return false
   return words.reduce((found, word) => found + Number(isSameWord(word, some[found] ?? '')), 0) >= some.length
 }
 

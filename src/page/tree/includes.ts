@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { UnreadableFile } from '../../base/files/encoding.ts'
 import { joinFile } from '../../base/files/paths.ts'
-import { SourceFile } from '../../base/files/sources.ts'
+import { SourceFile, type Sources } from '../../base/files/sources.ts'
 import type { PendingFinding } from '../../base/finding.ts'
 import { limits } from '../../base/limits.ts'
 import { misspelt, nearest } from '../../base/text/nearest.ts'
@@ -127,7 +127,20 @@ function splitTarget(target: string, exists: (name: string) => boolean): { name:
     : { name: target.slice(0, mark), excerpt: target.slice(mark + 1) }
 }
 
-function candidatesOf({ release }: ParseContext, name: string, fromFile: string): string[] {
+/** Every file that an include with this name may stand for. */
+export function partialsNamed(
+  target: string,
+  fromFile: string,
+  release: Release,
+  sources: Sources,
+): string[] {
+  const { byName } = indexOf(release)
+  return [...new Set([target, splitTarget(target, () => false).name])]
+    .flatMap((name) => candidatesOf({ release }, name, fromFile))
+    .flatMap((file) => byName.get(file.normalize()) ?? (sources.isAccessible(file) ? file : []))
+}
+
+function candidatesOf({ release }: Pick<ParseContext, 'release'>, name: string, fromFile: string): string[] {
   const further = (release.includeDirs ?? []).map(({ prefix }) =>
     joinFile(prefix, name.replaceAll('\\', '/')),
   )

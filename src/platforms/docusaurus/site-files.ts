@@ -95,6 +95,7 @@ export class SiteFiles {
     const partials = includesFrom(shared)
     return {
       ...partials,
+      namesIn: undefined,
       candidates: (name, fromFile) => {
         const included = partials.candidates(name, fromFile)
         if (/^(?:\.\.?|@site)\//.test(name)) return withEndings(this.named(name, fromFile))

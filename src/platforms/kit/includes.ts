@@ -9,6 +9,7 @@ const includeLine = /^(`?)@include\s+(['"])(?<name>.*)\2\1\s*$/
 export function includesFrom(folder: string): IncludeSyntax {
   return {
     match: (line) => includeLine.exec(line)?.groups?.name,
+    namesIn: (text) => [...text.matchAll(/@include\s+(['"])(.*)\1/g)].map(([, , name = '']) => name),
     candidates: (name) => [joinFile(folder, name.replaceAll('\\', '/'))],
     nameOf: (file) => posix.relative(folder, file),
   }

@@ -1,106 +1,144 @@
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
-import type { UserError } from '../../base/errors.ts'
+// Which pages of a monorepo a change can break. Only those need be checked, before it and after.
+import { difference } from '../../base/collections.ts'
 import { isInside, relativeFile } from '../../base/files/paths.ts'
 import type { Changes } from '../../base/git/changes.ts'
-import { gitAsync } from '../../base/runtime/git.ts'
-import { pagesByRoute } from '../../site/model/lookup.ts'
-import type { Site } from '../../site/model/model.ts'
+import { filesHolding } from '../../base/git/grep.ts'
+import { pagesIn } from '../../check/focus.ts'
+import { linksOutsideTo, outsidePrefixOf } from '../../check/rules/links/outside-prefixes.ts'
+import type { Rule } from '../../check/rules/rule.ts'
+import { linksOfNavigation } from '../../check/site-links.ts'
+import { SiteReader } from '../../check/site-reader.ts'
+import { fitsInUrl } from '../../page/scan.ts'
+import type { Page, Site } from '../../site/model/model.ts'
 import type { SiteState } from '../state.ts'
+
+export type BeforeAndNow<Value> = [before: Value, now: Value]
+
+/** Beyond this, finding what a change reaches takes about as long as checking everything. */
+const mostFiles = 200
+
+const changedFiles = (site: Site, changes: Changes): string[] =>
+  [...changes.earlier.keys()]
+    .filter((path) => isInside(site.monorepo?.root ?? site.root, path))
+    .map((path) => relativeFile(site.root, path))
 
 /** The ids of the releases, beyond the site's own, whose pages a change touches: directly, or through a shared partial. */
 export async function touchedReleases(site: Site, changes: Changes): Promise<string[]> {
   const { monorepo } = site
   if (!monorepo) return []
-  const files = [...changes.earlier.keys()]
-    .filter((path) => isInside(site.root, path))
-    .map((path) => relativeFile(site.root, path))
-  const shared = files.filter(
-    (file) => monorepo.releaseHolding(file) === undefined && /(?:^|\/)partials\//.test(file),
-  )
-  const including = await filesHolding(
-    shared.map((file) => file.replace(/^.*?partials\//, '/')),
-    site.root,
-    site,
-  )
+  const files = changedFiles(site, changes).filter((file) => !file.startsWith('../'))
+  const names = files
+    .filter((file) => monorepo.releaseHolding(file) === undefined && /(?:^|\/)partials\//.test(file))
+    .map((file) => file.replace(/^.*?partials\//, '/'))
+  const including = await filesHolding(site.root, names, ['*.mdx'])
   const ids = new Set([...files, ...including].flatMap((file) => monorepo.releaseHolding(file) ?? []))
   return [...ids].filter((id) => !site.releases.some((release) => release.id === id))
 }
 
-/**
- * The ids of the releases that hold the change, when it only edits their own pages, partials or navigation and they
- * are not all that the site has. Such a change reaches other releases only by taking an anchor away.
- */
-export function editedReleases(
-  { monorepo, root, releases }: Site,
+/** The changed files, if the change is one whose reach can be told. */
+export function filesToFollow(
+  [before, now]: BeforeAndNow<Site>,
   changes: Changes,
-): Set<string> | undefined {
-  if (!monorepo || changes.touchesLinks) return undefined
-  const ids = new Set<string>()
-  for (const [path, before] of changes.earlier) {
-    const isEdit = before !== null && /\.mdx$|-nav-data\.json$/.test(path) && existsSync(path)
-    const id = isEdit ? monorepo.releaseHolding(relativeFile(root, path)) : undefined
-    if (!releases.some((release) => release.id === id)) return undefined
-    ids.add(id as string)
+  rules: Rule[],
+): string[] | undefined {
+  const { monorepo, root } = now
+  const files = changedFiles(now, changes)
+  const outlineOf = ({ releases }: Site): string =>
+    JSON.stringify(
+      releases
+        .map(({ id, version, edition, sections }) => [
+          id,
+          version,
+          edition?.product.versions.length,
+          sections.map(({ name }) => name),
+        ])
+        .sort(),
+    )
+  // Such a file may change how every page is read, or which pages the site links to without checking them.
+  const isFarReaching = (file: string): boolean => {
+    const id = monorepo?.releaseHolding(file)
+    const isOurs = id === undefined || now.releases.some((release) => release.id === id)
+    return (
+      !isOurs ||
+      !fitsInUrl(file.replace(/ \(\w+\)\//, '/')) ||
+      /(?:^|\/)(?:productConfig\.\w+|\.gitignore)$/.test(file)
+    )
   }
-  return ids.size > 0 && ids.size < releases.length ? ids : undefined
+  const canTell =
+    monorepo &&
+    before.root === root &&
+    files.length <= mostFiles &&
+    !files.some(isFarReaching) &&
+    !now.config.openapi?.length &&
+    !rules.some(({ id }) => id === 'unused-asset') &&
+    outlineOf(before) === outlineOf(now)
+  return canTell ? files : undefined
 }
 
-/** A piece of text for each page and anchor that the change took away, which any link to it holds. */
-export function lossesBetween(before: SiteState, now: SiteState): string[] {
-  const present = pagesByRoute(now.site.pages)
-  return before.site.pages.flatMap((page) => {
-    const same = present.get(page.route)
-    if (!same) return `/${page.slug || page.section}`
-    const [earlier, later] = [
-      before.store.recordOf(page).facts.anchors,
-      now.store.recordOf(same).facts.anchors,
-    ]
-    return earlier === later ? [] : earlier.filter((id) => !later.includes(id)).map((id) => `#${id}`)
+/** Loads the pages that are, or may include, one of these files. Without files, that is every page. */
+export async function loadPagesShowing(state: SiteState, files: Set<string> | undefined): Promise<Page[]> {
+  const pages = [...pagesIn(files, new SiteReader(state)).values()].flat()
+  await state.loadPages(pages)
+  return pages
+}
+
+/** The partials that the changed pages have begun or ceased to include, and that may so be left unused. */
+export function partialsGainedOrLost(
+  states: BeforeAndNow<SiteState>,
+  touched: BeforeAndNow<Page[]>,
+): string[] {
+  const [before = [], now = []] = states.map(({ store }, side) =>
+    touched[side]?.flatMap((page) => store.recordOf(page).facts.partials),
+  )
+  return difference(before, now)
+}
+
+/** Every page of each release in which a changed page now says something else that others are judged by. */
+export function pagesJudgedAnew(
+  states: BeforeAndNow<SiteState>,
+  touched: BeforeAndNow<Page[]>,
+  rules: Rule[],
+): string[] {
+  const [before = [], now = []] = states.map((state, side) =>
+    (touched[side] ?? []).flatMap((page) => bearingsOf(page, state, rules)),
+  )
+  const ids = new Set(difference(before, now).map((bearing) => bearing.split('\0')[0]))
+  return states[1].site.pages.flatMap(({ release, file }) => (ids.has(release) ? file : []))
+}
+
+function bearingsOf(page: Page, state: SiteState, rules: Rule[]): string[] {
+  const { facts, ruleResults } = state.store.recordOf(page)
+  const release = state.site.releases.find(({ id }) => id === page.release)
+  const bearings = rules.flatMap(({ id, related }) => {
+    const note = ruleResults.notes[id]
+    const bearing =
+      release && note !== undefined
+        ? related?.bearingOf({ page, note }, release, new SiteReader(state))
+        : undefined
+    return bearing === undefined ? [] : JSON.stringify([id, bearing])
   })
+  // While a page cannot be read, no partial of its release is called unused.
+  if (facts.findings.some(({ rule }) => rule === 'unreadable-file')) bearings.push('unreadable')
+  return bearings.map((bearing) => `${page.release}\0${bearing}`)
 }
 
-/** The files, anywhere on the host, that may link to a page, an anchor or a redirect that the change took away. */
-export async function filesLinkingToLosses(before: SiteState, now: SiteState): Promise<string[]> {
-  const { monorepo } = now.site
-  if (!monorepo) return []
-  const ruleKeys = (site: Site): Map<string, string> =>
-    new Map(site.monorepo?.redirects.map(({ source, destination }) => [`${source} ${destination}`, source]))
-  const [was, is] = [ruleKeys(before.site), ruleKeys(now.site)]
-  const changedRules = [...was, ...is]
-    .filter(([key]) => !was.has(key) || !is.has(key))
-    .map(([, source]) => source.replace(/\/?(?:[:({*].*)?$/, ''))
-  const checked = new Set(now.site.releases.map(({ id }) => id))
-  const files = await filesHolding([...lossesBetween(before, now), ...changedRules], monorepo.root, now.site)
-  return files.filter((file) => !checked.has(monorepo.releaseHolding(file) ?? now.site.latest.id))
-}
-
-/** Git searches half a gigabyte much sooner than any check could read it. Files are given from the site's root. */
-async function filesHolding(texts: string[], folder: string, site: Site): Promise<string[]> {
-  if (texts.length === 0) return []
-  const found = new Set<string>()
-  const distinct = [...new Set(texts)]
-  for (let start = 0; start < distinct.length; start += textsPerSearch) {
-    const patterns = distinct.slice(start, start + textsPerSearch).flatMap((text) => ['-e', text])
-    // It fails when nothing matches.
-    const listing = await gitAsync(folder, [
-      'grep',
-      '-lzF',
-      '--untracked',
-      '--no-full-name',
-      ...patterns,
-      '--',
-      '*.mdx',
-      '*-nav-data.json',
-    ]).catch((error: UserError) => {
-      if (error.cause === 1) return ''
-      throw error
-    })
-    for (const name of listing.split('\0').filter(Boolean))
-      found.add(relativeFile(site.root, join(folder, name)))
+/** One warning stands for all the links to another site. For each that looks new, this finds a page that had it before. */
+export async function pagesLinkingOutsideAlready(
+  states: BeforeAndNow<SiteState>,
+  files: Set<string>,
+): Promise<string[]> {
+  const prefixes: Array<Set<string | undefined>> = []
+  for (const state of states) {
+    const { site, resolver } = state
+    const links = await new SiteReader(state).linksOf(await loadPagesShowing(state, files))
+    const inNavigation = site.releases.flatMap((release) => linksOfNavigation(release, resolver))
+    prefixes.push(new Set(links.concat(inNavigation).map((link) => outsidePrefixOf(link, site))))
   }
-  return [...found]
+  const found: string[] = []
+  for (const prefix of prefixes[1] ?? []) {
+    if (prefix === undefined || prefixes[0]?.has(prefix)) continue
+    const { value: links } = await linksOutsideTo(prefix, new SiteReader(states[0])).next()
+    if (links?.[0]?.page) found.push(links[0].page.file)
+  }
+  return found
 }
-
-/** Keeps a command line well within every system's limit. */
-const textsPerSearch = 300

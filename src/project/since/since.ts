@@ -1,16 +1,27 @@
 import type { RawFinding } from '../../base/finding.ts'
 import { sortFindings } from '../../base/finding.ts'
-import { changesSince } from '../../base/git/changes.ts'
+import { type Changes, changesSince } from '../../base/git/changes.ts'
 import { mergeBase } from '../../base/runtime/git.ts'
 import { compareLocations } from '../../base/text/location.ts'
-import type { Selection } from '../../check/active-rules.ts'
+import { selectedRules } from '../../check/active-rules.ts'
+import { withAdvice } from '../../check/findings.ts'
 import { describeFindings, onlyNew } from '../../check/known-findings.ts'
+import { markdownFile } from '../../site/contract/tree.ts'
 import { publishedPages } from '../../site/model/lookup.ts'
-import type { Site } from '../../site/model/model.ts'
+import type { Page, Site } from '../../site/model/model.ts'
 import type { Project } from '../project.ts'
-import type { Comparison, FindingOptions } from '../state.ts'
+import type { Comparison, FindingOptions, SiteState } from '../state.ts'
+import { ChangedTargets } from './changed-targets.ts'
 import { withEarlierSite } from './earlier-site.ts'
-import { editedReleases, filesLinkingToLosses, lossesBetween, touchedReleases } from './reach.ts'
+import type { BeforeAndNow } from './reach.ts'
+import {
+  filesToFollow,
+  loadPagesShowing,
+  pagesJudgedAnew,
+  pagesLinkingOutsideAlready,
+  partialsGainedOrLost,
+  touchedReleases,
+} from './reach.ts'
 import { findRenames } from './renames.ts'
 
 /** What a change can break in a release that it does not touch. */
@@ -20,86 +31,119 @@ const linkRules = ['broken-link', 'broken-anchor', 'redirected-link']
 export async function checkSince(
   ref: string,
   project: Project,
-  { focus, ...selection }: FindingOptions,
+  chosen: Site,
+  { focus, documents: _named, ...selection }: FindingOptions,
 ): Promise<Comparison> {
-  const result = await compareWith(ref, project, selection)
-  return { ...result, findings: result.findings.filter(({ file }) => focus?.has(file) ?? true) }
-}
-
-async function compareWith(ref: string, project: Project, selection: FindingOptions): Promise<Comparison> {
-  const { root } = project
-  const [changes, { site: chosen }] = await Promise.all([
-    changesSince(mergeBase(root, ref), root),
-    project.load(),
-  ])
+  const changes = await changesSince(mergeBase(project.root, ref), project.root)
   const also = await touchedReleases(chosen, changes)
   const site = also.length > 0 ? (await project.load({ also })).site : chosen
+  const result = await withEarlierSite(site, changes, project, (earlier) => {
+    const now = project.stateOf(site)
+    const before = earlier && project.stateOf(earlier)
+    return before?.site.monorepo && site.monorepo
+      ? compareInMonorepo([before, now], { project, changes, selection })
+      : compare(before, now, changes, selection)
+  })
+  const wanted = result.findings.filter(({ file }) => focus?.has(file) ?? true)
+  return { ...result, findings: wanted }
+}
 
-  const compare = (
-    now: Site,
-    rules: Selection,
-    narrow?: (whole: Site) => Site,
-  ): Promise<Comparison & { linking: string[]; losesAny: boolean }> =>
-    withEarlierSite(now, changes, project, async (earlierSite) => {
-      const before = earlierSite && project.stateOf(narrow?.(earlierSite) ?? earlierSite)
-      const past = await before?.findings({ ...rules, isPast: true, wantsSuggestions: false })
-      const earlier = {
-        findings: before && past ? describeFindings(past.findings, before.site) : [],
-        pages: before ? publishedPages(before.site) : [],
-        renames: before ? findRenames(before.site, now, changes) : new Map(),
-        hasChanged: (path: string) => changes.earlier.has(path),
-      }
-      const after = project.stateOf(narrow?.(now) ?? now)
-      const { findings: all, totals } = await after.findings({ ...rules, earlier })
-      after.store.save()
-      const findings = onlyNew(all, now, earlier)
-      const linking = before && !narrow ? await filesLinkingToLosses(before, after) : []
-      return {
-        site: now,
-        findings,
-        totals,
-        known: all.length - findings.length,
-        linking,
-        losesAny: !before || lossesBetween(before, after).length > 0,
-      }
-    })
+async function compare(
+  before: SiteState | undefined,
+  now: SiteState,
+  changes: Changes,
+  selection: FindingOptions,
+): Promise<Comparison> {
+  const options = { ...selection, wantsSuggestions: false }
+  const past = await before?.findings({ ...options, isPast: true })
+  const earlier = {
+    findings: before && past ? describeFindings(past.findings, before.site) : [],
+    pages: before ? publishedPages(before.site) : [],
+    renames: before ? findRenames(before.site, now.site, changes) : new Map(),
+    hasChanged: (path: string) => changes.earlier.has(path),
+  }
+  if (before) now.store.inherit(before.store)
+  const { findings: all, totals } = await now.findings({ ...options, earlier })
+  const findings = await withAdvice(onlyNew(all, now.site, earlier))
+  now.store.save()
+  return { site: now.site, findings, totals, known: all.length - findings.length }
+}
 
-  // A site's own rules may relate any page to any other.
-  const edited = site.config.customRules?.length ? undefined : editedReleases(site, changes)
-  const part = edited && (await compare(site, selection, (whole) => withReleases(edited, whole)))
-  // A finding that stands for several places may be an old one in a release that was left out.
-  if (part && !part.losesAny && part.findings.every(({ identity }) => identity === undefined)) return part
+interface Run {
+  project: Project
+  changes: Changes
+  selection: FindingOptions
+}
 
-  const own = await compare(site, selection)
-  const only = linkRules.filter(
-    (id) => !selection.only || selection.only.includes(id) || selection.only.includes('links'),
+/** Checks only the pages that the change can break, and also looks for links to it from releases that the site lacks. */
+async function compareInMonorepo(states: BeforeAndNow<SiteState>, run: Run): Promise<Comparison> {
+  const { changes, selection } = run
+  const [before, now] = states
+  const rules = selectedRules(now.site.config, selection)
+  const files = filesToFollow([before.site, now.site], changes, rules)
+  const documents = files && new Set(files)
+  const earlierPages = await loadPagesShowing(before, documents)
+  now.store.inherit(before.store)
+  const touched: BeforeAndNow<Page[]> = [earlierPages, await loadPagesShowing(now, documents)]
+  const linking = await new ChangedTargets(states, touched, files).linkingFiles()
+
+  const isOwn = (file: string): boolean => {
+    const id = now.site.monorepo?.releaseHolding(file)
+    return id === undefined || now.site.releases.some((release) => release.id === id)
+  }
+  if (documents) {
+    const reached = [partialsGainedOrLost(states, touched), pagesJudgedAnew(states, touched, rules)]
+    for (const file of [...linking.filter(isOwn), ...reached.flat()]) documents.add(file)
+    for (const file of await pagesLinkingOutsideAlready(states, documents)) documents.add(file)
+  }
+  const own = await compareIn(documents, states, run)
+  const elsewhere = await compareElsewhere(
+    linking.filter((file) => !isOwn(file)),
+    states,
+    run,
   )
-  if (own.linking.length === 0 || only.length === 0) return own
-  const holders = own.linking.flatMap((file) => site.monorepo?.releaseHolding(file) ?? [])
-  const { site: wider } = await project.load({ also: [...also, ...holders] })
-  const elsewhere = await compare(wider, { only }, (whole) => narrowedTo(own.linking, whole))
   const isListed = (finding: RawFinding): boolean =>
     own.findings.some((other) => other.rule === finding.rule && compareLocations(other, finding) === 0)
   return {
     ...own,
-    findings: sortFindings([...own.findings, ...elsewhere.findings.filter((finding) => !isListed(finding))]),
+    findings: sortFindings([...own.findings, ...elsewhere.filter((finding) => !isListed(finding))]),
   }
 }
 
-function withReleases(ids: Set<string>, site: Site): Site {
-  const releases = site.releases.filter(({ id }) => ids.has(id))
-  return { ...site, releases, pages: releases.flatMap(({ pages }) => pages) }
+/** What looks new in a partial may have been there for another page, so that page is then checked too. */
+async function compareIn(
+  documents: Set<string> | undefined,
+  states: BeforeAndNow<SiteState>,
+  run: Run,
+): Promise<Comparison> {
+  const result = await compare(...states, run.changes, { ...run.selection, documents })
+  const others = result.findings
+    .map(({ file }) => file)
+    .filter(
+      (file) => documents?.has(file) === false && (markdownFile.test(file) || file.includes('partials/')),
+    )
+  return others.length === 0 ? result : compareIn(new Set([...(documents ?? []), ...others]), states, run)
 }
 
-/** The site with only the pages that are among these files, or that may include one of them. */
-function narrowedTo(files: string[], site: Site): Site {
-  const named = new Set(files)
-  const withPartial = new Set(
-    site.releases.filter(({ partials }) => partials.some((file) => named.has(file))).map(({ id }) => id),
-  )
-  return {
-    ...site,
-    locales: [],
-    pages: site.pages.filter(({ file, release }) => named.has(file) || withPartial.has(release)),
+async function compareElsewhere(
+  files: string[],
+  states: BeforeAndNow<SiteState>,
+  run: Run,
+): Promise<RawFinding[]> {
+  const { only: asked } = run.selection
+  const only = linkRules.filter((id) => !asked || asked.includes(id) || asked.includes('links'))
+  if (files.length === 0 || only.length === 0) return []
+  const sides: SiteState[] = []
+  for (const { site } of states) {
+    const ids = new Set(files.flatMap((file) => site.monorepo?.releaseHolding(file) ?? []))
+    const releases = (await site.monorepo?.withNavigation([...ids])) ?? []
+    sides.push(
+      run.project.stateOf({ ...site, releases, pages: releases.flatMap(({ pages }) => pages), locales: [] }),
+    )
   }
+  const { findings } = await compareIn(new Set(files), sides as BeforeAndNow<SiteState>, {
+    ...run,
+    selection: { only },
+  })
+  return findings
 }

@@ -31,8 +31,8 @@ export class Tree {
   }
 
   /** The files under a folder that may be published, as paths from it. */
-  files(folder: string, options: Pick<WalkOptions, 'isPublic' | 'takesGenerated'> = {}): string[] {
-    const key = `${folder}\0${options.isPublic}${options.takesGenerated}`
+  files(folder: string, options: Pick<WalkOptions, 'isPublic' | 'takesGenerated' | 'within'> = {}): string[] {
+    const key = `${folder}\0${options.isPublic}${options.takesGenerated}${options.within ?? '/'}`
     const files = this.listings.get(key) ?? this.walk(folder, { ...options, passedOver: this.passedOver })
     this.listings.set(key, files)
     return files

@@ -61,13 +61,6 @@ export function redirectsFileOf({ monorepo }: Site, { redirectsFile, edition }: 
     ?.sourceAt.file
 }
 
-/** The page that another thread means. */
-export function pageNamed(site: Site, name: Pick<Page, 'release' | 'file'> | undefined): Page {
-  const page = name && releaseOf(site, name.release).pages.find(({ file }) => file === name.file)
-  if (!page) throw new Error(`${name?.file} is no longer a page`)
-  return page
-}
-
 /** For the `file` of a generated page, the description that it is made from. Any other file is its own. */
 export function fileOnDisk(file: string): string {
   return file.replace(/(?<=\.(?:json|ya?ml))#[^/]*$/i, '')

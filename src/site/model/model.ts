@@ -76,8 +76,10 @@ export interface Monorepo {
   inputs: string[]
   /** The section that owns a path, whether or not its product is in the tree. */
   sectionAt(path: string): ProductSection | undefined
-  /** Any release on the host, listed on first use. One that is not among the site's has no navigation. */
+  /** Any release on the host. One that is not among the site's has no navigation, and is listed on first use. */
   release(id: string): Release | undefined
+  /** Those that exist of these releases, each with its navigation. */
+  withNavigation(ids: string[]): Promise<Release[]>
   /** The id of the release that holds a file, given from the site's root. */
   releaseHolding(file: string): string | undefined
 }
@@ -134,6 +136,8 @@ export interface Release {
   linkBase: string
   sections: Section[]
   pages: Page[]
+  /** Until `pages` is first used: those in one folder of a section, which are much quicker to list. */
+  pagesInFolder?: ((section: string, folder: string) => Page[]) | undefined
   partials: string[]
   /** Partials that other releases can include too. */
   sharedPartials?: string[]
@@ -207,6 +211,8 @@ export interface IncludeDir {
 export interface IncludeSyntax {
   /** The partial that a whole line asks for, if it is an include. */
   match(line: string): string | undefined
+  /** Every name that a text may include, found without parsing it. Absent where only the parser can tell. */
+  namesIn?: ((text: string) => string[]) | undefined
   /** The files that a name may stand for, best first. */
   candidates(name: string, fromFile: string): string[]
   /** How a writer names this partial. */

@@ -11,6 +11,8 @@ const wellKnown = /(?:^|\/)(?:favicon|apple-touch-icon)[^/]*$/
 const textFile = /\.(?:mdx?|markdown|erb|html|s?css|[cm]?[jt]sx?|jsonc?|webmanifest|ya?ml|toml|vue|astro)$/i
 const fileName = /(?<![^\s/\\"'`()<>=,])[^\s/\\"'`()<>=,]+\.[a-z][a-z\d]{2,3}\b/gi
 
+const nameOf = (url: string): string => posix.basename(decodeUrlPart(splitUrl(url).path))
+
 export const unusedAsset = defineRule({
   id: 'unused-asset',
   severity: 'warning',
@@ -28,8 +30,10 @@ export const unusedAsset = defineRule({
       right: { 'content/docs/index.mdx': '![How a job flows](/img/flow.svg)' },
     },
   ],
+  keepsLink: ({ target, resolution }) =>
+    resolution.destination.kind === 'asset' || mediaFile.test(nameOf(target)),
   checkSite(context): void {
-    const { site, links, report } = context
+    const { site, links, isShown, report } = context
     if (site.translation) return
     const linked = new Set(
       links.flatMap(({ resolution: { destination } }) =>
@@ -38,7 +42,7 @@ export const unusedAsset = defineRule({
     )
     for (const release of site.releases) {
       const unlinked = [...new Set(release.assets.values())].filter(
-        (file) => mediaFile.test(file) && !linked.has(file) && !wellKnown.test(file),
+        (file) => isShown(file) && mediaFile.test(file) && !linked.has(file) && !wellKnown.test(file),
       )
       const named = unlinked.length > 0 ? namesIn(release, context) : new Set()
       for (const file of unlinked.filter((each) => !named.has(posix.basename(each))))
@@ -53,12 +57,11 @@ export const unusedAsset = defineRule({
 
 /** The file names that a release's texts mention other than in a link, as in an import or a style sheet. */
 function namesIn({ root, filePrefix }: Release, { site: { sources }, links }: SiteContext): Set<string> {
-  const nameOf = (url: string): string => posix.basename(decodeUrlPart(splitUrl(url).path))
   const inLinks = new Set(links.map(({ at, target }) => `${at.file} ${nameOf(target)}`))
   const names = new Set<string>()
   for (const path of walk(root, '.', { disk: sources.disk }).filter((each) => textFile.test(each))) {
     const file = filePrefix + path
-    for (const name of sources.text(file)?.match(fileName)?.map(decodeUrlPart) ?? [])
+    for (const name of sources.glance(file)?.match(fileName)?.map(decodeUrlPart) ?? [])
       if (!inLinks.has(`${file} ${name}`)) names.add(name)
   }
   return names

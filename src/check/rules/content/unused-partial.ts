@@ -17,22 +17,32 @@ export const unusedPartial = defineRule({
       right: { 'content/docs/index.mdx': "@include 'tls-note.mdx'" },
     },
   ],
-  checkSite({ site, isShown, factsOf, report }): void {
-    for (const { pages, partials, includes } of site.releases) {
-      if (!partials.some(isShown)) continue
-      const facts = pages.map(factsOf)
-      // A page that was not read to its end may well include any of them.
-      if (facts.some(({ findings }) => findings.some(({ rule }) => rule === 'unreadable-file'))) continue
-      const used = new Set(facts.flatMap((page) => page.partials))
-      for (const partial of partials.filter((file) => !used.has(file) && !/\/README\.md$/.test(file))) {
-        const target = includes.nameOf(partial)
-        report({
-          at: startOf(partial),
-          target,
-          message: 'no page includes this partial',
-          suggestion: 'include it, or delete it',
-        })
-      }
+  async checkRelease({
+    release,
+    pages: checked,
+    partials,
+    reader,
+    factsOf,
+    loadFacts,
+    report,
+  }): Promise<void> {
+    const { pages, includes } = release
+    const unused = new Set(partials().filter((file) => !/\/README\.md$/.test(file)))
+    // Each of these lists takes more parsing than the one before.
+    for (const readersOf of [() => checked, () => reader.including(pages, unused, true), () => pages]) {
+      if (unused.size === 0) return
+      const readers = readersOf()
+      await loadFacts(readers)
+      for (const page of readers) for (const file of factsOf(page).partials) unused.delete(file)
     }
+    // A page that was not read to its end may well include any of them.
+    if (pages.some((page) => factsOf(page).findings.some(({ rule }) => rule === 'unreadable-file'))) return
+    for (const partial of unused)
+      report({
+        at: startOf(partial),
+        target: includes.nameOf(partial),
+        message: 'no page includes this partial',
+        suggestion: 'include it, or delete it',
+      })
   },
 })

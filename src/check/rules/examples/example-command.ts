@@ -48,7 +48,6 @@ export const exampleCommand = defineRule<Example[]>({
       .map(({ language, value, at, locate }) => ({ language, text: value, at, start: locate(0) }))
     return examples.length > 0 ? examples : undefined
   },
-  needsOtherNotes: () => false,
   async checkSite({ site, notes, runner, report, count }): Promise<void> {
     if (!runner) return
     const jobs = []

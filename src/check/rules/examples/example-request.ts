@@ -52,21 +52,24 @@ export const exampleRequest = defineRule<Note>({
       ? { doubtful, hosts: [...hosts], postIsPut, requests }
       : undefined
   },
-  needsOtherNotes: ({ doubtful }) => doubtful.length > 0,
-  checkSite({ site, notes, report }): void {
-    for (const release of site.releases) {
-      const own = notes.filter(({ page }) => page.release === release.id).map(({ note }) => note)
-      const habits = {
-        postIsPut: own.some(({ postIsPut }) => postIsPut),
-        hosts: new Set(own.flatMap(({ hosts }) => hosts)),
-      }
-      for (const section of own.flatMap(({ doubtful }) => doubtful)) {
-        const finding = contradictionIn(section, habits)
-        if (finding) report(finding)
-      }
-      const described = new DescribedApis(release.apis ?? [], site.config.siteUrl, habits.postIsPut)
-      for (const request of own.flatMap(({ requests }) => requests))
-        for (const finding of described.findingsIn(request)) report(finding)
+  related: {
+    areNeededBy: ({ doubtful, requests }) => doubtful.length + requests.length > 0,
+    pagesOf: ({ pages }, reader) => reader.mentioning(pages, (text) => /curl|PUT/.test(text)),
+    bearingOf: ({ note: { postIsPut, hosts } }) =>
+      postIsPut || hosts.length > 0 ? [postIsPut, hosts] : undefined,
+  },
+  checkRelease({ site, release, notes, report }): void {
+    const own = notes.map(({ note }) => note)
+    const habits = {
+      postIsPut: own.some(({ postIsPut }) => postIsPut),
+      hosts: new Set(own.flatMap(({ hosts }) => hosts)),
     }
+    for (const section of own.flatMap(({ doubtful }) => doubtful)) {
+      const finding = contradictionIn(section, habits)
+      if (finding) report(finding)
+    }
+    const described = new DescribedApis(release.apis ?? [], site.config.siteUrl, habits.postIsPut)
+    for (const request of own.flatMap(({ requests }) => requests))
+      for (const finding of described.findingsIn(request)) report(finding)
   },
 })

@@ -29,7 +29,6 @@ export const exampleSchema = defineRule<TerraformExample[]>({
     const examples = page.config.examples?.schemas?.length ? terraformExamplesOf(page) : []
     return examples.length > 0 ? examples : undefined
   },
-  needsOtherNotes: () => false,
   checkSite({ site, notes, report }): void {
     const schemas = schemasOf(site)
     if (!schemas) return

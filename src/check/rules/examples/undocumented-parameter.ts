@@ -1,5 +1,7 @@
+import { posix } from 'node:path'
 import { misspelt, nearest } from '../../../base/text/nearest.ts'
 import { isTypeKind, type ProviderSchemas } from '../../../formats/terraform/provider-schema.ts'
+import type { Page, Release } from '../../../site/model/model.ts'
 import { type BlockUse, blockUsesIn } from '../../examples/block-uses.ts'
 import { hclLanguages } from '../../examples/languages.ts'
 import { type ReferencePage, readReferencePage } from '../../examples/reference-page.ts'
@@ -7,6 +9,7 @@ import type { ResourcePage } from '../../examples/resource-schema.ts'
 import { ResourceSchema, readResourcePage } from '../../examples/resource-schema.ts'
 import { Schema } from '../../examples/schema.ts'
 import { schemasOf } from '../../examples/terraform/schema-files.ts'
+import type { SiteReader } from '../../site-reader.ts'
 import { defineRule } from '../rule.ts'
 
 interface Note {
@@ -45,42 +48,58 @@ export const undocumentedParameter = defineRule<Note>({
       ? { reference, uses, resource }
       : undefined
   },
-  needsOtherNotes: ({ uses }) => uses.length > 0,
-  checkSite({ site, notes, resolver, report }): void {
+  related: {
+    areNeededBy: ({ uses }) => uses.length > 0,
+    pagesOf: (release, reader) => referencePagesAmong(release.pages, release, reader),
+    bearingOf({ page, note: { reference, resource } }, release, reader): unknown {
+      const above = release.pages.filter((other) => other === page || isVariantOf(other, page))
+      return referencePagesAmong(above, release, reader).includes(page)
+        ? [page.file, reference, resource]
+        : undefined
+    },
+  },
+  checkRelease({ site, release, notes, resolver, report }): void {
     const freeForm = new Set(site.config.examples?.freeForm)
     const schemas = site.config.rules?.['example-schema'] === 'off' ? undefined : schemasOf(site)
-    for (const release of site.releases) {
-      const pages = notes
-        .filter(({ page }) => page.release === release.id)
-        .map(({ page, note }) => ({ page, ...note }))
-      const schema = new Schema(pages)
-      const described = pages.flatMap(({ page, resource }) => (resource ? [[page, resource] as const] : []))
-      const resources = new ResourceSchema(new Map(described), release, resolver)
-      for (const page of pages) {
-        for (const use of page.uses) {
-          const found = use.path.some((name) => freeForm.has(name))
-            ? undefined
-            : (resources.undocumented(use) ?? schema.undocumented(use, page))
-          if (!found) continue
-          const { path, parameters, page: home } = found.schema
-          for (const [name, line, column] of found.attributes) {
-            if (release.version === '' && schemas && isJudgedBy(schemas, use, name)) continue
-            report({
-              at: { file: use.file, line, column, length: name.length },
-              message: `${name} is not a documented parameter of ${path.join(' > ')}`,
-              target: name,
-              ...misspelt(
-                name,
-                nearest(name, parameters),
-                `remove it, or document it in ${home.translation ?? home.file}`,
-              ),
-            })
-          }
+    const pages = notes.map(({ page, note }) => ({ page, ...note }))
+    const schema = new Schema(pages)
+    const described = pages.flatMap(({ page, resource }) => (resource ? [[page, resource] as const] : []))
+    const resources = new ResourceSchema(new Map(described), release, resolver)
+    for (const page of pages) {
+      for (const use of page.uses) {
+        const found = use.path.some((name) => freeForm.has(name))
+          ? undefined
+          : (resources.undocumented(use) ?? schema.undocumented(use, page))
+        if (!found) continue
+        const { path, parameters, page: home } = found.schema
+        for (const [name, line, column] of found.attributes) {
+          if (release.version === '' && schemas && isJudgedBy(schemas, use, name)) continue
+          report({
+            at: { file: use.file, line, column, length: name.length },
+            message: `${name} is not a documented parameter of ${path.join(' > ')}`,
+            target: name,
+            ...misspelt(
+              name,
+              nearest(name, parameters),
+              `remove it, or document it in ${home.translation ?? home.file}`,
+            ),
+          })
         }
       }
     }
   },
 })
+
+const isVariantOf = (index: Page, page: Page): boolean =>
+  index.isIndex && page.file.startsWith(`${posix.dirname(index.file)}/`)
+
+/** Those that may say where a block goes, or list the parameters of one of its variants. */
+function referencePagesAmong(pages: Page[], { conventions }: Release, { scan }: SiteReader): Page[] {
+  if (conventions.blockTypeOf) return pages
+  const placed = new Set(pages.filter((page) => scan.some(page, (text) => /<Placement\b/i.test(text))))
+  const indexes = [...placed].filter(({ isIndex }) => isIndex)
+  return pages.filter((page) => placed.has(page) || indexes.some((index) => isVariantOf(index, page)))
+}
 
 /** Whether a rule that reads the schema reports this name: as unknown, as read-only, or as required but not listed. */
 function isJudgedBy(

@@ -1,5 +1,5 @@
 import { defineRule } from '../rule.ts'
-import { reportVerdicts } from './verdicts.ts'
+import { reportsVerdicts } from './verdicts.ts'
 
 export const externalAnchor = defineRule({
   id: 'external-anchor',
@@ -18,5 +18,5 @@ file that is not HTML, or of a page that is empty until its scripts run. This ru
       right: { 'content/docs/index.mdx': 'Follow the [steps]({{host}}/guide#install).\n' },
     },
   ],
-  checkSite: reportVerdicts('external-anchor'),
+  ...reportsVerdicts('external-anchor'),
 })

@@ -1,5 +1,5 @@
 import { defineRule } from '../rule.ts'
-import { reportVerdicts } from './verdicts.ts'
+import { reportsVerdicts } from './verdicts.ts'
 
 export const externalDead = defineRule({
   id: 'external-dead',
@@ -18,5 +18,5 @@ Link to the page's new home or to an archived copy, or remove the link. This rul
       right: { 'content/docs/index.mdx': 'Read the [release notes]({{host}}/guide).\n' },
     },
   ],
-  checkSite: reportVerdicts('external-dead'),
+  ...reportsVerdicts('external-dead'),
 })

@@ -1,5 +1,5 @@
 import { defineRule } from '../rule.ts'
-import { reportVerdicts } from './verdicts.ts'
+import { reportsVerdicts } from './verdicts.ts'
 
 export const externalMoved = defineRule({
   id: 'external-moved',
@@ -25,5 +25,5 @@ This rule runs only with \`--external\`.`,
       right: { 'content/docs/index.mdx': 'Read the [guide]({{host}}/guide).\n' },
     },
   ],
-  checkSite: reportVerdicts('external-moved'),
+  ...reportsVerdicts('external-moved'),
 })

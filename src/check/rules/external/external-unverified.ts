@@ -1,5 +1,5 @@
 import { defineRule } from '../rule.ts'
-import { reportVerdicts } from './verdicts.ts'
+import { reportsVerdicts } from './verdicts.ts'
 
 export const externalUnverified = defineRule({
   id: 'external-unverified',
@@ -19,5 +19,5 @@ Open the link yourself. If the host always refuses programs, accept its status, 
       right: { 'plumbdoc.config.json': '{ "external": { "exclude": ["{{host}}/members"] } }\n' },
     },
   ],
-  checkSite: reportVerdicts('external-unverified'),
+  ...reportsVerdicts('external-unverified'),
 })

@@ -16,14 +16,15 @@ const verdictsOfRun = new WeakMap<Cache, Verdicts>()
 export function requestExternalLinks({
   site,
   resolver,
-  shownLinks,
+  links,
+  isShown,
   network: { cache, allowPrivate },
 }: SiteContext): Promise<PendingFinding[]> {
   const verdicts = verdictsOfRun.get(cache) ?? new Map()
   verdictsOfRun.set(cache, verdicts)
   return checkExternalLinks({
     links: [
-      ...shownLinks.flatMap(fromLink),
+      ...links.filter(({ page, at }) => !page || isShown(at.file)).flatMap(fromLink),
       ...site.redirects.flatMap((rule) => fromRedirect(rule, site, resolver)),
     ],
     config: site.config.external,

@@ -1,17 +1,21 @@
 import type { PendingFinding } from '../../../base/finding.ts'
-import type { CheckedLink } from '../../../page/links/resolution.ts'
 import type { Verdict } from '../../external/verdict.ts'
-import type { SiteContext } from '../rule.ts'
+import type { SiteReader } from '../../site-reader.ts'
+import type { Rule } from '../rule.ts'
 
-const findingsByLinks = new WeakMap<CheckedLink[], Promise<PendingFinding[]>>()
+const findingsOfRun = new WeakMap<SiteReader, Promise<PendingFinding[]>>()
 
 /** One request decides among all the external rules, so they share it, and each reports the verdicts that are its own. */
-export function reportVerdicts(id: Verdict['rule']): (context: SiteContext) => Promise<void> {
-  return async (context) => {
-    const findings =
-      findingsByLinks.get(context.links) ??
-      import('./requests.ts').then(({ requestExternalLinks }) => requestExternalLinks(context))
-    findingsByLinks.set(context.links, findings)
-    for (const finding of await findings) if (finding.rule === id) context.report(finding)
+export function reportsVerdicts(id: Verdict['rule']): Pick<Rule, 'keepsLink' | 'checkSite'> {
+  return {
+    keepsLink: ({ resolution: { destination } }) =>
+      destination.kind === 'external' || destination.kind === 'outside',
+    async checkSite(context): Promise<void> {
+      const findings =
+        findingsOfRun.get(context.reader) ??
+        import('./requests.ts').then(({ requestExternalLinks }) => requestExternalLinks(context))
+      findingsOfRun.set(context.reader, findings)
+      for (const finding of await findings) if (finding.rule === id) context.report(finding)
+    },
   }
 }

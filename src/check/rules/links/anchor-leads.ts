@@ -1,9 +1,9 @@
-import { wordLikeness } from '../../../base/text/likeness.ts'
-import { suggestAnchor } from '../../../page/links/suggest.ts'
+import { anchorsLike, suggestAnchor } from '../../../page/links/suggest.ts'
+import { releaseOf } from '../../../site/model/lookup.ts'
 import type { Page } from '../../../site/model/model.ts'
-import type { SiteContext } from '../rule.ts'
+import type { SiteReader, WholeRelease } from '../../site-reader.ts'
 import { LostAnchors } from './lost-anchors.ts'
-import { ReleaseHistory, whenOf } from './release-history.ts'
+import { whenOf } from './release-history.ts'
 
 interface Anchor {
   page: Page
@@ -20,26 +20,18 @@ export interface AnchorLead {
 }
 
 /** Thousands of broken links into a page of thousands of anchors are still reported, but not all guessed at. */
-const mostComparisons = 500_000
+const mostComparisons = 2_000_000
 const mostCandidates = 5
 /** An id that more pages have than this, such as `examples`, points to none of them. */
 const mostNamesakes = 3
 
 /** Looks for the anchors that broken links mean: in git's history, and else by their words. */
 export class AnchorLeads {
-  private readonly lost: LostAnchors
   private readonly leads = new Map<string, AnchorLead>()
-  private comparisons = 0
-  private pagesById: Map<string, Page[]> | undefined
+  private readonly comparisons = new Map<Page, number>()
+  private readonly pagesById = new WeakMap<WholeRelease, Map<string, Page[]>>()
 
-  /** `pages` are those that will be asked about. */
-  constructor(
-    private readonly context: SiteContext,
-    pages: Page[],
-  ) {
-    this.lost = new LostAnchors(context, new ReleaseHistory(context))
-    this.lost.prepare(pages)
-  }
+  constructor(private readonly reader: SiteReader) {}
 
   async find(page: Page, id: string): Promise<AnchorLead> {
     const key = `${page.file}#${id}`
@@ -49,9 +41,10 @@ export class AnchorLeads {
   }
 
   private async search(page: Page, id: string): Promise<AnchorLead> {
-    const { anchors } = this.context.factsOf(page)
-    this.comparisons += anchors.length
-    if (this.comparisons > mostComparisons) return { best: undefined, candidates: [] }
+    const { anchors } = this.reader.factsOf(page)
+    const comparisons = (this.comparisons.get(page) ?? 0) + anchors.length
+    this.comparisons.set(page, comparisons)
+    if (comparisons > mostComparisons) return { best: undefined, candidates: [] }
     const guess = (among: string[]): AnchorLead['best'] => {
       const near = suggestAnchor(id, among)
       return near && { page, id: near.value, isCertain: near.certain }
@@ -59,7 +52,7 @@ export class AnchorLeads {
     const near = guess(anchors)
     if (near?.isCertain) return { best: near, candidates: [near] }
 
-    const fate = await this.lost.fateOf(page, id)
+    const fate = await this.reader.shared(LostAnchors).fateOf(page, id)
     if (fate) {
       const best = fate.now ?? guess(anchors.filter((each) => !fate.neighbours.includes(each)))
       const event = !fate.now ? 'removed' : fate.now.page === page ? 'changed' : 'moved'
@@ -69,24 +62,22 @@ export class AnchorLeads {
         history: `the heading was ${event} ${whenOf(fate.commit)}`,
       }
     }
-    const alike = anchors
-      .map((each) => ({ page, id: each, likeness: wordLikeness(id, each) }))
-      .filter((each) => each.likeness >= 0.5 && each.id !== near?.id)
-      .sort((a, b) => b.likeness - a.likeness)
-    const candidates = [...(near ? [near] : this.namesakes(page, id)), ...alike]
+    const alike = anchorsLike(id, anchors).flatMap((each) => (each === near?.id ? [] : { page, id: each }))
+    const candidates = [...(near ? [near] : await this.namesakes(page, id)), ...alike]
     return { best: near, candidates: candidates.slice(0, mostCandidates) }
   }
 
   /** The same id on other pages of the release. It needs every page, so it is asked for last. */
-  private namesakes({ release }: Page, id: string): Anchor[] {
-    const { site, factsOf } = this.context
-    if (!this.pagesById) {
+  private async namesakes({ release }: Page, id: string): Promise<Anchor[]> {
+    const { site, factsOf } = this.reader
+    const whole = await this.reader.whole(releaseOf(site, release))
+    if (whole && !this.pagesById.has(whole)) {
       const byId = new Map<string, Page[]>()
-      for (const page of site.pages)
+      for (const page of whole.pages)
         for (const each of factsOf(page).anchors) if (!byId.get(each)?.push(page)) byId.set(each, [page])
-      this.pagesById = byId
+      this.pagesById.set(whole, byId)
     }
-    const pages = this.pagesById.get(id)?.filter((page) => page.release === release) ?? []
+    const pages = (whole && this.pagesById.get(whole)?.get(id)) ?? []
     return pages.length > mostNamesakes ? [] : pages.map((page) => ({ page, id }))
   }
 }

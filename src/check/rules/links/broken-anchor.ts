@@ -1,4 +1,5 @@
-import type { FindingDetails } from '../../../base/finding.ts'
+import type { Advice, FindingDetails } from '../../../base/finding.ts'
+import { once } from '../../../base/runtime/once.ts'
 import type { Location } from '../../../base/text/location.ts'
 import { didYouMean } from '../../../base/text/nearest.ts'
 import { decodeUrlPart, splitUrl } from '../../../base/text/url.ts'
@@ -11,10 +12,12 @@ import type { PageFacts } from '../../../page/tree/facts.ts'
 import { writtenFileOf } from '../../../site/model/languages.ts'
 import { releaseOf } from '../../../site/model/lookup.ts'
 import type { Page, Site } from '../../../site/model/model.ts'
-import { defineRule, type SiteContext } from '../rule.ts'
+import type { SiteReader } from '../../site-reader.ts'
+import { defineRule } from '../rule.ts'
 import type { AnchorLead } from './anchor-leads.ts'
 import { AnchorLeads } from './anchor-leads.ts'
 import { linkFinding, missesAnchor } from './link-finding.ts'
+import { LostAnchors } from './lost-anchors.ts'
 
 export const brokenAnchor = defineRule({
   id: 'broken-anchor',
@@ -32,30 +35,29 @@ export const brokenAnchor = defineRule({
       right: { 'content/docs/index.mdx': 'Read [the notes](/docs/upgrade#upgrade-to-1-9).' },
     },
   ],
-  async checkSite(context): Promise<void> {
-    const { site, shownLinks, factsOf, report } = context
-    const broken = shownLinks.flatMap((link) => {
-      const { destination } = link.resolution
-      return destination.kind === 'page' && missesAnchor(link, context)
-        ? { link, page: destination.page }
-        : []
-    })
-    const leads = context.wantsSuggestions
-      ? new AnchorLeads(
-          context,
-          broken.map(({ page }) => page),
-        )
-      : undefined
+  checkRelease({ site, links, reader, factsOf, report }): void {
+    const broken = links
+      .filter((link) => missesAnchor(link, reader))
+      .map((link) => ({ link, page: (link.resolution.destination as { page: Page }).page }))
+    const prepare = once(() => reader.shared(LostAnchors).prepare(broken.map(({ page }) => page)))
     for (const { link, page } of broken) {
       const { fragment } = link.resolution
       const id = decodeUrlPart(fragment)
+      const finding = {
+        ...findingWithLead(link, page, {}, reader),
+        cause: urlOfPage(site, page, id),
+        candidates: [],
+      }
       const fence = swallowingFence(fragment, factsOf(page), site)
-      const lead = fence ? undefined : await leads?.find(page, id)
-      const finding = findingWithLead(link, page, lead, context)
       if (fence)
         finding.suggestion = `the link is right: close the code fence at ${writtenFileOf(site, fence.file)}:${fence.line}, which swallows that heading`
-      const candidates = lead?.candidates.map((each) => urlOfPage(site, each.page, each.id)) ?? []
-      report({ ...finding, cause: urlOfPage(site, page, id), candidates })
+      const advise = async (): Promise<Advice> => {
+        prepare()
+        const lead = await reader.shared(AnchorLeads).find(page, id)
+        const candidates = lead.candidates.map((each) => urlOfPage(site, each.page, each.id))
+        return { ...findingWithLead(link, page, lead, reader), candidates }
+      }
+      report(fence ? finding : { ...finding, advise })
     }
   },
 })
@@ -63,8 +65,8 @@ export const brokenAnchor = defineRule({
 function findingWithLead(
   link: CheckedLink,
   page: Page,
-  { best, history }: Partial<AnchorLead> = {},
-  context: SiteContext,
+  { best, history }: Partial<AnchorLead>,
+  context: SiteReader,
 ): FindingDetails {
   const { site, resolver } = context
   const { fragment, hops } = link.resolution

@@ -1,4 +1,4 @@
-import type { FindingDetails } from '../../../base/finding.ts'
+import type { Advice, FindingDetails } from '../../../base/finding.ts'
 import { decodeUrlPart, joinUrl, splitUrl, withoutPageEnding } from '../../../base/text/url.ts'
 import { hasAnchor } from '../../../page/links/anchors.ts'
 import { sourceExtension } from '../../../page/links/relative.ts'
@@ -7,13 +7,13 @@ import { versionBrokenBy } from '../../../page/links/shared-partials.ts'
 import { urlOfPage, urlReached } from '../../../page/links/site-url.ts'
 import { spellDestination, withCaseOf } from '../../../page/links/spelling.ts'
 import { plainRouteOf, releaseOf } from '../../../site/model/lookup.ts'
-import type { SiteContext } from '../rule.ts'
+import type { Release } from '../../../site/model/model.ts'
+import type { SiteReader } from '../../site-reader.ts'
 import { defineRule } from '../rule.ts'
 import { linkFinding, nearFileFinding, proposedUrls, unpublishedAdvice, wantsFile } from './link-finding.ts'
 import { LostAnchors } from './lost-anchors.ts'
 import type { Lead } from './lost-pages.ts'
 import { LostPages } from './lost-pages.ts'
-import { ReleaseHistory } from './release-history.ts'
 
 export const brokenLink = defineRule({
   id: 'broken-link',
@@ -31,12 +31,10 @@ export const brokenLink = defineRule({
       right: { 'content/docs/index.mdx': 'First, [install it](/docs/install).' },
     },
   ],
-  async checkSite(context): Promise<void> {
-    const { site, shownLinks, report } = context
-    const history = new ReleaseHistory(context)
-    const [lostPages, lostAnchors] = [new LostPages(context, history), new LostAnchors(context, history)]
-    for (const link of shownLinks) {
+  checkRelease({ site, links, reader, report }): void {
+    for (const link of links) {
       const { destination, hops } = link.resolution
+      if (destination.kind !== 'missing' && destination.kind !== 'loop') continue
       const { path } = splitUrl(link.target)
       if (destination.kind === 'loop')
         report(
@@ -51,7 +49,7 @@ export const brokenLink = defineRule({
       const nearFile = nearFileFinding(link) ?? movedFinding(link, destination.movedTo)
       const cause = urlReached(site, link.resolution)
       if (nearFile) {
-        report({ ...nearFile, cause, candidates: proposedUrls(nearFile, link, context) })
+        report({ ...nearFile, cause, candidates: proposedUrls(nearFile, link, reader) })
         continue
       }
       const release = releaseOf(site, destination.release ?? link.release)
@@ -62,34 +60,43 @@ export const brokenLink = defineRule({
       )
       const message =
         hops.length > 0
-          ? `${path} redirects to ${splitUrl(spellDestination(context, link)).path}, where there is no page`
+          ? `${path} redirects to ${splitUrl(spellDestination(reader, link)).path}, where there is no page`
           : `there is no ${destination.file ? 'file' : 'page'} at ${path}${version ? ` in version ${version}` : ''}`
-      const lead = context.wantsSuggestions
-        ? lostPages.find(route, release, link.resolution.fragment)
-        : undefined
-      const pages = context.wantsSuggestions ? lostPages.candidates(route, release, lead) : []
-      const followed = await withAnchorFollowed(lead, link, lostAnchors, context)
       report({
-        ...findingWithLead(link, message, followed, context),
+        ...findingWithLead(link, message, undefined, reader),
         cause,
-        candidates: pages.map((page) => urlOfPage(site, page)),
+        candidates: [],
+        advise: () => adviceOn(link, route, release, reader),
         ...(destination.isUncertain && { isWarning: true }),
       })
     }
   },
 })
 
+async function adviceOn(
+  link: CheckedLink,
+  route: string,
+  release: Release,
+  reader: SiteReader,
+): Promise<Advice> {
+  const lostPages = reader.shared(LostPages)
+  const lead = await lostPages.find(route, release, link.resolution.fragment)
+  return {
+    ...findingWithLead(link, '', await withAnchorFollowed(lead, link, reader), reader),
+    candidates: lostPages.candidates(route, release, lead).map((page) => urlOfPage(reader.site, page)),
+  }
+}
+
 /** A rename is only applied to a link whose anchor is there too, or the fix would trade one error for another. */
 async function withAnchorFollowed(
   lead: Lead | undefined,
   { resolution: { fragment } }: CheckedLink,
-  lostAnchors: LostAnchors,
-  { loadFacts, factsOf }: SiteContext,
+  reader: SiteReader,
 ): Promise<(Lead & { fragment?: string }) | undefined> {
   if (!lead || 'advice' in lead || !lead.wasRenamed || fragment === '') return lead
-  await loadFacts([lead.page])
-  if (hasAnchor(factsOf(lead.page).anchors, fragment)) return lead
-  const { now } = (await lostAnchors.fateOf(lead.page, decodeUrlPart(fragment))) ?? {}
+  await reader.loadFacts([lead.page])
+  if (hasAnchor(reader.factsOf(lead.page).anchors, fragment)) return lead
+  const { now } = (await reader.shared(LostAnchors).fateOf(lead.page, decodeUrlPart(fragment))) ?? {}
   if (!now) return { ...lead, certain: false }
   return { ...lead, page: now.page, fragment: now.id, certain: lead.certain && now.isCertain }
 }
@@ -111,7 +118,7 @@ function findingWithLead(
   link: CheckedLink,
   message: string,
   lead: (Lead & { fragment?: string }) | undefined,
-  { site, resolver }: SiteContext,
+  { site, resolver }: SiteReader,
 ): FindingDetails {
   const advice = unpublishedAdvice(link, site)
   if (advice || !lead || 'advice' in lead) {

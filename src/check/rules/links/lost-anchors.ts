@@ -5,8 +5,8 @@ import { outlineOf, type Part } from '../../../page/tree/outline.ts'
 import { writtenFileOf } from '../../../site/model/languages.ts'
 import { releaseOf } from '../../../site/model/lookup.ts'
 import type { Page } from '../../../site/model/model.ts'
-import type { SiteContext } from '../rule.ts'
-import type { ReleaseHistory } from './release-history.ts'
+import type { SiteReader } from '../../site-reader.ts'
+import { ReleaseHistory } from './release-history.ts'
 import { sameText, successorOf } from './successor.ts'
 
 /** What became of an anchor that a page once had. */
@@ -31,10 +31,11 @@ export class LostAnchors {
   private readonly fates = new Map<string, AnchorFate | undefined>()
   private readonly outlines = new Map<string, Part[]>()
 
-  constructor(
-    private readonly context: SiteContext,
-    private readonly history: ReleaseHistory,
-  ) {}
+  private readonly history: ReleaseHistory
+
+  constructor(private readonly reader: SiteReader) {
+    this.history = reader.shared(ReleaseHistory)
+  }
 
   /** Reads the earlier texts of these pages together, which is quicker than page by page. */
   prepare(pages: Page[]): void {
@@ -43,7 +44,7 @@ export class LostAnchors {
         page.release === id ? this.revisionsOf(page) : [],
       )
       const objects = revisions.flatMap(({ before, after }) => [before ?? [], after ?? []].flat())
-      this.history.read(releaseOf(this.context.site, id), objects)
+      this.history.read(releaseOf(this.reader.site, id), objects)
     }
   }
 
@@ -67,7 +68,7 @@ export class LostAnchors {
       if (moved || !successor) return { ...fate, now: moved }
       const { part, isCertain } = successor
       const [next = ''] = part.ids
-      if (this.context.factsOf(page).anchors.includes(next))
+      if (this.reader.factsOf(page).anchors.includes(next))
         return { ...fate, now: { page, id: next, isCertain } }
       const later = stepsLeft > 0 ? await this.follow(page, next, stepsLeft - 1) : undefined
       if (!later?.now) return later ?? fate
@@ -78,10 +79,10 @@ export class LostAnchors {
 
   /** The page that the same commit gave this heading to. */
   private async movedFrom(origin: Page, lost: Part, commit: string): Promise<AnchorFate['now']> {
-    const { site, factsOf } = this.context
+    const { site, factsOf } = this.reader
     const [id = ''] = lost.ids
-    for (const page of site.pages) {
-      if (page === origin || page.release !== origin.release || !factsOf(page).anchors.includes(id)) continue
+    for (const page of (await this.reader.whole(releaseOf(site, origin.release)))?.pages ?? []) {
+      if (page === origin || !factsOf(page).anchors.includes(id)) continue
       const arrival = this.revisionsOf(page).find((revision) => revision.commit === commit)
       if (!arrival || !this.history.hasTime) continue
       const earlier = arrival.before ? await this.outlineAt(page, arrival.file, arrival.before) : []
@@ -96,7 +97,7 @@ export class LostAnchors {
   }
 
   private revisionsOf(page: Page): Revision[] {
-    const { site, factsOf } = this.context
+    const { site, factsOf } = this.reader
     const known = this.revisions.get(page)
     if (known || page.isGenerated) return known ?? []
     const release = releaseOf(site, page.release)
@@ -139,7 +140,7 @@ export class LostAnchors {
     const key = `${page.file} ${object}`
     const bytes = this.bytesOf(page, file, object)
     if (!this.outlines.has(key) && bytes) {
-      const { site } = this.context
+      const { site } = this.reader
       const { createPageParser } = await import('../../../page/pipeline.ts')
       const parse = await createPageParser({ ...site, sources: site.sources.withChange(file, bytes) })
       const started = performance.now()
@@ -150,7 +151,7 @@ export class LostAnchors {
   }
 
   private bytesOf(page: Page, file: string, object: string | undefined): Buffer | undefined {
-    const { site } = this.context
+    const { site } = this.reader
     if (object === undefined) return Buffer.from(site.sources.text(file) ?? '')
     return this.history.read(releaseOf(site, page.release), [object])[0]
   }

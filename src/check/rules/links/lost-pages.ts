@@ -2,44 +2,40 @@ import { posix } from 'node:path'
 import type { Fate } from '../../../base/git/history.ts'
 import { fatesOf } from '../../../base/git/history.ts'
 import { wordLikeness } from '../../../base/text/likeness.ts'
-import { withoutPageEnding } from '../../../base/text/url.ts'
 import { PathIndex } from '../../../page/links/path-index.ts'
 import { pagesByRoute, plainRouteOf } from '../../../site/model/lookup.ts'
 import type { Page, Release } from '../../../site/model/model.ts'
-import type { SiteContext } from '../rule.ts'
-import { type Gap, MoveEvidence } from './move-evidence.ts'
-import type { ReleaseHistory } from './release-history.ts'
-import { whenOf } from './release-history.ts'
+import type { SiteReader, WholeRelease } from '../../site-reader.ts'
+import { MoveEvidence } from './move-evidence.ts'
+import { ReleaseHistory, whenOf } from './release-history.ts'
 
 /** What to tell the writer of a link to a page that is not there: the page meant, or what became of it. */
 export type Lead = { page: Page; certain: boolean; wasRenamed?: true } | { advice: string }
 
-interface Survey {
+interface Listing {
   pages: Map<string, Page>
   paths: PathIndex
-  gaps: Map<string, Gap>
-  evidence: MoveEvidence
 }
+
+/** For a release that the site only links to. */
+const unread: WholeRelease = { pages: [], links: [] }
 
 const mostCandidates = 5
 
 /** Looks for the pages that broken links mean. Nothing is read until one asks. */
 export class LostPages {
-  private readonly surveys = new Map<Release, Survey>()
-
+  private readonly listings = new Map<Release, Listing>()
+  private readonly evidence = new WeakMap<WholeRelease | Release, MoveEvidence>()
   private readonly leads = new Map<string, Lead | undefined>()
   private readonly fates = new Map<Release, Map<string, Fate>>()
 
-  constructor(
-    private readonly context: SiteContext,
-    private readonly history: ReleaseHistory,
-  ) {}
+  constructor(private readonly reader: SiteReader) {}
 
   /** Every page that the route may have meant, best first. Where history tells, nothing is guessed. */
   candidates(route: string, release: Release, lead: Lead | undefined): Page[] {
     if (lead && 'advice' in lead) return []
     if (lead?.certain || lead?.wasRenamed) return [lead.page]
-    const { pages, paths } = this.surveys.get(release) ?? this.survey(release)
+    const { pages, paths } = this.listingOf(release)
     const namesakes = paths.namesakes(route)
     // A name that hundreds of pages have says nothing, and would be slow to rank for each link.
     const ranked = (namesakes.length > 10 * mostCandidates ? [] : namesakes).toSorted(
@@ -50,21 +46,19 @@ export class LostPages {
   }
 
   /** `route` is as `plainRouteOf` gives it. */
-  find(route: string, release: Release, fragment: string): Lead | undefined {
+  async find(route: string, release: Release, fragment: string): Promise<Lead | undefined> {
     const key = `${release.id} ${route}#${fragment}`
-    if (!this.leads.has(key)) this.leads.set(key, this.search(route, release, fragment))
+    if (!this.leads.has(key)) this.leads.set(key, await this.search(route, release, fragment))
     return this.leads.get(key)
   }
 
-  private search(route: string, release: Release, fragment: string): Lead | undefined {
-    const survey = this.surveys.get(release) ?? this.survey(release)
-    const exact = survey.pages.get(
-      survey.pages.has(route) ? route : (survey.paths.inOtherCase(route) ?? route),
-    )
+  private async search(route: string, release: Release, fragment: string): Promise<Lead | undefined> {
+    const { pages, paths } = this.listingOf(release)
+    const exact = pages.get(pages.has(route) ? route : (paths.inOtherCase(route) ?? route))
     if (exact) return { page: exact, certain: true }
     const fate = this.fatesIn(release).get(route)
     if (!fate) {
-      const page = guessFor(survey.gaps.get(route) ?? gapAt(route, fragment), survey)
+      const page = await this.guess(route, release, fragment)
       return page && { page, certain: false }
     }
     if ('deletedIn' in fate) {
@@ -78,29 +72,35 @@ export class LostPages {
       : { advice: `its file was moved to ${fate.movedTo}, which is no page of this site` }
   }
 
-  private survey(release: Release): Survey {
-    const gaps = new Map<string, Gap>()
-    for (const link of this.context.links) {
-      const { destination, fragment } = link.resolution
-      if (destination.kind !== 'missing' || (destination.release ?? link.release) !== release.id) continue
-      const route = withoutPageEnding(destination.route)
-      const gap = gaps.get(route) ?? gapAt(route, fragment)
-      gaps.set(route, gap)
-      gap.files.add(link.at.file)
-      if (fragment) gap.fragments.add(fragment)
-    }
+  /** Where git knows nothing of the route. */
+  private async guess(route: string, release: Release, fragment: string): Promise<Page | undefined> {
+    const { pages, paths } = this.listingOf(release)
+    const [misspelt, misplaced] = [paths.misspelt(route), paths.misplaced(route)].map((each) =>
+      each === undefined ? undefined : pages.get(each),
+    )
+    const namesakes = paths.namesakes(route).flatMap((each) => pages.get(each) ?? [])
+    // The evidence takes every page of the release, so it is gathered only when there is a page to weigh.
+    if (!misspelt && namesakes.length === 0) return undefined
+    const whole = await this.reader.whole(release)
+    const evidence =
+      this.evidence.get(whole ?? release) ?? new MoveEvidence(release, whole ?? unread, this.reader)
+    this.evidence.set(whole ?? release, evidence)
+    const gap = evidence.gapAt(route, fragment)
+    const [slip, move] = [misspelt, misplaced].map((page) =>
+      page && evidence.couldMean(gap, page) ? page : undefined,
+    )
+    // A slip in a folder's name leaves the page's own name whole, and that page beats its namesakes.
+    if (slip && posix.basename(slip.route) === posix.basename(route)) return slip
+    return evidence.moved(gap, namesakes) ?? slip ?? move
+  }
+
+  private listingOf(release: Release): Listing {
+    const known = this.listings.get(release)
+    if (known) return known
     const pages = pagesByRoute(release.pages, plainRouteOf)
-    const gapRoutes = new PathIndex(gaps.keys())
-    const gapsNamed = (name: string): Gap[] =>
-      gapRoutes.namesakes(name).flatMap((route) => gaps.get(route) ?? [])
-    const survey = {
-      pages,
-      gaps,
-      paths: new PathIndex(pages.keys()),
-      evidence: new MoveEvidence(release, gapsNamed, this.context),
-    }
-    this.surveys.set(release, survey)
-    return survey
+    const listing = { pages, paths: new PathIndex(pages.keys()) }
+    this.listings.set(release, listing)
+    return listing
   }
 
   /** By the route that each file had. */
@@ -109,7 +109,7 @@ export class LostPages {
     if (known) return known
     const { conventions, root, filePrefix } = release
     const fates = new Map<string, Fate>()
-    for (const [file, fate] of fatesOf(this.history.changesIn(release), root)) {
+    for (const [file, fate] of fatesOf(this.reader.shared(ReleaseHistory).changesIn(release), root)) {
       const page = conventions.pageAt(filePrefix + file, true)
       if (page && !fates.has(plainRouteOf(page)))
         fates.set(
@@ -120,21 +120,4 @@ export class LostPages {
     this.fates.set(release, fates)
     return fates
   }
-}
-
-function gapAt(route: string, fragment: string): Gap {
-  return { route, files: new Set(), fragments: new Set(fragment ? [fragment] : []) }
-}
-
-/** Where git knows nothing of the route. */
-function guessFor(gap: Gap, { pages, paths, evidence }: Survey): Page | undefined {
-  const plausible = (route: string | undefined): Page | undefined => {
-    const page = route === undefined ? undefined : pages.get(route)
-    return page && evidence.couldMean(gap, page) ? page : undefined
-  }
-  const misspelt = plausible(paths.misspelt(gap.route))
-  // A slip in a folder's name leaves the page's own name whole, and that page beats its namesakes.
-  if (misspelt && posix.basename(misspelt.route) === posix.basename(gap.route)) return misspelt
-  const namesakes = paths.namesakes(gap.route).flatMap((route) => pages.get(route) ?? [])
-  return evidence.moved(gap, namesakes) ?? misspelt ?? plausible(paths.misplaced(gap.route))
 }

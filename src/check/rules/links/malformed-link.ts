@@ -23,8 +23,8 @@ export const malformedLink = defineRule({
       right: { 'content/docs/index.mdx': 'See [the site](https://example.com).' },
     },
   ],
-  checkSite({ shownLinks, report }): void {
-    for (const link of shownLinks) {
+  checkRelease({ links, report }): void {
+    for (const link of links) {
       const { destination, hops } = link.resolution
       if (destination.kind !== 'malformed' || hops.length > 0) continue
       const value = destination.repair ?? destination.guess

@@ -1,9 +1,9 @@
 import { decodeUrlPart, hrefOf, joinUrl, splitUrl, under } from '../../../base/text/url.ts'
+import { PathIndex } from '../../../page/links/path-index.ts'
 import type { CheckedLink } from '../../../page/links/resolution.ts'
 import { urlReached } from '../../../page/links/site-url.ts'
 import { spellRoute, withCaseOf } from '../../../page/links/spelling.ts'
 import { suggestPath } from '../../../page/links/suggest.ts'
-import { releaseOf } from '../../../site/model/lookup.ts'
 import { defineRule } from '../rule.ts'
 import {
   isMissingFile,
@@ -29,20 +29,22 @@ export const missingAsset = defineRule({
       right: { 'content/docs/index.mdx': '![How a job flows](/img/flow.svg)' },
     },
   ],
-  checkSite({ site, shownLinks, resolver, report }): void {
-    const missing = shownLinks.filter((link) => isMissingFile(link, site))
+  checkRelease({ site, release, links, resolver, report }): void {
+    const missing = links.filter((link) => isMissingFile(link, site))
     const placeOf = ({ at, target }: CheckedLink): string => `${at.file}:${at.line} ${target}`
     const shown = new Set(missing.filter(({ kind }) => kind === 'asset').map(placeOf))
+    let paths: PathIndex | undefined
     // An image that links to itself is one finding.
     for (const link of missing.filter((each) => each.kind === 'asset' || !shown.has(placeOf(each)))) {
       const { destination, path: servedPath, hops } = link.resolution
       const written = splitUrl(link.target)
-      const { assets, linkBase } = releaseOf(site, link.release)
+      const { assets, linkBase } = release
       const route =
         destination.kind === 'missing'
           ? destination.route
           : decodeUrlPart(under(linkBase, servedPath) ?? servedPath)
-      const near = suggestPath(route, [...assets.keys()], () => true)
+      paths ??= new PathIndex(assets.keys())
+      const near = suggestPath(route, paths, () => true)
       const rewrite = (value: string): string =>
         under(linkBase, written.path) === undefined ? hrefOf('', value) : spellRoute(site, link, value)
       const replacement = near && {

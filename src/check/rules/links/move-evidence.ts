@@ -1,14 +1,15 @@
 import { posix } from 'node:path'
+import { withoutPageEnding } from '../../../base/text/url.ts'
 import { hasAnchor } from '../../../page/links/anchors.ts'
-import { isOneFolderOff } from '../../../page/links/path-index.ts'
+import { isOneFolderOff, PathIndex } from '../../../page/links/path-index.ts'
 import { plainRouteOf } from '../../../site/model/lookup.ts'
 import type { Page, Release } from '../../../site/model/model.ts'
 import { navEntries } from '../../../site/model/nav.ts'
 import { routeOf } from '../../../site/model/routes.ts'
-import type { SiteContext } from '../rule.ts'
+import type { SiteReader, WholeRelease } from '../../site-reader.ts'
 
 /** A route with no page, and what the links to it say. */
-export interface Gap {
+interface Gap {
   route: string
   /** The files that link to it, and the anchors that they name. */
   files: Set<string>
@@ -20,22 +21,23 @@ const mostFilesWithOneSlip = 2
 
 const neighboursCompared = 50
 
-/** What a release shows, with no history, of whether a page is the one that used to fill a gap. */
+/** What a release's own pages show, with no history, of whether a page is the one that used to fill a gap. */
 export class MoveEvidence {
   private readonly listed: Set<string>
   private readonly listedSections: Set<string>
-  private readonly linked: Set<Page>
+  private readonly linked = new Set<Page>()
   private readonly folders = new Map<string, Page[]>()
   private readonly words = new Map<Page, Set<string>>()
   private readonly strongestClaims = new Map<Page, number>()
-  /** Of a page in another product, too little has been read to tell. */
+  private readonly gaps = new Map<string, Gap>()
+  private readonly gapRoutes: PathIndex
+  /** Of a release that the site only links to, too little has been read to tell. */
   private readonly read: Set<Page>
 
   constructor(
     release: Release,
-    /** The release's gaps that end in a name. */
-    private readonly gapsNamed: (name: string) => Gap[],
-    private readonly context: SiteContext,
+    { pages, links }: WholeRelease,
+    private readonly reader: SiteReader,
   ) {
     const sections = release.sections.filter(
       ({ navFile, navComplete }) => navFile !== undefined && navComplete,
@@ -44,16 +46,25 @@ export class MoveEvidence {
     this.listed = new Set(
       sections.flatMap(({ name, nav }) => navEntries(nav, 'page').map(({ slug }) => routeOf(name, '', slug))),
     )
-    this.linked = new Set(
-      context.links.flatMap(({ page, resolution: { destination } }) =>
-        page && destination.kind === 'page' && destination.page !== page ? destination.page : [],
-      ),
-    )
-    this.read = new Set(context.site.pages.filter((page) => page.release === release.id))
+    for (const { page, at, resolution } of links) {
+      const { destination, fragment } = resolution
+      if (destination.kind === 'page' && destination.page !== page) this.linked.add(destination.page)
+      if (destination.kind !== 'missing' || (destination.release ?? release.id) !== release.id) continue
+      const gap = this.gapAt(withoutPageEnding(destination.route), fragment)
+      this.gaps.set(gap.route, gap)
+      gap.files.add(at.file)
+      if (fragment) gap.fragments.add(fragment)
+    }
+    this.gapRoutes = new PathIndex(this.gaps.keys())
+    this.read = new Set(pages)
     for (const page of this.read) {
       const folder = posix.dirname(plainRouteOf(page))
       if (!this.folders.get(folder)?.push(page)) this.folders.set(folder, [page])
     }
+  }
+
+  gapAt(route: string, fragment: string): Gap {
+    return this.gaps.get(route) ?? { route, files: new Set(), fragments: new Set(fragment ? [fragment] : []) }
   }
 
   /** The one of these namesakes that most seems to have moved from the gap, if any does. */
@@ -76,10 +87,9 @@ export class MoveEvidence {
   private strongestClaimOn(page: Page): number {
     const claim =
       this.strongestClaims.get(page) ??
-      this.gapsNamed(posix.basename(plainRouteOf(page))).reduce(
-        (most, gap) => Math.max(most, this.weigh(gap, page)),
-        0,
-      )
+      this.gapRoutes
+        .namesakes(plainRouteOf(page))
+        .reduce((most, route) => Math.max(most, this.weigh(this.gapAt(route, ''), page)), 0)
     this.strongestClaims.set(page, claim)
     return claim
   }
@@ -108,7 +118,7 @@ export class MoveEvidence {
   /** 1 when the page has most of the anchors that links to the gap name, -1 when it has none. */
   private anchorFit({ fragments }: Gap, page: Page): number {
     if (fragments.size === 0 || !this.read.has(page)) return 0
-    const { anchors } = this.context.factsOf(page)
+    const { anchors } = this.reader.factsOf(page)
     const found = [...fragments].filter((fragment) => hasAnchor(anchors, fragment)).length
     return found === 0 ? -1 : found / fragments.size
   }
@@ -122,7 +132,7 @@ export class MoveEvidence {
 
   /** From -1, when the title names only the folders that the page is in, to 1, when only those of the gap. */
   private titleFit(gap: Gap, page: Page): number {
-    const title = wordsIn(this.context.factsOf(page).title)
+    const title = wordsIn(this.reader.factsOf(page).title)
     const [before, now] = [wordsIn(posix.dirname(gap.route)), wordsIn(posix.dirname(plainRouteOf(page)))]
     const share = (words: string[]): number =>
       words.filter((word) => title.has(word)).length / (words.length || 1)
@@ -145,7 +155,7 @@ export class MoveEvidence {
   }
 
   private wordsOf(page: Page): Set<string> {
-    const { title, description } = this.context.factsOf(page)
+    const { title, description } = this.reader.factsOf(page)
     const words = this.words.get(page) ?? wordsIn(`${title} ${description ?? ''}`)
     this.words.set(page, words)
     return words

@@ -1,8 +1,9 @@
+import { groupBy } from '../../../base/collections.ts'
 import { plural } from '../../../base/terminal.ts'
 import { compareLocations } from '../../../base/text/location.ts'
 import type { CheckedLink } from '../../../page/links/resolution.ts'
 import { defineRule } from '../rule.ts'
-import { isMissingFile } from './link-finding.ts'
+import { linksOutsideTo, outsidePrefixOf } from './outside-prefixes.ts'
 
 export const outsideLink = defineRule({
   id: 'outside-link',
@@ -22,31 +23,27 @@ export const outsideLink = defineRule({
       right: { 'plumbdoc.config.json': '{ "externalPaths": ["/consul"] }' },
     },
   ],
-  checkSite(context): void {
-    const { site, shownLinks, report } = context
-    if (
-      !shownLinks.some(
-        ({ resolution: { destination: to } }) => to.kind === 'outside' && !to.declared && !to.url,
-      )
-    )
-      return
-    const byPrefix = new Map<string, Map<string, CheckedLink>>()
-    for (const link of context.links) {
-      const { destination, hops } = link.resolution
-      if (destination.kind !== 'outside' || destination.declared || destination.url) continue
-      if (hops.length > 0 || isMissingFile(link, site)) continue
-      const group = byPrefix.get(destination.prefix) ?? new Map<string, CheckedLink>()
-      byPrefix.set(destination.prefix, group.set(JSON.stringify(link.at), link))
-    }
-    for (const [prefix, group] of byPrefix) {
-      const { at, target } = [...group.values()].reduce((a, b) => (compareLocations(a.at, b.at) <= 0 ? a : b))
+  keepsLink: ({ resolution }) => resolution.destination.kind === 'outside',
+  async checkSite({ site, links: outside, reader, isWhole, isShown, report }): Promise<void> {
+    for (const [prefix, links] of groupBy(outside, (link) => outsidePrefixOf(link, site))) {
+      if (prefix === undefined || !isShown(firstOf(links).at.file)) continue
+      for await (const others of isWhole ? [] : linksOutsideTo(prefix, reader)) {
+        for (const link of others) links.push(link)
+        // Nobody sees the finding then, or its count.
+        if (!isShown(firstOf(links).at.file)) break
+      }
+      const { at, target } = firstOf(links)
+      const count = new Set(links.map(({ at }) => `${at.file}:${at.line}:${at.column}`)).size
       report({
         at,
         target,
         identity: prefix,
-        message: `${prefix} is outside this site, so ${plural(group.size, 'link')} to it cannot be checked`,
+        message: `${prefix} is outside this site, so ${plural(count, 'link')} to it cannot be checked`,
         suggestion: `add "${prefix}" to externalPaths, or set externalOrigin to where it lives`,
       })
     }
   },
 })
+
+const firstOf = (links: CheckedLink[]): CheckedLink =>
+  links.reduce((a, b) => (compareLocations(a.at, b.at) <= 0 ? a : b))

@@ -2,19 +2,19 @@ import { posix } from 'node:path'
 import { type FileChange, historyOf, timeLimitMs } from '../../../base/git/history.ts'
 import { readObjectsWithin } from '../../../base/runtime/git.ts'
 import type { Release } from '../../../site/model/model.ts'
-import type { SiteContext } from '../rule.ts'
+import type { SiteReader } from '../../site-reader.ts'
 
-/** Git is asked about each release, and a monorepo has hundreds. After this time a rule does without history. */
+/** Git is asked about each release, and a monorepo has hundreds. After this time a run does without history. */
 const budgetMs = 4000
 
 /** Kept with the release, so that an editor does not ask git after each keystroke. */
 const answers = new WeakMap<Release, { changes: FileChange[]; objects: Map<string, Buffer | undefined> }>()
 
-/** What git knows of each release's pages and partials, as far as one rule has time to ask. */
+/** What git knows of each release's pages and partials, as far as one run has time to ask. */
 export class ReleaseHistory {
   private spentMs = 0
 
-  constructor(private readonly context: SiteContext) {}
+  constructor(private readonly reader: SiteReader) {}
 
   get hasTime(): boolean {
     return this.spentMs < budgetMs
@@ -24,7 +24,7 @@ export class ReleaseHistory {
   changesIn(release: Release): FileChange[] {
     if (!answers.has(release) && this.hasTime) {
       const started = performance.now()
-      const changes = historyOf(release.root, foldersOf(release), this.context.network.cache)
+      const changes = historyOf(release.root, foldersOf(release), this.reader.cache)
       answers.set(release, { changes, objects: new Map() })
       this.spend(started)
     }

@@ -1,3 +1,4 @@
+import type { Advice } from '../../../base/finding.ts'
 import { startOf } from '../../../base/text/location.ts'
 import { hrefOf } from '../../../base/text/url.ts'
 import { writtenFileOf } from '../../../site/model/languages.ts'
@@ -24,11 +25,10 @@ export const orphanPage = defineRule({
       },
     },
   ],
-  checkSite({ site, shownLinks, isShown, resolver, factsOf, report }): void {
+  keepsLink: ({ page }) => !page,
+  checkSite({ site, links, isShown, resolver, factsOf, loadFacts, report }): void {
     const linked = new Set(
-      shownLinks.map(
-        ({ page, resolution: { destination } }) => !page && destination.kind === 'page' && destination.page,
-      ),
+      links.map(({ resolution: { destination } }) => destination.kind === 'page' && destination.page),
     )
     for (const { section, pages } of listedSections(site)) {
       if (!section.navComplete) continue
@@ -40,14 +40,17 @@ export const orphanPage = defineRule({
         // An `href` entry leads to it too, and one that a redirect hides has a finding for that.
         if (linked.has(page) || resolver.resolveServed(hrefOf(site.basePath, page.route)).hops.length > 0)
           continue
-        const entry = JSON.stringify({ title: factsOf(page).title, path: page.slug })
+        const advise = async (): Promise<Advice> => {
+          await loadFacts([page])
+          return { suggestion: `add ${JSON.stringify({ title: factsOf(page).title, path: page.slug })}` }
+        }
         report({
           at: startOf(page.file),
           target: page.slug,
           message: `the page is not listed in ${writtenFileOf(site, section.navFile ?? '')}`,
-          suggestion: section.navFile?.includes('-nav-data.')
-            ? `add ${entry}`
-            : 'add its name to its category there',
+          ...(section.navFile?.includes('-nav-data.')
+            ? { suggestion: 'add it there', advise }
+            : { suggestion: 'add its name to its category there' }),
         })
       }
     }

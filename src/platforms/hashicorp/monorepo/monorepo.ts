@@ -10,7 +10,13 @@ import type { Monorepo, ProductSection, ProductVersion, Release } from '../../..
 import { hostRule } from '../../../site/model/routes.ts'
 import type { ProductEntry } from './catalog.ts'
 import type { MonorepoFolders } from './product-release.ts'
-import { addNavigation, folderOf, listProductRelease, treeAt } from './product-release.ts'
+import {
+  addNavigation,
+  folderOf,
+  listProductRelease,
+  sharedPartialFolders,
+  treeAt,
+} from './product-release.ts'
 
 /** The products of one repository, of which only what is asked for is ever listed. */
 export class ProductMonorepo implements Monorepo, MonorepoFolders {
@@ -54,8 +60,16 @@ export class ProductMonorepo implements Monorepo, MonorepoFolders {
     return known ?? this.releases.get(id)
   }
 
+  readonly withNavigation = async (ids: string[]): Promise<Release[]> => {
+    const releases = ids.flatMap((id) => this.release(id) ?? [])
+    for (const release of releases.filter(({ sections }) => sections.length === 0))
+      await addNavigation(release, this)
+    return releases
+  }
+
   readonly releaseHolding = (file: string): string | undefined => {
-    const path = relativeFile(this.root, join(this.site.source.root, file))
+    const { root } = this.site.source
+    const path = root === this.root ? file : relativeFile(this.root, join(root, file))
     const product = this.products.find(({ folder }) => folder === '.' || path.startsWith(`${folder}/`))
     return product?.versions.find(
       ({ label }) => label === '' || path.startsWith(`${product.folder}/${label}/`),
@@ -79,14 +93,16 @@ export class ProductMonorepo implements Monorepo, MonorepoFolders {
     if (!releases.some(({ pages }) => pages.length > 0)) return undefined
     if (pagesOnly) return { releases, monorepo: this }
     await this.loadRedirects()
-    for (const release of releases) {
-      await addNavigation(release, this)
+    for (const release of await this.withNavigation([...ids])) {
       const { file, rules = [], findings = [] } = this.redirectFiles.get(release.id) ?? {}
       release.redirectsFile = file
       release.redirects = rules
       release.findings.push(...findings)
     }
-    this.inputs.push(...this.shared.keys())
+    const products = this.products.filter((product) =>
+      releases.some(({ edition }) => edition?.product === product),
+    )
+    this.inputs.push(...new Set(products.flatMap((product) => sharedPartialFolders(product, this.root))))
     return { releases, monorepo: this, redirects: this.exportedRedirects(releases) }
   }
 

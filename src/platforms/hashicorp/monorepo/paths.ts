@@ -2,7 +2,14 @@ import { decodeUrlPart, firstSegment, hrefOf } from '../../../base/text/url.ts'
 import { isDeclaredExternal } from '../../../page/links/outside.ts'
 import type { Destination } from '../../../page/links/resolution.ts'
 import { pagesByRoute, plainRouteOf } from '../../../site/model/lookup.ts'
-import type { Monorepo, Page, ProductSection, ProductVersion, Site } from '../../../site/model/model.ts'
+import type {
+  Monorepo,
+  Page,
+  ProductSection,
+  ProductVersion,
+  Release,
+  Site,
+} from '../../../site/model/model.ts'
 import { routeOf } from '../../../site/model/routes.ts'
 import { looksLikeVersion } from './versions.ts'
 
@@ -17,7 +24,7 @@ export interface MonorepoPlace {
 
 /** What a shared host holds at each path, redirects aside. */
 export class MonorepoPaths {
-  private readonly pages = new Map<string, Map<string, Page>>()
+  private readonly pages = new Map<Release, Map<string, Page>>()
 
   constructor(
     private readonly site: Site,
@@ -40,7 +47,12 @@ export class MonorepoPaths {
   }
 
   pageIn({ section, version, slug }: MonorepoPlace): Page | undefined {
-    return version && this.pagesOf(version.id).get(routeOf(section.name, '', slug))
+    const release = version && this.monorepo.release(version.id)
+    const list = release?.pagesInFolder
+    if (!list) return release && this.pagesOf(release).get(routeOf(section.name, '', slug))
+    const isIt = (page: Page): boolean => page.slug === slug && page.section === section.name
+    const folder = slug.slice(0, Math.max(0, slug.lastIndexOf('/')))
+    return list(section.name, folder).find(isIt) ?? list(section.name, slug).find(isIt)
   }
 
   at(written: string): Destination {
@@ -50,7 +62,7 @@ export class MonorepoPaths {
     if (page) return { kind: 'page', page }
     const declared = isDeclaredExternal(this.site, path)
     const release = place?.version && this.monorepo.release(place.version.id)
-    if (place && !declared && release?.pages.some(({ section }) => section === place.section.name)) {
+    if (place && !declared && release && hasPagesIn(release, place.section.name)) {
       return place.slug === ''
         ? { kind: 'generated' }
         : { kind: 'missing', route: routeOf(place.section.name, '', place.slug), release: release.id }
@@ -75,10 +87,14 @@ export class MonorepoPaths {
     return this.monorepo.holdsSlug(slug) ? path.split('/', 3).join('/').replace(/\/$/, '') : slug
   }
 
-  private pagesOf(release: string): Map<string, Page> {
-    const pages =
-      this.pages.get(release) ?? pagesByRoute(this.monorepo.release(release)?.pages ?? [], plainRouteOf)
+  private pagesOf(release: Release): Map<string, Page> {
+    const pages = this.pages.get(release) ?? pagesByRoute(release.pages, plainRouteOf)
     this.pages.set(release, pages)
     return pages
   }
+}
+
+function hasPagesIn(release: Release, name: string): boolean {
+  const isInIt = ({ section }: Page): boolean => section === name
+  return release.pagesInFolder?.(name, '').some(isInIt) === true || release.pages.some(isInIt)
 }

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { relativeFile } from '../../../base/files/paths.ts'
+import { once } from '../../../base/runtime/once.ts'
 import { under } from '../../../base/text/url.ts'
 import { mediaFile, Tree } from '../../../site/contract/tree.ts'
 import type {
@@ -84,9 +85,16 @@ export function listProductRelease(
     }
   }
 
-  const files = product.sections.flatMap(({ name }) =>
-    tree.files(`${product.contentDir}/${name}`).map((path) => `${pagesFolder}/${name}/${path}`),
-  )
+  const filesIn = (section: string, within?: string): string[] =>
+    tree
+      .files(`${product.contentDir}/${section}`, { within })
+      .map((path) => `${pagesFolder}/${section}/${path}`)
+  const files = once(() => product.sections.flatMap(({ name }) => filesIn(name)))
+  // A page is one object, however it was found.
+  const found = new Map<string, Page | undefined>()
+  const pagesAmong = (list: string[]): Page[] =>
+    list.flatMap((file) => (found.has(file) ? found : found.set(file, pageAt(file))).get(file) ?? [])
+  let pages: Page[] | undefined
   let assets: Map<string, string> | undefined
   let partials: string[] | undefined
   return {
@@ -95,15 +103,21 @@ export function listProductRelease(
     edition: { product, version },
     linkBase: monorepo.mount,
     expectsFrontMatter: true,
-    pages: files.flatMap((file) => pageAt(file) ?? []),
-    // A release that is only linked to never needs these two.
+    // A release that is only linked to never needs these lists.
+    get pages(): Page[] {
+      pages ??= pagesAmong(files())
+      return pages
+    },
+    get pagesInFolder(): Release['pagesInFolder'] {
+      return pages ? undefined : (section, folder) => pagesAmong(filesIn(section, folder))
+    },
     get partials(): string[] {
       partials ??= tree.files(partialsFolder).map((path) => tree.fileOf(partialsFolder, path))
       return partials
     },
     get assets(): Map<string, string> {
       assets ??= new Map([
-        ...files
+        ...files()
           .filter((file) => mediaFile.test(file))
           .map((file) => [file.slice(pagesFolder.length), file] as const),
         ...assetFolders.flatMap(([folder, route]) =>
@@ -114,7 +128,9 @@ export function listProductRelease(
       ])
       return assets
     },
-    sharedPartials: shared.flatMap((folder) => monorepo.sharedIn(folder)),
+    get sharedPartials(): string[] {
+      return shared.flatMap((folder) => monorepo.sharedIn(folder))
+    },
     assetBase: routeOf(monorepo.mount === '' ? product.name : '', identity.version, ''),
     includes: includesOf(tree.fileOf(partialsFolder), relativeFile(monorepo.site.source.root, shared[1])),
     conventions: {
@@ -142,6 +158,7 @@ function includesOf(own: string, global: string): IncludeSyntax {
   const mark = '@global/'
   return {
     match: inOwn.match,
+    namesIn: inOwn.namesIn,
     candidates: (name, from) =>
       name.startsWith(mark)
         ? inGlobal.candidates(name.slice(mark.length), from)

@@ -25,6 +25,9 @@ export function createMonorepoResolver(site: Site): Resolver {
 /** What HashiCorp's site has under every product, from outside the repository. */
 const portalPages = new Set(['tutorials', 'downloads', 'install'])
 
+/** Enough for every latest version. The paths of hundreds of older ones would take much memory. */
+const mostRequestsKept = 30_000
+
 class MonorepoResolver implements Resolver {
   private readonly paths: MonorepoPaths
   private readonly redirects: Matcher
@@ -152,6 +155,7 @@ class MonorepoResolver implements Resolver {
     // Most links differ from an earlier one by their fragment at most.
     const key = parts.path + parts.query
     const known = this.requests.get(key) ?? this.requestAfresh({ ...parts, fragment: '' })
+    if (this.requests.size > mostRequestsKept) this.requests.clear()
     this.requests.set(key, known)
     const { fragment } = parts
     if (fragment === '') return known
