@@ -1,57 +1,67 @@
-// Runs one of dist/'s bundles from V8's code cache, which Node 20 cannot do by itself.
-// The first run on each version of V8 compiles the whole bundle, and keeps the result beside it.
+// Runs one of dist/'s bundles from the code that V8 compiled in an earlier run. Node's own compile cache keeps
+// only a file's top level, and Node 20 has none.
 const { createHash } = require('node:crypto')
 const { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } = require('node:fs')
 const { createRequire } = require('node:module')
-const { join } = require('node:path')
-const { cachedDataVersionTag, setFlagsFromString } = require('node:v8')
+const { homedir } = require('node:os')
+const { dirname, join } = require('node:path')
+const { cachedDataVersionTag } = require('node:v8')
 const { Script } = require('node:vm')
 
-const dist = join(__dirname, '../dist')
-const cacheFolder = join(dist, 'code-cache')
 const checksumLength = 20
+const headLength = checksumLength + 4
+
+const sha1 = (...parts) => parts.reduce((hash, part) => hash.update(part), createHash('sha1')).digest()
+
+/** One file for each install, bundle and way of running V8. */
+function cachePathOf(filename) {
+  const userCache = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache')
+  return join(userCache, 'plumbdoc', 'code', sha1(filename, String(cachedDataVersionTag())).toString('hex'))
+}
 
 /** V8 checks only the source's length, and crashes on damaged data. */
-const checksumOf = (source, code) => createHash('sha1').update(source).update(code).digest()
-
-function readCode(path, source) {
+function readCode(filename, source) {
   try {
-    const bytes = readFileSync(path)
-    const code = bytes.subarray(checksumLength)
-    return checksumOf(source, code).equals(bytes.subarray(0, checksumLength)) ? code : undefined
+    const bytes = readFileSync(cachePathOf(filename))
+    const isWhole = sha1(source, bytes.subarray(checksumLength)).equals(bytes.subarray(0, checksumLength))
+    return isWhole ? { cachedData: bytes.subarray(headLength), work: bytes.readUInt32LE(checksumLength) } : {}
   } catch {
-    return undefined
+    return {}
   }
 }
 
-function compileAndKeep(path, source, filename) {
-  const draft = `${path}.${process.pid}-${require('node:worker_threads').threadId}`
+/** The file is a checksum, the run's milliseconds of work, and the code. */
+function keepCode(filename, source, script, work) {
+  let draft
   try {
-    mkdirSync(cacheFolder, { recursive: true })
-    writeFileSync(draft, '')
-  } catch {
-    // In a read-only install, each function is compiled when it is first called.
-    return new Script(source.toString('latin1'), { filename })
-  }
-  setFlagsFromString('--no-lazy')
-  const script = new Script(source.toString('latin1'), { filename })
-  setFlagsFromString('--lazy')
-  const code = script.createCachedData()
-  try {
-    writeFileSync(draft, Buffer.concat([checksumOf(source, code), code]))
+    const path = cachePathOf(filename)
+    draft = `${path}.${process.pid}`
+    mkdirSync(dirname(path), { recursive: true, mode: 0o700 })
+    const body = Buffer.concat([Buffer.alloc(4), script.createCachedData()])
+    body.writeUInt32LE(work)
+    writeFileSync(draft, Buffer.concat([sha1(source, body), body]))
     renameSync(draft, path)
   } catch {
-    rmSync(draft, { force: true })
+    // Where nothing can be kept, each function is compiled when it is first called.
+    try {
+      rmSync(draft, { force: true })
+    } catch {}
   }
-  return script
 }
 
-module.exports = function loadBundle(name) {
-  const filename = join(dist, `${name}.bundle.js`)
+/** Returns the bundle's exports. With `keeps`, what this run compiles is kept for the next. */
+module.exports = function loadBundle(name, keeps = false) {
+  const filename = join(__dirname, `../dist/${name}.bundle.js`)
   const source = readFileSync(filename)
-  const path = join(cacheFolder, `${name}-${cachedDataVersionTag()}`)
-  const cachedData = readCode(path, source)
-  let script = cachedData && new Script(source.toString('latin1'), { filename, cachedData })
-  if (!script || script.cachedDataRejected) script = compileAndKeep(path, source, filename)
-  script.runInThisContext()(createRequire(filename), filename, (specifier) => import(specifier))
+  const { cachedData, work: earlierWork = 0 } = readCode(filename, source)
+  const script = new Script(source.toString('latin1'), { filename, cachedData })
+  if (keeps)
+    process.once('exit', () => {
+      // A much longer run has reached code that a short one, such as `--help`, never did.
+      const work = Math.round(process.cpuUsage().user / 1000)
+      if (script.cachedDataRejected || work > 2 * earlierWork) keepCode(filename, source, script, work)
+    })
+  const bundle = {}
+  script.runInThisContext()(bundle, createRequire(filename), filename, (specifier) => import(specifier))
+  return bundle.exports
 }

@@ -2,7 +2,7 @@
 const loadBundle = require('./load-bundle.cjs')
 
 const command = process.argv[2]
-require('node:module').enableCompileCache?.()
+if (!process.env.XN) require('node:module').enableCompileCache?.()
 // React picks its build when it loads, and the development one is several times slower.
 process.env.NODE_ENV = 'production'
 
@@ -22,5 +22,6 @@ if (process.versions.v8.startsWith('11.3.') && Object.hasOwn(node20Flags, comman
 if (command === 'build' || process.argv.some((argument) => argument.startsWith('--versions')))
   setFlagsFromString('--heap-growing-percent=30')
 
-if (['check', 'build', 'crawl'].includes(command)) loadBundle(command)
+if (process.env.XF) setFlagsFromString(process.env.XF)
+if (['check', 'build', 'crawl'].includes(command)) loadBundle(command, true).command()
 else import('../dist/cli.js')

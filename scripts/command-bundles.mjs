@@ -1,6 +1,6 @@
-// Makes a bundle for `check`, `build`, `crawl` and each kind of thread: the same source as dist/cli.js, as one
+// Makes a bundle for `check`, `build`, `crawl` and the search's thread: the same source as dist/cli.js, as one
 // function that bin/load-bundle.cjs runs from V8's code cache. Loading ES modules one by one is several times slower.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { tokenizer, tokTypes } from 'acorn'
 import { build } from 'esbuild'
@@ -30,13 +30,11 @@ const forRendering = [
 /** Only where nothing is rendered: a site's own components must get the same React as the renderer. */
 const forChecking = [...forReading, 'react', 'react/jsx-runtime']
 
-const cli = 'src/commands/cli/main.ts'
+const cli = 'src/commands/cli/bundle.ts'
 const bundles = {
   check: { entry: cli, packages: forChecking },
   crawl: { entry: cli, packages: forChecking },
   build: { entry: cli, packages: forRendering },
-  'check-worker': { entry: 'src/project/worker.ts', packages: forChecking },
-  'render-worker': { entry: 'src/project/worker.ts', packages: forRendering },
   'search-worker': { entry: 'src/render/search/worker.ts', packages: ['entities/decode', 'entities/escape'] },
 }
 
@@ -65,7 +63,7 @@ const selection = (name, packages) => ({
   },
 })
 
-const opening = `(function (require, filename, importModule) {
+const opening = `(function (module, require, filename, importModule) {
 'use strict'
 const moduleUrl = require('node:url').pathToFileURL(filename).href
 const urlOfPackage = (name) => require('node:url').pathToFileURL(require.resolve(name))
@@ -102,7 +100,6 @@ export function licences(inputs) {
 }
 
 export async function commandBundles() {
-  rmSync(join(root, 'dist/code-cache'), { recursive: true, force: true })
   const engine = sourceHash()
   await Promise.all(Object.entries(bundles).map(([name, plan]) => bundle(name, plan, engine)))
 }

@@ -38,7 +38,7 @@ export interface FindingDetails {
   advise?: (() => Advice | Promise<Advice>) | undefined
 }
 
-export type Advice = Pick<FindingDetails, 'suggestion' | 'candidates' | 'fix' | 'guess'>
+export type Advice = Pick<FindingDetails, 'suggestion' | 'candidates' | 'fix' | 'guess' | 'meant'>
 
 /** A finding that names its rule, and has no severity yet. */
 export interface PendingFinding extends FindingDetails {

@@ -26,6 +26,7 @@ export function seenFrom(site: Site, baseline: EarlierState, folders: string[]):
     from === site.root || file === '' ? file : relativeFile(site.root, resolve(from, file))
   const hits = (from: string): number =>
     baseline.pages.filter(({ file }) => own.has(rename(from, file))).length
+  if (hits(site.root) === baseline.pages.length) return baseline
   const scores = [...new Set([...above, ...folders])].map((folder) => ({ folder, score: hits(folder) }))
   const { folder } = scores.reduce((best, each) => (each.score > best.score ? each : best))
   if (folder === site.root) return baseline

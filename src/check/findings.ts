@@ -63,8 +63,8 @@ export function toFindings(pending: PendingFinding[], rules: Rule[], site: Site)
 }
 
 export async function takeAdvice(finding: PendingFinding): Promise<void> {
-  const { suggestion, candidates, fix, guess } = (await finding.advise?.()) ?? finding
-  Object.assign(finding, { suggestion, candidates, fix, guess, advise: undefined })
+  const { suggestion, candidates, fix, guess, meant } = (await finding.advise?.()) ?? finding
+  Object.assign(finding, { suggestion, candidates, fix, guess, meant, advise: undefined })
 }
 
 /** The findings of a run that left out its advice, with it. */

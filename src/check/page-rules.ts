@@ -31,12 +31,12 @@ export function pageRuleRunner(site: Site): PageRuleRunner<PageRuleResults> {
     if (page.isGenerated) return output
     const { expectsFrontMatter, conventions } = releaseOf(site, page.release)
     if (config.customRules) withReleasedNames(parsed.facts)
+    const shared = Object.assign({ page, config, expectsFrontMatter, conventions }, parsed)
     for (const rule of rules) {
-      const note = await runHook(rule, page.file, output, ({ report, count }) =>
-        rule.checkPage?.(
-          Object.assign({ page, config, expectsFrontMatter, conventions, report, count }, parsed),
-        ),
+      const result = runHook(rule, page.file, output, ({ report, count }) =>
+        rule.checkPage?.({ ...shared, report, count }),
       )
+      const note = result instanceof Promise ? await result : result
       if (note !== undefined) output.notes[rule.id] = note
     }
     return output

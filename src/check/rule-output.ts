@@ -9,15 +9,19 @@ export interface RuleOutput {
   counts: Record<string, number>
 }
 
-/** Runs one of a rule's hooks, with reporting functions that add to `output`. */
-export async function runHook<Result>(
+/** Runs one of a rule's hooks, with reporting functions that add to `output`. It makes no promise unless the hook does. */
+export function runHook(
   rule: Rule,
   where: string,
   output: RuleOutput,
-  hook: (reporting: Pick<PageContext, 'report' | 'count'>) => Result,
-): Promise<Awaited<Result>> {
+  hook: (reporting: Pick<PageContext, 'report' | 'count'>) => unknown,
+): unknown {
+  const fail = (error: unknown): never => {
+    if (error instanceof UserError || builtInRules.some(({ id }) => id === rule.id)) throw error
+    throw new UserError(`${where}: the rule ${rule.id} failed: ${messageOf(error)}`)
+  }
   try {
-    return await hook({
+    const result = hook({
       report(finding): void {
         if (typeof finding?.at?.file !== 'string' || typeof finding.message !== 'string') {
           throw new Error('report() needs { at: { file, line, column }, message }')
@@ -28,8 +32,10 @@ export async function runHook<Result>(
         output.counts[name] = (output.counts[name] ?? 0) + amount
       },
     })
+    return typeof (result as PromiseLike<unknown> | undefined)?.then === 'function'
+      ? Promise.resolve(result).catch(fail)
+      : result
   } catch (error) {
-    if (error instanceof UserError || builtInRules.some(({ id }) => id === rule.id)) throw error
-    throw new UserError(`${where}: the rule ${rule.id} failed: ${messageOf(error)}`)
+    return fail(error)
   }
 }

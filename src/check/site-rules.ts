@@ -181,9 +181,10 @@ class RuleRun {
           (link) => link.resolution.destination.kind !== 'external' || isInOwnLanguage(site, link.at.file),
         )
       : links
-    this.linkCount += this.options.focus
-      ? own.filter((link) => isShown((link.page ?? link.at).file)).length
-      : own.length
+    const { focus } = this.options
+    const counts = (link: CheckedLink): boolean =>
+      link.page ? isShown(link.page.file) : !focus?.isOnlyPages && isShown(link.at.file)
+    this.linkCount += focus ? own.filter(counts).length : own.length
     return own
   }
 

@@ -13,11 +13,11 @@ import type { CodeBlock, Link, ParsedPage, Suppression } from './tree/facts.ts'
 import { readFenceMeta } from './tree/fence-meta.ts'
 import { type FrontMatter, fieldText, readFrontMatter } from './tree/front-matter.ts'
 import { collectLinks, definitionsOf, previewImageOf } from './tree/links.ts'
-import { nodesOf, textOf } from './tree/nodes.ts'
+import { nodesOfType, textOf } from './tree/nodes.ts'
 import { ParseContext, UnusablePage, unreadable } from './tree/parse-context.ts'
 import { holdsVariable, variablesOf } from './tree/variables.ts'
 
-const noIndex = /^[ \t]*<meta\b(?=[^>]*name=["']robots["'])[^>]*\bnoindex\b/im
+const noIndex = /<meta\b(?<=^[ \t]*<meta)(?=[^>]*name=["']robots["'])[^>]*\bnoindex\b/im
 
 export type PageParser = (page: Page) => Promise<ParsedPage>
 
@@ -129,8 +129,7 @@ function filledLinks(links: Link[], context: ParseContext): Link[] {
 }
 
 function collectCodeBlocks(tree: Root, context: ParseContext): CodeBlock[] {
-  return nodesOf(tree)
-    .filter((node) => node.type === 'code')
+  return nodesOfType(tree, 'code')
     .filter(({ value }) => !lacksValue(value, context))
     .map((node) => {
       const at = context.locate(node)

@@ -1,4 +1,5 @@
-import { dirname, join, resolve } from 'node:path'
+import { basename, dirname, join, resolve } from 'node:path'
+import { looksLikeRepository } from '../base/files/boundary.ts'
 import { isInside, relativeFile } from '../base/files/paths.ts'
 import { isWrittenAsSite } from '../platforms/bare/index.ts'
 import type { Signs } from '../platforms/index.ts'
@@ -6,6 +7,7 @@ import { detectPlatform, signsOf, treeIn } from '../platforms/index.ts'
 import { NoPagesError, type SiteOptions, siteRoot } from '../platforms/load.ts'
 import { foldersAbove, hasConfig, isRepositoryTop } from '../site/config/around.ts'
 import { certainty } from '../site/contract/platform.ts'
+import { markdownFile } from '../site/contract/tree.ts'
 import { languagesOf, writtenFileOf } from '../site/model/languages.ts'
 import type { Site } from '../site/model/model.ts'
 import { sitesUnder } from './discover.ts'
@@ -13,7 +15,7 @@ import { findSiteOf, isPublishedFrom } from './find.ts'
 import { Project } from './project.ts'
 import type { SiteState } from './state.ts'
 
-export interface OpenSite {
+export interface ReadSite {
   root: string
   project: Project
   state: SiteState
@@ -25,9 +27,9 @@ export interface Unread {
   reason: string
 }
 
-export type Found = OpenSite | Unread
+export type Found = ReadSite | Unread
 
-export const isOpen = (found: Found | undefined): found is OpenSite => found !== undefined && 'state' in found
+export const isOpen = (found: Found | undefined): found is ReadSite => found !== undefined && 'state' in found
 
 export const unsupportedReason = (title: string): string =>
   `it is a site of ${title}, which plumbdoc does not support yet. To check its links, build it and run plumbdoc crawl on the result`
@@ -85,8 +87,10 @@ export class SiteFinder {
   /** The nearest site above a path that says what it is, and has the path among its files. */
   async signedHolderOf(path: string): Promise<Found | undefined> {
     const above = foldersAbove(path)
-    // A provider's docs folder shows the same signs as its repository, where the config is.
-    for (const folder of [...above.filter(hasConfig), ...above.filter((each) => !hasConfig(each))]) {
+    // A provider's docs folder shows the same signs as its repository, where the config is. A folder of pages
+    // comes last, as it is seldom a site itself and takes long to rule out.
+    const rank = (folder: string): number => (hasConfig(folder) ? 0 : basename(folder) === 'content' ? 2 : 1)
+    for (const folder of above.toSorted((a, b) => rank(a) - rank(b))) {
       const sureness = this.signsAt(folder).certainty
       if (sureness === 0) continue
       // Weak signs may be those of the docs of a site that lies further in.
@@ -100,8 +104,9 @@ export class SiteFinder {
 
   /** A folder's own site, then those below it. `isGuessed` says that nobody named the folder as a site. */
   within(folder: string, isGuessed = false): Promise<Found[]> {
-    const found = this.contents.get(folder) ?? this.search(folder, isGuessed)
-    this.contents.set(folder, found)
+    const key = `${isGuessed} ${folder}`
+    const found = this.contents.get(key) ?? this.search(folder, isGuessed)
+    this.contents.set(key, found)
     return found
   }
 
@@ -173,7 +178,9 @@ export class SiteFinder {
 
   private topAbove(path: string): string | undefined {
     const above = foldersAbove(path)
-    return above.find(isRepositoryTop) ?? above.find(hasConfig) ?? above.find((each) => each === this.current)
+    // The current folder may be a download of a repository, or as well one that holds all of the user's work.
+    const isDownload = (folder: string): boolean => folder === this.current && looksLikeRepository(folder)
+    return above.find(isRepositoryTop) ?? above.find(hasConfig) ?? above.find(isDownload)
   }
 }
 
@@ -205,25 +212,30 @@ function holds(found: Found | undefined, path: string): found is Found {
   const { site } = found.state
   const name = relativeFile(site.root, path)
   const isIn = (file: string): boolean => file === name || file.startsWith(`${name}/`)
-  return filesOf(site).some(isIn) || (!/\.(?:mdx?|markdown)$/i.test(name) && site.sources.holds(name))
+  for (const file of filesOf(site)) if (isIn(file)) return true
+  return !markdownFile.test(name) && site.sources.holds(name)
 }
 
 const isUnreadPart = (root: string, path: string): boolean =>
   !signsOf(treeIn(root)).unsupported || isPublishedFrom(root, path)
 
-function filesOf(site: Site): string[] {
-  return languagesOf(site).flatMap((language) =>
-    language.releases.flatMap(({ pages, partials, sections, redirectsFile, assets, findings }) =>
-      [
-        ...pages.map(({ file }) => file),
-        ...partials,
-        ...sections.flatMap(({ navFile }) => navFile ?? []),
-        ...findings.map(({ at }) => at.file),
-        ...assets.values(),
-        ...(redirectsFile ? [redirectsFile] : []),
-      ].map((file) => writtenFileOf(language, file)),
-    ),
-  )
+/** Pages first, as a monorepo lists the rest only when asked. */
+function* filesOf(site: Site): Generator<string> {
+  for (const language of languagesOf(site))
+    for (const { file } of language.pages) yield writtenFileOf(language, file)
+  for (const language of languagesOf(site)) {
+    for (const { partials, sections, redirectsFile = [], assets, findings } of language.releases) {
+      const navFiles = sections.flatMap(({ navFile }) => navFile ?? [])
+      const files = [
+        partials,
+        navFiles,
+        findings.map(({ at }) => at.file),
+        [...assets.values()],
+        redirectsFile,
+      ]
+      for (const file of files.flat()) yield writtenFileOf(language, file)
+    }
+  }
 }
 
 /** The folder that `dev`, `build` and `serve` work in: that of the site around the one that they are given. */
@@ -236,7 +248,7 @@ export async function siteFolderFor(options: SiteOptions): Promise<string> {
 }
 
 /** Whether a folder holds all of a site's pages, and is read in the same layout when it is given alone. */
-export function readsAlone(folder: string, { root, state: { site } }: OpenSite): boolean {
+export function readsAlone(folder: string, { root, state: { site } }: ReadSite): boolean {
   return (
     join(root, site.latest.conventions.pagesFolder) === folder &&
     detectPlatform(treeIn(folder)).name === site.layout

@@ -6,10 +6,10 @@ import { plural } from '../base/terminal.ts'
 import { treeIn } from '../platforms/index.ts'
 import type { SiteOptions } from '../platforms/load.ts'
 import { markdownFile, notDocumentation } from '../site/contract/tree.ts'
-import { type Found, isOpen, type OpenSite, readsAlone, SiteFinder, type Unread } from './site-finder.ts'
+import { type Found, isOpen, type ReadSite, readsAlone, SiteFinder, type Unread } from './site-finder.ts'
 
 /** A site to check. */
-export interface Target extends OpenSite {
+export interface Target extends ReadSite {
   /** The files and folders that were asked about, where that is not all of it. */
   within?: string[] | undefined
 }

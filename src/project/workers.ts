@@ -58,8 +58,8 @@ export function sharePages<Job extends PageJob>(
   return new SharedWork(
     jobs,
     renders
-      ? { bundle: 'render-worker', input, jobsEach: 300, most: 7 }
-      : { bundle: 'check-worker', input, jobsEach: 150, most: 3 },
+      ? { bundle: 'build', input, jobsEach: 300, most: 7 }
+      : { bundle: 'check', input, jobsEach: 150, most: 3 },
   )
 }
 

@@ -36,6 +36,9 @@ test('whatever the quick reader accepts, it reads as the YAML parser does', () =
     (t) => `"${t}"`,
     (t) => `|-\n  x${t}`,
     (t) => `>\n  ${t}`,
+    (t) => `2026-04-15T00:14:49${t}`,
+    (t) => `>-\n  x\n# ${t}`,
+    (t) => `x\n#${t}`,
   ]
   const field = fc.tuple(
     fc.constantFrom('page_title', 'description', 'layout'),

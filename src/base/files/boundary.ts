@@ -72,8 +72,10 @@ export class Boundary {
 
   /** The same, for a path that is known to exist and to hold no link. */
   accessOfReal(path: string, isFolder: boolean): Access {
-    const names = (wayInto(this.root, path) ?? wayInto(this.limit, path))?.split('/')
-    if (!names) return 'outside'
+    const way = wayInto(this.root, path) ?? wayInto(this.limit, path)
+    if (way === undefined) return 'outside'
+    // Nearly every path has no name that matters here.
+    const names = /(?:^|\/)\.|node_modules/.test(way) ? way.split('/') : []
     if (names.some((name) => name.toLowerCase() === '.git')) return 'hidden'
     // Installed packages are ignored by git, but they are nobody's secret.
     const packageStart = names.lastIndexOf('node_modules') + 1
@@ -130,12 +132,15 @@ export class Boundary {
 
 /** The way from a folder to a path inside it. Nearly every path starts with its folder, which is quick to see. */
 function wayInto(folder: string, path: string): string | undefined {
-  if (path.startsWith(folder + sep)) return path.slice(folder.length + 1).replaceAll(sep, '/')
+  if (path[folder.length] === sep && path.startsWith(folder)) {
+    const way = path.slice(folder.length + 1)
+    return sep === '/' ? way : way.replaceAll(sep, '/')
+  }
   return isInside(folder, path) ? relativeFile(folder, path) : undefined
 }
 
 /** A download of a repository has no `.git`, and its site often lies one folder down. */
-function looksLikeRepository(folder: string): boolean {
+export function looksLikeRepository(folder: string): boolean {
   return ['README.md', '.github'].some((name) => existsSync(join(folder, name)))
 }
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { homedir } from 'node:os'
-import { join, posix, resolve } from 'node:path'
+import { join, posix, resolve, sep } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
 import { gitWithin } from '../runtime/git.ts'
 import { textFrom } from './encoding.ts'
@@ -11,28 +11,45 @@ export type IgnoreList = 'shared' | 'personal'
 
 /** Says which list makes git ignore a path. The path is from `top`, and a folder's ends in a slash. */
 export function ignoreMatcher(top: string, disk: OverlayFs): (path: string) => IgnoreList | undefined {
-  const shared = new Map<string, Rules | undefined>()
-  const folders = new Map<string, IgnoreList | undefined>()
   const personal = listOf(existsSync(join(top, '.git')) ? personalFiles(top, disk) : [], disk)
+  /** By a folder's path with its slash, which is empty for the top. */
+  const folders = new Map<string, Folder>()
 
-  /** The nearest list that speaks of the path decides. */
-  function listing(path: string): IgnoreList | undefined {
-    const name = posix.basename(path)
-    for (let folder = posix.dirname(path); ; folder = posix.dirname(folder)) {
-      if (!shared.has(folder)) shared.set(folder, listOf([join(top, folder, '.gitignore')], disk))
-      const { ignored, unignored } =
-        shared.get(folder)?.(folder === '.' ? path : path.slice(folder.length + 1), name) ?? {}
-      if (ignored || unignored) return ignored ? 'shared' : undefined
-      if (folder === '.') return personal?.(path, name)?.ignored ? 'personal' : undefined
+  function folderAt(path: string): Folder {
+    let folder = folders.get(path)
+    if (!folder) {
+      const rules = listOf([`${top}${sep}${path}.gitignore`], disk)
+      const above = path === '' ? [] : folderAt(parentOf(path)).lists
+      const lists = rules ? [{ start: path.length, rules }, ...above] : above
+      folder = { listed: path === '' ? undefined : ignoredBy(path), lists }
+      folders.set(path, folder)
     }
+    return folder
   }
 
-  return function ignoredBy(path): IgnoreList | undefined {
-    const parent = posix.dirname(path)
-    if (parent !== '.' && !folders.has(parent)) folders.set(parent, ignoredBy(`${parent}/`))
-    return folders.get(parent) ?? listing(path)
+  function ignoredBy(path: string): IgnoreList | undefined {
+    const parent = parentOf(path)
+    const { listed, lists } = folderAt(parent)
+    if (listed) return listed
+    const name = path.slice(parent.length, path.endsWith('/') ? -1 : undefined)
+    // The nearest list that speaks of the path decides.
+    for (const { start, rules } of lists) {
+      const { ignored, unignored } = rules(path.slice(start), name) ?? {}
+      if (ignored || unignored) return ignored ? 'shared' : undefined
+    }
+    return personal?.(path, name)?.ignored ? 'personal' : undefined
   }
+
+  return ignoredBy
 }
+
+interface Folder {
+  listed: IgnoreList | undefined
+  /** Its own list and those above it, each with the length of its folder's path. */
+  lists: Array<{ start: number; rules: Rules }>
+}
+
+const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('/', path.length - 2) + 1)
 
 /** What a list says of a path with this last name. Its folders have been asked about already. */
 type Rules = (path: string, name: string) => { ignored: boolean; unignored: boolean } | undefined

@@ -3,10 +3,18 @@ import { Worker, type WorkerOptions } from 'node:worker_threads'
 import { codeOf } from '../errors.ts'
 import { packageRoot } from './package-paths.ts'
 
+/** Node 24 would give each thread 128 MB for its short-lived objects, and be no faster for it. */
+const resourceLimits = { maxYoungGenerationSizeMb: 48 }
+
 /** Runs one of the bundles that scripts/command-bundles.mjs makes. */
 export function startThread(bundle: string, options: WorkerOptions): Worker {
   // The caller's own flags, such as `--input-type`, may be ones that a thread refuses.
-  return new Worker(join(packageRoot, 'bin/thread.cjs'), { ...options, argv: [bundle], execArgv: [] })
+  return new Worker(join(packageRoot, 'bin/thread.cjs'), {
+    ...options,
+    argv: [bundle],
+    execArgv: [],
+    resourceLimits,
+  })
 }
 
 /** After this long, a process with the same id is taken for another one. */

@@ -14,6 +14,7 @@ export interface Prose {
 /** The runs of text in which a reader sees `mark`: markup that the parser could make nothing of. */
 export function proseShowing(mark: RegExp, { tree, text }: Pick<PageContext, 'tree' | 'text'>): Prose[] {
   const found: Prose[] = []
+  if (!mark.test(text)) return found
   eachNode(tree, (node) => {
     if (isCode(node)) return false
     if (

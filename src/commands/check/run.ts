@@ -32,23 +32,24 @@ export async function run(args: Arguments): Promise<number> {
   )
   const { base, sites, report, fixed, known, passedOver, stale } = checked
   const [site] = sites
+  if (!site) {
+    // Programs that read the report still get one, which says what was not read.
+    if (format === 'json') printReport(report, format)
+    requireSomethingRead(checked)
+  }
+  for (const each of sites) noteHowRead(each, relativeFile(base, each.root))
+  for (const unread of report.summary.unread ?? []) note(printable(unreadNote(unread)))
+  if (passedOver.length > 0)
+    note(
+      `Passed over ${plural(passedOver.length, 'file')} that ${passedOver.length === 1 ? 'is' : 'are'} no part of the docs.`,
+    )
   const context = {
     ...contextOf(sites, base),
     folds: !args.has('no-fold'),
     ...(site && { page: pageSettingOf(site) }),
   }
-  // Programs that read the report still get one, which says what was not read.
-  if (!site && format === 'json') printReport(report, format)
-  else if (!site) requireSomethingRead(checked)
-  for (const each of sites) noteHowRead(each, relativeFile(base, each.root))
-  if (site) for (const unread of report.summary.unread ?? []) note(printable(unreadNote(unread)))
-  if (passedOver.length > 0)
-    note(
-      `Passed over ${plural(passedOver.length, 'file')} that ${passedOver.length === 1 ? 'is' : 'are'} no part of the docs.`,
-    )
   const isSilent = format === 'json' ? !site : format === 'pretty' && (writeBaseline !== undefined || !site)
   if (!isSilent) printReport(report, format, context)
-  requireSomethingRead(checked)
   if (runExamples) note(examplesNote(report, sites))
   else if (only?.includes('example-command')) note('example-command runs only with --run-examples.')
   if (args.has('fix')) note(`Fixed ${plural(fixed, 'finding')}.`)

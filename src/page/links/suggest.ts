@@ -1,4 +1,3 @@
-import { wordLikeness } from '../../base/text/likeness.ts'
 import { editDistance, nearest } from '../../base/text/nearest.ts'
 import { isOneFolderOff, only, PathIndex } from './path-index.ts'
 
@@ -37,6 +36,8 @@ interface Spelling {
   id: string
   lower: string
   words: string[]
+  /** How many different ones it has. */
+  wordCount: number
   /** Its words, with a dash on each side of each. */
   dashed: string
   letters: string
@@ -45,7 +46,8 @@ interface Spelling {
 function spellingOf(id: string): Spelling {
   const lower = id.toLowerCase()
   const words = lower.split(/[^\p{L}\p{N}]+/u)
-  return { id, lower, words, dashed: `-${words.join('-')}-`, letters: words.join('') }
+  const wordCount = new Set(words.filter(Boolean)).size
+  return { id, lower, words, wordCount, dashed: `-${words.join('-')}-`, letters: words.join('') }
 }
 
 /** Only the last page's are kept: its broken links come one after another, and it may have thousands of anchors. */
@@ -83,9 +85,13 @@ export function suggestAnchor(written: string, anchors: string[]): Suggestion | 
 /** The anchors that share at least half of their words with this one, the likest first. */
 export function anchorsLike(written: string, anchors: string[]): string[] {
   const wanted = [...new Set(spellingOf(written).words.filter(Boolean))]
+  const sharedIn = (words: string[]): number =>
+    wanted.reduce((sum, word) => sum + Number(words.includes(word)), 0)
   return spellingsOf(anchors)
-    .filter(({ words }) => 2 * wanted.filter((word) => words.includes(word)).length >= wanted.length)
-    .map(({ id }) => ({ id, likeness: wordLikeness(written, id) }))
+    .map(({ id, words, wordCount }) => ({
+      id,
+      likeness: sharedIn(words) / Math.max(wanted.length, wordCount, 1),
+    }))
     .filter(({ likeness }) => likeness >= 0.5)
     .sort((a, b) => b.likeness - a.likeness)
     .map(({ id }) => id)
@@ -99,5 +105,7 @@ function holdsInOrder(words: string[], some: string[]): boolean {
 /** `managing` and `manage` are one word, as headings are reworded from one to the other. */
 function isSameWord(a: string, b: string): boolean {
   const stem = Math.min(a.length, b.length) - 1
-  return a === b || (stem >= 4 && a.slice(0, stem) === b.slice(0, stem))
+  return (
+    a === b || (stem >= 4 && Math.max(a.length, b.length) <= 2 * stem + 3 && a.startsWith(b.slice(0, stem)))
+  )
 }

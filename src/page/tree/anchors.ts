@@ -1,6 +1,6 @@
 import type { Heading, ListItem, Paragraph, Root, RootContent } from 'mdast'
 import { type Element, isComponentName, isElement, nodesOf, textOf } from './nodes.ts'
-import { attributeOf, literalProps } from './props.ts'
+import { attributeOf, literalProp } from './props.ts'
 import { createCounter, slugOf, unicodeSlugOf } from './slug.ts'
 
 const aliasList = /\s*\(\((#[^()]*)\)\)/g
@@ -79,10 +79,11 @@ export function anchorElement(id: string): Element {
 /** The ids that an HTML tag is given by its `id`, or by the `name` of an `<a>`. */
 export function writtenIdsOf(element: Element): string[] {
   if (isComponentName(element.name ?? '')) return []
-  const { id, name } = literalProps(element)
-  return [id, element.name === 'a' && name].flatMap((each) =>
-    typeof each === 'string' ? each.normalize() : [],
-  )
+  const idIn = (name: string): string[] => {
+    const value = literalProp(element, name)
+    return typeof value === 'string' ? [value.normalize()] : []
+  }
+  return element.name === 'a' ? idIn('id').concat(idIn('name')) : idIn('id')
 }
 
 /** Removes each `((#a, #b))` from a line of text, and returns the ids. */

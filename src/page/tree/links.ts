@@ -22,9 +22,9 @@ export function urlKindOf(elementName: string | null, attributeName: string): Li
 export function definitionsOf(tree: Root): Map<string, Definition> {
   const definitions = new Map<string, Definition>()
   eachNode(tree, (node) => {
-    if (node.type === 'definition' && !definitions.has(node.identifier))
-      definitions.set(node.identifier, node)
-    return node.type !== 'paragraph'
+    const { type } = node
+    if (type === 'definition' && !definitions.has(node.identifier)) definitions.set(node.identifier, node)
+    return type !== 'paragraph' && type !== 'tableRow'
   })
   return definitions
 }

@@ -1,5 +1,6 @@
 import type { Nodes, Parents, Root, RootContent } from 'mdast'
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx'
+import { groupBy } from '../../base/collections.ts'
 import type { Location } from '../../base/text/location.ts'
 
 export type Element = MdxJsxFlowElement | MdxJsxTextElement
@@ -51,16 +52,24 @@ export function eachNode(
 }
 
 /** Only the last is kept: a weak map would hold every tree until a full collection. */
-let flattened: { tree: Root; nodes: RootContent[] } | undefined
+let flattened: { tree: Root; nodes: RootContent[]; byType: Map<string, RootContent[]> } | undefined
 
 /** What `eachNode` would visit, listed once for all who ask. Only for a tree whose shape is final. */
 export function nodesOf(tree: Root): RootContent[] {
   if (flattened?.tree !== tree) {
     const nodes: RootContent[] = []
     eachNode(tree, (node) => nodes.push(node))
-    flattened = { tree, nodes }
+    flattened = { tree, nodes, byType: groupBy(nodes, (node) => (isElement(node) ? 'element' : node.type)) }
   }
   return flattened.nodes
+}
+
+type ByType = { [Node in Exclude<RootContent, Element> as Node['type']]: Node } & { element: Element }
+
+/** Those of one type. `element` stands for tags of both kinds. */
+export function nodesOfType<Type extends keyof ByType>(tree: Root, type: Type): Array<ByType[Type]> {
+  nodesOf(tree)
+  return (flattened?.byType.get(type) ?? []) as Array<ByType[Type]>
 }
 
 /** The text that a reader sees in a node. */

@@ -39,6 +39,15 @@ export function literalProps(element: Attributed): Record<string, unknown> {
   )
 }
 
+/** One of them. */
+export function literalProp({ attributes }: Attributed, name: string): unknown {
+  let value: unknown
+  for (const attribute of attributes)
+    if (attribute.type === 'mdxJsxAttribute' && attribute.name === name)
+      value = attributeValue(attribute)?.value ?? value
+  return value
+}
+
 export function programOf(expression: Expression): Program {
   return { type: 'Program', sourceType: 'module', body: [{ type: 'ExpressionStatement', expression }] }
 }

@@ -6,7 +6,10 @@ import { attributeOf, literalProps } from './props.ts'
 
 /** Settles which elements are blocks: one alone in its paragraph replaces it, and one in a heading is inline. */
 export function settleBlocks(tree: Root): void {
+  let hasInlineTags = false
   eachNode(tree, (node, parent) => {
+    hasInlineTags ||=
+      node.type === 'mdxJsxTextElement' || (node.type === 'paragraph' && node.children.every(isSpace))
     if (node.type === 'mdxJsxTextElement' && node.name === 'EnterpriseAlert' && parent.type !== 'paragraph') {
       if (node.children.length === 0 && !('inline' in literalProps(node)))
         node.attributes.push(attributeOf('inline', true))
@@ -22,7 +25,7 @@ export function settleBlocks(tree: Root): void {
     }
     parent.children.forEach(lift)
   }
-  lift(tree)
+  if (hasInlineTags) lift(tree)
 }
 
 const isSpace = (node: RootContent): boolean => node.type === 'text' && node.value.trim() === ''

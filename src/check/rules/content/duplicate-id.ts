@@ -21,11 +21,13 @@ export const duplicateId = defineRule({
   ],
   checkPage({ tree, locate, report }): undefined {
     const nodes = nodesOf(tree)
-    const chosen = new Set(nodes.flatMap(chosenIdsOf))
+    const chosen = new Set<string>()
+    for (const node of nodes) for (const id of chosenIdsOf(node)) chosen.add(id)
     if (chosen.size === 0) return
     const owners = new Map<string, RootContent>()
     let hasToldOfName = false
     for (const node of nodes) {
+      if (!node.data?.anchors && !node.data?.chosenIds && !isElement(node)) continue
       for (const id of new Set([...(node.data?.anchors ?? []), ...chosenIdsOf(node)])) {
         const owner = owners.get(id)
         if (!owner && chosen.has(id)) owners.set(id, node)

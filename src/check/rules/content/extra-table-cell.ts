@@ -1,5 +1,5 @@
 import { plural } from '../../../base/terminal.ts'
-import { nodesOf } from '../../../page/tree/nodes.ts'
+import { nodesOfType } from '../../../page/tree/nodes.ts'
 import { filledWidthOf } from '../../../page/tree/tables.ts'
 import { defineRule } from '../rule.ts'
 
@@ -19,7 +19,7 @@ export const extraTableCell = defineRule({
     },
   ],
   checkPage({ tree, locate, report }): undefined {
-    for (const table of nodesOf(tree).filter((node) => node.type === 'table')) {
+    for (const table of nodesOfType(tree, 'table')) {
       const columns = table.children[0]?.children.length ?? 0
       for (const row of table.children) {
         const cells = filledWidthOf(row)

@@ -1,5 +1,5 @@
 import { readFenceMeta } from '../../../page/tree/fence-meta.ts'
-import { isElement, nodesOf } from '../../../page/tree/nodes.ts'
+import { nodesOfType } from '../../../page/tree/nodes.ts'
 import { defineRule } from '../rule.ts'
 import { highlightFinding, propFindings } from './prop-findings.ts'
 
@@ -32,9 +32,9 @@ export const invalidProp = defineRule({
     },
   ],
   checkPage(context): undefined {
-    for (const node of nodesOf(context.tree)) {
-      if (isElement(node)) for (const finding of propFindings(node, context)) context.report(finding)
-      if (node.type !== 'code') continue
+    for (const node of nodesOfType(context.tree, 'element'))
+      for (const finding of propFindings(node, context)) context.report(finding)
+    for (const node of nodesOfType(context.tree, 'code').filter(({ meta }) => meta)) {
       const { highlight, ins, del } = readFenceMeta(node.meta)
       for (const [name, lines] of Object.entries({ highlight, ins, del })) {
         const finding = lines && highlightFinding(lines, node, name)

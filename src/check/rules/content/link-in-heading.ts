@@ -1,4 +1,4 @@
-import { eachNode, isElement, nodesOf } from '../../../page/tree/nodes.ts'
+import { eachNode, isElement, nodesOfType } from '../../../page/tree/nodes.ts'
 import { literalProps } from '../../../page/tree/props.ts'
 import { defineRule } from '../rule.ts'
 
@@ -18,7 +18,7 @@ export const linkInHeading = defineRule({
     },
   ],
   checkPage({ tree, locate, report }): undefined {
-    for (const heading of nodesOf(tree).filter((node) => node.type === 'heading')) {
+    for (const heading of nodesOfType(tree, 'heading')) {
       eachNode(heading, (node) => {
         const isLinkTag = isElement(node) && node.name === 'a' && 'href' in literalProps(node)
         if (node.type !== 'link' && node.type !== 'linkReference' && !isLinkTag) return

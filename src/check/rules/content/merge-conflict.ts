@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast'
-import { nodesOf } from '../../../page/tree/nodes.ts'
+import { nodesOfType } from '../../../page/tree/nodes.ts'
 import { proseShowing } from '../prose.ts'
 import { defineRule } from '../rule.ts'
 
@@ -23,13 +23,15 @@ export const mergeConflict = defineRule({
     },
   ],
   checkPage(page): undefined {
-    const openers = (page.text.includes('<<<<<<<') ? proseShowing(/<{7}/, page) : []).flatMap(
-      ({ start, plain }) =>
-        [...plain.matchAll(/(?<=^[ \t>|]*)<{7}(?= |$)/gm)]
-          .filter(({ index }) => page.text[start + index - 1] !== '\\')
-          .map(({ index }) => page.locateOffset(start + index, 7)),
+    const openers = proseShowing(/<{7}/, page).flatMap(({ start, plain }) =>
+      [...plain.matchAll(/(?<=^[ \t>|]*)<{7}(?= |$)/gm)]
+        .filter(({ index }) => page.text[start + index - 1] !== '\\')
+        .map(({ index }) => page.locateOffset(start + index, 7)),
     )
-    const closers = openers.length > 0 ? [] : nodesOf(page.tree).filter((node) => quoteDepthOf(node) === 7)
+    const closers =
+      openers.length > 0
+        ? []
+        : nodesOfType(page.tree, 'blockquote').filter((node) => quoteDepthOf(node) === 7)
     for (const at of [...openers, ...closers.map(page.locate)]) page.report({ at, message, suggestion })
   },
 })

@@ -1,7 +1,7 @@
 import { didYouMean, nearest } from '../../../base/text/nearest.ts'
 import { componentSpecs } from '../../../page/tree/component-props.ts'
 import { declaredNames } from '../../../page/tree/declared-names.ts'
-import { isComponentName, isElement, nodesOf } from '../../../page/tree/nodes.ts'
+import { isComponentName, nodesOfType } from '../../../page/tree/nodes.ts'
 import { defineRule } from '../rule.ts'
 
 export const unknownComponent = defineRule({
@@ -20,14 +20,16 @@ export const unknownComponent = defineRule({
     },
   ],
   checkPage({ tree, config, locate, report }): undefined {
+    const components = nodesOfType(tree, 'element').filter(({ name }) => isComponentName(name ?? ''))
+    if (components.length === 0) return
     const known = [
       ...Object.keys(componentSpecs),
       ...Object.keys(config.components ?? {}),
       ...declaredNames(tree),
     ]
-    for (const node of nodesOf(tree)) {
-      const name = (isElement(node) && node.name) || ''
-      if (!isComponentName(name) || known.includes(name.replace(/\..*/, ''))) continue
+    for (const node of components) {
+      const name = node.name ?? ''
+      if (known.includes(name.replace(/\..*/, ''))) continue
       const near = nearest(name, known)
       const suggestion =
         didYouMean(near && `<${near}>`) ?? 'add it under "components" in the config, or remove its tags'

@@ -1,6 +1,6 @@
 import type { Location } from '../../../base/text/location.ts'
 import { isScriptUrl } from '../../../base/text/url.ts'
-import { isElement, nodesOf } from '../../../page/tree/nodes.ts'
+import { nodesOfType } from '../../../page/tree/nodes.ts'
 import { namedAttributes } from '../../../page/tree/props.ts'
 import { isUnsafeElement, unsafeReasonOf } from '../../../page/tree/unsafe.ts'
 import { defineRule } from '../rule.ts'
@@ -27,8 +27,7 @@ export const unsafeHtml = defineRule({
       const suggestion = 'remove it, or set the rule unsafe-html to "off" if you trust every writer'
       report({ at, target, message: `${what} is left out of the build`, suggestion })
     }
-    for (const node of nodesOf(tree)) {
-      if (!isElement(node)) continue
+    for (const node of nodesOfType(tree, 'element')) {
       if (isUnsafeElement(node)) {
         const name = node.name?.toLowerCase() ?? ''
         leaveOut(locate(node), `<${name}>`, name)

@@ -1,5 +1,5 @@
 import type { FootnoteDefinition, Parents } from 'mdast'
-import { eachNode, nodesOf } from '../../../page/tree/nodes.ts'
+import { eachNode, nodesOfType } from '../../../page/tree/nodes.ts'
 import { defineRule } from '../rule.ts'
 
 export const unusedFootnote = defineRule({
@@ -18,7 +18,7 @@ export const unusedFootnote = defineRule({
   ],
   checkPage({ tree, text, page, locate, report }): undefined {
     if (!text.includes('[^')) return
-    const definitions = nodesOf(tree).filter((node) => node.type === 'footnoteDefinition')
+    const definitions = nodesOfType(tree, 'footnoteDefinition')
     const used = shownFootnotes(tree, definitions)
     const defined = new Set<string>()
     for (const node of definitions) {

@@ -1,7 +1,7 @@
 import type { FindingDetails } from '../../../base/finding.ts'
 import { misspelt, nearest } from '../../../base/text/nearest.ts'
 import { definitionsOf } from '../../../page/tree/links.ts'
-import { nodesOf } from '../../../page/tree/nodes.ts'
+import { nodesOfType } from '../../../page/tree/nodes.ts'
 import { firstLineLength, proseShowing } from '../prose.ts'
 import type { PageContext } from '../rule.ts'
 import { defineRule } from '../rule.ts'
@@ -51,8 +51,10 @@ function isRunOfTags(text: string, label: string, startsEntry: boolean): boolean
 
 /** Reports references that the parser left as text because nothing defines their label. */
 function reportUndefinedReferences(page: PageContext): void {
+  const runs = proseShowing(/\]\[/, page)
+  if (runs.length === 0) return
   const definitions = definitionsOf(page.tree)
-  for (const { start, written, plain } of proseShowing(/\]\[/, page)) {
+  for (const { start, written, plain } of runs) {
     for (const match of plain.matchAll(reference)) {
       const [whole, text = '', given = ''] = match
       const isIndexOrPattern = notLabel.test(given) && (notLabel.test(text) || !/^\d+$/.test(given))
@@ -102,9 +104,7 @@ const footnoteMark =
   /(?<![\\^(/|*+])\[\^(?!(?:\w-\w)+[\w-]?\])([\p{L}\p{N}][\p{L}\p{N}_.-]*)\](?![*+{$]|\?\S)/gu
 
 function reportUndefinedFootnotes(page: PageContext): void {
-  const labels = nodesOf(page.tree).flatMap((node) =>
-    node.type === 'footnoteDefinition' ? (node.label ?? node.identifier) : [],
-  )
+  const labels = nodesOfType(page.tree, 'footnoteDefinition').map((node) => node.label ?? node.identifier)
   for (const { start, plain } of proseShowing(/\[\^/, page)) {
     for (const { 0: whole, 1: label = '', index } of plain.matchAll(footnoteMark)) {
       const standsApart = /\s/.test(plain[index - 1] ?? ' ')

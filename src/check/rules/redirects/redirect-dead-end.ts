@@ -1,4 +1,4 @@
-import type { FindingText } from '../../../base/finding.ts'
+import type { Advice, FindingDetails, FindingText } from '../../../base/finding.ts'
 import { misspelt } from '../../../base/text/nearest.ts'
 import { decodeUrlPart, isAbsoluteUrl, splitUrl, withoutPageEnding } from '../../../base/text/url.ts'
 import { slotsOf } from '../../../formats/redirects/destination.ts'
@@ -53,11 +53,11 @@ export const redirectDeadEnd = defineRule({
     for (const node of nodes) {
       const { rule, trips, isExhaustive } = node
       const live = trips.filter((trip) => !trip.loops && !isAbsoluteUrl(trip.url))
-      const findings =
-        isExhaustive || !hasSlots(rule)
-          ? live.map((trip) => tripFinding(trip, paths, context))
-          : [openFinding(node, paths, context)]
-      const finding = findings.find((each) => each !== undefined)
+      const isOpen = !isExhaustive && hasSlots(rule)
+      let finding: Omit<FindingDetails, 'at'> | undefined = isOpen
+        ? openFinding(node, paths, context)
+        : undefined
+      for (const trip of isOpen ? [] : live) finding ??= tripFinding(trip, paths, context)
       if (finding) context.report({ at: rule.destinationAt, target: rule.written.destination, ...finding })
     }
   },
@@ -72,14 +72,15 @@ function tripFinding(
   { url, hops, stops }: Trip,
   paths: LivePaths,
   { resolver, factsOf }: SiteContext,
-): FindingText | undefined {
+): Omit<FindingDetails, 'at'> | undefined {
   const { destination } = resolver.resolveServed(url)
   const { path, fragment } = splitUrl(url)
   const later = hops.slice(1)
   const leadsTo = `the redirect leads to ${showStops([path])}`
   if (destination.kind === 'missing' && later.every(hasSlots)) {
-    const meant = suggestPath(decodeUrlPart(path), paths.around(destination))
-    return { message: `${leadsTo}, which is not a page`, ...misspelt(splitUrl(url).path, meant?.value) }
+    const advise = (): Advice =>
+      misspelt(path, suggestPath(decodeUrlPart(path), paths.around(destination))?.value)
+    return { message: `${leadsTo}, which is not a page`, advise }
   }
   const isOwnFragment =
     splitUrl(stops[0] ?? '').fragment === fragment && !later.some((rule) => rule.destination.includes('#'))
@@ -108,15 +109,16 @@ function openFinding(
 ): FindingText | undefined {
   const [first] = trips
   if (!first || trips.some(({ hops }) => hops.length > 1)) return undefined
-  const shape = destinationShape(rule)
-  if (paths.serves(shape, resolver.resolveServed(first.url).destination)) return undefined
   const isMissing = (url: string): boolean =>
     !isAbsoluteUrl(url) && resolver.resolveServed(url).destination.kind === 'missing'
   // A parameter may hold a version that lives elsewhere, or the name of another site on the host.
   const urls = trips.flatMap(({ url }) =>
     url.includes(standIn) ? [standIn, 'v0.0.x', '0.0.x'].map((value) => url.replace(standIn, value)) : url,
   )
-  if (![...new Set(urls)].every(isMissing) || paths.redirects(shape, rule)) return undefined
+  if (![...new Set(urls)].every(isMissing)) return undefined
+  const shape = destinationShape(rule)
+  if (paths.serves(shape, resolver.resolveServed(first.url).destination) || paths.redirects(shape, rule))
+    return undefined
   return { message: `the redirect leads to ${rule.written.destination}, which no page fits` }
 }
 

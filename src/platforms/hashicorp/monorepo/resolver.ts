@@ -12,6 +12,7 @@ import type { Monorepo, Page, Release, Site } from '../../../site/model/model.ts
 import { hostRule, routeOf } from '../../../site/model/routes.ts'
 import type { MonorepoPlace } from './paths.ts'
 import { MonorepoPaths } from './paths.ts'
+import { looksLikeVersion } from './versions.ts'
 
 /** Reads links as a host that several products share does. A resolution's `path` is from that host's root. */
 export function createMonorepoResolver(site: Site): Resolver {
@@ -207,7 +208,8 @@ class MonorepoResolver implements Resolver {
 
 /** The path, among its own release's files, that a link names. */
 function assetNamed(path: string, release: Release, from: Page | undefined): string | undefined {
-  if (!/\.\w+$/.test(path)) return undefined
+  // A version's name ends like a file's, and listing a release's files takes time.
+  if (!/\.\w+$/.test(path) || looksLikeVersion(posix.basename(path))) return undefined
   if (path.startsWith('/'))
     return [path, under(release.edition?.product.slug ?? '', path)].find(
       (each) => each && release.assets.has(each),
