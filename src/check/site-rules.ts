@@ -41,22 +41,22 @@ export async function runSiteRules(
   const run = new RuleRun(loaded, rules, options)
   const batches = batchesOf(loaded.site, run.pages, options.pagesAtOnce)
   const progress = startProgress('Reading pages', [...run.pages.values()].flat().length)
-  // This thread judges one batch while the others parse the next.
-  let meanwhile: (() => unknown) | undefined = rules.some(isAboutRedirects)
-    ? options.redirectGraph
-    : undefined
+  const pagesOf = (releases: Release[] = []): Page[] =>
+    releases.flatMap((release) => run.pages.get(release) ?? [])
   try {
-    for (const releases of batches) {
-      await loaded.loadPages(
-        releases.flatMap((release) => run.pages.get(release) ?? []),
-        { meanwhile, progress },
-      )
-      meanwhile = () => run.checkBatch(releases, releases !== batches[0])
+    for (const [index, releases] of batches.entries()) {
+      // While other threads parse one batch, this one judges the last and reads the files of the next.
+      const meanwhile = async (): Promise<void> => {
+        if (index > 0) await run.checkBatch(batches[index - 1] ?? [], index > 1)
+        else if (rules.some(isAboutRedirects)) options.redirectGraph()
+        for (const page of pagesOf(batches[index + 1])) loaded.store.look(page)
+      }
+      await loaded.loadPages(pagesOf(releases), { meanwhile, progress })
     }
   } finally {
     progress.finish()
   }
-  await meanwhile?.()
+  await run.checkBatch(batches.at(-1) ?? [], batches.length > 1)
   return run.finish()
 }
 

@@ -96,21 +96,28 @@ export class PageStore<Results = unknown> {
     const known = this.current.get(page)
     if (Buffer.isBuffer(known)) this.current.set(page, recordFrom(known))
     if (known) return this.current.get(page) as PageRecord<Results>
-    const kept = this.keptFor(page)
-    const mayBorrow = this.keys.shares && (kept !== undefined || this.hasOtherVersions(page))
-    if ((kept || mayBorrow) && !this.stamps.has(page)) {
-      const holds =
-        kept &&
-        kept.source === this.keys.sourceOf(page) &&
-        kept.partials === this.keys.partialsOf(page, kept.facts)
-      if (holds) this.hold(page, kept)
-      else this.stamps.set(page, this.keys.stampOf(page))
-      this.letGo(page)
-      if (holds) return kept
-    }
+    const kept = this.look(page)
+    if (this.current.has(page)) return kept
+    const mayBorrow = this.keys.shares && this.stamps.has(page)
     const borrowed = this.untranslated(page) ?? (mayBorrow ? this.borrow(page, kept) : undefined)
     if (borrowed) this.adopt(page, borrowed)
     return borrowed
+  }
+
+  /** The part of `peek` that reads the page's file. It can be done before the pages that it may borrow from are parsed. */
+  look(page: Page): PageRecord<Results> | undefined {
+    const kept = this.current.has(page) ? undefined : this.keptFor(page)
+    if (this.current.has(page) || this.stamps.has(page)) return kept
+    if (!kept && !(this.keys.shares && this.hasOtherVersions(page))) return undefined
+    if (
+      kept &&
+      kept.source === this.keys.sourceOf(page) &&
+      kept.partials === this.keys.partialsOf(page, kept.facts)
+    )
+      this.hold(page, kept)
+    else this.stamps.set(page, this.keys.stampOf(page))
+    this.letGo(page)
+    return kept
   }
 
   /** The loaded pages that are this file, or include it. */

@@ -13,6 +13,20 @@ export function nearest(written: string, candidates: Iterable<string>): string |
   return best
 }
 
+/** One bit for each character that occurs an odd number of times. */
+export function parityOf(text: string): number {
+  let parity = 0
+  for (let at = 0; at < text.length; at++) parity ^= 1 << (text.charCodeAt(at) % 31)
+  return parity
+}
+
+/** A quick test by two texts' parities, of which an edit turns two bits at most. */
+export function mayBeWithin(edits: number, parity: number, other: number): boolean {
+  let rest = parity ^ other
+  for (let turn = 0; turn < 2 * edits; turn++) rest &= rest - 1
+  return rest === 0
+}
+
 /** The last three rows of the table of distances. They are used again, as one search compares thousands of names. */
 let rows: [Int32Array, Int32Array, Int32Array] = [new Int32Array(), new Int32Array(), new Int32Array()]
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { editDistance } from '../../base/text/nearest.ts'
+import { editDistance, mayBeWithin, parityOf } from '../../base/text/nearest.ts'
 
 /** A name this long can take two slips and still be no other word. */
 const longName = 14
@@ -9,7 +9,6 @@ interface Spelling {
   lower: string
   /** `v1-8` is no slip for `v1-9`, so paths that differ only in their numbers are told apart by this. */
   withoutNumbers: string
-  /** One bit for each character that occurs an odd number of times. An edit turns two bits at most. */
   parity: number
 }
 
@@ -65,8 +64,7 @@ export class PathIndex {
     const found: string[] = []
     for (let length = written.length - edits; length <= written.length + edits; length++) {
       for (const { path, lower, withoutNumbers, parity } of this.byLength.get(length) ?? []) {
-        if (hasMoreBits(parity ^ wanted.parity, 2 * edits) || withoutNumbers === wanted.withoutNumbers)
-          continue
+        if (!mayBeWithin(edits, parity, wanted.parity) || withoutNumbers === wanted.withoutNumbers) continue
         if (editDistance(wanted.lower, lower, edits) <= edits) found.push(path)
       }
     }
@@ -76,15 +74,7 @@ export class PathIndex {
 
 function spellingOf(path: string): Spelling {
   const lower = path.toLowerCase()
-  let parity = 0
-  for (let at = 0; at < lower.length; at++) parity ^= 1 << (lower.charCodeAt(at) % 31)
-  return { path, lower, withoutNumbers: path.replace(/\d+/g, '0'), parity }
-}
-
-function hasMoreBits(bits: number, count: number): boolean {
-  let rest = bits
-  for (let turn = 0; turn < count; turn++) rest &= rest - 1
-  return rest !== 0
+  return { path, lower, withoutNumbers: path.replace(/\d+/g, '0'), parity: parityOf(lower) }
 }
 
 function stemOf(path: string): string {

@@ -1,4 +1,4 @@
-import { editDistance, nearest } from '../../base/text/nearest.ts'
+import { editDistance, mayBeWithin, nearest, parityOf } from '../../base/text/nearest.ts'
 import { isOneFolderOff, only, PathIndex } from './path-index.ts'
 
 export interface Suggestion {
@@ -41,13 +41,22 @@ interface Spelling {
   /** Its words, with a dash on each side of each. */
   dashed: string
   letters: string
+  parity: number
 }
 
 function spellingOf(id: string): Spelling {
   const lower = id.toLowerCase()
   const words = lower.split(/[^\p{L}\p{N}]+/u)
   const wordCount = new Set(words.filter(Boolean)).size
-  return { id, lower, words, wordCount, dashed: `-${words.join('-')}-`, letters: words.join('') }
+  return {
+    id,
+    lower,
+    words,
+    wordCount,
+    dashed: `-${words.join('-')}-`,
+    letters: words.join(''),
+    parity: parityOf(lower),
+  }
 }
 
 /** Only the last page's are kept: its broken links come one after another, and it may have thousands of anchors. */
@@ -62,7 +71,7 @@ export function suggestAnchor(written: string, anchors: string[]): Suggestion | 
   const all = spellingsOf(anchors)
   const where = (test: (anchor: Spelling) => boolean): string[] => all.filter(test).map(({ id }) => id)
   const bare = written.replace(/^#+/, '')
-  const { lower, words, dashed, letters } = spellingOf(bare)
+  const { lower, words, dashed, letters, parity } = spellingOf(bare)
   const value = only(where((anchor) => anchor.lower === lower))
   if (value !== undefined) return { value, certain: true }
 
@@ -72,7 +81,10 @@ export function suggestAnchor(written: string, anchors: string[]): Suggestion | 
     all.find((anchor) => anchor.letters === letters)?.id ??
       nearest(
         bare,
-        where((anchor) => editDistance(lower, anchor.lower, slips) <= slips),
+        where(
+          (anchor) =>
+            mayBeWithin(slips, parity, anchor.parity) && editDistance(lower, anchor.lower, slips) <= slips,
+        ),
       ) ??
       only(where((anchor) => anchor.dashed.includes(dashed))) ??
       only(where((anchor) => holdsInOrder(anchor.words, words))) ??

@@ -19,6 +19,7 @@ export class RecordKeys {
   readonly shares: boolean
   private readonly settings = new Map<Release, { always: string; withIncludes: string }>()
 
+  private readonly bodies = new Map<string, Omit<Stamp, 'source'>>()
   private readonly hashes = new Map<string, FileHashes>()
 
   /** With a cache, the files that nobody has touched since an earlier run are not read. */
@@ -44,14 +45,21 @@ export class RecordKeys {
   stampOf(page: Page): Stamp {
     const source = this.sourceOf(page)
     if (page.isGenerated) return { source, body: source, datesLength: 0, statedDate: undefined }
-    const text = this.site.sources.text(page.file)
-    const statedDate = statedDateOf(text ?? '')
-    if (text === undefined || !this.shares) return { source, body: source, datesLength: 0, statedDate }
-    const bodyStart = findFrontMatter(text)?.bodyStart ?? 0
-    const head = text.slice(0, bodyStart).replace(generatedDate, '')
     const place = page.file.slice(releaseOf(this.site, page.release).filePrefix.length)
+    // Half of a monorepo's pages repeat another byte for byte, and so need not even be decoded.
+    const key = hashOf(this.settingsOf(page).always, this.site.sources.hash(page.file), place)
+    const body = this.bodies.get(key) ?? this.bodyOf(page, place)
+    if (this.shares) this.bodies.set(key, body)
+    return { source, ...body, body: body.body || source }
+  }
+
+  private bodyOf(page: Page, place: string): Omit<Stamp, 'source'> {
+    const text = this.site.sources.text(page.file)
+    const bodyStart = findFrontMatter(text ?? '')?.bodyStart ?? 0
+    const statedDate = statedDateOf(text?.slice(0, bodyStart) ?? '')
+    if (text === undefined || !this.shares) return { body: '', datesLength: 0, statedDate }
+    const head = text.slice(0, bodyStart).replace(generatedDate, '')
     return {
-      source,
       body: hashOf(this.settingsOf(page).always, place, head, text.slice(bodyStart)),
       datesLength: bodyStart - head.length,
       statedDate,

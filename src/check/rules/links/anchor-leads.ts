@@ -1,3 +1,4 @@
+import type { Suggestion } from '../../../page/links/suggest.ts'
 import { anchorsLike, suggestAnchor } from '../../../page/links/suggest.ts'
 import { releaseOf } from '../../../site/model/lookup.ts'
 import type { Page } from '../../../site/model/model.ts'
@@ -19,6 +20,11 @@ export interface AnchorLead {
   history?: string
 }
 
+interface Likenesses {
+  near: Suggestion | undefined
+  alike: string[]
+}
+
 /** Thousands of broken links into a page of thousands of anchors are still reported, but not all guessed at. */
 const mostComparisons = 2_000_000
 const mostCandidates = 5
@@ -28,7 +34,8 @@ const mostNamesakes = 3
 /** Looks for the anchors that broken links mean: in git's history, and else by their words. */
 export class AnchorLeads {
   private readonly leads = new Map<string, AnchorLead>()
-  private readonly comparisons = new Map<Page, number>()
+  /** By a list of anchors, which the versions of a page share while they are the same. */
+  private readonly likenesses = new WeakMap<string[], Map<string, Likenesses>>()
   private readonly pagesById = new WeakMap<WholeRelease, Map<string, Page[]>>()
 
   constructor(private readonly reader: SiteReader) {}
@@ -42,19 +49,23 @@ export class AnchorLeads {
 
   private async search(page: Page, id: string): Promise<AnchorLead> {
     const { anchors } = this.reader.factsOf(page)
-    const comparisons = (this.comparisons.get(page) ?? 0) + anchors.length
-    this.comparisons.set(page, comparisons)
-    if (comparisons > mostComparisons) return { best: undefined, candidates: [] }
-    const guess = (among: string[]): AnchorLead['best'] => {
-      const near = suggestAnchor(id, among)
-      return near && { page, id: near.value, isCertain: near.certain }
-    }
-    const near = guess(anchors)
+    const guess = (near: Suggestion | undefined): AnchorLead['best'] =>
+      near && { page, id: near.value, isCertain: near.certain }
+    const likenesses = this.likenessesIn(anchors, id)
+    if (!likenesses) return { best: undefined, candidates: [] }
+    const near = guess(likenesses.near)
     if (near?.isCertain) return { best: near, candidates: [near] }
 
     const fate = await this.reader.shared(LostAnchors).fateOf(page, id)
     if (fate) {
-      const best = fate.now ?? guess(anchors.filter((each) => !fate.neighbours.includes(each)))
+      const best =
+        fate.now ??
+        guess(
+          suggestAnchor(
+            id,
+            anchors.filter((each) => !fate.neighbours.includes(each)),
+          ),
+        )
       const event = !fate.now ? 'removed' : fate.now.page === page ? 'changed' : 'moved'
       return {
         best,
@@ -62,9 +73,20 @@ export class AnchorLeads {
         history: `the heading was ${event} ${whenOf(fate.commit)}`,
       }
     }
-    const alike = anchorsLike(id, anchors).flatMap((each) => (each === near?.id ? [] : { page, id: each }))
+    const alike = likenesses.alike.flatMap((each) => (each === near?.id ? [] : { page, id: each }))
     const candidates = [...(near ? [near] : await this.namesakes(page, id)), ...alike]
     return { best: near, candidates: candidates.slice(0, mostCandidates) }
+  }
+
+  private likenessesIn(anchors: string[], id: string): Likenesses | undefined {
+    const known = this.likenesses.get(anchors) ?? new Map<string, Likenesses>()
+    this.likenesses.set(anchors, known)
+    if (!known.has(id) && known.size * anchors.length <= mostComparisons)
+      known.set(id, {
+        near: suggestAnchor(id, anchors),
+        alike: anchorsLike(id, anchors).slice(0, mostCandidates + 1),
+      })
+    return known.get(id)
   }
 
   /** The same id on other pages of the release. It needs every page, so it is asked for last. */

@@ -5,6 +5,7 @@ import { pagesByRoute, plainRouteOf } from '../../../site/model/lookup.ts'
 import type {
   Monorepo,
   Page,
+  Product,
   ProductSection,
   ProductVersion,
   Release,
@@ -22,8 +23,14 @@ export interface MonorepoPlace {
   slug: string
 }
 
+interface Versions {
+  byName: Map<string, ProductVersion>
+  latest: ProductVersion | undefined
+}
+
 /** What a shared host holds at each path, redirects aside. */
 export class MonorepoPaths {
+  private readonly versions = new Map<Product, Versions>()
   private readonly pages = new Map<Release, Map<string, Page>>()
 
   constructor(
@@ -35,11 +42,10 @@ export class MonorepoPaths {
   placeOf(path: string): MonorepoPlace | undefined {
     const section = this.monorepo.sectionAt(path)
     if (!section) return undefined
-    const rest = path.slice(section.path.length + 1).replace(/\/$/, '')
-    const [first = ''] = rest.split('/', 1)
-    const { versions } = section.product
-    const named = first === '' ? undefined : versions.find(({ name }) => name === first)
-    const latest = versions.find(({ isLatest }) => isLatest)
+    const rest = path.slice(section.path.length + 1, path.endsWith('/') ? -1 : undefined)
+    const first = rest.slice(0, `${rest}/`.indexOf('/'))
+    const { byName, latest } = this.versionsOf(section.product)
+    const named = first === '' ? undefined : byName.get(first)
     const inLatest = { section, version: latest, namedVersion: undefined, slug: rest }
     // A page or a folder of the latest version may have a name such as `v1.2`.
     if (!named && (!looksLikeVersion(first) || this.pageIn(inLatest))) return inLatest
@@ -85,6 +91,15 @@ export class MonorepoPaths {
   private foreignPrefix(path: string): string {
     const slug = `/${firstSegment(path)}`
     return this.monorepo.holdsSlug(slug) ? path.split('/', 3).join('/').replace(/\/$/, '') : slug
+  }
+
+  private versionsOf(product: Product): Versions {
+    const versions = this.versions.get(product) ?? {
+      byName: new Map(product.versions.toReversed().map((version) => [version.name, version])),
+      latest: product.versions.find(({ isLatest }) => isLatest),
+    }
+    this.versions.set(product, versions)
+    return versions
   }
 
   private pagesOf(release: Release): Map<string, Page> {

@@ -34,6 +34,7 @@ class MonorepoResolver implements Resolver {
   private readonly redirects: Matcher
   private readonly exported: Set<string>
   private readonly requests = new Map<string, Resolution>()
+  private recent: { release?: Release; resolutions: Map<string, Resolution> } = { resolutions: new Map() }
   private served: Map<string, Page> | undefined
 
   constructor(
@@ -84,7 +85,14 @@ class MonorepoResolver implements Resolver {
   }
 
   resolve(target: string, from?: Page): Resolution {
-    return this.resolveIn(from ? releaseOf(this.site, from.release) : this.site.latest, target, from)
+    const release = from ? releaseOf(this.site, from.release) : this.site.latest
+    // Links come page by page. One from the host's root means the same on each page of a release.
+    if (this.recent.release !== release) this.recent = { release, resolutions: new Map() }
+    const isFromRoot = target[0] === '/'
+    const resolution =
+      (isFromRoot && this.recent.resolutions.get(target)) || this.resolveIn(release, target, from)
+    if (isFromRoot) this.recent.resolutions.set(target, resolution)
+    return resolution
   }
 
   private resolveIn(release: Release, written: string, from: Page | undefined): Resolution {
