@@ -32,6 +32,15 @@ function threadsAllowed(): number {
   return Number(stated)
 }
 
+let breathedAt = performance.now()
+
+/** Node frees what the native parser has returned only when its event loop turns, which a run of promises never lets it. */
+function breathe(): Promise<void> | undefined {
+  if (performance.now() - breathedAt < 200) return undefined
+  breathedAt = performance.now()
+  return new Promise((resolve) => setImmediate(resolve))
+}
+
 export class SharedWork<Job, Result, Input = unknown> {
   private readonly claims: Int8Array
   private readonly inboxes: MessagePort[]
@@ -60,6 +69,7 @@ export class SharedWork<Job, Result, Input = unknown> {
       if (finished[index]) return
       finished[index] = 1
       await finish(this.jobs[index] as Job, result)
+      await breathe()
     }
     try {
       // On the second pass, a job still in a worker's hands is quicker to do again than to wait for.
@@ -109,6 +119,7 @@ export async function runWorker<Input, Result>(
         (result) => send({ index, result }),
         () => {},
       )
+      await breathe()
     }
   } catch (error) {
     send({ failure: messageOf(error) })

@@ -35,15 +35,14 @@ export function contextOf(sites: Site[], base = sites[0]?.root ?? '.'): ReportCo
   const textOf = (file: string): string | undefined => {
     const path = resolve(base, file)
     const site = sites.find(({ root }) => isInside(root, path)) ?? sites[0]
-    return site?.sources.text(site.root === base ? file : relativeFile(site.root, path))
+    return site?.sources.glance(site.root === base ? file : relativeFile(site.root, path))
   }
-  // One file can have thousands of findings, so it is split only once.
-  const linesByFile = new Map<string, string[]>()
+  // One file can have thousands of findings, which come one after another.
+  let last = { file: '', lines: [] as string[] }
   return {
     linesOf(file) {
-      const lines = linesByFile.get(file) ?? textOf(file)?.split('\n') ?? []
-      linesByFile.set(file, lines)
-      return lines
+      if (file !== last.file) last = { file, lines: textOf(file)?.split('\n') ?? [] }
+      return last.lines
     },
     pathOf: (file) => posix.join(prefix, file),
   }
