@@ -12,13 +12,13 @@ const lightOptimiser = '--no-turbo-inlining --no-turbo-loop-peeling --no-use-osr
 const lightCollector = '--no-parallel-scavenge --semi-space-growth-factor=16'
 const flagsByEngine = {
   // Node 20
-  '11.3': {
+  11.3: {
     check: `${lightOptimiser} ${lightCollector} --interrupt-budget=600000`,
     build: `${lightOptimiser} ${lightCollector} --interrupt-budget=3000000 --wasm-tiering-budget=20000000`,
     crawl: '--no-wasm-tier-up --no-wasm-dynamic-tiering',
   },
   // Node 24, whose quicker compiler makes code that is good enough
-  '13.6': {
+  13.6: {
     check: '--no-turbofan',
     build: '--no-turbofan',
   },
@@ -27,7 +27,10 @@ const { setFlagsFromString } = require('node:v8')
 const flags = flagsByEngine[process.versions.v8.split('.', 2).join('.')] ?? {}
 if (Object.hasOwn(flags, command)) setFlagsFromString(flags[command])
 // V8 would let the heap grow to four times what is live, which a site of thousands of pages cannot spare.
-if (['check', 'build'].includes(command) || process.argv.some((argument) => argument.startsWith('--versions')))
+if (
+  ['check', 'build'].includes(command) ||
+  process.argv.some((argument) => argument.startsWith('--versions'))
+)
   setFlagsFromString('--heap-growing-percent=40')
 
 if (process.env.XF) setFlagsFromString(process.env.XF)

@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.ts'
-import type { Page, Release } from '../site/model/model.ts'
+import type { Page, Release, Site } from '../site/model/model.ts'
 import type { SiteReader } from './site-reader.ts'
 
 /** The files whose findings are wanted, where that is not all of them. */
@@ -11,26 +11,40 @@ export interface Focus {
   outdated?: ReadonlySet<Page>
 }
 
-/** The pages that show these files, by release, or else all pages. A release that the files cannot reach is left out. */
-export function pagesIn(
-  documents: ReadonlySet<string> | undefined,
-  reader: SiteReader,
-): Map<Release, Page[]> {
-  const { releases, config, locales, translation, monorepo } = reader.site
-  // A site's own rules may relate any page to any other, and so do a provider's schema and a translation.
-  if (!documents || config.customRules || config.examples?.schemas || locales.length > 0 || translation)
-    return new Map(releases.map((release) => [release, release.pages]))
-  const pages = new Set(reader.site.pages.map(({ file }) => file))
+/** A site's own rules may relate any page to any other, and so do a provider's schema and a translation. */
+export function canCheckInPart({ config, locales, translation }: Site): boolean {
+  return !config.customRules && !config.examples?.schemas && locales.length === 0 && !translation
+}
+
+/** These files, and the pages that may include them. Checking those gives every finding in the files. */
+export function withIncluders(files: Iterable<string>, reader: SiteReader): Set<string> {
+  const { releases, pages, monorepo } = reader.site
+  const documents = new Set(files)
+  const isPage = new Set(pages.map(({ file }) => file))
   const holders = groupBy(documents, (file) => monorepo?.releaseHolding(file))
+  for (const { id, pages: own, sections, redirectsFile, conventions } of releases) {
+    const named = [...(holders.get(id) ?? []), ...(holders.get(undefined) ?? [])]
+    const isPartial = (file: string): boolean =>
+      !isPage.has(file) &&
+      !conventions.pageAt(file) &&
+      file !== redirectsFile &&
+      !sections.some(({ navFile }) => navFile === file)
+    for (const { file } of named.length > 0
+      ? reader.including(own, new Set(named), named.some(isPartial))
+      : [])
+      documents.add(file)
+  }
+  return documents
+}
+
+/** The pages among these files, or else all pages, by release. A release that holds none of the files is left out. */
+export function pagesAmong(documents: ReadonlySet<string> | undefined, site: Site): Map<Release, Page[]> {
+  const { releases, monorepo } = site
+  if (!documents || !canCheckInPart(site)) return new Map(releases.map((release) => [release, release.pages]))
+  const holders = new Set([...documents].map((file) => monorepo?.releaseHolding(file)))
   return new Map(
-    releases.flatMap((release): Array<[Release, Page[]]> => {
-      const files = [...(holders.get(release.id) ?? []), ...(holders.get(undefined) ?? [])]
-      const mayBePartial = (file: string): boolean =>
-        !pages.has(file) &&
-        !release.sections.some(({ navFile }) => navFile === file) &&
-        file !== release.redirectsFile
-      if (files.length === 0) return []
-      return [[release, reader.including(release.pages, new Set(files), files.some(mayBePartial))]]
-    }),
+    releases
+      .filter(({ id }) => holders.has(id) || holders.has(undefined))
+      .map((release) => [release, release.pages.filter(({ file }) => documents.has(file))]),
   )
 }

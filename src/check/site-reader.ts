@@ -2,7 +2,7 @@ import type { Cache } from '../base/files/cache.ts'
 import type { Progress } from '../base/terminal.ts'
 import type { CheckedLink, Resolver } from '../page/links/resolution.ts'
 import type { PageStore } from '../page/page-store.ts'
-import { TextScan } from '../page/scan.ts'
+import { someTextOf } from '../page/scan.ts'
 import type { PageFacts } from '../page/tree/facts.ts'
 import type { Page, Release, Site } from '../site/model/model.ts'
 import { linksOfPages } from './site-links.ts'
@@ -33,7 +33,6 @@ export class SiteReader {
   readonly site: Site
   readonly resolver: Resolver
   readonly cache: Cache
-  readonly scan: TextScan
   private readonly wholes = new Map<Release, WholeRelease>()
   private readonly helpers = new Map<unknown, unknown>()
 
@@ -41,7 +40,6 @@ export class SiteReader {
     this.site = loaded.site
     this.resolver = loaded.resolver
     this.cache = loaded.store.cache
-    this.scan = new TextScan(loaded.site)
   }
 
   readonly loadFacts = (pages: Page[]): Promise<void> => this.loaded.loadPages(pages)
@@ -66,7 +64,7 @@ export class SiteReader {
   /** Those of the pages that may have such a text. One that is loaded costs nothing, and is taken unseen. */
   mentioning(pages: Page[], test: (text: string, page: Page) => boolean): Page[] {
     return pages.filter(
-      (page) => this.loaded.store.has(page) || this.scan.some(page, (text) => test(text, page)),
+      (page) => this.loaded.store.has(page) || someTextOf(page, this.site, (text) => test(text, page)),
     )
   }
 
@@ -75,7 +73,7 @@ export class SiteReader {
     return pages.filter((page) => {
       if (files.has(page.file)) return true
       if (this.loaded.store.has(page)) return this.factsOf(page).partials.some((file) => files.has(file))
-      return scans && this.scan.some(page, (_text, file) => files.has(file))
+      return scans && someTextOf(page, this.site, (_text, file) => files.has(file))
     })
   }
 

@@ -7,7 +7,8 @@ import type { Page, Release, Site } from '../site/model/model.ts'
 import type { Selection } from './active-rules.ts'
 import { allRules } from './active-rules.ts'
 import { takeAdvice, toFindings } from './findings.ts'
-import { type Focus, pagesIn } from './focus.ts'
+import type { Focus } from './focus.ts'
+import { pagesAmong } from './focus.ts'
 import type { PageRuleResults } from './page-rules.ts'
 import { withReleasedNames } from './released-names.ts'
 import { type RuleOutput, runHook } from './rule-output.ts'
@@ -23,7 +24,7 @@ export interface Inspection {
 
 export interface SiteRuleOptions extends Selection, Pick<SiteContext, 'redirectGraph'> {
   focus?: Focus | undefined
-  /** Only the pages that show these files are checked, and the navigation and redirects. */
+  /** Of the pages and partials, only these are checked. They must come with the pages that include them. */
   documents?: ReadonlySet<string> | undefined
   earlier?: EarlierPages | undefined
   /** False leaves out the search for what a broken link meant, which `withAdvice` can add later. */
@@ -103,7 +104,7 @@ class RuleRun {
     const isShown = (file: string): boolean => options.focus?.has(file) ?? true
     this.reader = reader
     this.context = { site, resolver, reader, factsOf, loadFacts, isShown }
-    this.pages = pagesIn(options.documents, reader)
+    this.pages = pagesAmong(options.documents, site)
     const { outdated } = options.focus ?? {}
     for (const [release, pages] of outdated?.size ? this.pages : [])
       this.pages.set(

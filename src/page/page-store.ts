@@ -173,9 +173,10 @@ export class PageStore<Results = unknown> {
   save(): void {
     for (const id of this.changedReleases) {
       const kept = this.keptIn(id)
-      const files = releaseOf(this.site, id)
-        .pages.map(({ file }) => file)
-        .filter((file) => kept.has(file))
+      const release = releaseOf(this.site, id)
+      // Records of pages that are gone are dropped, unless it would take a listing to tell.
+      const listed = release.pagesInFolder ? [...kept.keys()] : release.pages.map(({ file }) => file)
+      const files = listed.filter((file) => kept.has(file))
       const blobs = files
         .map((file) => kept.get(file) ?? Buffer.of())
         .map((record) => (Buffer.isBuffer(record) ? record : recordJson(record)))

@@ -7,13 +7,16 @@ import { once } from '../base/runtime/once.ts'
 import { activeRules, selectedRules } from '../check/active-rules.ts'
 import type { BaselineUse } from '../check/baseline-match.ts'
 import { withAdvice } from '../check/findings.ts'
+import { canCheckInPart, withIncluders } from '../check/focus.ts'
 import { onlyNew } from '../check/known-findings.ts'
 import { findingsOfLocale } from '../check/locale-findings.ts'
 import type { CheckedPages } from '../check/page-rules.ts'
 import { graphOf } from '../check/rules/redirects/redirect-graph.ts'
 import type { LoadOptions } from '../check/site-reader.ts'
+import { SiteReader } from '../check/site-reader.ts'
 import type { Inspection, SiteRuleOptions } from '../check/site-rules.ts'
 import { isAboutRedirects, runSiteRules } from '../check/site-rules.ts'
+import type { RedirectRule } from '../formats/redirects/rule.ts'
 import type { Resolver } from '../page/links/resolution.ts'
 import { createResolver } from '../page/resolver.ts'
 import type { SiteOptions } from '../platforms/load.ts'
@@ -23,6 +26,8 @@ import { loadPages } from './load-pages.ts'
 import type { OutputOptions, Outputs } from './outputs.ts'
 
 export interface FindingOptions extends Omit<SiteRuleOptions, 'redirectGraph'> {
+  /** Which redirects are followed to their ends, where that is not all. */
+  judgesRedirect?: ((rule: RedirectRule) => boolean) | undefined
   /** Later runs will not meet this state, so nothing of it is cached. */
   isPast?: boolean
   /** A finding that stops a build is wanted even in an excluded file. */
@@ -75,15 +80,22 @@ export class SiteState {
     return loadPages(this.site, this.store, [...new Set(pages)], options)
   }
 
+  /** These files and the pages that may include them, to be given as `documents`. */
+  withIncluders(files: Iterable<string>): Set<string> {
+    return canCheckInPart(this.site) ? withIncluders(files, new SiteReader(this)) : new Set(files)
+  }
+
   /** Runs the selected rules on every language. */
   async findings(options: FindingOptions = {}): Promise<Inspection> {
-    const { site, store } = this
+    const { site } = this
     const { focus } = options
     // The redirect rules are the slowest, and their findings are never in a page.
     const rules = selectedRules(site.config, options).filter(
       (rule) => !(focus?.isOnlyPages && isAboutRedirects(rule)),
     )
-    const redirectGraph = once(() => graphOf(site, options.isPast ? undefined : store.cache))
+    const redirectGraph = once(() =>
+      graphOf(site, options.isPast ? undefined : this.store.cache, options.judgesRedirect),
+    )
     const main = await runSiteRules(this, rules, { ...options, redirectGraph })
     let { findings } = main
     for (const locale of this.locales) {

@@ -73,6 +73,7 @@ function listOf(files: string[], disk: OverlayFs): Rules | undefined {
 function literalPartOf(rule: string): string {
   if (rule.includes('\\')) return ''
   const name = posix.basename(rule.trimEnd()).replace(/\[.*\]/, '*')
+  if (/^[\w.-]+$/.test(name)) return `^${name.replaceAll('.', '\\.')}$`
   const texts = name.match(/[\w.-]+/g) ?? []
   return texts.reduce((a, b) => (b.length > a.length ? b : a), '').replaceAll('.', '\\.')
 }

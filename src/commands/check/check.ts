@@ -95,12 +95,7 @@ async function checkTarget(target: Target, plan: CheckPlan, base: string): Promi
               ? { baseline }
               : { baseline: null, wantsSuggestions: plan.fix }),
           })
-        : await (await import('../../project/since/since.ts')).checkSince(
-            since,
-            project,
-            state.site,
-            selection,
-          )
+        : await (await import('../../project/since/since.ts')).checkSince(since, project, state, selection)
     if (since === undefined) state.store.save()
     const { sources } = result.site
     const edits = plan.fix && round <= fixRounds ? result.findings.flatMap(({ fix }) => fix ?? []) : []
@@ -111,13 +106,13 @@ async function checkTarget(target: Target, plan: CheckPlan, base: string): Promi
   }
 }
 
-function focusOf({ root, within }: Target): Pick<FindingOptions, 'focus' | 'documents'> {
+function focusOf({ root, within, state }: Target): Pick<FindingOptions, 'focus' | 'documents'> {
   if (!within) return {}
   const names = new Set(within.map((path) => relativeFile(root, path)))
   const isOnlyPages = within.every((path) => markdownFile.test(path))
   const has = (file: string): boolean =>
     isOnlyPages ? names.has(file) : within.some((path) => isInside(path, resolve(root, file)))
-  return { focus: { has, isOnlyPages }, documents: isOnlyPages ? names : undefined }
+  return { focus: { has, isOnlyPages }, documents: isOnlyPages ? state.withIncluders(names) : undefined }
 }
 
 function totalsOf(

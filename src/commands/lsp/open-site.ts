@@ -82,7 +82,7 @@ export class OpenSite {
     }
     const { findings } = state.site.unsupported
       ? { findings: [] }
-      : await state.newFindings({ focus, documents: isOnlyPages ? files : undefined })
+      : await state.newFindings({ focus, documents: isOnlyPages ? state.withIncluders(files) : undefined })
     this.checked = { asked, findings }
     return { state, findings }
   }

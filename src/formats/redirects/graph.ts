@@ -8,6 +8,8 @@ export interface RedirectGraph {
   matcher: Matcher
   /** In order, without the conditional rules. */
   nodes: RuleNode[]
+  /** Those of the site's other rules too, in a run that judges only some. */
+  allNodes?: (() => RuleNode[]) | undefined
 }
 
 const graphs = new WeakMap<readonly RedirectRule[], { matcher: Matcher; explored: Explored }>()

@@ -1,7 +1,7 @@
 import { splitUrl } from '../../base/text/url.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
 import type { Release, Site } from '../../site/model/model.ts'
-import { TextScan } from '../scan.ts'
+import { someTextOf } from '../scan.ts'
 import type { Link } from '../tree/facts.ts'
 import type { Resolver } from './resolution.ts'
 
@@ -47,8 +47,7 @@ function filesIncludedIn(release: Release, site: Site): Set<string> {
   const known = includedFiles.get(release)
   if (known) return known
   const files = new Set<string>()
-  const scan = new TextScan(site)
-  for (const page of release.pages) scan.some(page, (_text, file) => !files.add(file))
+  for (const page of release.pages) someTextOf(page, site, (_text, file) => !files.add(file))
   includedFiles.set(release, files)
   return files
 }

@@ -1,6 +1,7 @@
 import type { Cache } from '../../base/files/cache.ts'
 import { FileHashes } from '../../base/files/file-hashes.ts'
 import { hashOf } from '../../base/hash.ts'
+import { once } from '../../base/runtime/once.ts'
 import { findFrontMatter } from '../../formats/front-matter/block.ts'
 import { statedDateOf } from '../../formats/front-matter/dates.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
@@ -83,9 +84,9 @@ export class RecordKeys {
 
   save(): void {
     for (const [id, hashes] of this.hashes) {
-      const { pages, partials } = releaseOf(this.site, id)
-      const files = new Set([...pages.map(({ file }) => file), ...partials])
-      hashes.save((file) => files.has(file))
+      const release = releaseOf(this.site, id)
+      const files = once(() => new Set([...release.pages.map(({ file }) => file), ...release.partials]))
+      hashes.save((file) => release.pagesInFolder !== undefined || files().has(file))
     }
   }
 

@@ -127,17 +127,20 @@ function splitTarget(target: string, exists: (name: string) => boolean): { name:
     : { name: target.slice(0, mark), excerpt: target.slice(mark + 1) }
 }
 
-/** Every file that an include with this name may stand for. */
+/** Every file that an include with this name may stand for, and whether it can be read. */
 export function partialsNamed(
   target: string,
   fromFile: string,
   release: Release,
   sources: Sources,
-): string[] {
+): Array<{ file: string; isReadable: boolean }> {
   const { byName } = indexOf(release)
   return [...new Set([target, splitTarget(target, () => false).name])]
     .flatMap((name) => candidatesOf({ release }, name, fromFile))
-    .flatMap((file) => byName.get(file.normalize()) ?? (sources.isAccessible(file) ? file : []))
+    .map((name) => {
+      const listed = byName.get(name.normalize())
+      return { file: listed ?? name, isReadable: listed !== undefined || sources.isAccessible(name) }
+    })
 }
 
 function candidatesOf({ release }: Pick<ParseContext, 'release'>, name: string, fromFile: string): string[] {

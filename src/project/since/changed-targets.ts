@@ -1,15 +1,15 @@
-import { posix } from 'node:path'
+import { join, posix } from 'node:path'
 import { difference, groupBy } from '../../base/collections.ts'
 import { relativeFile } from '../../base/files/paths.ts'
-import { filesHolding } from '../../base/git/grep.ts'
+import { linesHolding } from '../../base/git/grep.ts'
 import { decodeUrlPart } from '../../base/text/url.ts'
 import { wholeSegments } from '../../formats/redirects/pattern-index.ts'
 import type { RedirectRule } from '../../formats/redirects/rule.ts'
 import { sourceTokens } from '../../formats/redirects/source-pattern.ts'
 import { knowsAnchors } from '../../page/links/anchors.ts'
 import type { Resolution } from '../../page/links/resolution.ts'
-import { mayLink, plainestWordOf } from '../../page/scan.ts'
-import { releaseHolding } from '../../site/model/lookup.ts'
+import { mayLink, plainestWordOf, someTextOf } from '../../page/scan.ts'
+import { releaseOf } from '../../site/model/lookup.ts'
 import type { Page } from '../../site/model/model.ts'
 import type { SiteState } from '../state.ts'
 import type { BeforeAndNow } from './reach.ts'
@@ -37,19 +37,54 @@ export class ChangedTargets {
     this.addRedirects()
   }
 
-  /** The files, anywhere on the host, with a link that may now fare differently. They are named from the site's folder. */
-  async linkingFiles(): Promise<string[]> {
+  /** The site's own files with a link that may now fare differently. */
+  linkingFiles(): string[] {
+    const { site } = this.states[1]
+    const words = [...new Set([...this.names].map(plainestWordOf))]
+    // Only from below can a link reach a page without its name, as `..` does.
+    const above = [...this.pages].flatMap(([route, ids]) => (ids === true ? `${route}/` : []))
+    const found = new Set<string>()
+    for (const page of words.length > 0 ? site.pages : []) {
+      const isBelow = above.some((start) => page.route.startsWith(start))
+      const isUnknown = someTextOf(page, site, (text, file) => {
+        const hasOne =
+          (isBelow && /\.[./)#"'\s]/.test(text)) ||
+          mayLink(text, words, (target) => this.faresAnew(target, page))
+        if (hasOne) found.add(file).add(page.file)
+        return false
+      })
+      if (isUnknown) found.add(page.file)
+    }
+    return [...found]
+  }
+
+  /** The same in the host's other releases, which are too many to read. Git starts on them at once. */
+  async linkingFilesElsewhere(): Promise<string[]> {
     const { site } = this.states[1]
     const { root = site.root } = site.monorepo ?? {}
+    const own = site.releases.map((release) => `:(exclude,literal)${relativeFile(root, release.root) || '.'}`)
+    // To git, an underscore is a part of a word.
+    const wholeWords = [...this.names].map(
+      (name) => name.match(/\w+/g)?.sort((a, b) => b.length - a.length)[0] ?? name,
+    )
+    const holding = await linesHolding(root, [...new Set(wholeWords)], ['*.mdx', '*-nav-data.json', ...own])
     const words = [...new Set([...this.names].map(plainestWordOf))]
-    const holding = await filesHolding(root, words, ['*.mdx', '*-nav-data.json'])
-    const linking = holding
-      .map((path) => relativeFile(site.root, posix.join(root, path)))
-      .filter((file) => this.mayLinkHere(file, words))
-    // Only from below can a link reach a page without its name, as `..` does.
-    const routes = [...this.pages].flatMap(([route, ids]) => (ids === true ? `${route}/` : []))
-    const below = site.pages.filter(({ route }) => routes.some((start) => route.startsWith(start)))
-    return [...linking, ...below.map(({ file }) => file)]
+    return [...holding].flatMap(([path, lines]) => {
+      const file = root === site.root ? path : relativeFile(site.root, join(root, path))
+      const id = site.monorepo?.releaseHolding(file)
+      if (id === undefined) return []
+      const { conventions, version } = releaseOf(site, id)
+      const page = conventions.pageAt(file)
+      // A path from the host's root means the same on any page of a release.
+      const reader = page ?? { file, section: '', slug: '', route: '', version, release: id, isIndex: false }
+      const text = file.endsWith('.json')
+        ? (lines.match(/"href".*/g)?.join('\n') ?? '')
+        : lines.replace(/@include .*/g, '')
+      // In a partial, only the pages that include it can say where a relative link leads.
+      const isOpen = (target: string): boolean =>
+        !page && /^[^/:]+(?:\/|$)/.test(target) && this.isNamedIn(target) && opensLink(text, target)
+      return mayLink(text, words, (target) => isOpen(target) || this.faresAnew(target, reader)) ? file : []
+    })
   }
 
   private addPage(route: string, countsGains: boolean): void {
@@ -73,7 +108,8 @@ export class ChangedTargets {
       rules.map(keyOf).filter((key) => !gone.has(key))
     const changed = new Set(difference(before.map(keyOf), now.map(keyOf)))
     const [was, is] = [common(before, changed), common(now, changed)]
-    for (const [place, key] of was.entries()) if (key !== is[place]) changed.add(key)
+    for (const [place, key] of (was.length > is.length ? was : is).entries())
+      if (was[place] !== is[place]) changed.add(key)
 
     const rules = [...before, ...now]
     const add = ({ source }: RedirectRule): unknown =>
@@ -85,20 +121,30 @@ export class ChangedTargets {
         if (endsIn(destination, name.toLowerCase())) leading.forEach(add)
   }
 
-  private mayLinkHere(file: string, words: string[]): boolean {
-    const { site } = this.states[1]
-    const { conventions, id, version } = releaseHolding(site, file)
-    const page = conventions.pageAt(file)
-    const isShared = site.monorepo?.releaseHolding(file) === undefined
-    // A path from the host's root means the same on any page of a release.
-    const reader = page ?? { file, section: '', slug: '', route: '', version, release: id, isIndex: false }
-    return mayLink(site.sources.glance(file) ?? '', words, (target) => {
-      if (/^https?:/.test(target) && !site.config.siteUrl) return false
-      return (!page && (isShared || !target.startsWith('/'))) || this.faresDifferently(target, reader)
-    })
+  private isNamedIn(target: string): boolean {
+    const parts = decodeUrlPart(target)
+      .toLowerCase()
+      .split(/[/#?]|:~:/)
+    return [...this.names].some((name) => name === '' || parts.includes(name.toLowerCase()))
   }
 
-  private faresDifferently(target: string, from: Page): boolean {
+  /** Whether a redirect may now lead elsewhere, or to nothing. */
+  readonly mayAffect = ({ source, destination }: RedirectRule): boolean => {
+    const text = decodeUrlPart(`${source} ${destination}`).toLowerCase().replaceAll('\\', '')
+    if ([...this.names].some((name) => text.includes(name.toLowerCase()))) return true
+    // One with parameters needs any page that fits it, and the last may have gone.
+    const pieces = destination
+      .toLowerCase()
+      .replace(/#.*/, '')
+      .split(/\/?:\w+(?:\(.*?\))?[*+?]?/)
+    const { mount = '' } = this.states[1].site.monorepo ?? {}
+    const fits = (route: string): boolean =>
+      pieces.every((piece) => (mount + route).toLowerCase().includes(piece))
+    return pieces.length > 1 && [...this.pages].some(([route, ids]) => ids === true && fits(route))
+  }
+
+  private faresAnew(target: string, from: Page): boolean {
+    if (!this.isNamedIn(target)) return false
     const [before, now] = this.states.map(({ resolver }) =>
       resolver.resolve(target, from),
     ) as BeforeAndNow<Resolution>
@@ -120,3 +166,6 @@ function endsIn(destination: string, name: string): boolean {
   const segments = path.replace(/\?.*|\/index\/?$/, '').split('/')
   return fragment === name || segments.findLast((segment) => /^[^:]/.test(segment)) === name
 }
+
+const opensLink = (text: string, target: string): boolean =>
+  ['](', ']: ', 'href="', '"href": "'].some((opener) => text.includes(opener + target))

@@ -1,9 +1,10 @@
 // Which pages of a monorepo a change can break. Only those need be checked, before it and after.
+
 import { difference } from '../../base/collections.ts'
 import { isInside, relativeFile } from '../../base/files/paths.ts'
 import type { Changes } from '../../base/git/changes.ts'
-import { filesHolding } from '../../base/git/grep.ts'
-import { pagesIn } from '../../check/focus.ts'
+import { linesHolding } from '../../base/git/grep.ts'
+import { canCheckInPart, pagesAmong } from '../../check/focus.ts'
 import { linksOutsideTo, outsidePrefixOf } from '../../check/rules/links/outside-prefixes.ts'
 import type { Rule } from '../../check/rules/rule.ts'
 import { linksOfNavigation } from '../../check/site-links.ts'
@@ -29,8 +30,8 @@ export async function touchedReleases(site: Site, changes: Changes): Promise<str
   const files = changedFiles(site, changes).filter((file) => !file.startsWith('../'))
   const names = files
     .filter((file) => monorepo.releaseHolding(file) === undefined && /(?:^|\/)partials\//.test(file))
-    .map((file) => file.replace(/^.*?partials\//, '/'))
-  const including = await filesHolding(site.root, names, ['*.mdx'])
+    .map((file) => file.replace(/^.*?partials\//, ''))
+  const including = (await linesHolding(site.root, names, ['*.mdx'])).keys()
   const ids = new Set([...files, ...including].flatMap((file) => monorepo.releaseHolding(file) ?? []))
   return [...ids].filter((id) => !site.releases.some((release) => release.id === id))
 }
@@ -66,6 +67,7 @@ export function filesToFollow(
   }
   const canTell =
     monorepo &&
+    canCheckInPart(now) &&
     before.root === root &&
     files.length <= mostFiles &&
     !files.some(isFarReaching) &&
@@ -75,9 +77,9 @@ export function filesToFollow(
   return canTell ? files : undefined
 }
 
-/** Loads the pages that are, or may include, one of these files. Without files, that is every page. */
-export async function loadPagesShowing(state: SiteState, files: Set<string> | undefined): Promise<Page[]> {
-  const pages = [...pagesIn(files, new SiteReader(state)).values()].flat()
+/** Loads the pages among these files. Without files, that is every page. */
+export async function loadPagesAmong(state: SiteState, files: Set<string> | undefined): Promise<Page[]> {
+  const pages = [...pagesAmong(files, state.site).values()].flat()
   await state.loadPages(pages)
   return pages
 }
@@ -130,7 +132,7 @@ export async function pagesLinkingOutsideAlready(
   const prefixes: Array<Set<string | undefined>> = []
   for (const state of states) {
     const { site, resolver } = state
-    const links = await new SiteReader(state).linksOf(await loadPagesShowing(state, files))
+    const links = await new SiteReader(state).linksOf(await loadPagesAmong(state, files))
     const inNavigation = site.releases.flatMap((release) => linksOfNavigation(release, resolver))
     prefixes.push(new Set(links.concat(inNavigation).map((link) => outsidePrefixOf(link, site))))
   }

@@ -8,7 +8,7 @@ import { withAdvice } from '../../check/findings.ts'
 import { describeFindings, onlyNew } from '../../check/known-findings.ts'
 import { markdownFile } from '../../site/contract/tree.ts'
 import { publishedPages } from '../../site/model/lookup.ts'
-import type { Page, Site } from '../../site/model/model.ts'
+import type { Page } from '../../site/model/model.ts'
 import type { Project } from '../project.ts'
 import type { Comparison, FindingOptions, SiteState } from '../state.ts'
 import { ChangedTargets } from './changed-targets.ts'
@@ -16,7 +16,7 @@ import { withEarlierSite } from './earlier-site.ts'
 import type { BeforeAndNow } from './reach.ts'
 import {
   filesToFollow,
-  loadPagesShowing,
+  loadPagesAmong,
   pagesJudgedAnew,
   pagesLinkingOutsideAlready,
   partialsGainedOrLost,
@@ -31,14 +31,14 @@ const linkRules = ['broken-link', 'broken-anchor', 'redirected-link']
 export async function checkSince(
   ref: string,
   project: Project,
-  chosen: Site,
+  chosen: SiteState,
   { focus, documents: _named, ...selection }: FindingOptions,
 ): Promise<Comparison> {
   const changes = await changesSince(mergeBase(project.root, ref), project.root)
-  const also = await touchedReleases(chosen, changes)
-  const site = also.length > 0 ? (await project.load({ also })).site : chosen
+  const also = await touchedReleases(chosen.site, changes)
+  const now = also.length > 0 ? await project.load({ also }) : chosen
+  const { site } = now
   const result = await withEarlierSite(site, changes, project, (earlier) => {
-    const now = project.stateOf(site)
     const before = earlier && project.stateOf(earlier)
     return before?.site.monorepo && site.monorepo
       ? compareInMonorepo([before, now], { project, changes, selection })
@@ -81,27 +81,25 @@ async function compareInMonorepo(states: BeforeAndNow<SiteState>, run: Run): Pro
   const [before, now] = states
   const rules = selectedRules(now.site.config, selection)
   const files = filesToFollow([before.site, now.site], changes, rules)
-  const documents = files && new Set(files)
-  const earlierPages = await loadPagesShowing(before, documents)
+  const documents = files && now.withIncluders(files)
+  const earlierPages = await loadPagesAmong(before, documents)
   now.store.inherit(before.store)
-  const touched: BeforeAndNow<Page[]> = [earlierPages, await loadPagesShowing(now, documents)]
-  const linking = await new ChangedTargets(states, touched, files).linkingFiles()
-
-  const isOwn = (file: string): boolean => {
-    const id = now.site.monorepo?.releaseHolding(file)
-    return id === undefined || now.site.releases.some((release) => release.id === id)
-  }
+  const touched: BeforeAndNow<Page[]> = [earlierPages, await loadPagesAmong(now, documents)]
+  const targets = new ChangedTargets(states, touched, files)
+  const linkingElsewhere = targets.linkingFilesElsewhere()
+  linkingElsewhere.catch(() => {})
   if (documents) {
-    const reached = [partialsGainedOrLost(states, touched), pagesJudgedAnew(states, touched, rules)]
-    for (const file of [...linking.filter(isOwn), ...reached.flat()]) documents.add(file)
+    const reached = [
+      targets.linkingFiles(),
+      now.withIncluders(partialsGainedOrLost(states, touched)),
+      pagesJudgedAnew(states, touched, rules),
+    ]
+    for (const each of reached) for (const file of each) documents.add(file)
     for (const file of await pagesLinkingOutsideAlready(states, documents)) documents.add(file)
   }
-  const own = await compareIn(documents, states, run)
-  const elsewhere = await compareElsewhere(
-    linking.filter((file) => !isOwn(file)),
-    states,
-    run,
-  )
+  const judgesRedirect = documents && targets.mayAffect
+  const own = await compareIn(documents, states, { ...run, selection: { ...selection, judgesRedirect } })
+  const elsewhere = await compareElsewhere(await linkingElsewhere, states, run)
   const isListed = (finding: RawFinding): boolean =>
     own.findings.some((other) => other.rule === finding.rule && compareLocations(other, finding) === 0)
   return {
@@ -122,7 +120,9 @@ async function compareIn(
     .filter(
       (file) => documents?.has(file) === false && (markdownFile.test(file) || file.includes('partials/')),
     )
-  return others.length === 0 ? result : compareIn(new Set([...(documents ?? []), ...others]), states, run)
+  return others.length === 0
+    ? result
+    : compareIn(new Set([...(documents ?? []), ...states[1].withIncluders(others)]), states, run)
 }
 
 async function compareElsewhere(
@@ -141,9 +141,13 @@ async function compareElsewhere(
       run.project.stateOf({ ...site, releases, pages: releases.flatMap(({ pages }) => pages), locales: [] }),
     )
   }
-  const { findings } = await compareIn(new Set(files), sides as BeforeAndNow<SiteState>, {
-    ...run,
-    selection: { only },
-  })
+  const { findings } = await compareIn(
+    (sides[1] as SiteState).withIncluders(files),
+    sides as BeforeAndNow<SiteState>,
+    {
+      ...run,
+      selection: { only },
+    },
+  )
   return findings
 }

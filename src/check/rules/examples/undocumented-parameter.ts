@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { misspelt, nearest } from '../../../base/text/nearest.ts'
 import { isTypeKind, type ProviderSchemas } from '../../../formats/terraform/provider-schema.ts'
+import { someTextOf } from '../../../page/scan.ts'
 import type { Page, Release } from '../../../site/model/model.ts'
 import { type BlockUse, blockUsesIn } from '../../examples/block-uses.ts'
 import { hclLanguages } from '../../examples/languages.ts'
@@ -94,9 +95,9 @@ const isVariantOf = (index: Page, page: Page): boolean =>
   index.isIndex && page.file.startsWith(`${posix.dirname(index.file)}/`)
 
 /** Those that may say where a block goes, or list the parameters of one of its variants. */
-function referencePagesAmong(pages: Page[], { conventions }: Release, { scan }: SiteReader): Page[] {
+function referencePagesAmong(pages: Page[], { conventions }: Release, { site }: SiteReader): Page[] {
   if (conventions.blockTypeOf) return pages
-  const placed = new Set(pages.filter((page) => scan.some(page, (text) => /<Placement\b/i.test(text))))
+  const placed = new Set(pages.filter((page) => someTextOf(page, site, (text) => /<Placement\b/i.test(text))))
   const indexes = [...placed].filter(({ isIndex }) => isIndex)
   return pages.filter((page) => placed.has(page) || indexes.some((index) => isVariantOf(index, page)))
 }

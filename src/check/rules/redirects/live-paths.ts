@@ -24,7 +24,7 @@ export class LivePaths {
 
   constructor(
     private readonly site: Site,
-    private readonly nodes: RuleNode[],
+    private readonly nodes: () => RuleNode[],
   ) {}
 
   /** The pages among which a missing one would be. */
@@ -55,7 +55,7 @@ export class LivePaths {
   /** Whether a rule other than this one takes a path of the shape. */
   redirects(shape: Shape, except: RedirectRule): boolean {
     this.redirected ??= sorted(
-      this.nodes.flatMap(({ rule, trips }) => trips.map(({ start }) => ({ path: start, rule }))),
+      this.nodes().flatMap(({ rule, trips }) => trips.map(({ start }) => ({ path: start, rule }))),
     )
     return hasShape(this.redirected, shape, except)
   }

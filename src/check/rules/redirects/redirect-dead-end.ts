@@ -40,7 +40,7 @@ export const redirectDeadEnd = defineRule({
     },
   ],
   async checkSite(context): Promise<void> {
-    const { nodes } = context.redirectGraph()
+    const { nodes, allNodes = () => nodes } = context.redirectGraph()
     const anchored = nodes
       .flatMap(({ trips }) => trips)
       .filter(({ url, loops }) => !loops && url.includes('#') && !isAbsoluteUrl(url))
@@ -49,7 +49,7 @@ export const redirectDeadEnd = defineRule({
         .map(({ url }) => context.resolver.resolveServed(url).destination)
         .flatMap((end) => (end.kind === 'page' ? end.page : [])),
     )
-    const paths = new LivePaths(context.site, nodes)
+    const paths = new LivePaths(context.site, allNodes)
     for (const node of nodes) {
       const { rule, trips, isExhaustive } = node
       const live = trips.filter((trip) => !trip.loops && !isAbsoluteUrl(trip.url))

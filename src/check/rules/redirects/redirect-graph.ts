@@ -7,11 +7,18 @@ import { standIn } from '../../../formats/redirects/source-pattern.ts'
 import type { Site } from '../../../site/model/model.ts'
 
 /** On a shared host every product's rules apply, but only those of the site's own releases are judged. */
-export function graphOf(site: Site, cache?: Cache): RedirectGraph {
+export function graphOf(
+  site: Site,
+  cache?: Cache,
+  isJudged?: (rule: RedirectRule) => boolean,
+): RedirectGraph {
   const files = new Set(site.releases.map(({ redirectsFile }) => redirectsFile))
-  return site.monorepo
-    ? redirectGraph(site.monorepo.redirects, ({ sourceAt }) => files.has(sourceAt.file), cache)
-    : redirectGraph(site.redirects, undefined, cache)
+  const isOwn = (rule: RedirectRule): boolean => !site.monorepo || files.has(rule.sourceAt.file)
+  const rules = site.monorepo?.redirects ?? site.redirects
+  return {
+    ...redirectGraph(rules, (rule) => isOwn(rule) && (isJudged?.(rule) ?? true), cache),
+    allNodes: isJudged && (() => redirectGraph(rules, isOwn, cache).nodes),
+  }
 }
 
 /** What goes before a page's route in the paths that those rules speak of. */
