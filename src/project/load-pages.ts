@@ -1,7 +1,7 @@
 import type { Progress } from '../base/terminal.ts'
 import { startProgress } from '../base/terminal.ts'
 import type { CheckedPages } from '../check/page-rules.ts'
-import type { LoadOptions } from '../check/site-reader.ts'
+import type { LoadOptions } from '../check/reading/site-reader.ts'
 import { recordFrom } from '../page/store/record.ts'
 import type { Page, Site } from '../site/model/model.ts'
 import { sharePages } from './workers.ts'

@@ -97,9 +97,18 @@ export class SiteFinder {
       const sites =
         sureness === certainty.sure ? [await orNothing(this.open(folder))] : await this.within(folder)
       const holder = sites.find((found) => holds(found, path))
-      if (holder) return holder
+      if (holder) return this.asSeenFromHere(holder, path)
     }
     return undefined
+  }
+
+  /** Each folder of a monorepo is a site. A file in it gets the findings that a check of the current one would give. */
+  private async asSeenFromHere(holder: Found, path: string): Promise<Found> {
+    const top = isOpen(holder) ? holder.state.site.monorepo?.root : undefined
+    if (top === undefined || !isInside(top, this.current) || !isInside(this.current, holder.root))
+      return holder
+    const wider = await orNothing(this.open(this.current))
+    return holds(wider, path) ? wider : holder
   }
 
   /** A folder's own site, then those below it. `isGuessed` says that nobody named the folder as a site. */

@@ -6,7 +6,7 @@ import type { ParsedPage, Suppression } from '../../page/tree/facts.ts'
 import type { SiteConfig } from '../../site/config/schema.ts'
 import type { Conventions, Page, Release } from '../../site/model/model.ts'
 import type { ExampleRunner } from '../examples/commands/runner.ts'
-import type { SiteReader } from '../site-reader.ts'
+import type { SiteReader } from '../reading/site-reader.ts'
 
 /** File contents by path; null deletes. A page without front matter is given some, and an H1, when it is tested. */
 export type ExampleFiles = Record<string, string | null>

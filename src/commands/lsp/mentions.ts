@@ -1,5 +1,5 @@
 import { type Location, startOf } from '../../base/text/location.ts'
-import { resolveLinks } from '../../check/site-links.ts'
+import { resolveLinks } from '../../check/reading/site-links.ts'
 import type { Resolution } from '../../page/links/resolution.ts'
 import type { SiteState } from '../../project/state.ts'
 import type { Page } from '../../site/model/model.ts'

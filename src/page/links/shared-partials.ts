@@ -1,8 +1,8 @@
 import { splitUrl } from '../../base/text/url.ts'
 import { releaseOf } from '../../site/model/lookup.ts'
 import type { Release, Site } from '../../site/model/model.ts'
-import { someTextOf } from '../scan.ts'
 import type { Link } from '../tree/facts.ts'
+import { someTextOf } from '../tree/scan.ts'
 import type { Resolver } from './resolution.ts'
 
 const includedFiles = new WeakMap<Release, Set<string>>()

@@ -306,7 +306,8 @@ describe('checking a few pages', () => {
   test('parses only them and the pages whose anchors they name', async () => {
     const state = await new Project({ dir, cache: false }).load()
     await state.findings({
-      focus: { has: (file) => file.endsWith('sound.mdx'), isOnlyPages: true, count: 1 },
+      focus: { has: (file) => file.endsWith('sound.mdx'), isOnlyPages: true },
+      documents: new Set(['content/docs/sound.mdx']),
     })
     expect(state.site.pages.filter((each) => state.store.has(each)).map(({ slug }) => slug)).toEqual([
       'sound',

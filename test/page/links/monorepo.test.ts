@@ -96,18 +96,18 @@ test('--since checks an old version that changed, and the links into it from oth
 
 test.each([
   [
-    'reads only its product',
+    'checks only that page',
     '## Keys\n\n[x](/vault/docs/none)',
-    2,
+    1,
     [`broken-link ${vault}/content/docs/seal.mdx:10`],
   ],
   [
-    'reads every product when an anchor has gone',
+    'also checks the pages that link to an anchor that has gone',
     '## Shares',
-    5,
+    3,
     [`broken-anchor ${terraform}/docs/cli/index.mdx:8`, `broken-anchor ${vault}/content/docs/index.mdx:8`],
   ],
-  ['does not blame it for an outside path that another product links to', '## Keys\n\n[x](/packer/a)', 5, []],
+  ['does not blame it for an outside path that another product links to', '## Keys\n\n[x](/packer/a)', 2, []],
 ])('--since, after an edit to one page, %s', async (_name, body, pages, expected) => {
   const root = commitAll(makeMonorepo({ [`${terraform}/docs/cli/init.mdx`]: '[x](/packer/b)' }))
   writeFiles(root, { [`${vault}/content/docs/seal.mdx`]: page('seal', body) })

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { misspelt, nearest } from '../../../base/text/nearest.ts'
 import { isTypeKind, type ProviderSchemas } from '../../../formats/terraform/provider-schema.ts'
-import { someTextOf } from '../../../page/scan.ts'
+import { someTextOf } from '../../../page/tree/scan.ts'
 import type { Page, Release } from '../../../site/model/model.ts'
 import { type BlockUse, blockUsesIn } from '../../examples/block-uses.ts'
 import { hclLanguages } from '../../examples/languages.ts'
@@ -10,7 +10,7 @@ import type { ResourcePage } from '../../examples/resource-schema.ts'
 import { ResourceSchema, readResourcePage } from '../../examples/resource-schema.ts'
 import { Schema } from '../../examples/schema.ts'
 import { schemasOf } from '../../examples/terraform/schema-files.ts'
-import type { SiteReader } from '../../site-reader.ts'
+import type { SiteReader } from '../../reading/site-reader.ts'
 import { defineRule } from '../rule.ts'
 
 interface Note {

@@ -1,6 +1,6 @@
 import type { PendingFinding } from '../../../base/finding.ts'
 import type { Verdict } from '../../external/verdict.ts'
-import type { SiteReader } from '../../site-reader.ts'
+import type { SiteReader } from '../../reading/site-reader.ts'
 import type { Rule } from '../rule.ts'
 
 const findingsOfRun = new WeakMap<SiteReader, Promise<PendingFinding[]>>()

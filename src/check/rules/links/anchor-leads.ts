@@ -2,7 +2,7 @@ import type { Suggestion } from '../../../page/links/suggest.ts'
 import { anchorsLike, suggestAnchor } from '../../../page/links/suggest.ts'
 import { releaseOf } from '../../../site/model/lookup.ts'
 import type { Page } from '../../../site/model/model.ts'
-import type { SiteReader, WholeRelease } from '../../site-reader.ts'
+import type { SiteReader, WholeRelease } from '../../reading/site-reader.ts'
 import { LostAnchors } from './lost-anchors.ts'
 import { whenOf } from './release-history.ts'
 

@@ -5,7 +5,7 @@ import { outlineOf, type Part } from '../../../page/tree/outline.ts'
 import { writtenFileOf } from '../../../site/model/languages.ts'
 import { releaseOf } from '../../../site/model/lookup.ts'
 import type { Page } from '../../../site/model/model.ts'
-import type { SiteReader } from '../../site-reader.ts'
+import type { SiteReader } from '../../reading/site-reader.ts'
 import { ReleaseHistory } from './release-history.ts'
 import { sameText, successorOf } from './successor.ts'
 

@@ -5,7 +5,7 @@ import { wordLikeness } from '../../../base/text/likeness.ts'
 import { PathIndex } from '../../../page/links/path-index.ts'
 import { pagesByRoute, plainRouteOf } from '../../../site/model/lookup.ts'
 import type { Page, Release } from '../../../site/model/model.ts'
-import type { SiteReader, WholeRelease } from '../../site-reader.ts'
+import type { SiteReader, WholeRelease } from '../../reading/site-reader.ts'
 import { MoveEvidence } from './move-evidence.ts'
 import { ReleaseHistory, whenOf } from './release-history.ts'
 

@@ -6,7 +6,7 @@ import { plainRouteOf } from '../../../site/model/lookup.ts'
 import type { Page, Release } from '../../../site/model/model.ts'
 import { navEntries } from '../../../site/model/nav.ts'
 import { routeOf } from '../../../site/model/routes.ts'
-import type { SiteReader, WholeRelease } from '../../site-reader.ts'
+import type { SiteReader, WholeRelease } from '../../reading/site-reader.ts'
 
 /** A route with no page, and what the links to it say. */
 interface Gap {

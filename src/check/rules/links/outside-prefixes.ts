@@ -1,7 +1,7 @@
 import type { CheckedLink } from '../../../page/links/resolution.ts'
-import { mayLink, plainestWordOf } from '../../../page/scan.ts'
+import { mayLink, plainestWordOf } from '../../../page/tree/scan.ts'
 import type { Page, Site } from '../../../site/model/model.ts'
-import type { SiteReader } from '../../site-reader.ts'
+import type { SiteReader } from '../../reading/site-reader.ts'
 import { isMissingFile } from './link-finding.ts'
 
 /** The start of the path, for a link to another site on the host that nothing accounts for. */

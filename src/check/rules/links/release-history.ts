@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { type FileChange, historyOf, timeLimitMs } from '../../../base/git/history.ts'
 import { readObjectsWithin } from '../../../base/runtime/git.ts'
 import type { Release } from '../../../site/model/model.ts'
-import type { SiteReader } from '../../site-reader.ts'
+import type { SiteReader } from '../../reading/site-reader.ts'
 
 /** Git is asked about each release, and a monorepo has hundreds. After this time a run does without history. */
 const budgetMs = 4000

@@ -1,23 +1,16 @@
 import { expect, test } from 'vitest'
-import { undocumentedParameter } from '../../../../src/check/rules/examples/undocumented-parameter.ts'
+import { brief, findingsIn } from '../../../support/checks.ts'
+import { makeMonorepo, terraform, vault } from '../../../support/monorepo.ts'
 
-const noteOf = (release, placements, attributes) => ({
-  page: { release, version: '', file: `${release}/sensor.mdx`, section: 'docs' },
-  note: {
-    reference: { placements, names: ['interval'] },
-    uses: [{ path: ['room', 'sensor'], file: `${release}/sensor.mdx`, attributes, blocks: [] }],
-  },
-})
+const example = '```hcl\nroom {\n  sensor {\n    intervall = 1\n  }\n}\n```'
+const reference = "<Placement groups={['room', 'sensor']} />\n\n- `interval` `(string)` - How often."
 
-test("one product's examples are not held to another's reference pages", () => {
-  const targets = []
-  undocumentedParameter.checkSite({
-    site: { config: {}, releases: ['a', 'b'].map((id) => ({ id, version: '' })) },
-    notes: [
-      noteOf('a', [{ path: ['room', 'sensor'] }], [['own', 1, 1]]),
-      noteOf('b', [], [['foreign', 1, 1]]),
-    ],
-    report: ({ target }) => targets.push(target),
+test("one product's examples are not held to another's reference pages", async () => {
+  const root = makeMonorepo({
+    [`${vault}/content/docs/index.mdx`]: `${example}\n\n${reference}`,
+    [`${terraform}/docs/cli/init.mdx`]: example,
   })
-  expect(targets).toEqual(['own'])
+  expect((await findingsIn(root)).map(brief)).toEqual([
+    `undocumented-parameter ${vault}/content/docs/index.mdx:11`,
+  ])
 })

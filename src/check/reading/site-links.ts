@@ -1,10 +1,10 @@
-import { type Location, startOf } from '../base/text/location.ts'
-import type { CheckedLink, Resolver } from '../page/links/resolution.ts'
-import { themeLinks } from '../page/links/theme-links.ts'
-import type { PageStore } from '../page/page-store.ts'
-import type { PageFacts } from '../page/tree/facts.ts'
-import type { Page, Release, Site } from '../site/model/model.ts'
-import { navEntries } from '../site/model/nav.ts'
+import { type Location, startOf } from '../../base/text/location.ts'
+import type { CheckedLink, Resolver } from '../../page/links/resolution.ts'
+import { themeLinks } from '../../page/links/theme-links.ts'
+import type { PageStore } from '../../page/page-store.ts'
+import type { PageFacts } from '../../page/tree/facts.ts'
+import type { Page, Release, Site } from '../../site/model/model.ts'
+import { navEntries } from '../../site/model/nav.ts'
 
 /** An editor asks again after each keystroke, when only one page's links can have changed. */
 const resolved = new WeakMap<Resolver, WeakMap<PageFacts, CheckedLink[]>>()

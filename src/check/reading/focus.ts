@@ -1,5 +1,5 @@
-import { groupBy } from '../base/collections.ts'
-import type { Page, Release, Site } from '../site/model/model.ts'
+import { groupBy } from '../../base/collections.ts'
+import type { Page, Release, Site } from '../../site/model/model.ts'
 import type { SiteReader } from './site-reader.ts'
 
 /** The files whose findings are wanted, where that is not all of them. */

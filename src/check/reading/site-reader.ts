@@ -1,10 +1,10 @@
-import type { Cache } from '../base/files/cache.ts'
-import type { Progress } from '../base/terminal.ts'
-import type { CheckedLink, Resolver } from '../page/links/resolution.ts'
-import type { PageStore } from '../page/page-store.ts'
-import { someTextOf } from '../page/scan.ts'
-import type { PageFacts } from '../page/tree/facts.ts'
-import type { Page, Release, Site } from '../site/model/model.ts'
+import type { Cache } from '../../base/files/cache.ts'
+import type { Progress } from '../../base/terminal.ts'
+import type { CheckedLink, Resolver } from '../../page/links/resolution.ts'
+import type { PageStore } from '../../page/page-store.ts'
+import type { PageFacts } from '../../page/tree/facts.ts'
+import { someTextOf } from '../../page/tree/scan.ts'
+import type { Page, Release, Site } from '../../site/model/model.ts'
 import { linksOfPages } from './site-links.ts'
 
 /** A site in one language, with what the rules ask of its pages. */

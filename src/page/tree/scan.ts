@@ -1,7 +1,7 @@
 // What a page's text shows without being parsed. An answer may hold too much, and never too little.
-import { releaseOf } from '../site/model/lookup.ts'
-import type { Page, Site } from '../site/model/model.ts'
-import { partialsNamed } from './tree/includes.ts'
+import { releaseOf } from '../../site/model/lookup.ts'
+import type { Page, Site } from '../../site/model/model.ts'
+import { partialsNamed } from './includes.ts'
 
 /** Whether a page, or a partial that it may include, passes the test. True where the text cannot tell. */
 export function someTextOf(page: Page, site: Site, test: (text: string, file: string) => boolean): boolean {
