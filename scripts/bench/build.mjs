@@ -1,8 +1,12 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { root } from '../source-hash.mjs'
 import { editPage, listFiles, remove, sizeOf } from './files.mjs'
 import { generators } from './generators.mjs'
 import { timePlumbdoc, timeProgram } from './measure.mjs'
+import { commandOf } from './peers.mjs'
+
+const pagefind = commandOf(join(root, 'node_modules'), 'pagefind')
 
 export async function coldBuild({ site, out, cache }, ...flags) {
   remove(out, '.')
@@ -54,7 +58,14 @@ function peerBuilds(name, workspace) {
     editPage(files.find((file) => existsSync(file)))
     return build()
   }
+  const withSearch = async () => {
+    const built = await cold()
+    const indexed = await timeProgram([process.execPath, pagefind, '--site', 'out'], { cwd: peer.project })
+    const bytes = sizeOf(join(peer.project, 'out'))
+    return { seconds: built.seconds + indexed.seconds, memory: Math.max(built.memory, indexed.memory), bytes }
+  }
   return [
+    ...(name === 'Hugo' ? [['build, cold: Hugo, then Pagefind', withSearch]] : []),
     [`build, cold: ${name}`, cold],
     [`build, after an edit: ${name}`, afterEdit],
   ]

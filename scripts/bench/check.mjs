@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { editPage, remove, writeFiles } from './files.mjs'
+import { lycheeOn } from './lychee.mjs'
 import { timePlumbdoc, timeProgram } from './measure.mjs'
 import { commandOf, installPeer, peerProject } from './peers.mjs'
 import { plainFiles, withFileLinks } from './plain-markdown.mjs'
@@ -13,7 +14,7 @@ export function coldCheck(site, cache, ...flags) {
   return timePlumbdoc('check', site, '--cache-dir', cache, '--no-cache', ...flags)
 }
 
-export async function measureCheck({ scratch, site, pages, typicalPage }, results, withPeers) {
+export async function measureCheck({ scratch, site, basePath, pages, typicalPage }, results, withPeers) {
   const cache = join(scratch, 'check-cache')
   const recheck = () => {
     editPage(typicalPage.path)
@@ -27,10 +28,16 @@ export async function measureCheck({ scratch, site, pages, typicalPage }, result
     (command) => timeProgram([process.execPath, command, '--config', 'base-docs'], { cwd: site, succeeded }),
     () => commandOf(installPeer('hc-content'), '@hashicorp/platform-content-conformance'),
   ]
+  const lychee = lycheeOn('check, cold', join(scratch, 'lychee'), {
+    pages: join(site, 'content'),
+    urlPath: basePath,
+    publicFolder: join(site, 'public'),
+  })
   await results.takeInTurn([
     ['check, cold: plumbdoc', () => coldCheck(site, cache)],
     ['check, after an edit: plumbdoc', recheck],
-    ...(withPeers ? [hcContent] : []),
+    ['check, one page, cold: plumbdoc', () => coldCheck(typicalPage.path, join(scratch, 'page-cache'))],
+    ...(withPeers ? [hcContent, lychee] : []),
   ])
   if (!withPeers) return
 

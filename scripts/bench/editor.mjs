@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { startEditor } from '../lsp-client.mjs'
-import { listFiles } from './files.mjs'
 import { watchMemory } from './memory.mjs'
+import { middlePageOf } from './products.mjs'
 
 const sentence = '\nSee [the notes](/docs/no-such-page#here) too.'
 const betweenKeysMs = 60
@@ -43,14 +43,7 @@ export async function measureEditor({ scratch, site, typicalPage, monorepo }, re
   const cache = join(scratch, 'editor-cache')
   await results.take('editor, keystroke: plumbdoc', () => typeInto(site, [typicalPage.path], cache))
   if (!monorepo) return
-  const pages = listFiles(monorepo)
-    .filter((file) => file.endsWith('.mdx') && !file.includes('/partials/'))
-    .sort()
-  // A page of each product's last folder, so that three sites are open at once.
-  const open = ['vault', 'terraform', 'nomad'].flatMap((product) => {
-    const own = pages.filter((file) => file.startsWith(`content/${product}/`))
-    const newest = own.filter((file) => file.split('/')[2] === own.at(-1).split('/')[2])
-    return newest.length > 0 ? join(monorepo, newest[newest.length >> 1]) : []
-  })
+  // A page of each of three products, so that three sites are open at once.
+  const open = ['vault', 'terraform', 'nomad'].map((product) => middlePageOf(monorepo, product))
   await results.take('editor, keystroke in the monorepo: plumbdoc', () => typeInto(monorepo, open, cache))
 }

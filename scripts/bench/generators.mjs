@@ -29,7 +29,8 @@ const docusaurusConfig = {
   markdown: { format: 'md', hooks: { onBrokenMarkdownLinks: 'ignore', onBrokenMarkdownImages: 'ignore' } },
   presets: [['classic', { docs: { routeBasePath: '/' }, blog: false, pages: false }]],
 }
-const hugoPage = '<!doctype html><title>{{ .Title }}</title><main>{{ .Content }}</main>\n'
+const hugoPage =
+  '<!doctype html><html lang="en"><title>{{ .Title }}</title><body><main>{{ .Content }}</main></body></html>\n'
 
 /** Each writes its project, and says how to build it into `out`, where its pages are, and what it caches. */
 export const generators = {

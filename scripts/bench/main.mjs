@@ -39,7 +39,7 @@ const parts = {
 }
 /** The flag that names the tree, for each part that needs one besides the site. */
 const treeFlags = { monorepo: 'monorepo', versions: 'monorepo', provider: 'provider', openapi: 'openapi' }
-const usage = `Usage: npm run bench -- SITE [--only ${Object.keys(parts)}] [--runs N] [--no-peers] [--enforce] [--monorepo SLICE] [--provider REPOSITORY] [--openapi FILE]`
+const usage = `Usage: npm run bench -- SITE [--only ${Object.keys(parts)}] [--runs N] [--no-peers] [--enforce] [--monorepo REPOSITORY] [--provider REPOSITORY] [--openapi FILE]`
 
 function readArguments() {
   const options = /** @type {const} */ ({

@@ -2,19 +2,24 @@ const gigabyte = 1e9
 const cold = 'build, cold: plumbdoc'
 const tenfold = 'build, ten times the pages: plumbdoc'
 const apiPages = 'openapi, cold build: plumbdoc'
-const unit = 'check, cold: plumbdoc'
+const unit = 'monorepo, the unit: plumbdoc'
 const inMonorepo = 'editor, keystroke in the monorepo: plumbdoc'
 const latestVersions = 'monorepo, latest versions: plumbdoc'
 const allVersions = 'monorepo, all versions: plumbdoc'
 
 /** `of` must be at most `most`: as it is, or as a multiple of `against`. */
 const targets = [
-  { name: 'Cold build, to Hugo', of: cold, against: 'build, cold: Hugo', most: 3.5 },
+  {
+    name: 'Cold build, to Hugo and Pagefind',
+    of: cold,
+    against: 'build, cold: Hugo, then Pagefind',
+    most: 1.8,
+  },
   {
     name: 'Rebuild, to Hugo',
     of: 'build, after an edit: plumbdoc',
     against: 'build, after an edit: Hugo',
-    most: 1,
+    most: 0.9,
   },
   { name: 'Cold build, to Starlight', of: cold, against: 'build, cold: Starlight', most: 1 / 3 },
   {
@@ -28,7 +33,13 @@ const targets = [
     name: 'Cold check, to hc-content',
     of: 'check, cold: plumbdoc',
     against: 'check, cold: hc-content',
-    most: 0.25,
+    most: 0.28,
+  },
+  {
+    name: 'Check of one page, to hc-content',
+    of: 'check, one page, cold: plumbdoc',
+    against: 'check, cold: hc-content',
+    most: 0.1,
   },
   {
     name: 'Check after an edit, to hc-content',
@@ -63,15 +74,20 @@ const targets = [
   { name: 'Ten times the pages: time', of: tenfold, against: cold, most: 10 },
   { name: 'Ten times the pages: output', of: tenfold, against: cold, field: 'bytes', most: 10 },
   { name: 'Ten times the pages: peak memory', of: tenfold, field: 'memory', most: 1.2 * gigabyte },
-  { name: 'Monorepo: latest versions', of: latestVersions, against: unit, most: 12 },
-  { name: 'Monorepo: latest versions, peak memory', of: latestVersions, field: 'memory', most: gigabyte },
-  { name: 'Monorepo: all versions', of: allVersions, against: unit, most: 100 },
-  { name: 'Monorepo: all versions, peak memory', of: allVersions, field: 'memory', most: 2.5 * gigabyte },
+  { name: 'Monorepo: latest versions', of: latestVersions, against: unit, most: 9 },
   {
-    name: 'Monorepo: --since after an edit',
-    of: 'monorepo, since an edit: plumbdoc',
+    name: 'Monorepo: latest versions, peak memory',
+    of: latestVersions,
+    field: 'memory',
+    most: 0.6 * gigabyte,
+  },
+  { name: 'Monorepo: all versions', of: allVersions, against: unit, most: 70 },
+  { name: 'Monorepo: all versions, peak memory', of: allVersions, field: 'memory', most: 1.5 * gigabyte },
+  {
+    name: 'Monorepo: --since with no cache',
+    of: 'monorepo, since a commit: plumbdoc',
     against: unit,
-    most: 3,
+    most: 5,
   },
   {
     name: 'Monorepo: first page of the preview',

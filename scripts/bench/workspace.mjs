@@ -27,5 +27,6 @@ export function prepareWorkspace(source, scratch) {
     .map(({ route }) => ({ route, path: sources.get(route) }))
     .sort((a, b) => statSync(a.path).size - statSync(b.path).size)
   if (bySize.length === 0) throw new Error(`${source} has no page to edit`)
-  return { scratch, site, out, cache, pages, typicalPage: bySize[bySize.length >> 1] }
+  const { basePath } = JSON.parse(readFileSync(join(out, 'plumbdoc-export.json'), 'utf8'))
+  return { scratch, site, out, cache, basePath, pages, typicalPage: bySize[bySize.length >> 1] }
 }
