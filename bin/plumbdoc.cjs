@@ -2,7 +2,7 @@
 const loadBundle = require('./load-bundle.cjs')
 
 const command = process.argv[2]
-if (!process.env.XN) require('node:module').enableCompileCache?.()
+require('node:module').enableCompileCache?.()
 // React picks its build when it loads, and the development one is several times slower.
 process.env.NODE_ENV = 'production'
 
@@ -33,6 +33,9 @@ if (
 )
   setFlagsFromString('--heap-growing-percent=40')
 
-if (process.env.XF) setFlagsFromString(process.env.XF)
-if (['check', 'build', 'crawl'].includes(command)) loadBundle(command, true).command()
-else import('../dist/cli.js')
+if (['check', 'build', 'crawl'].includes(command)) {
+  // V8 would drop the code that has not run for a while, such as that of the start, before it is kept for the next run.
+  setFlagsFromString('--no-flush-bytecode')
+  if (process.env.XF) setFlagsFromString(process.env.XF)
+  loadBundle(command, true).command()
+} else import('../dist/cli.js')

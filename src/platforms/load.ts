@@ -19,7 +19,7 @@ import { arrangeSections } from '../site/model/section-order.ts'
 import { bare } from './bare/index.ts'
 import { normalizeBasePath } from './hashicorp/base-path.ts'
 import { includeDirsOf, includePathsOf } from './include-dirs.ts'
-import { detectPlatform, platformNamed, platforms, signsOf } from './index.ts'
+import { detectPlatform, platformNamed, platforms, type Signs, signsOf } from './index.ts'
 import { inferTitle } from './site-title.ts'
 
 export interface SiteOptions extends CacheOptions {
@@ -58,6 +58,8 @@ export interface LoadOverrides {
   pagesOnly?: boolean
   /** The ids of releases to take beyond those that the options choose. */
   also?: string[] | undefined
+  /** What the folder's files say that it is. */
+  signs?: Signs | undefined
   /** The files to read, where they are not simply those on disk. */
   disk?: OverlayFs | undefined
 }
@@ -119,7 +121,7 @@ async function readSite(
   const scope = { pagesOnly: known.pagesOnly, versions: options.versions, also: known.also, translations }
   const tree = new Tree({ root, filePrefix: '', version: '', label }, sources, skipped)
   const stated = statedLayout(options.layout, loaded)
-  const signs = stated ? undefined : signsOf(tree)
+  const signs = stated ? undefined : (skipped.size === 0 && known.signs) || signsOf(tree)
   const layout = stated ?? detectPlatform(tree, signs)
   const reading = await readTree(tree, layout, scope, config)
   const { releases, notes = [], title, monorepo, redirects, rules = layout.rules, versions = [] } = reading

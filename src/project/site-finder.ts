@@ -176,7 +176,7 @@ export class SiteFinder {
     const unsupported = isStated ? undefined : this.signsAt(root).unsupported
     return unsupported
       ? { root, reason: unsupportedReason(unsupported.title) }
-      : { root, project, state: await project.load() }
+      : { root, project, state: await project.load({ signs: this.signs.get(root) }) }
   }
 
   private signsAt(folder: string): Signs {

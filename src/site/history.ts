@@ -32,16 +32,18 @@ class SiteHistory {
   /** The last commit to the page or its partials, as an ISO 8601 date. */
   async lastChanged(file: Page['file'], partials: string[]): Promise<string | undefined> {
     const [own, ...included] = await Promise.all([file, ...partials].map((each) => this.lastCommit(each)))
+    if (!own) return undefined
     const times = [own, ...included, await this.lastCommitBehind(file)].flatMap(
       (commit) => commit?.time ?? [],
     )
-    return own && times.length > 0 ? isoDate(Math.max(...times)) : undefined
+    return times.length > 0 ? isoDate(Math.max(...times)) : undefined
   }
 
   /** A page that is a symbolic link changes with the file that it leads to, wherever in the repository that is. */
   private async lastCommitBehind(file: string): Promise<LastCommit | undefined> {
     const { revision, path } = this.placeOf(file)
-    const real = revision === 'HEAD' && this.site.sources.disk.realPath(path)
+    const { disk } = this.site.sources
+    const real = revision === 'HEAD' && disk.isLinked(path) && disk.realPath(path)
     const top = real && real !== path && this.repositoryHolding(real)
     if (!top) return undefined
     const [name, folder] = [relativeFile(top, real), relativeFile(top, dirname(real))]

@@ -45,6 +45,6 @@ function hasSignedPages(tree: Tree, folder: string): boolean {
       paths
         .filter((path) => /\.mdx?$/i.test(path))
         .slice(0, filesSampled)
-        .some((path) => importsTheme(tree.sources.text(tree.fileOf(folder, path)) ?? '')))
+        .some((path) => importsTheme(tree.sources.glance(tree.fileOf(folder, path)) ?? '')))
   )
 }
