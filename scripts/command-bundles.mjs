@@ -9,6 +9,8 @@ import { root, sourceHash } from './source-hash.mjs'
 /** The packages that nearly every run loads. They are bundled, with their own dependencies. */
 const forReading = [
   '@eslint-community/regexpp',
+  'acorn',
+  'js-yaml',
   'unified',
   'jsonc-parser',
   'path-to-regexp',
@@ -45,14 +47,29 @@ const selection = (name, packages) => ({
     bundler.onResolve({ filter: /^\.\/run\.ts$/ }, ({ resolveDir }) =>
       resolveDir.endsWith(name) ? undefined : { external: true },
     )
+    bundler.onResolve({ filter: /\/project\/worker\.ts$/ }, () =>
+      name === 'crawl' ? { external: true } : undefined,
+    )
     // What renders pages would only slow the start of a run that checks them.
     bundler.onResolve({ filter: /^\.\/(?:outputs|render-pages)\.ts$/ }, () =>
       packages === forChecking ? { external: true } : undefined,
     )
     bundler.onResolve({ filter: /^[@\w]/ }, ({ path, importer, kind }) => {
-      const isOurs = kind !== 'entry-point' && !importer.slice(root.length).includes('node_modules')
-      return isOurs && !packages.includes(path) ? { external: true } : undefined
+      const isOurs =
+        kind !== 'entry-point' && importer !== '' && !importer.slice(root.length).includes('node_modules')
+      if (isOurs && !packages.includes(path)) return { external: true }
+      // A package that is both required and imported would otherwise be bundled twice.
+      if (isOurs && kind === 'require-call')
+        return bundler.resolve(path, { kind: 'import-statement', resolveDir: root })
+      return undefined
     })
+    // Those of the late imports that are bundled must be named where the bundler can see them.
+    bundler.onLoad({ filter: /[\\/]late-imports\.ts$/ }, ({ path }) => ({
+      loader: 'ts',
+      contents: readFileSync(path, 'utf8').replace(/late<.*>\(('[^']+')\)/g, (call, name) =>
+        packages.includes(name.slice(1, -1)) ? `() => require(${name})` : call,
+      ),
+    }))
     // It looks for its native part from its own place.
     bundler.onLoad({ filter: /[\\/]satteri[\\/]index\.js$/ }, ({ path }) => ({
       contents: readFileSync(path, 'utf8').replaceAll(

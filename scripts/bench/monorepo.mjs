@@ -12,7 +12,6 @@ export async function measureMonorepo({ scratch, site, monorepo }, results) {
   console.error('Copying the monorepo…')
   const isRead = (file) => /^(?:content\/|productConfig\.|\.gitignore$)/.test(file)
   copyFiles(monorepo, root, listFiles(monorepo).filter(isRead))
-  commitAChange(root)
   const check = async (...flags) => {
     const sample = await coldCheck(root, cache, ...flags)
     return { ...sample, detail: /\d+ pages?/.exec(sample.output.slice(-500))?.[0] }
@@ -20,9 +19,13 @@ export async function measureMonorepo({ scratch, site, monorepo }, results) {
   await results.takeInTurn([
     ['monorepo, the unit: plumbdoc', () => coldCheck(site, cache)],
     ['monorepo, latest versions: plumbdoc', () => check()],
-    ['monorepo, since a commit: plumbdoc', () => check('--since', 'HEAD~1')],
     ['monorepo, all versions: plumbdoc', () => check('--versions', 'all')],
     ['monorepo, first page: plumbdoc', () => firstPage(root, cache, 'vault/docs')],
+  ])
+  commitAChange(root)
+  await results.takeInTurn([
+    ['monorepo, the unit again: plumbdoc', () => coldCheck(site, cache)],
+    ['monorepo, since a commit: plumbdoc', () => check('--since', 'HEAD~1')],
   ])
   remove(folder, '.')
 }

@@ -86,7 +86,7 @@ const targets = [
   {
     name: 'Monorepo: --since with no cache',
     of: 'monorepo, since a commit: plumbdoc',
-    against: unit,
+    against: 'monorepo, the unit again: plumbdoc',
     most: 5,
   },
   {

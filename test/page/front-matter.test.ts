@@ -39,6 +39,8 @@ test('whatever the quick reader accepts, it reads as the YAML parser does', () =
     (t) => `2026-04-15T00:14:49${t}`,
     (t) => `>-\n  x\n# ${t}`,
     (t) => `x\n#${t}`,
+    (t) => `|\n   x\n  ${t}`,
+    (t) => `>\n x\n   ${t}`,
   ]
   const field = fc.tuple(
     fc.constantFrom('page_title', 'description', 'layout'),

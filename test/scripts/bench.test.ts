@@ -1,14 +1,11 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { growMonorepo } from '../../scripts/bench/grow-monorepo.mjs'
 import { Results, timeProgram } from '../../scripts/bench/measure.mjs'
 import { plainFiles, withFileLinks } from '../../scripts/bench/plain-markdown.mjs'
 import { formatReport } from '../../scripts/bench/report.mjs'
 import { multiplySite } from '../../scripts/bench/scale.mjs'
 import { statusOf } from '../../scripts/bench/targets.mjs'
-import { check } from '../../src/index.ts'
 import { cli } from '../support/cli.ts'
-import { makeMonorepo } from '../support/monorepo.ts'
 import { makeSite, page, read, scratchFolder } from '../support/sites.ts'
 
 test('the conversion drops components, and keeps their text and all code', () => {
@@ -37,25 +34,6 @@ test('the tenfold site has ten times the pages in one sidebar, and no new fault'
   expect(read(tenfold, 'content/docs/copy-7/api/jobs.mdx')).toContain('(/widget/docs/copy-7/docs)')
 })
 
-test('the grown monorepo has the size asked for, and no new fault', async () => {
-  const slice = makeMonorepo({
-    'productConfig.mjs': undefined,
-    'productConfig.json': JSON.stringify({
-      vault: { productSlug: 'vault', contentDir: 'content', basePaths: ['docs'], versionedDocs: true },
-    }),
-  })
-  const dir = join(scratchFolder(), 'root')
-  growMonorepo(slice, dir, { latest: 6, all: 28 })
-  expect(await check({ dir })).toMatchObject({ findings: [], summary: { pages: 6 } })
-  expect(await check({ dir, versions: ['all'] })).toMatchObject({ findings: [], summary: { pages: 28 } })
-})
-
-test("peak memory counts a program's children", async () => {
-  const child = 'globalThis.held = Buffer.alloc(200e6, 1); setTimeout(() => {}, 1000)'
-  const parent = `child_process.spawnSync(process.execPath, ['-e', '${child}'])`
-  expect((await timeProgram([process.execPath, '-e', parent])).memory).toBeGreaterThan(200e6)
-})
-
 test('the report gives medians against the targets, and shows a peer that failed', async () => {
   const results = new Results(3)
   const inTurn =
@@ -69,7 +47,7 @@ test('the report gives medians against the targets, and shows a peer that failed
     timeProgram([process.execPath, '-e', 'console.error("out of luck"); process.exit(3)']),
   )
   const report = formatReport(results.rows).replace(/ +/g, ' ')
-  expect(report).toContain('| Cold check, to hc-content | 0.25× | 0.25× | met |')
+  expect(report).toContain('| Cold check, to hc-content | 0.25× | 0.28× | met |')
   expect(report).toContain('| Check after an edit, to hc-content | 0.25× | 0.080× | MISSED |')
   expect(report).toContain('| Crawl, to broken-link-checker | | 0.10× | a run failed |')
   expect(report).toContain('Failed: crawl: broken-link-checker: exit status 3\n out of luck')

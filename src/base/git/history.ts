@@ -30,8 +30,11 @@ export const timeLimitMs = 2000
 /** Git sees a rename where half of a file is the same, but two pages made from one template share that much. */
 const certainSimilarity = 75
 
-/** The changes to the files in these folders, newest first, with paths from `root`. Empty where there is no history. */
-export function historyOf(root: string, folders: string[], cache: Cache): FileChange[] {
+/**
+ * The changes to the files in these folders, newest first, with paths from `root`. Empty where there is no history.
+ * `isCommitted` says that the files are known to be as the last commit has them.
+ */
+export function historyOf(root: string, folders: string[], cache: Cache, isCommitted = false): FileChange[] {
   const ask = (...args: string[]): string => gitWithin(timeLimitMs, root, args)
   const head = repositoryOf(root) && ask('rev-parse', '--verify', '-q', 'HEAD').trim()
   if (!head) return []
@@ -43,9 +46,21 @@ export function historyOf(root: string, folders: string[], cache: Cache): FileCh
       ? kept.log
       : ask('log', ...listing, '--format=%x01%h', '--no-show-signature', '--no-follow', '--', ...folders)
   if (kept?.head !== head) cache.write(name, { head, log })
+  if (isCommitted) return parseChanges(log)
   const tracked = parseChanges(ask('diff', ...listing, 'HEAD', '--', ...folders))
   const untracked = ask('ls-files', '-z', '-o', '--exclude-standard', '--', ...folders).split('\0')
   return [...withUntracked(tracked, untracked.filter(isText), root), ...parseChanges(log)]
+}
+
+/** The files under a folder that differ from the last commit, or that git does not track, as paths from it. */
+export function uncommittedIn(root: string): string[] {
+  const lists = [
+    ['diff', '-z', '--name-only', '--no-renames', '--relative', 'HEAD', '--', '.'],
+    ['ls-files', '-z', '-o', '--exclude-standard'],
+  ]
+  return repositoryOf(root)
+    ? lists.flatMap((args) => gitWithin(timeLimitMs, root, args).split('\0').filter(Boolean))
+    : []
 }
 
 /** The fate of each file that is gone, by the path that it had. */

@@ -13,7 +13,7 @@ export class FieldsError extends Error {
 
 /** One key with plain text, a timestamp, text in simple quotes, or an indented block of it. Comments may follow. */
 const simpleField =
-  /([a-z_]+): +(?:([A-Za-z](?:[^\n:#]|\n {2}(?=[A-Za-z]))*|\d[\w:.+-]*\w)|'([^\n']*)'|"([^\n"\\]*)"|[|>]-?((?:\n {2}[^\s].*)+))\n(?:#.*\n|\n)*/y
+  /([a-z_]+): +(?:([A-Za-z](?:[^\n:#]|\n {2}(?=[A-Za-z]))*|\d[\w:.+-]*\w)|'([^\n']*)'|"([^\n"\\]*)"|[|>]-?(\n( +)\S.*(?:\n\6 *\S.*)*))\n(?:#.*\n|\n)*/y
 
 /** Reads front matter. Every scalar stays a string, so that a title of `1.10` keeps its zero. */
 export function parseFields(yaml: string): Fields {

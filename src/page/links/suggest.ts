@@ -116,6 +116,7 @@ function holdsInOrder(words: string[], some: string[]): boolean {
 
 /** `managing` and `manage` are one word, as headings are reworded from one to the other. */
 function isSameWord(a: string, b: string): boolean {
+  if (a[0] !== b[0]) return false
   const stem = Math.min(a.length, b.length) - 1
   return (
     a === b || (stem >= 4 && Math.max(a.length, b.length) <= 2 * stem + 3 && a.startsWith(b.slice(0, stem)))

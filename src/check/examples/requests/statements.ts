@@ -29,6 +29,8 @@ export function endpointsIn(lines: string[], { allowsRemark = false } = {}): End
   return endpoints
 }
 
+const targets = new RegExp(String.raw`(?<=^|\s)${target}`, 'g')
+
 function endpointsInTable({ children: [head, ...rows] }: Table): Endpoint[] {
   const titles = head?.children.map(textOf) ?? []
   const methodColumn = titles.findIndex((title) => /\b(?:methods?|verbs?)\b/i.test(title))
@@ -40,7 +42,7 @@ function endpointsInTable({ children: [head, ...rows] }: Table): Endpoint[] {
       return cell && spaced(cell).replaceAll('`', '')
     })
     const stated = verbs.match(methods)
-    const urls = paths.match(new RegExp(String.raw`(?<=^|\s)${target}`, 'g')) ?? []
+    const urls = paths.match(targets) ?? []
     return stated ? urls.map((url) => ({ methods: stated, path: pathIn(url) })) : []
   })
 }

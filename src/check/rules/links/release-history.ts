@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { type FileChange, historyOf, timeLimitMs } from '../../../base/git/history.ts'
+import { type FileChange, historyOf, timeLimitMs, uncommittedIn } from '../../../base/git/history.ts'
 import { readObjectsWithin } from '../../../base/runtime/git.ts'
 import type { Release } from '../../../site/model/model.ts'
 import type { SiteReader } from '../../reading/site-reader.ts'
@@ -13,6 +13,7 @@ const answers = new WeakMap<Release, { changes: FileChange[]; objects: Map<strin
 /** What git knows of each release's pages and partials, as far as one run has time to ask. */
 export class ReleaseHistory {
   private spentMs = 0
+  private uncommitted: string[] | undefined
 
   constructor(private readonly reader: SiteReader) {}
 
@@ -24,11 +25,24 @@ export class ReleaseHistory {
   changesIn(release: Release): FileChange[] {
     if (!answers.has(release) && this.hasTime) {
       const started = performance.now()
-      const changes = historyOf(release.root, foldersOf(release), this.reader.cache)
+      const changes = historyOf(
+        release.root,
+        foldersOf(release),
+        this.reader.cache,
+        this.isCommitted(release),
+      )
       answers.set(release, { changes, objects: new Map() })
       this.spend(started)
     }
     return answers.get(release)?.changes ?? []
+  }
+
+  /** Each such question has git read its whole index, so among many releases it is asked once for all. */
+  private isCommitted({ filePrefix }: Release): boolean {
+    const { root, releases, monorepo } = this.reader.site
+    if (!monorepo || releases.length < 4 || filePrefix.startsWith('../')) return false
+    this.uncommitted ??= uncommittedIn(root)
+    return !this.uncommitted.some((file) => file.startsWith(filePrefix))
   }
 
   /** The contents of git objects. One call for many is much quicker than one for each. */
