@@ -26,6 +26,7 @@ test.each([
   ['`[a](b c.md)`, \\[a\\](/b c), f(x)[0] and list[1] (the second)', ''],
   ['A.[^1]', 'undefined-reference:1'],
   ['Match [^a-z] or [^abc]+.', ''],
+  ['Use [<b>a</b>][] here.', ''],
   ['A.[^n]\n\n[^n]: One.\n\n[^n]: Two.\n\n[^m]: Three.', 'unused-footnote:5 unused-footnote:7'],
   ['A.[^a]\n\n[^a]: B.[^b]\n\n[^b]: C.\n\n[^c]: D.[^c]', 'unused-footnote:7'],
   ['## A ((#x))\n\nText.\n\n<div id="x">B</div>', 'duplicate-id:5'],

@@ -20,9 +20,9 @@ export const mathSyntax = defineRule({
       right: { 'content/docs/index.mdx': '```math\n\\frac{1}{2}\n```\n' },
     },
   ],
-  checkPage({ tree, text, codeBlocks, facts, locate, report }): undefined {
+  checkPage({ tree, codeBlocks, facts, locate, report }): undefined {
     const blocks = closedBlocks({ codeBlocks, facts }).filter(({ language }) => language === 'math')
-    const inline = (/\$|\\\(/.test(text) ? inlineFormulas(tree) : []).map((node) => ({
+    const inline = inlineFormulas(tree).map((node) => ({
       value: node.value,
       locate: () => locate(node),
     }))

@@ -1,5 +1,6 @@
 import type { FindingDetails } from '../../../base/finding.ts'
 import { misspelt, nearest } from '../../../base/text/nearest.ts'
+import { placeholders } from '../../../page/mdx1/tokens.ts'
 import { definitionsOf } from '../../../page/tree/links.ts'
 import { nodesOfType } from '../../../page/tree/nodes.ts'
 import { firstLineLength, proseShowing } from '../prose.ts'
@@ -63,6 +64,8 @@ function reportUndefinedReferences(page: PageContext): void {
         .slice(labelStart, labelStart + (given || text).length)
         .replace(/\s+/g, ' ')
         .trim()
+      // The parser's stand-in for a tag is nothing that a writer could define.
+      if (label.search(placeholders) !== -1) continue
       if (isIndexOrPattern || label === '' || label[0] === '^' || definitions.has(label.toLowerCase()))
         continue
       const near = nearest(
