@@ -5,7 +5,7 @@ import { describeFindings, type KnownFinding, unmatched } from '../../check/know
 import { contextOf, wantsColor } from '../../check/report/index.ts'
 import { prettyFinding } from '../../check/report/pretty.ts'
 import { summaryLine } from '../../check/report/text.ts'
-import type { Inspection } from '../../check/site-rules.ts'
+import type { Inspection } from '../../check/rule-run.ts'
 import type { Site } from '../../site/model/model.ts'
 
 const mostShown = 20

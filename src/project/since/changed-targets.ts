@@ -67,7 +67,11 @@ export class ChangedTargets {
     const wholeWords = [...this.names].map(
       (name) => name.match(/\w+/g)?.sort((a, b) => b.length - a.length)[0] ?? name,
     )
-    const holding = await linesHolding(root, [...new Set(wholeWords)], ['*.mdx', '*-nav-data.json', ...own])
+    const holding = await linesHolding(root, [...new Set(wholeWords)].filter(Boolean), [
+      '*.mdx',
+      '*-nav-data.json',
+      ...own,
+    ])
     const words = [...new Set([...this.names].map(plainestWordOf))]
     return [...holding].flatMap(([path, lines]) => {
       const file = root === site.root ? path : relativeFile(site.root, join(root, path))

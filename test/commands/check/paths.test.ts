@@ -315,3 +315,14 @@ describe('checking a few pages', () => {
     ])
   })
 })
+
+test('a site that is named from a folder of other work is read alone', async () => {
+  const folder = makeSite({
+    'site/content/docs/index.mdx': page('Home'),
+    'site/data/docs-nav-data.json': '[{ "title": "Home", "path": "" }]',
+    'other/content/docs/index.mdx': page('Other'),
+    'other/plumbdoc.config.js': "throw new Error('this config was run')",
+  })
+  process.chdir(folder)
+  expect((await check({ paths: ['site'] })).summary).toMatchObject({ errors: 0, pages: 1 })
+})
