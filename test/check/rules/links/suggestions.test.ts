@@ -59,7 +59,7 @@ test.each([
   ['assign-values-to-input-variables', ['assign-values-to-variables'], 'assign-values-to-variables'],
   ['managing-access', ['manage-access', 'managers'], 'manage-access'],
   ['defaults', ['parameter-defaults', 'examples'], 'parameter-defaults'],
-  ['acme.DiskConfig', ['acmestackrequired', 'acme.Disk'], 'acme.Disk'],
+  ['cloud.BackendConfig', ['cloudstackrequired', 'cloud.Backend'], 'cloud.Backend'],
 ])('for the anchor #%s among %j, the suggestion is %s', (written, anchors, meant) => {
   expect(suggestAnchor(written, anchors)?.value).toBe(meant)
 })
