@@ -81,8 +81,8 @@ export class SiteState {
   }
 
   /** These files and the pages that may include them, to be given as `documents`. */
-  withIncluders(files: Iterable<string>): Set<string> {
-    return canCheckInPart(this.site) ? withIncluders(files, new SiteReader(this)) : new Set(files)
+  withIncluders(files: Iterable<string>, isThorough = false): Set<string> {
+    return canCheckInPart(this.site) ? withIncluders(files, new SiteReader(this), isThorough) : new Set(files)
   }
 
   /** Runs the selected rules on every language. */

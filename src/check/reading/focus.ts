@@ -16,8 +16,11 @@ export function canCheckInPart({ config, locales, translation }: Site): boolean 
   return !config.customRules && !config.examples?.schemas && locales.length === 0 && !translation
 }
 
-/** These files, and the pages that may include them. Checking those gives every finding in the files. */
-export function withIncluders(files: Iterable<string>, reader: SiteReader): Set<string> {
+/**
+ * These files, and the pages that may include them. Checking those gives every finding in the files.
+ * A page may include another too, which is so rare that it is looked for only with `isThorough`.
+ */
+export function withIncluders(files: Iterable<string>, reader: SiteReader, isThorough = false): Set<string> {
   const { releases, pages, monorepo } = reader.site
   const documents = new Set(files)
   const isPage = new Set(pages.map(({ file }) => file))
@@ -30,7 +33,7 @@ export function withIncluders(files: Iterable<string>, reader: SiteReader): Set<
       file !== redirectsFile &&
       !sections.some(({ navFile }) => navFile === file)
     for (const { file } of named.length > 0
-      ? reader.including(own, new Set(named), named.some(isPartial))
+      ? reader.including(own, new Set(named), isThorough || named.some(isPartial))
       : [])
       documents.add(file)
   }

@@ -81,7 +81,7 @@ async function compareInMonorepo(states: BeforeAndNow<SiteState>, run: Run): Pro
   const [before, now] = states
   const rules = selectedRules(now.site.config, selection)
   const files = filesToFollow([before.site, now.site], changes, rules)
-  const documents = files && now.withIncluders(files)
+  const documents = files && now.withIncluders(files, true)
   const earlierPages = await loadPagesAmong(before, documents)
   now.store.inherit(before.store)
   const touched: BeforeAndNow<Page[]> = [earlierPages, await loadPagesAmong(now, documents)]

@@ -115,6 +115,19 @@ test.each([
   expect([findings.map(brief), summary.pages]).toEqual([expected, pages])
 })
 
+test('--since follows a change into a page that includes the changed page', async () => {
+  const root = commitAll(
+    makeMonorepo({
+      [`${vault}/content/docs/index.mdx`]: "@include '../docs/seal.mdx'",
+      [`${terraform}/docs/cli/index.mdx`]: '[Keys](/vault/docs#keys)',
+    }),
+  )
+  writeFiles(root, { [`${vault}/content/docs/seal.mdx`]: page('seal', '## Shares') })
+  expect((await findingsIn(root, { since: 'HEAD' })).map(brief)).toEqual([
+    `broken-anchor ${terraform}/docs/cli/index.mdx:8`,
+  ])
+})
+
 test("a baseline knows every product's pages", async () => {
   const root = makeMonorepo()
   await findingsIn(root, { writeBaseline: join(root, 'baseline.json') })
